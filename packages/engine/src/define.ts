@@ -1,0 +1,23 @@
+import type {VarsOf} from '@coppice/pattern';
+import type {NodePath} from '@coppice/syntax';
+import type {Context, Declarator, Finder, Includer, Replacement, RuleBase, Scanner, Traverser} from './rule.ts';
+
+export interface TypedReplacer<Pattern extends string> extends RuleBase<NodePath, {vars: NoInfer<VarsOf<Pattern>>}> {
+  replace(context: Context): {[Key in Pattern]: Replacement<VarsOf<Key>>};
+  match?(context: Context): NoInfer<{[Key in Pattern]?: (vars: VarsOf<Key>, path: NodePath) => unknown}>;
+  filter?(path: NodePath, context: Context): unknown;
+}
+
+// Each returns its argument: they exist to type the callbacks.
+
+export const defineReplacer = <Pattern extends string>(rule: TypedReplacer<Pattern>): TypedReplacer<Pattern> => rule;
+
+export const defineIncluder = (rule: Includer): Includer => rule;
+
+export const defineTraverser = <I = NodePath, Extra = object>(rule: Traverser<I, Extra>): Traverser<I, Extra> => rule;
+
+export const defineFinder = <I = NodePath>(rule: Finder<I>): Finder<I> => rule;
+
+export const defineDeclarator = (rule: Declarator): Declarator => rule;
+
+export const defineScanner = <I = NodePath, Extra = object>(rule: Scanner<I, Extra>): Scanner<I, Extra> => rule;

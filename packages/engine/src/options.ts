@@ -1,0 +1,37 @@
+import type {File, SourceOptions} from '@coppice/syntax';
+import type {Place} from './place.ts';
+
+export interface ProgressEmitter {
+  emit(event: 'start' | 'push' | 'file' | 'end', detail: object): unknown;
+}
+
+export interface TreeOptions {
+  fix?: boolean;
+  /** The most passes that may fix something; 10 by default. */
+  fixCount?: number;
+  /**
+   * Called for each tree before its walk. The function that it returns sees every finding: `drop` forgets it,
+   * `report` keeps it but leaves the code, and undefined lets the run go on as usual.
+   */
+  review?(file: File): ((place: Place) => 'drop' | 'report' | undefined) | undefined;
+  /** Told a rule's name before its code runs and undefined after, to time rules or to name one that never ends. */
+  onRule?(name: string | undefined): void;
+  progress?: ProgressEmitter;
+}
+
+export interface TextOptions extends TreeOptions {
+  source?: SourceOptions;
+  /** False parses even a text that no rule could match. */
+  prefilter?: boolean;
+}
+
+export interface TreeResult {
+  /** What remains: with `fix`, the findings of the last pass. */
+  places: Place[];
+  /** The findings that were fixed, each with its position in the pass that fixed it. */
+  fixed: Place[];
+}
+
+export interface TextResult extends TreeResult {
+  code: string;
+}

@@ -1,0 +1,19 @@
+import type {Position} from '@coppice/syntax/lines';
+
+/** A finding, or a failure to lint or fix, in one text. */
+export interface Place {
+  rule: string;
+  message: string;
+  position: Position;
+  end?: Position;
+  /** `--fix` would mend it, with the settings of this run. */
+  fixable?: boolean;
+  /** How its fix could change behaviour. */
+  unsafe?: string;
+  /** The rule's reason, from its `meta`. */
+  why?: string;
+  /** Not a finding: the text did not parse, a rule threw, the guard dropped a fix, or fixes never settled. */
+  failure?: 'parse' | 'crash' | 'guard' | 'unsettled';
+  /** Where a rule threw, for `--debug`. */
+  stack?: string;
+}

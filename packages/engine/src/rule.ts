@@ -1,0 +1,182 @@
+import type {File, Node, NodePath, types} from '@coppice/syntax';
+import type {Vars} from '@coppice/pattern';
+
+export type Safety = 'safe' | 'unsafe' | 'taste';
+export type RuleOptions = Record<string, unknown>;
+
+/** Source text, or for a scanner a tree: names, or names with their content. */
+export type ExampleInput = string | readonly string[] | Readonly<Record<string, string>>;
+
+export type Example = {
+  /** Chooses the dialect; `example.js` if absent. */
+  filename?: string;
+  options?: RuleOptions;
+} & ({before: ExampleInput; after: ExampleInput; /** The fix needs `--unsafe`. */ unsafe?: true} | {valid: ExampleInput});
+
+export interface RuleMeta {
+  description: string;
+  why: string;
+  /** `reason` says how an unsafe fix can change behaviour, or which guard makes a safe one safe. */
+  fix: {safety: Safety; reason?: string};
+  /** Its unsafe findings are reported by default, although not fixed. */
+  likelyBug?: boolean;
+  /** It brings in newer syntax: on in the `modernize` preset, and with `--unsafe`, but not by default. */
+  modern?: boolean;
+  /** It runs only when the configuration names it, even with `--unsafe`. */
+  optIn?: boolean;
+  /** Each option's meaning. */
+  options?: Readonly<Record<string, string>>;
+  /** The rule is skipped for a text that holds none of these. Replacers get the same from their patterns. */
+  needs?: readonly string[];
+  /** What the rule runs on: code (the default), only one language of it, or data in a wrapper call. */
+  runsOn?: 'code' | 'javascript' | 'typescript' | 'data';
+  examples: readonly Example[];
+}
+
+/** What a rule pushes: a path, or something that holds one. */
+export type Item = NodePath | {path: NodePath} | readonly [NodePath, ...unknown[]];
+
+export type Context<Extra = object> = {options: RuleOptions} & Extra;
+
+export interface RuleBase<I = NodePath, Extra = object> {
+  /**
+   * With `meta`, every finding of a pass is made on the untouched tree and the fixes follow the walk. Without it,
+   * each fix runs inside `push`, as in Putout.
+   */
+  meta?: RuleMeta;
+  report(item: I, context: Context<Extra>): string;
+  /** Judges one finding in place of the rule's class: how its fix could change behaviour, or undefined if it cannot. */
+  risk?(item: I, context: Context<Extra>): string | undefined;
+  /**
+   * The nodes that the fix edits or depends on; the finding's own node by default. Of two fixes whose nodes overlap,
+   * one waits for the next pass.
+   */
+  touches?(item: I, context: Context<Extra>): readonly (Node | NodePath)[];
+  /** Patterns or node types to skip. */
+  exclude?(): readonly string[];
+}
+
+export type ReplacementValue = string | Node | NodePath | null | undefined | false;
+export type Replacement<V = Vars> = string | ((vars: V, path: NodePath) => ReplacementValue);
+
+export interface Replacer extends RuleBase<NodePath, {vars: Vars}> {
+  replace(context: Context): Record<string, Replacement>;
+  match?(context: Context): Record<string, ((vars: Vars, path: NodePath) => unknown) | undefined>;
+  filter?(path: NodePath, context: Context): unknown;
+}
+
+export interface Includer extends RuleBase {
+  include(context: Context): readonly string[];
+  filter?(path: NodePath, context: Context): unknown;
+  fix(path: NodePath, context: Context): void;
+}
+
+export type Push<I, Extra> = (item: I, extra?: Extra) => void;
+
+type Visit<P> = {visit(path: P, vars: Vars): void}['visit'];
+type VisitOrPhases<P> = Visit<P> | {enter?: Visit<P>; exit?: Visit<P>};
+type NodeOfKey<Key> = Key extends keyof types.Aliases ? types.Aliases[Key] : Extract<Node, {type: Key}>;
+type VirtualType =
+  | 'ReferencedIdentifier' | 'ReferencedMemberExpression' | 'BindingIdentifier' | 'Referenced' | 'Scope' | 'Var'
+  | 'ForAwaitStatement' | 'RestProperty' | 'SpreadProperty';
+
+/** Keys are node types, aliases, `A|B`, Babel's virtual types or patterns. */
+export type RuleVisitor =
+  & {[Key in Node['type'] | keyof types.Aliases]?: VisitOrPhases<NodePath<NodeOfKey<Key>>>}
+  & {[Key in VirtualType | 'enter' | 'exit']?: VisitOrPhases<NodePath>}
+  & {[key: `${string}${'|' | ' ' | '(' | '.' | '=' | ';' | '{' | '[' | '__'}${string}`]: VisitOrPhases<NodePath>};
+
+export interface Store<T = unknown> {
+  (): T[];
+  (key: unknown): T | undefined;
+  (key: unknown, value: T): T;
+  clear(): void;
+  entries(): [string, T][];
+}
+
+export interface ListStore<T = unknown> {
+  (value?: T): T[];
+  clear(): void;
+}
+
+export interface PathSetStore {
+  (): NodePath[][];
+  (key: unknown, path?: NodePath): Set<NodePath> | undefined;
+  clear(): void;
+  entries(): [string, Set<NodePath>][];
+}
+
+export interface Stores {
+  store: Store;
+  upstore: Store<object>;
+  uplist: PathSetStore;
+  listStore: ListStore;
+  pathStore: ListStore<NodePath>;
+}
+
+export interface TraverseContext<I, Extra> extends Stores {
+  push: Push<I, Extra>;
+  options: RuleOptions;
+  generate(node: Node): {code: string};
+}
+
+export interface Traverser<I = NodePath, Extra = object> extends RuleBase<I, Extra> {
+  traverse(context: TraverseContext<I, Extra>): RuleVisitor;
+  fix(item: I, context: Context<Extra>): void;
+}
+
+export interface FindContext<I> {
+  push: Push<I, object>;
+  traverse(root: Node | NodePath, visitor: RuleVisitor): void;
+  types: typeof types;
+  generate(node: Node): {code: string};
+  options: RuleOptions;
+}
+
+export interface Finder<I = NodePath> extends RuleBase<I> {
+  find(file: File, context: FindContext<I>): readonly I[] | void;
+  fix(item: I, context: Context): void;
+}
+
+export type Declaration =
+  | string
+  | {esm: string; commonjs?: string}
+  | readonly [code: string, placement: {top?: boolean; nearby?: boolean}];
+
+export interface Declarator {
+  meta?: RuleMeta;
+  declare(): Record<string, Declaration>;
+}
+
+export type Masks = string | readonly string[] | ReadonlySet<string>;
+
+export interface ScanContext<I, Extra> {
+  push: Push<I, Extra>;
+  options: RuleOptions;
+  trackFile(root: NodePath, masks: Masks): Iterable<NodePath>;
+  crawlFile(root: NodePath, masks: Masks): NodePath[];
+  progress(state: {i: number; n: number}): void;
+}
+
+export interface Scanner<I = NodePath, Extra = object> extends RuleBase<I, Extra> {
+  scan(root: NodePath, context: ScanContext<I, Extra>): void;
+  fix(item: I, context: Context<Extra>): void;
+}
+
+/** Any rule, whatever it pushes. */
+export interface Rule {
+  meta?: RuleMeta;
+  report?: unknown;
+  declare?: unknown;
+}
+
+/** One rule as a run uses it. */
+export interface RuleUse {
+  name: string;
+  rule: Rule;
+  options?: RuleOptions;
+  /** Replaces the rule's own message. */
+  message?: string;
+  /** What becomes of its unsafe findings; `fix` by default. */
+  unsafe?: 'hide' | 'report' | 'fix';
+}

@@ -1,0 +1,12 @@
+export * as types from '@babel/types';
+export type {Comment, Expression, File, Node, Program, Statement} from '@babel/types';
+export type {Visitor} from '@babel/traverse';
+export * from './bindings.ts';
+export * from './difference.ts';
+export * from './edit.ts';
+export * from './lines.ts';
+export * from './parse.ts';
+export * from './path.ts';
+export * from './source.ts';
+export * from './walk.ts';
+export * from './wrappers.ts';

@@ -1,0 +1,134 @@
+import {parse, type ParserOptions, type ParserPlugin} from '@babel/parser';
+import type {File, Node} from '@babel/types';
+import type {Position} from './lines.ts';
+import {setSource, Source, type SourceOptions} from './source.ts';
+import {walk} from './walk.ts';
+
+/** What `parseSource` throws for text that is not a program. */
+export interface ParseError extends SyntaxError {
+  loc: Position & {index: number};
+  reasonCode?: string;
+}
+
+export const isParseError = (error: unknown): error is ParseError => error instanceof SyntaxError && 'loc' in error;
+
+const PROPOSALS: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'exportDefaultFrom',
+  'sourcePhaseImports',
+  'throwExpressions',
+  ['optionalChainingAssign', {version: '2023-07'}],
+];
+
+const FLOW_PRAGMA = /^(?:#!.*)?(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
+const TS_NAME = /\.[cm]?tsx?$/i;
+const DECLARATION_NAME = /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i;
+
+function isMarkedFlow(text: string): boolean {
+  return text.includes('flow') && /@(?:no)?flow\b/.test(FLOW_PRAGMA.exec(text)![0]);
+}
+
+function jsxChoices({filename = '', isJSX}: SourceOptions, isTS: boolean): boolean[] {
+  if (isJSX !== undefined) return [isJSX];
+
+  if (!isTS || /\.tsx$/i.test(filename)) return [true];
+
+  // `<T>value` and JSX exclude each other, and only a file name tells which one is meant.
+  return TS_NAME.test(filename) ? [false] : [true, false];
+}
+
+/** The ways to read a text, likeliest first. */
+function* readings(text: string, options: SourceOptions, isTS: boolean): Generator<ParserOptions> {
+  const {filename = ''} = options;
+  const language: ParserPlugin[] = [];
+
+  if (isTS) language.push(['typescript', {dts: DECLARATION_NAME.test(filename)}]);
+  else if (isMarkedFlow(text)) language.push(['flow', {all: true}]);
+
+  const sourceTypes = /\.cjs$/i.test(filename) ? ['script', 'module'] as const : ['module', 'script'] as const;
+
+  for (const decorators of ['decorators-legacy', 'decorators'] as const) {
+    for (const sourceType of sourceTypes)
+      for (const jsx of jsxChoices(options, isTS))
+        yield {sourceType, plugins: [...language, ...jsx ? ['jsx' as const] : [], decorators, ...PROPOSALS]};
+
+    if (!text.includes('@')) return;
+  }
+}
+
+function read(text: string, {detailed = false}: SourceOptions, reading: ParserOptions): File {
+  // Babel takes a byte order mark for a space, after which it no longer accepts a hashbang.
+  const skipped = text.startsWith('\uFEFF#!') ? 1 : 0;
+
+  return parse(skipped ? text.slice(1) : text, {
+    ...reading,
+    startIndex: skipped,
+    allowImportExportEverywhere: true,
+    allowReturnOutsideFunction: true,
+    allowNewTargetOutsideFunction: true,
+    allowUndeclaredExports: true,
+    attachComment: detailed,
+    locations: detailed,
+  }) as File;
+}
+
+function recover(text: string, options: SourceOptions, isTS: boolean): File | undefined {
+  for (const reading of readings(text, options, isTS)) {
+    try {
+      const file = read(text, options, {...reading, errorRecovery: true});
+
+      if (!recoveredErrors(file).some(({reasonCode}) => reasonCode === 'VarRedeclaration')) return file;
+    } catch (error) {
+      if (!isParseError(error)) throw error;
+    }
+  }
+
+  return undefined;
+}
+
+function readSomehow(text: string, options: SourceOptions, isTS: boolean): File {
+  let furthest: ParseError | undefined;
+
+  for (const reading of readings(text, options, isTS)) {
+    try {
+      return read(text, options, reading);
+    } catch (error) {
+      if (!isParseError(error)) throw error;
+
+      // The reading that got furthest is the one that the author meant.
+      if (!furthest || error.loc.index > furthest.loc.index) furthest = error;
+    }
+  }
+
+  const recovered = options.recover && recover(text, options, isTS);
+
+  if (!recovered) throw furthest;
+
+  return recovered;
+}
+
+/** The errors that `recover` let through. */
+export function recoveredErrors(file: File): ParseError[] {
+  return (file as File & {errors?: ParseError[]}).errors ?? [];
+}
+
+/** Putout's plugins read and write a literal's spelling as `node.raw`. */
+export function exposeRaw(root: Node): void {
+  walk(root, (node) => {
+    const raw = node.extra?.raw;
+
+    if (typeof raw === 'string') (node as Node & {raw?: string}).raw = raw;
+  });
+}
+
+export function parseSource(text: string, options: SourceOptions = {}): File {
+  const isTS = options.isTS ?? TS_NAME.test(options.filename ?? '');
+  const file = readSomehow(text, options, isTS);
+
+  if (options.detailed) exposeRaw(file);
+
+  setSource(file, new Source(text, options, isTS));
+
+  return file;
+}

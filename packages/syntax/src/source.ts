@@ -1,0 +1,59 @@
+import type {NodePath} from '@babel/traverse';
+import type {File, Node} from '@babel/types';
+import {LineIndex} from './lines.ts';
+
+export interface SourceOptions {
+  /** Its extension chooses the dialect, unless `isTS` or `isJSX` do. */
+  filename?: string;
+  isTS?: boolean;
+  isJSX?: boolean;
+  /** The `type` of the nearest package.json. */
+  packageType?: 'module' | 'commonjs';
+  /** The text is data inside a wrapper call, so new code is printed as JSON. */
+  isJSON?: boolean;
+  /** The text is a snippet, as in Markdown: its names may be declared and used elsewhere. */
+  isFragment?: boolean;
+  /** Top-level names that something outside the text uses, such as a Vue template. */
+  usedOutside?: ReadonlySet<string>;
+  /** Accept the errors that a rule could repair, such as `await` outside an async function. */
+  recover?: boolean;
+  /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */
+  detailed?: boolean;
+}
+
+/** The text that a tree was parsed from, and how it was read. */
+export class Source {
+  readonly text: string;
+  readonly options: SourceOptions;
+  readonly isTS: boolean;
+  #lines: LineIndex | undefined;
+
+  constructor(text: string, options: SourceOptions, isTS: boolean) {
+    this.text = text;
+    this.options = options;
+    this.isTS = isTS;
+  }
+
+  get lines(): LineIndex {
+    return this.#lines ??= new LineIndex(this.text);
+  }
+}
+
+const sources = new WeakMap<Node, Source>();
+
+export function setSource(file: File, source: Source): void {
+  sources.set(file, source);
+}
+
+export function fileOf(path: NodePath): File {
+  let root: NodePath = path;
+
+  while (root.parentPath) root = root.parentPath;
+
+  return root.parent as File;
+}
+
+/** Undefined for a tree that was built by hand or by another parser. */
+export function sourceOf(from: File | NodePath): Source | undefined {
+  return sources.get('parentPath' in from ? fileOf(from) : from);
+}

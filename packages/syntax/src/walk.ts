@@ -1,0 +1,46 @@
+import {VISITOR_KEYS, type Node} from '@babel/types';
+
+export type Child = Node | (Node | null)[] | null | undefined;
+
+/** A node seen as a table of its children, for code that handles every type alike. */
+export type Fields = Record<string, Child>;
+
+const NO_KEYS: readonly string[] = [];
+
+export const fieldsOf = (node: Node): Fields => node as unknown as Fields;
+
+export const childKeysOf = (node: Node): readonly string[] => VISITOR_KEYS[node.type] ?? NO_KEYS;
+
+export const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && value !== null && typeof (value as Node).type === 'string';
+
+/** Returning `false` skips the node's children. */
+export type Enter = (node: Node, parent: Node | undefined, key: string) => boolean | void;
+
+/** Visits `node` and everything in it, parents first, without building paths. */
+export function walk(node: Node, enter: Enter, parent?: Node, parentKey = ''): void {
+  if (enter(node, parent, parentKey) === false) return;
+
+  for (const key of childKeysOf(node)) {
+    const child = fieldsOf(node)[key];
+
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) walk(item, enter, node, key);
+    } else if (child) {
+      walk(child, enter, node, key);
+    }
+  }
+}
+
+/** Does `node`, or something in it, pass the test? */
+export function someNode(node: Node, test: (node: Node) => boolean): boolean {
+  let found = false;
+
+  walk(node, (inner) => {
+    found ||= test(inner);
+
+    return !found;
+  });
+
+  return found;
+}

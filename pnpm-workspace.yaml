@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - operators/*
+  - plugins/*
+
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
