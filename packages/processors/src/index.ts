@@ -1,1 +1,3 @@
-export {};
+export * from './contract.ts';
+export * from './process-text.ts';
+export * from './registry.ts';

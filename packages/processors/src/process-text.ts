@@ -1,0 +1,128 @@
+import type {Position} from '@coppice/syntax/lines';
+import type {SourceOptions} from '@coppice/syntax/source';
+import {FormatError, type Awaitable, type Branch, type Located, type Processor} from './contract.ts';
+
+export interface HostFile {
+  name: string;
+  text: string;
+  fix?: boolean;
+  /** What every piece inherits, such as `packageType`. */
+  source?: SourceOptions;
+}
+
+export interface Piece {
+  /** The name that the configuration matches: `a.md{js}`, or the file's own. */
+  name: string;
+  text: string;
+  source: SourceOptions;
+}
+
+export interface Linted<Place extends Located = Located> {
+  code: string;
+  places: Place[];
+  fixed: Place[];
+}
+
+export type LintPiece<Place extends Located = Located> = (piece: Piece) => Awaitable<Linted<Place>>;
+
+function pieceOf({source, extension, options}: Branch, file: HostFile): Piece {
+  const name = extension ? `${file.name}{${extension}}` : file.name;
+
+  // A custom processor only says `extension`, and wraps data by itself.
+  const implied: SourceOptions = {
+    ...extension && {isTS: /^[cm]?tsx?$/.test(extension)},
+    ...extension === 'tsx' && {isJSX: true},
+    ...source.startsWith('__putout_processor_') && {isJSON: true},
+  };
+
+  return {name, text: source, source: {filename: name, ...file.source, ...implied, ...options}};
+}
+
+function relocate(places: Located[], branch: Branch): Located[] {
+  const {startLine = 0} = branch;
+  const locate = branch.locate ?? (({line, column}: Position) => ({line: line + startLine, column}));
+
+  return places.map((place) => ({...place, position: locate(place.position), ...place.end && {end: locate(place.end)}}));
+}
+
+function failureOf(error: unknown, failure: 'crash' | 'guard', context: string): Located {
+  const cause = error instanceof Error ? error.message : String(error);
+
+  if (error instanceof FormatError && failure === 'crash')
+    return {rule: 'parser', message: cause, position: error.position, failure: 'parse'};
+
+  return {rule: 'processor', message: `${context}: ${cause}`, position: {line: 1, column: 0}, failure};
+}
+
+function expectText(value: unknown, from: string): string {
+  if (typeof value !== 'string') throw new TypeError(`its '${from}' returned ${typeof value} in place of the text`);
+
+  return value;
+}
+
+async function lintWhole(processor: Processor, {text, fix = false}: HostFile): Promise<Linted> {
+  if (processor.lint) {
+    const [code, places] = await processor.lint(text, {fix});
+
+    return {code: fix ? expectText(code, 'lint') : text, places, fixed: []};
+  }
+
+  const code = fix && processor.fix ? expectText(await processor.fix(text), 'fix') : text;
+
+  return {code, places: await processor.find?.(code) ?? [], fixed: []};
+}
+
+async function mergePieces(processor: Processor, file: HostFile, branches: Branch[], results: Linted[]): Promise<Linted> {
+  const gather = (key: 'places' | 'fixed', from: Branch[]): Located[] =>
+    results.flatMap((result, index) => relocate(result[key], from[index]!));
+
+  const places = gather('places', branches);
+  const fixed = gather('fixed', branches);
+
+  if (!file.fix || results.every(({code}, index) => code === branches[index]!.source))
+    return {code: file.text, places, fixed: []};
+
+  const unfixed = [...fixed, ...places].map((place) => ({...place, fixable: false}));
+
+  if (!processor.merge) return {code: file.text, places: unfixed, fixed: []};
+
+  try {
+    const code = expectText(await processor.merge(file.text, results.map((result) => result.code), file), 'merge');
+
+    // A fix in one piece moves the lines of those after it.
+    const moved = places.length > 0 ? await processor.branch!(code, file) : [];
+
+    return {code, places: moved.length === branches.length ? gather('places', moved) : places, fixed};
+  } catch (error) {
+    const rules = [...new Set(fixed.map(({rule}) => `'${rule}'`))].join(', ');
+    const refusal = failureOf(error, 'guard', `The fixes${rules && ` of ${rules}`} were dropped`);
+
+    return {code: file.text, places: [...unfixed, refusal], fixed: []};
+  }
+}
+
+/**
+ * Runs a processor over one file, and gives positions in that file. A processor that throws comes back as a place
+ * with `failure`, and the text as it was; what `lintPiece` throws is the caller's own.
+ */
+export async function processText(processor: Processor, file: HostFile, lintPiece: LintPiece): Promise<Linted> {
+  let whole: Linted;
+  let branches: Branch[];
+
+  try {
+    whole = await lintWhole(processor, file);
+    branches = [...await processor.branch?.(whole.code, file) ?? []];
+
+    for (const {source} of branches) expectText(source, 'branch');
+  } catch (error) {
+    return {code: file.text, places: [failureOf(error, 'crash', 'The processor failed')], fixed: []};
+  }
+
+  const results: Linted[] = [];
+
+  for (const branch of branches) results.push(await lintPiece(pieceOf(branch, file)));
+
+  const merged = await mergePieces(processor, {...file, text: whole.code}, branches, results);
+
+  return {...merged, places: [...whole.places, ...merged.places]};
+}

@@ -1,0 +1,35 @@
+// Loads no parser: a run that finds only cached or unmatched files pays for none.
+import picomatch from 'picomatch';
+import type {Processor} from './contract.ts';
+
+export interface ProcessorEntry {
+  name: string;
+  /** Globs for a file's base name. */
+  files: readonly string[];
+  /** Base names that fit `files` but belong to another processor. */
+  except?: readonly string[];
+  load(): Promise<Processor>;
+}
+
+export const builtinProcessors: readonly ProcessorEntry[] = [
+  {
+    name: 'javascript',
+    files: ['*.{js,mjs,cjs,jsx,ts,tsx,mts,cts}'],
+    load: async () => ({branch: (source) => [{source}], merge: (text, [source = text]) => source}),
+  },
+  {name: 'json', files: ['*.json', '*.jsonc'], except: ['.filesystem.json'], load: () => import('./json.ts')},
+  {name: 'ignore', files: ['*ignore', '.*rc'], load: () => import('./ignore.ts')},
+];
+
+/** Gives the entries that handle a file, in their order. The letter case of a name does not count. */
+export function createProcessorFinder<Entry extends Pick<ProcessorEntry, 'files' | 'except'>>(
+  entries: readonly Entry[],
+): (filename: string) => Entry[] {
+  const tests = entries.map(({files}) => picomatch([...files], {dot: true, nocase: true}));
+
+  return (filename) => {
+    const base = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+
+    return entries.filter(({except}, index) => base !== '' && tests[index]!(base) && !except?.includes(base));
+  };
+}
