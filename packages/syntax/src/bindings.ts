@@ -1,8 +1,34 @@
-import type {Node} from '@babel/types';
+import type {NodePath} from '@babel/traverse';
+import type {File, Node} from '@babel/types';
+import {BindingTable} from './bindings/table.ts';
+import {fileOf} from './source.ts';
+
+export type {
+  Binding,
+  BindingDeclaration,
+  BindingKind,
+  BindingScope,
+  Reference,
+  ScopeKind,
+  SourceFormat,
+} from './bindings/model.ts';
+export {ANY_MEANING} from './bindings/model.ts';
+export {namesIn} from './bindings/visit.ts';
+export type {BindingTable};
+
+const tables = new WeakMap<Node, BindingTable>();
+
+/** The names of a file, or of the file that a path is in. The table is built on first use. */
+export function bindingsOf(from: File | NodePath): BindingTable {
+  const file = 'parentPath' in from ? fileOf(from) : from;
+  let table = tables.get(file);
+
+  if (!table) tables.set(file, table = new BindingTable(file));
+
+  return table;
+}
 
 /** Drops the table of a file whose tree was edited. The next question builds a new one. */
 export function forgetBindings(file: Node): void {
   tables.delete(file);
 }
-
-const tables = new WeakMap<Node, unknown>();

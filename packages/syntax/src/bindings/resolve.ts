@@ -1,0 +1,165 @@
+import type {File} from '@babel/types';
+import {sourceOf} from '../source.ts';
+import {assumedFormat, provenFormat} from './format.ts';
+import {VALUE, type Binding, type BindingScope, type Reference, type SourceFormat} from './model.ts';
+import {Recorder} from './recorder.ts';
+import {hasUseStrict, namesIn, visitAll} from './visit.ts';
+
+export interface Resolved {
+  root: BindingScope;
+  scopes: BindingScope[];
+  bindings: Binding[];
+  references: Reference[];
+  globals: Reference[];
+  format: SourceFormat;
+  isFormatAssumed: boolean;
+}
+
+const DECLARATION_FILE = /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i;
+
+// A compiler's settings can name the factory where no pragma does. These are the names in common use.
+const JSX_FACTORIES = ['React', 'h', 'Fragment', 'createElement', 'jsx', 'preact', 'Preact', 'm', 'Inferno', 'Vue'];
+
+const hasArguments = ({kind, node}: BindingScope): boolean =>
+  kind === 'function' && node.type !== 'ArrowFunctionExpression';
+
+function resolve(recorder: Recorder, reference: Reference): void {
+  const {name} = reference.node;
+
+  for (let scope: BindingScope | undefined = reference.scope; scope; scope = scope.parent) {
+    let binding = scope.bindings?.get(name);
+
+    if (!binding && name === 'arguments' && hasArguments(scope)) binding = recorder.bind(name, scope, 'arguments', VALUE);
+
+    if (!binding || !(binding.meaning & reference.meaning)) continue;
+
+    if (reference.order < scope.bodyStart && (binding.declarations[0]?.order ?? 0) > scope.bodyStart) continue;
+
+    reference.binding = binding;
+    binding.references.push(reference);
+
+    if (reference.parent.type === 'ExportSpecifier') binding.isExported = true;
+
+    return;
+  }
+}
+
+/** In sloppy code, a function in a block is also assigned to a `var` of the enclosing function. */
+function hoistFromBlock(recorder: Recorder, binding: Binding): boolean {
+  const {name, scope} = binding;
+  const {owner} = scope;
+
+  if (binding.kind !== 'function' || scope === owner || scope.isStrict) return false;
+
+  const outer = scope.parent!.lookup(name);
+
+  if (outer?.scope.owner === owner && /^(?:let|const|class|using|parameter)$/.test(outer.kind)) return false;
+
+  const hoisted = recorder.bind(name, owner, 'var', VALUE);
+
+  hoisted.declarations.push(...binding.declarations);
+  hoisted.isAliased = binding.isAliased = true;
+
+  return true;
+}
+
+function resolveAll(recorder: Recorder): Reference[] {
+  const globals: Reference[] = [];
+
+  for (const reference of recorder.references) {
+    resolve(recorder, reference);
+
+    if (!reference.binding) globals.push(reference);
+  }
+
+  return globals;
+}
+
+function resolveAgain(recorder: Recorder): Reference[] {
+  for (const binding of recorder.bindings) binding.references.length = 0;
+
+  return resolveAll(recorder);
+}
+
+function markEval(globals: readonly Reference[]): void {
+  for (const {node, parent, scope} of globals) {
+    if (node.name !== 'eval' || parent.type !== 'CallExpression' || parent.callee !== node) continue;
+
+    for (let outer: BindingScope | undefined = scope; outer; outer = outer.parent) outer.hasEval = true;
+
+    if (!scope.isStrict) scope.owner.isDynamic = true;
+  }
+}
+
+/** The blocks of one namespace or enum see each other's members. */
+function markMergedBlocks(scopes: readonly BindingScope[]): void {
+  for (const scope of scopes) {
+    if (scope.kind !== 'namespace' && scope.kind !== 'enum' || !('id' in scope.node)) continue;
+
+    const [id] = namesIn(scope.node.id);
+    const declarations = (id && scope.parent!.bindings?.get(id.name)?.declarations) ?? [];
+
+    scope.isDynamic ||= declarations.filter(({kind}) => kind === scope.kind).length > 1;
+  }
+}
+
+function markDynamic(reference: Reference): void {
+  const home = reference.binding?.scope;
+
+  for (let scope: BindingScope | undefined = reference.scope; scope && scope !== home; scope = scope.parent)
+    reference.isDynamic ||= scope.isDynamic;
+}
+
+function markAliasedParameters({kind, scope}: Binding): void {
+  if (kind !== 'arguments' || scope.isStrict || !('params' in scope.node)) return;
+
+  for (const param of scope.node.params) for (const {name} of namesIn(param)) scope.bindings!.get(name)!.isAliased = true;
+}
+
+function markJSXFactories(file: File, scopes: ReadonlySet<BindingScope>): void {
+  const pragmas = (file.comments ?? []).flatMap(({value}) =>
+    value.includes('@jsx') ? Array.from(value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), (match) => match[1]!) : []);
+
+  for (const scope of scopes) {
+    for (const name of [...pragmas, ...JSX_FACTORIES]) {
+      const binding = scope.lookup(name);
+
+      if (binding) binding.isUsedImplicitly = true;
+    }
+  }
+}
+
+export function resolveFile(file: File): Resolved {
+  const {program} = file;
+  const source = sourceOf(file);
+  const {filename = '', isFragment = false, usedOutside} = source?.options ?? {};
+  const recorder = new Recorder(program, DECLARATION_FILE.test(filename));
+  const {root, scopes, bindings, references} = recorder;
+
+  root.isStrict = hasUseStrict(program);
+  visitAll(recorder, program.body, program);
+
+  let globals = resolveAll(recorder);
+
+  const proven = provenFormat(program, source, globals, recorder.hasModuleExpression);
+  const format = proven ?? assumedFormat(source);
+
+  if (proven === 'module') for (const scope of scopes) scope.isStrict = true;
+
+  if (bindings.filter((binding) => hoistFromBlock(recorder, binding)).length > 0) globals = resolveAgain(recorder);
+
+  markEval(globals);
+
+  for (const binding of bindings) markAliasedParameters(binding);
+
+  if (source?.isTS) markMergedBlocks(scopes);
+
+  if (scopes.some(({isDynamic}) => isDynamic)) references.forEach(markDynamic);
+
+  if (recorder.jsxScopes.size > 0) markJSXFactories(file, recorder.jsxScopes);
+
+  for (const binding of root.bindings?.values() ?? [])
+    binding.isShared = format === 'script' || isFragment || usedOutside?.has(binding.name) === true;
+
+  return {root, scopes, bindings, references, globals, format, isFormatAssumed: !proven};
+}
