@@ -1,1 +1,11 @@
+export * from './compare.ts';
+export * from './dispatch.ts';
+export * from './instantiate.ts';
+export * from './pattern.ts';
+export {isBindingName} from './placeholder.ts';
+export {PatternError} from './read.ts';
+export * from './template.ts';
+export * from './traverse.ts';
 export type * from './vars.ts';
+export * from './walker.ts';
+export * from './ways.ts';
