@@ -1,1 +1,12 @@
-export {};
+export {bgColor, bold, color, dim, italic, styled, underline, type Color, type TextStyle} from './ansi.ts';
+export * from './any.ts';
+export * from './combinators.ts';
+export * from './inspect.ts';
+export {layoutCompact, layoutOneLine, layoutPretty, layoutSmart, pretty} from './layout.ts';
+export * from './link.ts';
+export type {LayoutOptions} from './page.ts';
+export type {Doc} from './part.ts';
+export * from './primitives.ts';
+export * from './render.ts';
+export {displayWidth} from './width.ts';
+export type {Layout, Span} from './writer.ts';

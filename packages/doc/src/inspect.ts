@@ -1,0 +1,55 @@
+import {
+  around, CHOICE, FILL, FLEXIBLE, FORCES, GROUP, IF_BREAK, isList, LINE, measure, MULTILINE, Part, SUFFIX, WRAPPER,
+  type Doc,
+} from './part.ts';
+
+/** Does it take more than one line at any width? */
+export const willBreak = (doc: Doc): boolean => (measure(doc).flags & MULTILINE) !== 0;
+
+/** Does it break the group that it is put in? */
+export const forcesBreak = (doc: Doc): boolean => (measure(doc).flags & FORCES) !== 0;
+
+/** Has it any place for a line break? */
+export const canBreak = (doc: Doc): boolean => (measure(doc).flags & (FLEXIBLE | MULTILINE)) !== 0;
+
+/** The columns that it takes on one line. */
+export const flatWidth = (doc: Doc): number => measure(doc).width;
+
+function childrenOf(doc: Part | readonly Doc[]): readonly Doc[] {
+  return isList(doc) ? doc : [doc.contents];
+}
+
+function rebuild(doc: Part | readonly Doc[], children: Doc[]): Doc {
+  if (isList(doc)) return children;
+
+  const isChoice = doc.kind === GROUP || doc.kind === CHOICE || doc.kind === IF_BREAK || doc.kind === FILL;
+
+  return isChoice || doc.kind === LINE ? around(WRAPPER, children) : around(doc.kind, children, doc.data);
+}
+
+const isSettled = (doc: Part): boolean => !(doc.flags & FLEXIBLE) || doc.kind === SUFFIX
+  || doc.contents === '' && doc.kind !== LINE && doc.kind !== IF_BREAK;
+
+/** The same document with every optional line break left out. */
+export function flatten(doc: Doc): Doc {
+  const open = [{doc: [doc] as Part | readonly Doc[], children: [doc] as readonly Doc[], done: [] as Doc[]}];
+
+  for (;;) {
+    const top = open.at(-1)!;
+    const next = top.children[top.done.length];
+
+    if (next === undefined) {
+      const built = rebuild(top.doc, top.done);
+
+      open.pop();
+
+      if (open.length === 0) return built;
+
+      open.at(-1)!.done.push(built);
+    } else if (typeof next === 'string' || next instanceof Part && isSettled(next)) {
+      top.done.push(next);
+    } else {
+      open.push({doc: next, children: childrenOf(next), done: []});
+    }
+  }
+}
