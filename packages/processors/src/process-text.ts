@@ -120,7 +120,14 @@ export async function processText(processor: Processor, file: HostFile, lintPiec
 
   const results: Linted[] = [];
 
-  for (const branch of branches) results.push(await lintPiece(pieceOf(branch, file)));
+  for (const branch of branches) {
+    const result = await lintPiece(pieceOf(branch, file));
+
+    // A snippet may be an outline, or a deliberate mistake.
+    const isExcused = branch.options?.isFragment && result.places.some(({failure}) => failure === 'parse');
+
+    results.push(isExcused ? {code: branch.source, places: [], fixed: []} : result);
+  }
 
   const merged = await mergePieces(processor, {...file, text: whole.code}, branches, results);
 

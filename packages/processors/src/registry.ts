@@ -1,4 +1,5 @@
 // Loads no parser: a run that finds only cached or unmatched files pays for none.
+import {__toml_name, __yaml_name} from '@coppice/syntax/wrappers';
 import picomatch from 'picomatch';
 import type {Processor} from './contract.ts';
 
@@ -8,6 +9,8 @@ export interface ProcessorEntry {
   files: readonly string[];
   /** Base names that fit `files` but belong to another processor. */
   except?: readonly string[];
+  /** The call that holds its data. It need not even load for a file unless some rule could match that call. */
+  wrapper?: string;
   load(): Promise<Processor>;
 }
 
@@ -19,6 +22,13 @@ export const builtinProcessors: readonly ProcessorEntry[] = [
   },
   {name: 'json', files: ['*.json', '*.jsonc'], except: ['.filesystem.json'], load: () => import('./json.ts')},
   {name: 'ignore', files: ['*ignore', '.*rc'], load: () => import('./ignore.ts')},
+  {name: 'markdown', files: ['*.{md,markdown}'], load: () => import('./markdown.ts')},
+  {name: 'yaml', files: ['*.{yml,yaml}'], wrapper: __yaml_name, load: () => import('./yaml.ts')},
+  {name: 'toml', files: ['*.toml'], wrapper: __toml_name, load: () => import('./toml.ts')},
+  {name: 'html', files: ['*.{html,htm}'], load: async () => (await import('./scripts.ts')).html},
+  {name: 'vue', files: ['*.vue'], load: async () => (await import('./scripts.ts')).vue},
+  {name: 'svelte', files: ['*.svelte'], load: async () => (await import('./scripts.ts')).svelte},
+  {name: 'astro', files: ['*.astro'], load: async () => (await import('./scripts.ts')).astro},
 ];
 
 /** Gives the entries that handle a file, in their order. The letter case of a name does not count. */

@@ -15,6 +15,8 @@ export interface SourceOptions {
   isFragment?: boolean;
   /** Top-level names that something outside the text uses, such as a Vue template. */
   usedOutside?: ReadonlySet<string>;
+  /** As in Svelte, to read or assign a top-level name subscribes to it or notifies its readers. */
+  isReactive?: boolean;
   /** Accept the errors that a rule could repair, such as `await` outside an async function. */
   recover?: boolean;
   /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */

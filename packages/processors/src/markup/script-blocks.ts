@@ -1,0 +1,64 @@
+import {LineIndex} from '@coppice/syntax/lines';
+import type {SourceOptions} from '@coppice/syntax/source';
+import type {Branch, Processor} from '../contract.ts';
+import {splitBom} from '../text.ts';
+
+export interface Block {
+  start: number;
+  end: number;
+  extension: string;
+  /** It is not inside `<script>`. */
+  isFrontMatter?: boolean;
+  options: SourceOptions;
+}
+
+/** Makes a processor for a format whose code stands in it verbatim. */
+export function createScriptProcessor(findBlocks: (text: string) => Promise<Block[]>): Processor {
+  const blocksOf = async (text: string): Promise<Block[]> =>
+    (await findBlocks(text)).filter(({start, end}) => text.slice(start, end).trim());
+
+  return {
+    async branch(text) {
+      const [, body] = splitBom(text);
+      const blocks = await blocksOf(body);
+      const lines = new LineIndex(blocks.length ? body : '');
+
+      return blocks.map(({start, end, extension, options}): Branch => {
+        const first = lines.positionAt(start);
+
+        return {
+          source: body.slice(start, end),
+          startLine: first.line - 1,
+          extension,
+          options,
+          locate: ({line, column}) => ({line: first.line + line - 1, column: line === 1 ? first.column + column : column}),
+        };
+      });
+    },
+
+    async merge(text, sources) {
+      const [bom, body] = splitBom(text);
+      const blocks = await blocksOf(body);
+
+      const codes = blocks.map(({start, end, isFrontMatter}, index) => {
+        const before = body.slice(start, end);
+
+        // A fix may spell out `</script`, in a string or a regular expression, where a backslash changes nothing.
+        const code = isFrontMatter ? sources[index]! : sources[index]!.replace(/<\/(?=script[\s/>])/gi, '<\\/');
+
+        // The closing tag keeps its own line and its indentation.
+        return code === before ? code : code.trimEnd() + before.slice(before.trimEnd().length);
+      });
+
+      const merged = blocks.reduceRight((result, {start, end}, index) =>
+        result.slice(0, start) + codes[index] + result.slice(end), body);
+
+      const reread = (await blocksOf(merged)).map(({start, end}) => merged.slice(start, end));
+
+      if (JSON.stringify(reread) !== JSON.stringify(codes.filter((code) => code.trim())))
+        throw new Error('the new code would end its block');
+
+      return bom + merged;
+    },
+  };
+}
