@@ -3,19 +3,25 @@ import {ANY_MEANING, NAMESPACE, TYPE, VALUE, type BindingKind} from './model.ts'
 import type {Recorder} from './recorder.ts';
 import {declareParameters, namesIn, visit, visitAll, visitChildren} from './visit.ts';
 
+type Signature = t.Node & Pick<t.TSFunctionType, 'typeParameters' | 'params' | 'returnType'>;
+
+function qualifierOf(name: t.Node): t.Node | undefined {
+  switch (name.type) {
+    case 'TSQualifiedName': return name.left;
+    case 'MemberExpression': return name.object;
+    case 'QualifiedTypeIdentifier': return name.qualification;
+    default: return undefined;
+  }
+}
+
 /** Records the first name of `A` or `A.B.C`. */
 function referToRoot(recorder: Recorder, name: t.Node, parent: t.Node, alone: number, dotted: number): void {
-  if (name.type === 'Identifier') {
-    if (name.name !== 'this' && name.name !== 'const') recorder.refer(name, parent, 'type', alone);
-  } else if (name.type === 'TSQualifiedName') {
-    referToRoot(recorder, name.left, name, dotted, dotted);
-  } else if (name.type === 'MemberExpression') {
-    referToRoot(recorder, name.object, name, dotted, dotted);
-  } else if (name.type === 'QualifiedTypeIdentifier') {
-    referToRoot(recorder, name.qualification, name, dotted, dotted);
-  } else {
-    visit(recorder, name, parent);
-  }
+  const qualifier = qualifierOf(name);
+  const meaning = qualifier ? dotted : alone;
+
+  if (qualifier) referToRoot(recorder, qualifier, name, meaning, meaning);
+  else if (name.type !== 'Identifier') visit(recorder, name, parent);
+  else if (name.name !== 'this' && name.name !== 'const') recorder.refer(name, parent, 'type', meaning);
 }
 
 /** A key such as `[Symbol.iterator]` names a value, but leaves nothing in the compiled code. */
@@ -23,7 +29,7 @@ function visitSignatureKey(recorder: Recorder, node: t.TSPropertySignature | t.T
   if (node.computed) referToRoot(recorder, node.key, node, VALUE, VALUE);
 }
 
-function visitSignature(recorder: Recorder, node: t.Node & Pick<t.TSFunctionType, 'typeParameters' | 'params' | 'returnType'>): void {
+function visitSignature(recorder: Recorder, node: Signature): void {
   recorder.open('type', node);
   visit(recorder, node.typeParameters, node);
   declareParameters(recorder, node.params, node);

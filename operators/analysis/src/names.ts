@@ -1,0 +1,54 @@
+import {bindingsOf, type Binding, type BindingScope, type Node, type NodePath} from '@coppice/syntax';
+
+const TRANSPARENT = new Set([
+  'ParenthesizedExpression', 'TSAsExpression', 'TSSatisfiesExpression', 'TSTypeAssertion', 'TSNonNullExpression',
+  'TSInstantiationExpression', 'TypeCastExpression',
+]);
+
+/** The expression inside any casts and parentheses. */
+export function withoutCasts(node: Node): Node {
+  return TRANSPARENT.has(node.type) ? withoutCasts((node as Node & {expression: Node}).expression) : node;
+}
+
+const mayHideNames = (scope: BindingScope | undefined): boolean =>
+  scope !== undefined && (scope.isDynamic || mayHideNames(scope.parent));
+
+/** Is the node an identifier that certainly means a global? */
+export function isGlobalName(path: NodePath, node: Node = path.node): boolean {
+  return node.type === 'Identifier' && bindingsOf(path).isGlobal(node);
+}
+
+/** Would `name`, written where the path stands, certainly mean the global? */
+export function isUnshadowed(path: NodePath, name: string): boolean {
+  const scope = bindingsOf(path).scopeAt(path);
+
+  return !scope.lookup(name) && !mayHideNames(scope);
+}
+
+/** The binding that an identifier certainly means. Reading it runs no getter, so two reads in a row agree. */
+export function localBindingOf(path: NodePath, node: Node = path.node): Binding | undefined {
+  const reference = node.type === 'Identifier' ? bindingsOf(path).referenceOf(node) : undefined;
+
+  return reference?.isDynamic || reference?.binding?.isAmbient ? undefined : reference?.binding;
+}
+
+/** Can a direct `eval` see the names of this scope, or can it or a `with` change what a name means here? */
+export function isReachedByEvalOrWith(path: NodePath): boolean {
+  const scope = bindingsOf(path).scopeAt(path);
+
+  return scope.hasEval || mayHideNames(scope);
+}
+
+export function isStrictCode(path: NodePath): boolean {
+  const table = bindingsOf(path);
+
+  return ((path.isFunction() && table.scopeOpenedBy(path.node)) || table.scopeAt(path)).isStrict;
+}
+
+/** Does it take its `name` from the variable or property that it is assigned to? */
+export function isAnonymousFunction(node: Node): boolean {
+  const inner = withoutCasts(node);
+
+  return inner.type === 'ArrowFunctionExpression'
+    || (inner.type === 'FunctionExpression' || inner.type === 'ClassExpression') && !inner.id;
+}
