@@ -1,1 +1,14 @@
-export type * from './plan.ts';
+export * from './change.ts';
+export * from './content.ts';
+export * from './create.ts';
+export * from './diff.ts';
+export * from './find.ts';
+export * from './listing.ts';
+export * from './names.ts';
+export * from './open.ts';
+export * from './paths.ts';
+export * from './plan.ts';
+export * from './read.ts';
+export * from './saved.ts';
+export * from './simple.ts';
+export * from './tree.ts';

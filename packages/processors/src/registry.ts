@@ -21,6 +21,7 @@ export const builtinProcessors: readonly ProcessorEntry[] = [
     load: async () => ({branch: (source) => [{source}], merge: (text, [source = text]) => source}),
   },
   {name: 'json', files: ['*.json', '*.jsonc'], except: ['.filesystem.json'], load: () => import('./json.ts')},
+  {name: 'filesystem', files: ['.filesystem.json'], load: () => import('./filesystem.ts')},
   {name: 'ignore', files: ['*ignore', '.*rc'], load: () => import('./ignore.ts')},
   {name: 'markdown', files: ['*.{md,markdown}'], load: () => import('./markdown.ts')},
   {name: 'yaml', files: ['*.{yml,yaml}'], wrapper: __yaml_name, load: () => import('./yaml.ts')},
