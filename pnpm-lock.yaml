@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@babel/code-frame':
+        specifier: ^8.1.8
+        version: 8.1.8
       '@babel/generator':
         specifier: ^8.1.9
         version: 8.1.9
@@ -74,6 +77,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      regexp-tree:
+        specifier: ^0.1.27
+        version: 0.1.27
       resolve.exports:
         specifier: ^2.0.4
         version: 2.0.4
@@ -1102,6 +1108,10 @@ packages:
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
 
+  regexp-tree@0.1.27:
+    resolution: {integrity: sha512-iETxpjK6YoRWJG5o6hXLwvjYAoW+FEZn9os0PD/b6AP6xQwsa/Y7lCVgIixBbUPMfhu+i2LtdeAqVTgGlQarfA==}
+    hasBin: true
+
   resolve.exports@2.0.4:
     resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
     engines: {node: '>=10'}
@@ -1965,6 +1975,8 @@ snapshots:
   pure-rand@8.4.2: {}
 
   queue-microtask@1.2.3: {}
+
+  regexp-tree@0.1.27: {}
 
   resolve.exports@2.0.4: {}
 
