@@ -17,4 +17,6 @@ export interface Plan {
   /** No step may reach outside this folder. */
   root: string;
   steps: Step[];
+  /** Each step stands alone, so one that fails is skipped and named. Otherwise the plan is all or nothing. */
+  independent?: boolean;
 }

@@ -1,0 +1,55 @@
+import type {Buffer} from 'node:buffer';
+import fs from 'node:fs';
+import {decodeSource, SourceError, type DecodedText} from './encoding.ts';
+import {causeOf} from './errors.ts';
+
+export {decodeSource, encodeSource, SourceError, type DecodedText, type TextFormat} from './encoding.ts';
+
+export interface SourceFile extends DecodedText {
+  bytes: Buffer;
+}
+
+export interface ReadOptions {
+  /** In bytes. */
+  maxSize?: number;
+  /** How the user raises `maxSize`, for the message. */
+  setting?: string;
+}
+
+export const DEFAULT_MAX_SIZE = 20 * 1024 * 1024;
+
+const describeSize = (bytes: number): string => bytes < 2 ** 20 ? `${bytes} bytes` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
+
+/** Throws a `SourceError`. */
+export function readBytes(path: string, {maxSize = DEFAULT_MAX_SIZE, setting}: ReadOptions = {}): Buffer {
+  let descriptor: number | undefined;
+
+  try {
+    // Opening a named pipe would otherwise wait for a writer.
+    descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+
+    const stats = fs.fstatSync(descriptor);
+
+    if (!stats.isFile()) throw new SourceError('unreadable', 'This is not a regular file.');
+
+    if (stats.size > maxSize) {
+      const advice = setting ? ` Raise it with ${setting}, or add the file to "ignore".` : '';
+      const sizes = `${describeSize(stats.size)}, over the size limit of ${describeSize(maxSize)}`;
+
+      throw new SourceError('too-large', `The file has ${sizes}.${advice}`);
+    }
+
+    return fs.readFileSync(descriptor);
+  } catch (error) {
+    throw error instanceof SourceError ? error : new SourceError('unreadable', `Cannot read the file: ${causeOf(error)}.`);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+/** Throws a `SourceError`. To write new text in the file's format, pass the result to `encodeSource`. */
+export function readSource(path: string, options?: ReadOptions): SourceFile {
+  const bytes = readBytes(path, options);
+
+  return {...decodeSource(bytes), bytes};
+}

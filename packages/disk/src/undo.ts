@@ -1,0 +1,79 @@
+import {join} from 'node:path';
+import {Journal, JournalError, listRuns, type RunFolder, type RunInfo} from './journal.ts';
+import {acquireLock, type LockOptions} from './lock.ts';
+import {recoverLocked} from './recover.ts';
+import {rehearseRevert, type Conflict} from './revert.ts';
+import {describeProblem, rollBack} from './roll-back.ts';
+
+export interface UndoOptions extends LockOptions {
+  /** Restores what it can even of a run whose steps depend on each other. It never overwrites an edit. */
+  force?: boolean;
+  /** Only says what would happen. */
+  dryRun?: boolean;
+}
+
+export interface UndoResult {
+  /** `refused`: the conflicts stopped it, and nothing was changed. `recovered`: the last run was an interrupted one. */
+  outcome: 'undone' | 'refused' | 'recovered' | 'nothing';
+  run?: RunInfo;
+  restored: string[];
+  conflicts: Conflict[];
+}
+
+/** Restores what the last run changed; each further call goes one run back. Throws a `DiskError`. */
+export function undo(root: string, options: UndoOptions = {}): UndoResult {
+  const nothing: UndoResult = {outcome: 'nothing', restored: [], conflicts: []};
+  const findLast = (): RunFolder | undefined => listRuns(root).findLast(({state}) => state !== 'kept' && state !== 'discarded');
+
+  if (!findLast()) return nothing;
+
+  const lock = acquireLock(root, options);
+
+  try {
+    const wanted = findLast();
+
+    if (!options.dryRun) for (const notice of recoverLocked(root, lock)) options.onNotice?.(notice);
+
+    const run = findLast();
+
+    if (!run || run.id !== wanted?.id) return {...nothing, outcome: wanted ? 'recovered' : 'nothing'};
+
+    const journal = readOrAdvise(run);
+    const paths = [...new Set(journal.actions.map(({path}) => join(root, path)))];
+    const expected = rehearseRevert(root, journal);
+    const mayPassOver = options.force || (journal.info.independent && expected.length < journal.actions.length);
+
+    if (expected.length && !mayPassOver) return {outcome: 'refused', run: journal.info, restored: [], conflicts: expected};
+
+    const conflicts = options.dryRun ? expected : rollBack(root, journal, lock);
+    const left = new Set(conflicts.map(({path}) => path));
+
+    return {outcome: 'undone', run: journal.info, restored: paths.filter((path) => !left.has(path)), conflicts};
+  } finally {
+    lock.release();
+  }
+}
+
+function readOrAdvise(run: RunFolder): Journal {
+  try {
+    return Journal.read(run);
+  } catch (error) {
+    throw new JournalError(`${(error as Error).message} Nothing was changed. Remove that folder to undo earlier runs.`);
+  }
+}
+
+/** The result in words, one line each. `forceCommand` is how the user asks for `force`. */
+export function describeUndo(root: string, {outcome, run, restored, conflicts}: UndoResult, forceCommand: string): string[] {
+  const lines = conflicts.map((conflict) => `  ${describeProblem(root, conflict)}`);
+
+  if (outcome === 'nothing') return ['Nothing to undo.'];
+  if (outcome === 'recovered') return ['The last run was an interrupted one; nothing more was undone.'];
+
+  if (outcome === 'refused') {
+    return [`Cannot undo '${run!.command}', so nothing was changed:`, ...lines, `To leave these and restore the rest: ${forceCommand}`];
+  }
+
+  const summary = `Undid '${run!.command}': restored ${restored.length} ${restored.length === 1 ? 'path' : 'paths'}.`;
+
+  return lines.length ? [summary, 'Left alone:', ...lines] : [summary];
+}
