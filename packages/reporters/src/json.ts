@@ -1,0 +1,37 @@
+import type {Reporter, ReporterContext} from './reporter.ts';
+import {toJson} from './text.ts';
+
+export const REPORT_VERSION = 1;
+
+const indented = (text: string, depth: number): string => text.replaceAll('\n', `\n${' '.repeat(depth)}`);
+
+/** Written file by file, since the whole report can be longer than a string may be. */
+export function json({shard}: ReporterContext): Reporter {
+  const opening = '{\n    "errors": [';
+  // A shard lists its clean files too, so that the merged report can name every file in its place.
+  const clean: string[] = [];
+
+  return {
+    file({file, filesCount}) {
+      const {name, places} = file;
+
+      if (!places.length) {
+        if (shard) clean.push(name);
+
+        return '';
+      }
+
+      return `${filesCount === 1 ? opening : ','}\n        ${indented(toJson({name, source: file.source ?? '', places}, 4), 8)}`;
+    },
+
+    end({filesCount, errorsCount}) {
+      const rest = {filesCount, errorsCount, shard: shard && {version: REPORT_VERSION, ...shard, clean}};
+
+      return `${filesCount ? '\n    ' : opening}],${toJson(rest, 4).slice(1)}\n`;
+    },
+  };
+}
+
+export const jsonLines = (): Reporter => ({
+  file: ({file: {name, places}, index, count, filesCount, errorsCount}) => `${toJson({name, places, index, count, filesCount, errorsCount})}\n`,
+});
