@@ -72,7 +72,7 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
   function reorder(nodes: readonly TomlNode[]): void {
     const spans = nodes.map(({lines}) => ({start: lines[0]!.start, end: afterLine(lines.at(-1)!)}));
     const slots = spans.toSorted((a, b) => a.start - b.start);
-    const isWithin = (edit: Edit, {start, end}: Span): boolean => edit.start >= start && edit.end <= end && edit.end > start;
+    const isWithin = (edit: Edit, {start, end}: Span): boolean => edit.end > start && edit.end <= end;
     const holdsOnlyItself = (span: Span, index: number): boolean =>
       root.lines.filter(({start}) => start >= span.start && start < span.end).length === nodes[index]!.lines.length;
 
