@@ -17,6 +17,8 @@ export interface TreeOptions {
   /** Told a rule's name before its code runs and undefined after, to time rules or to name one that never ends. */
   onRule?(name: string | undefined): void;
   progress?: ProgressEmitter;
+  /** Let a parse error, or what a rule throws, reach the caller in place of becoming a place. */
+  rethrow?: boolean;
 }
 
 export interface TextOptions extends TreeOptions {
@@ -30,6 +32,8 @@ export interface TreeResult {
   places: Place[];
   /** The findings that were fixed, each with its position in the pass that fixed it. */
   fixed: Place[];
+  /** Set if `fixCount` ended the loop: the findings of the last pass that was allowed. */
+  lastPass?: Place[];
 }
 
 export interface TextResult extends TreeResult {

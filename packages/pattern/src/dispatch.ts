@@ -7,6 +7,8 @@ import type {Vars} from './vars.ts';
 export interface Listener {
   /** A node type, an alias, `A|B`, a virtual type, a pattern, or `*` for every node. */
   key: string;
+  /** The key is a pattern even if it looks like a node type. */
+  isPattern?: boolean;
   onExit: boolean;
   /** Listeners with one owner stop and skip together. */
   owner: number;
@@ -56,13 +58,18 @@ export class DispatchTable {
   readonly #routes = new Map<string, TypeRoutes>();
   readonly #listeners: readonly Pick<Listener, 'key' | 'onExit'>[];
 
-  constructor(listeners: readonly Pick<Listener, 'key' | 'onExit'>[]) {
+  constructor(listeners: readonly Listener[]) {
     this.#listeners = listeners.map(({key, onExit}) => ({key, onExit}));
 
-    for (const [listener, {key, onExit}] of listeners.entries()) {
-      if (key !== '*' && isTemplate(key)) this.#addPattern(listener, key, onExit);
+    for (const [listener, {key, isPattern, onExit}] of listeners.entries()) {
+      if (isPattern || key !== '*' && isTemplate(key)) this.#addPattern(listener, key, onExit);
       else for (const name of key.split('|')) this.#addType(listener, name, onExit);
     }
+  }
+
+  /** Throws for a key that is neither a node type nor a pattern. */
+  static check(listeners: readonly Listener[]): void {
+    void new DispatchTable(listeners);
   }
 
   /** Was it built for listeners with these very keys? */

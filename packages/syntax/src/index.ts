@@ -4,6 +4,7 @@ export type {Visitor} from '@babel/traverse';
 export * from './bindings.ts';
 export * from './difference.ts';
 export * from './edit.ts';
+export * from './generate.ts';
 export * from './lines.ts';
 export * from './parse.ts';
 export * from './path.ts';

@@ -122,8 +122,10 @@ export function exposeRaw(root: Node): void {
   });
 }
 
+export const isTypeScript = ({isTS, filename = ''}: SourceOptions): boolean => isTS ?? TS_NAME.test(filename);
+
 export function parseSource(text: string, options: SourceOptions = {}): File {
-  const isTS = options.isTS ?? TS_NAME.test(options.filename ?? '');
+  const isTS = isTypeScript(options);
   const file = readSomehow(text, options, isTS);
 
   if (options.detailed) exposeRaw(file);

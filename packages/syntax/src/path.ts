@@ -1,9 +1,9 @@
-import {Hub, NodePath, Scope} from '@babel/traverse';
+import traverse, {Hub, NodePath, Scope} from '@babel/traverse';
 import type {File, Node, Program} from '@babel/types';
 import {fileOf} from './source.ts';
 import {childKeysOf, fieldsOf, walk} from './walk.ts';
 
-export {NodePath};
+export {NodePath, traverse as traverseWithBabel};
 
 /** Shared by every path of a file. */
 class FileHub extends Hub {
@@ -64,6 +64,10 @@ Object.defineProperties(NodePath.prototype, {
     set() {},
   },
 });
+
+NodePath.prototype.traverse = function (this: NodePath, visitor: object, state?: unknown): void {
+  traverse(this.node, {...visitor, noScope: true}, undefined, state, this);
+};
 
 // The parser and the guard judge redeclarations. Babel's own test also rejects valid TypeScript.
 Scope.prototype.checkBlockScopedCollisions = () => {};

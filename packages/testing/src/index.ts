@@ -1,1 +1,2 @@
-export {};
+export * from './apply-rule.ts';
+export * from './examples.ts';

@@ -1,0 +1,76 @@
+import {findFile} from '@coppice/filesystem/find';
+import {openTree} from '@coppice/filesystem/open';
+import {__filesystem_name, childPath, programPathOf, types, type File, type NodePath} from '@coppice/syntax';
+import type {Masks, RuleOptions, ScanContext, Scanner} from '../rule.ts';
+import {expectFunctions, findingOf, type Behaviour, type RuleRun} from './kind.ts';
+
+function treeCallsOf(file: File): NodePath[] {
+  return file.program.body.flatMap((statement, index) => {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+
+    return call?.type === 'CallExpression' && types.isIdentifier(call.callee, {name: __filesystem_name})
+      ? childPath(childPath(programPathOf(file), 'body', index), 'expression', -1)
+      : [];
+  });
+}
+
+/** A generator with the array methods that plugins call on it, which iterators have only from Node 22 on. */
+function withListMethods<T>(items: Generator<T>): Generator<T> {
+  if ('filter' in items) return items;
+
+  return Object.assign(items, {
+    filter: (test: (item: T) => unknown): T[] => [...items].filter(test),
+    map: <U>(change: (item: T) => U): U[] => [...items].map(change),
+    toArray: (): T[] => [...items],
+  });
+}
+
+function contextFor(rule: Scanner<unknown>, options: RuleOptions, root: NodePath, run: RuleRun): ScanContext<unknown, object> {
+  const progress = ({i, n}: {i: number; n: number}): void =>
+    void run.progress?.emit('file', {i: i + 1, n, percent: `${Math.round((i + 1) / n * 100)}%`, rule: run.name});
+
+  function* track(directory: NodePath, masks: Masks): Generator<NodePath> {
+    const files = findFile(directory, masks);
+
+    for (const [i, file] of files.entries()) {
+      progress({i, n: files.length});
+      yield file;
+    }
+  }
+
+  return {
+    options,
+    progress,
+    push(item, extra) {
+      run.progress?.emit('push', {rule: run.name});
+      run.push(findingOf(rule, item, {options, ...extra}));
+    },
+    trackFile: (directory, masks) => withListMethods(track(directory, masks)),
+    crawlFile: (_directory, masks) => findFile(root, masks),
+  };
+}
+
+export function scanner(rule: Scanner<unknown>, options: RuleOptions): Behaviour {
+  expectFunctions(rule, ['scan', 'report', 'fix']);
+
+  return {
+    literals: [[__filesystem_name]],
+    fixesAtOnce: true,
+    search(run) {
+      for (const call of treeCallsOf(run.file)) {
+        const {root, close} = openTree(call);
+
+        run.progress?.emit('start', {rule: run.name});
+
+        try {
+          rule.scan(root, contextFor(rule, options, root, run));
+          run.flush();
+        } finally {
+          close();
+        }
+
+        run.progress?.emit('end', {rule: run.name});
+      }
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import {DispatchTable, listenersOf, type Listener} from '@coppice/pattern';
+import {generate, type NodePath} from '@coppice/syntax';
+import type {ListStore, PathSetStore, Push, RuleOptions, Store, TraverseContext, Traverser} from '../rule.ts';
+import {exclusionOf, expectFunctions, findingOf, literalsOf, type Behaviour} from './kind.ts';
+import {createListStore, createPathStore, createStore, createUplist, createUpstore} from './stores.ts';
+
+/** One is made for every rule and file, so a store comes into being only when the rule takes it. */
+class LazyContext implements TraverseContext<unknown, object> {
+  readonly push: Push<unknown, object>;
+  readonly options: RuleOptions;
+  readonly generate = generate;
+  #store: Store | undefined;
+  #upstore: Store<object> | undefined;
+  #uplist: PathSetStore | undefined;
+  #listStore: ListStore | undefined;
+  #pathStore: ListStore<NodePath> | undefined;
+
+  constructor(push: Push<unknown, object>, options: RuleOptions) {
+    this.push = push;
+    this.options = options;
+  }
+
+  get store(): Store {
+    return this.#store ??= createStore();
+  }
+
+  get upstore(): Store<object> {
+    return this.#upstore ??= createUpstore();
+  }
+
+  get uplist(): PathSetStore {
+    return this.#uplist ??= createUplist();
+  }
+
+  get listStore(): ListStore {
+    return this.#listStore ??= createListStore();
+  }
+
+  get pathStore(): ListStore<NodePath> {
+    return this.#pathStore ??= createPathStore();
+  }
+}
+
+export function traverser(rule: Traverser<unknown>, options: RuleOptions): Behaviour {
+  expectFunctions(rule, ['traverse', 'report', 'fix'], ['exclude']);
+
+  const isExcluded = exclusionOf(rule, options);
+
+  function listenersFor(push: Push<unknown, object>, owner: number): Listener[] {
+    const visitor = rule.traverse(new LazyContext(push, options));
+
+    if (!visitor || typeof visitor !== 'object') throw new Error(`its 'traverse' must return a visitor object`);
+
+    const listeners = listenersOf(visitor, owner);
+
+    if (!isExcluded) return listeners;
+
+    return listeners.map((listener) => ({
+      ...listener,
+      visit: (path, vars) => isExcluded(path) || listener.visit(path, vars),
+    }));
+  }
+
+  // A trial call shows the keys, so that a wrong one is refused now and not in the middle of a run.
+  const trial = listenersFor(() => {}, 0);
+
+  DispatchTable.check(trial);
+
+  return {
+    literals: literalsOf(trial.map(({key}) => key)),
+    listen: (run) => listenersFor((item, extra) => run.push(findingOf(rule, item, {options, ...extra})), run.index),
+  };
+}

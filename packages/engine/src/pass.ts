@@ -1,0 +1,265 @@
+import {Walker, type Listener, type Vars, type WalkHost} from '@coppice/pattern';
+import {
+  forgetBindings,
+  markScopeStale,
+  nodeOf,
+  programPathOf,
+  sourceOf,
+  type File,
+  type Node,
+  type NodePath,
+} from '@coppice/syntax';
+import {chooseIndependent, forgetSiblings, isAttached, type Waiting} from './batch.ts';
+import type {Finding, RuleRun} from './kinds/kind.ts';
+import {locate} from './locate.ts';
+import type {TreeOptions} from './options.ts';
+import {OwnOutput, type SavedMarks} from './own-output.ts';
+import type {Place} from './place.ts';
+import {messageOf} from './rule-error.ts';
+import {hasWhatItNeeds, type CompiledRule, type RuleGroup} from './rule-set.ts';
+
+export interface PassOptions extends TreeOptions {
+  marks: SavedMarks;
+  /** Asked once for each finding that could be fixed; absent in a pass that only looks. */
+  mayFix?(rule: string): boolean;
+  /** Rules whose fixes have failed on this text. */
+  frozen?: ReadonlySet<string>;
+  /** Called before the tree can first change. */
+  beforeEdit?(): void;
+  /** The tree is printed and parsed again after the pass, so rules with `meta` can wait for an untouched one. */
+  reparses?: boolean;
+}
+
+interface Pending extends Waiting {
+  finding: Finding;
+  place: Place;
+  run: Run;
+}
+
+interface Run extends RuleRun {
+  readonly compiled: CompiledRule;
+  readonly places: Place[];
+  /** Undefined until its `needs` have been looked for. */
+  isActive: boolean | undefined;
+  /** While it searches: the fixes that follow the search. */
+  searching: Pending[] | undefined;
+}
+
+function riskOf({rule}: CompiledRule, {item, context}: Finding): string | undefined {
+  if (!rule.meta) return undefined;
+
+  if (rule.risk) return rule.risk(item, context);
+
+  return rule.meta.fix.safety === 'unsafe' ? rule.meta.fix.reason ?? 'It can change behaviour.' : undefined;
+}
+
+/** One search of one tree by every rule, and the fixes of what it finds. */
+export class Pass implements WalkHost {
+  /** Its findings that were fixed. */
+  readonly fixed: Place[] = [];
+  readonly crashes: Place[] = [];
+  readonly ownOutput: OwnOutput;
+  readonly mutable: boolean;
+  /** A fix waits for another pass, because it overlapped with one of this. */
+  postponed = false;
+  /** Only fixes that their rules have proved safe were applied. */
+  isProven = true;
+
+  readonly #file: File;
+  readonly #group: RuleGroup;
+  readonly #options: PassOptions;
+  readonly #runs: Run[];
+  readonly #waiting: Pending[] = [];
+  readonly #review: ReturnType<NonNullable<TreeOptions['review']>>;
+
+  constructor(file: File, group: RuleGroup, options: PassOptions) {
+    this.#file = file;
+    this.#group = group;
+    this.#options = options;
+    this.#review = options.review?.(file);
+    this.ownOutput = new OwnOutput(file, options.marks);
+    this.mutable = Boolean(options.mayFix) && group.rules.some(({rule}) => !rule.meta);
+    this.#runs = group.rules.map((compiled, index) => this.#createRun(compiled, index));
+  }
+
+  /** Every finding, fixed or not, grouped by rule. */
+  get places(): Place[] {
+    return this.#runs.flatMap(({places}) => places);
+  }
+
+  run(): this {
+    // A plugin for Putout may edit the tree as it looks, before it pushes anything.
+    if (this.#options.mayFix && this.#group.needsDetail) this.#options.beforeEdit?.();
+
+    for (const run of this.#runs) if (run.compiled.behaviour.search) this.#search(run);
+
+    const listeners: Listener[] = [];
+
+    for (const run of this.#runs) {
+      const {listen} = run.compiled.behaviour;
+
+      if (listen) this.#guarded(run, undefined, () => listeners.push(...listen(run)));
+    }
+
+    if (listeners.length > 0) new Walker(this.#group.tableFor(listeners), listeners, this).walk(programPathOf(this.#file));
+
+    if (this.#waiting.length > 0 && !this.#mustWait) this.#applyBatch();
+
+    return this;
+  }
+
+  wants({owner}: Listener): boolean {
+    return this.#isActive(this.#runs[owner]!);
+  }
+
+  call(listener: Listener, path: NodePath, vars: Vars): void {
+    const run = this.#runs[listener.owner]!;
+    const {node} = path;
+
+    // The same as `#guarded`, without a closure: this runs for every node that a rule receives.
+    this.#options.onRule?.(run.name);
+
+    try {
+      listener.visit(path, vars);
+    } catch (error) {
+      this.#crash(run, node, error);
+    }
+
+    this.#options.onRule?.(undefined);
+  }
+
+  /** The tree has changed under the rules with `meta`, whose proofs hold only for an untouched one. */
+  get #mustWait(): boolean {
+    return this.fixed.length > 0 && this.#options.reparses === true;
+  }
+
+  #isActive(run: Run): boolean {
+    if (run.isActive === undefined) {
+      const text = this.#options.reparses ? sourceOf(this.#file)?.text : undefined;
+
+      run.isActive = text === undefined || hasWhatItNeeds(run.compiled, text);
+    }
+
+    return run.isActive && !(run.compiled.rule.meta && this.#mustWait);
+  }
+
+  #createRun(compiled: CompiledRule, index: number): Run {
+    const run: Run = {
+      compiled,
+      index,
+      name: compiled.name,
+      file: this.#file,
+      ownOutput: this.ownOutput,
+      progress: this.#options.progress,
+      places: [],
+      isActive: undefined,
+      searching: undefined,
+      push: (finding) => this.#push(run, finding),
+      flush: () => run.searching?.splice(0).forEach((pending) => this.#apply(pending)),
+    };
+
+    return run;
+  }
+
+  #guarded(run: Run, node: Node | undefined, action: () => unknown): void {
+    this.#options.onRule?.(run.name);
+
+    try {
+      action();
+    } catch (error) {
+      this.#crash(run, node, error);
+    }
+
+    this.#options.onRule?.(undefined);
+  }
+
+  #crash(run: Run, node: Node | undefined, error: unknown): void {
+    if (this.#options.rethrow) throw error;
+
+    run.isActive = false;
+
+    this.crashes.push({
+      rule: run.name,
+      message: `The rule threw: ${messageOf(error)}`,
+      ...locate(this.#file, node ?? this.#file),
+      failure: 'crash',
+      ...error instanceof Error && {stack: error.stack},
+    });
+  }
+
+  #search(run: Run): void {
+    if (run.compiled.kind !== 'scan' && !this.#isActive(run)) return;
+
+    const {behaviour, rule} = run.compiled;
+
+    run.searching = behaviour.fixesAtOnce && !rule.meta ? undefined : [];
+    this.#guarded(run, undefined, () => behaviour.search!(run));
+    run.searching = undefined;
+  }
+
+  #push(run: Run, finding: Finding): void {
+    const {compiled} = run;
+    const {rule, behaviour} = compiled;
+    const {item, context, path} = finding;
+    const unsafe = riskOf(compiled, finding);
+
+    if (unsafe && compiled.unsafe === 'hide') return;
+
+    const fixable = (!unsafe || compiled.unsafe === 'fix') && !this.#options.frozen?.has(run.name);
+    const message = compiled.message ?? String(behaviour.report?.(item) ?? rule.report!(item, context));
+    const place: Place = {rule: run.name, message, ...locate(this.#file, path?.node), fixable};
+
+    if (unsafe) place.unsafe = unsafe;
+
+    if (rule.meta) place.why = rule.meta.why;
+
+    const verdict = this.#review?.(place);
+
+    if (verdict === 'drop') return;
+
+    run.places.push(place);
+
+    if (!fixable || verdict === 'report' || !this.#options.mayFix?.(run.name)) return;
+
+    const pending: Pending = {path, finding, place, run, touched: []};
+
+    if (run.searching) {
+      run.searching.push(pending);
+    } else if (rule.meta) {
+      pending.touched = (rule.touches?.(item, context) ?? (path ? [path] : [this.#file])).map(nodeOf);
+      this.#waiting.push(pending);
+    } else {
+      this.#apply(pending);
+    }
+  }
+
+  #apply({finding, place, run}: Pending): void {
+    if (this.fixed.length === 0) this.#options.beforeEdit?.();
+
+    this.fixed.push(place);
+    this.isProven &&= Boolean(run.compiled.rule.meta) && !place.unsafe;
+
+    if (finding.path && !run.searching && (run.compiled.rule.meta || run.compiled.behaviour.isDeclarative)) forgetSiblings(finding.path);
+
+    finding.fix();
+
+    // The fixes of a batch go on reading the table of the untouched tree, since a new one for each would be quadratic.
+    if (run.compiled.rule.meta) return;
+
+    forgetBindings(this.#file);
+    markScopeStale(programPathOf(this.#file));
+  }
+
+  #applyBatch(): void {
+    const chosen = chooseIndependent(this.#waiting);
+    const before = this.fixed.length;
+
+    for (const pending of chosen) {
+      const {path, run} = pending;
+
+      if (run.isActive && (!path || isAttached(path))) this.#guarded(run, path?.node, () => this.#apply(pending));
+    }
+
+    this.postponed = this.fixed.length - before < this.#waiting.length;
+  }
+}

@@ -1,0 +1,120 @@
+import {DispatchTable, type Listener} from '@coppice/pattern';
+import {declarator} from './kinds/declarator.ts';
+import {finder} from './kinds/finder.ts';
+import {includer} from './kinds/includer.ts';
+import type {Behaviour} from './kinds/kind.ts';
+import {replacer} from './kinds/replacer.ts';
+import {scanner} from './kinds/scanner.ts';
+import {traverser} from './kinds/traverser.ts';
+import {messageOf, RuleError} from './rule-error.ts';
+import type {RuleBase, RuleOptions, RuleUse} from './rule.ts';
+import {kindOf, type Kind} from './states.ts';
+
+export type Language = 'javascript' | 'typescript' | 'data';
+
+export interface CompiledRule {
+  readonly name: string;
+  readonly kind: Kind;
+  readonly rule: Partial<RuleBase<unknown>>;
+  readonly behaviour: Behaviour;
+  readonly message: string | undefined;
+  readonly unsafe: NonNullable<RuleUse['unsafe']>;
+}
+
+const BEHAVIOURS: Record<Kind, (rule: never, options: RuleOptions) => Behaviour> = {
+  find: finder,
+  traverse: traverser,
+  replace: replacer,
+  declare: declarator,
+  include: includer,
+  scan: scanner,
+};
+
+function compileRule({name, rule, options = {}, message, unsafe = 'fix'}: RuleUse): CompiledRule {
+  const kind = kindOf(rule);
+
+  if (!kind) throw new RuleError(name, `it exports none of 'replace', 'traverse', 'include', 'scan', 'find' and 'declare'`);
+
+  try {
+    const behaviour = BEHAVIOURS[kind](rule as never, options);
+
+    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, message, unsafe};
+  } catch (error) {
+    throw new RuleError(name, messageOf(error), {cause: error});
+  }
+}
+
+function runsOn({rule: {meta}, kind, behaviour: {literals}}: CompiledRule, language: Language): boolean {
+  if (kind === 'scan') return language === 'data';
+
+  if (!meta) return true;
+
+  const wanted = meta.runsOn ?? (literals?.some((names) => names[0]!.startsWith('__putout_processor_')) ? 'data' : 'code');
+
+  return wanted === language || wanted === 'code' && language !== 'data';
+}
+
+export const hasWhatItNeeds = ({rule: {meta}}: CompiledRule, text: string): boolean =>
+  !meta?.needs || meta.needs.some((literal) => text.includes(literal));
+
+function mayMatch(rule: CompiledRule, text: string): boolean {
+  const {literals} = rule.behaviour;
+
+  return (!literals || literals.some((names) => names.every((name) => text.includes(name)))) && hasWhatItNeeds(rule, text);
+}
+
+/** The rules that run on one language. */
+export class RuleGroup {
+  readonly rules: readonly CompiledRule[];
+  /** One of them is written for Putout, and may read `loc`, `raw` or a node's comments. */
+  readonly needsDetail: boolean;
+  readonly #wantsEveryText: boolean;
+  #table: DispatchTable | undefined;
+
+  constructor(rules: readonly CompiledRule[]) {
+    this.rules = rules;
+    this.needsDetail = rules.some(({rule, behaviour}) => !rule.meta && !behaviour.isDeclarative);
+    this.#wantsEveryText = rules.some(({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs);
+  }
+
+  /** False only if no rule can find anything in the text, so that it need not be parsed. */
+  mayMatch(text: string): boolean {
+    // A name can be spelled with escapes.
+    return this.#wantsEveryText || this.rules.some((rule) => mayMatch(rule, text)) || this.rules.length > 0 && text.includes('\\u');
+  }
+
+  /** Visitors are made anew for each file, but their keys stay, and with them the table. */
+  tableFor(listeners: readonly Listener[]): DispatchTable {
+    if (!this.#table?.serves(listeners)) this.#table = new DispatchTable(listeners);
+
+    return this.#table;
+  }
+}
+
+/** Rules that are checked and compiled once, to run on any number of files. */
+export class RuleSet {
+  readonly rules: readonly CompiledRule[];
+  readonly #groups = new Map<Language, RuleGroup>();
+
+  constructor(rules: readonly CompiledRule[]) {
+    this.rules = rules;
+  }
+
+  groupFor(language: Language): RuleGroup {
+    let group = this.#groups.get(language);
+
+    if (!group) this.#groups.set(language, group = new RuleGroup(this.rules.filter((rule) => runsOn(rule, language))));
+
+    return group;
+  }
+}
+
+const findsOnlyHidden = ({rule, unsafe}: RuleUse): boolean =>
+  unsafe === 'hide' && rule.meta?.fix.safety === 'unsafe' && !('risk' in rule);
+
+export function compileRules(uses: readonly RuleUse[]): RuleSet {
+  const rules = uses.filter((use) => !findsOnlyHidden(use)).map(compileRule);
+
+  // Places are given in this order, and Putout gives those of finders first.
+  return new RuleSet([...rules.filter(({kind}) => kind === 'find'), ...rules.filter(({kind}) => kind !== 'find')]);
+}

@@ -1,0 +1,209 @@
+import {patch, takeSnapshot, type Snapshot} from '@coppice/printer/patch';
+import {isParseError, parseSource, type File, type SourceOptions} from '@coppice/syntax';
+import {verify} from './guard.ts';
+import {languageOfText} from './language.ts';
+import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
+import type {TextOptions, TextResult} from './options.ts';
+import {NO_MARKS, type SavedMarks} from './own-output.ts';
+import {Pass} from './pass.ts';
+import type {Place} from './place.ts';
+import {messageOf} from './rule-error.ts';
+import type {RuleGroup, RuleSet} from './rule-set.ts';
+
+/** A text that the loop has reached, and how it got there. */
+interface Stage {
+  text: string;
+  marks: SavedMarks;
+  /** The fixes that led here from the stage before. */
+  fixed: Place[];
+  /** The passes so far that count towards `fixCount`. */
+  count: number;
+}
+
+const rulesOf = (places: readonly Place[]): string[] => [...new Set(places.map(({rule}) => rule))];
+
+const quoted = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(' and ');
+
+/** Find, fix, print and verify, until nothing changes. Every pass starts from a fresh parse of a verified text. */
+class FixLoop {
+  readonly #group: RuleGroup;
+  readonly #options: TextOptions;
+  readonly #source: SourceOptions;
+  readonly #fixCount: number;
+  readonly #stages: Stage[];
+  readonly #failures: Place[] = [];
+  /** Rules whose fixes were dropped, and those whose fixes changed nothing. Both still report. */
+  readonly #frozen = new Set<string>();
+  readonly #idle = new Set<string>();
+  /** After the guard has refused a pass of several rules, they fix one at a time, which shows the faulty one. */
+  #isSolo = false;
+  /** The parse of the last stage, while no rule has touched it. */
+  #fresh: File | undefined;
+
+  constructor(text: string, file: File, group: RuleGroup, source: SourceOptions, options: TextOptions) {
+    this.#group = group;
+    this.#options = options;
+    this.#source = source;
+    this.#fixCount = options.fixCount ?? DEFAULT_FIX_COUNT;
+    this.#stages = [{text, marks: NO_MARKS, fixed: [], count: 0}];
+    this.#fresh = file;
+  }
+
+  run(): TextResult {
+    for (;;) {
+      const result = this.#step();
+
+      if (result) return result;
+    }
+  }
+
+  get #stage(): Stage {
+    return this.#stages.at(-1)!;
+  }
+
+  #takeTree(): File {
+    const file = this.#fresh ?? parseSource(this.#stage.text, this.#source);
+
+    this.#fresh = undefined;
+
+    return file;
+  }
+
+  #step(): TextResult | undefined {
+    const file = this.#takeTree();
+    const comments = [...file.comments ?? []];
+    let snapshot: Snapshot | undefined;
+    let soloist: string | undefined;
+
+    const pass = new Pass(file, this.#group, {
+      ...this.#options,
+      marks: this.#stage.marks,
+      reparses: true,
+      frozen: this.#idle.size > 0 ? new Set([...this.#frozen, ...this.#idle]) : this.#frozen,
+      mayFix: (rule) => !this.#isSolo || (soloist ??= rule) === rule,
+      beforeEdit: () => void (snapshot ??= takeSnapshot(file)),
+    }).run();
+
+    if (pass.crashes.length > 0) return this.#giveUp(pass.crashes);
+
+    if (pass.fixed.length === 0) return this.#stage.count > this.#fixCount ? this.#stopAtLimit() : this.#result(pass.places);
+
+    try {
+      const patched = patch(file, snapshot!, {keepComments: pass.isProven});
+      const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);
+
+      if (verdict === undefined) rulesOf(pass.fixed).forEach((rule) => this.#idle.add(rule));
+      else if (typeof verdict === 'string') this.#refuse(pass.fixed, verdict);
+      else this.#advance(pass, patched.text, verdict);
+    } catch (error) {
+      this.#refuse(pass.fixed, `the result cannot be printed: ${messageOf(error)}`);
+    }
+
+    return undefined;
+  }
+
+  #advance(pass: Pass, text: string, file: File): void {
+    const repeated = this.#stages.findIndex((stage) => stage.text === text);
+    const count = this.#stage.count + (pass.postponed || this.#isSolo ? 0 : 1);
+
+    this.#stages.push({text, marks: pass.ownOutput.save(), fixed: pass.fixed, count});
+    this.#fresh = file;
+    this.#idle.clear();
+
+    if (repeated >= 0) this.#dropUnsettled(repeated + 1);
+    else if (count > this.#fixCount + TRIAL_PASSES || this.#stages.length > this.#fixCount + MOST_PASSES) this.#dropUnsettled(-3);
+  }
+
+  #refuse(fixed: readonly Place[], reason: string): void {
+    const [rule, ...others] = rulesOf(fixed);
+
+    this.#isSolo = others.length > 0;
+
+    if (this.#isSolo) return;
+
+    this.#frozen.add(rule!);
+    this.#failures.push({rule: rule!, message: `Its fix was dropped, since ${reason}`, position: fixed[0]!.position, failure: 'guard'});
+  }
+
+  /** Starts again from the first text, without the fixes of the rules that were still at work from a stage on. */
+  #dropUnsettled(from: number): void {
+    const fixed = this.#stages.slice(from).flatMap((stage) => stage.fixed);
+    const rules = rulesOf(fixed);
+
+    const cause = rules.length > 1
+      ? `${quoted(rules)} keep changing each other's work. Their fixes were not applied; turn one of them off`
+      : `${quoted(rules)} keeps changing its own work. Its fixes were not applied`;
+
+    for (const rule of rules) this.#frozen.add(rule);
+
+    this.#failures.push({rule: rules[0]!, message: `Fixes never settle: ${cause}`, position: fixed[0]!.position, failure: 'unsettled'});
+    this.#rewindTo(0);
+  }
+
+  #rewindTo(index: number): void {
+    this.#stages.length = index + 1;
+    this.#fresh = undefined;
+    this.#idle.clear();
+  }
+
+  #look(): Pass {
+    const {marks} = this.#stage;
+
+    return new Pass(this.#takeTree(), this.#group, {...this.#options, marks, reparses: true, frozen: this.#frozen}).run();
+  }
+
+  /** The fixes do settle, but in more passes than were allowed: the text of the last allowed one is the result. */
+  #stopAtLimit(): TextResult {
+    this.#rewindTo(Math.max(0, this.#stages.findIndex(({count}) => count >= this.#fixCount)));
+
+    const {places} = this.#look();
+    const unfinished = places.filter(({fixable}) => fixable);
+
+    if (unfinished.length > 0) {
+      this.#failures.push({
+        rule: unfinished[0]!.rule,
+        message: `Fixing stopped at --fix-count ${this.#fixCount}, with work left for ${quoted(rulesOf(unfinished))}. Run again, or raise it`,
+        position: unfinished[0]!.position,
+        failure: 'unsettled',
+      });
+    }
+
+    return {...this.#result(places), lastPass: this.#stage.fixed};
+  }
+
+  /** A rule that throws may have left half an edit, so the file stays as it was. */
+  #giveUp(crashes: readonly Place[]): TextResult {
+    this.#rewindTo(0);
+
+    return this.#result([...this.#look().places, ...crashes]);
+  }
+
+  #result(places: readonly Place[]): TextResult {
+    return {code: this.#stage.text, places: [...places, ...this.#failures], fixed: this.#stages.flatMap(({fixed}) => fixed)};
+  }
+}
+
+/** Lints one text, and with `fix` gives it back mended. Whatever is returned has passed the guard. */
+export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = {}): TextResult {
+  const group = ruleSet.groupFor(languageOfText(text, options.source ?? {}));
+  const source: SourceOptions = {detailed: group.needsDetail, ...options.source};
+  let file: File;
+
+  if (options.prefilter !== false && !group.mayMatch(text)) return {code: text, places: [], fixed: []};
+
+  try {
+    file = parseSource(text, source);
+  } catch (error) {
+    if (options.rethrow || !isParseError(error)) throw error;
+
+    const position = {line: error.loc.line, column: error.loc.column};
+
+    return {code: text, places: [{rule: 'parser', message: error.message.replace(/ \(\d+:\d+\)$/, ''), position, failure: 'parse'}], fixed: []};
+  }
+
+  if (options.fix && options.fixCount !== 0) return new FixLoop(text, file, group, source, options).run();
+
+  const pass = new Pass(file, group, {...options, marks: NO_MARKS, reparses: true}).run();
+
+  return {code: text, places: [...pass.places, ...pass.crashes], fixed: []};
+}
