@@ -1,0 +1,139 @@
+// The only part of a run that loads the parser and the rules. It is the same on the main thread and on a worker.
+import {messageOf} from '@coppice/config/errors';
+import {loadProcessor} from '@coppice/config/processors';
+import {RuleBook} from '@coppice/config/rule-book';
+import type {Settings} from '@coppice/config/settings';
+import {compileRules, lintText, type Place, type RuleSet, type RuleUse, type TextOptions, type TextResult} from '@coppice/engine';
+import type {Processor} from '@coppice/processors/contract';
+import {type Piece, processText} from '@coppice/processors/process-text';
+import {builtinProcessors} from '@coppice/processors/registry';
+import {isWrappedData} from '@coppice/syntax/wrappers';
+import {isDeeperThan} from './depth.ts';
+import {tooDeep} from './limits.ts';
+import {failurePlace, type LintOptions, type Observer, type Outcome, type Task} from './task.ts';
+
+const OVERFLOW = 'Maximum call stack size exceeded';
+
+class TooDeep extends Error {}
+
+const isOverflow = ({failure, message}: Place): boolean => failure !== undefined && message.includes(OVERFLOW);
+
+export class Linter {
+  readonly #options: LintOptions;
+  readonly #observer: Observer;
+  readonly #books = new Map<Settings, RuleBook>();
+  readonly #ruleSets = new Map<RuleUse[], {ruleSet: RuleSet; without: number}>();
+  readonly #processors = new Map<string, Processor>();
+
+  constructor(options: LintOptions, observer: Observer = {}) {
+    this.#options = options;
+    this.#observer = observer;
+  }
+
+  /** Throws a `UserError` for a plugin or a pattern that is refused. Whatever else goes wrong becomes a place. */
+  async lint(task: Task): Promise<Outcome> {
+    const {path, packageType} = task;
+    const book = this.#books.get(task.settings) ?? await this.#open(task.settings);
+    let result: TextResult = {code: task.text, places: [], fixed: []};
+    let overflowed = false;
+
+    const lintPiece = async (piece: Piece): Promise<TextResult> => {
+      const uses = await book.usesFor(piece.name, piece.source.isJSON || isWrappedData(piece.text));
+      const ruleSet = this.#compile(book, uses, task);
+
+      try {
+        return this.#lintPiece(piece, ruleSet, task);
+      } catch (error) {
+        const isDeep = error instanceof TooDeep || messageOf(error).includes(OVERFLOW);
+
+        overflowed ||= isDeep && !(error instanceof TooDeep);
+
+        const place = isDeep
+          ? tooDeep(task.settings.limits)
+          : {...failurePlace('coppice', `Internal error: ${messageOf(error)}`), stack: (error as Error | undefined)?.stack};
+
+        return {code: piece.text, places: [place], fixed: []};
+      }
+    };
+
+    for (const source of task.processors) {
+      if (!source.file && !await this.#mayNeed(source.name, book, task)) continue;
+
+      const processor = this.#processors.get(source.name) ?? await loadProcessor(source);
+      const file = {name: path, text: result.code, fix: this.#options.fix, source: {packageType}};
+
+      this.#processors.set(source.name, processor);
+
+      const {code, places, fixed} = await processText(processor, file, lintPiece);
+
+      result = {code, places: result.places.concat(places), fixed: result.fixed.concat(fixed)};
+    }
+
+    const {code, places, fixed} = result;
+
+    overflowed ||= places.some(isOverflow);
+
+    return {
+      places,
+      fixed,
+      code: code === task.text ? undefined : code,
+      overflowed,
+      transient: overflowed || Boolean(task.without?.length) || places.some(({failure}) => failure && failure !== 'parse'),
+    };
+  }
+
+  async #open(settings: Settings): Promise<RuleBook> {
+    const book = await RuleBook.open(settings, this.#observer.onLoad);
+
+    this.#books.set(settings, book);
+
+    return book;
+  }
+
+  #compile(book: RuleBook, uses: RuleUse[], {without = []}: Task): RuleSet {
+    let compiled = this.#ruleSets.get(uses);
+
+    if (compiled?.without !== without.length) {
+      try {
+        compiled = {ruleSet: compileRules(uses.filter(({name}) => !without.includes(name))), without: without.length};
+      } catch (error) {
+        throw book.explain(error);
+      }
+
+      this.#ruleSets.set(uses, compiled);
+    }
+
+    return compiled.ruleSet;
+  }
+
+  /** The parsers of YAML and TOML are slow to load, and most runs have no rule for their data. */
+  async #mayNeed(processor: string, book: RuleBook, task: Task): Promise<boolean> {
+    const wrapper = builtinProcessors.find(({name}) => name === processor)?.wrapper;
+
+    if (!wrapper || !this.#options.prefilter) return true;
+
+    // A key of `match` may name the piece and not the file.
+    if (task.settings.layers.some(({glob}) => glob?.endsWith('}'))) return true;
+
+    const ruleSet = this.#compile(book, await book.usesFor(task.path, true), task);
+
+    return ruleSet.groupFor('data').mayMatch(`${wrapper}(${task.text})`);
+  }
+
+  #lintPiece({text, source}: Piece, ruleSet: RuleSet, {settings, checkDepth}: Task): TextResult {
+    const {fix, prefilter} = this.#options;
+    const {onRule} = this.#observer;
+
+    const review: TextOptions['review'] = (file) => {
+      if (checkDepth && isDeeperThan(file.program, settings.limits.depth)) throw new TooDeep();
+
+      return undefined;
+    };
+
+    try {
+      return lintText(text, ruleSet, {source, fix, prefilter, fixCount: settings.fixCount, onRule, review});
+    } finally {
+      onRule?.(undefined);
+    }
+  }
+}

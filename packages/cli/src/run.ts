@@ -1,0 +1,63 @@
+import {Configuration} from '@coppice/config/configuration';
+import type {Overrides} from '@coppice/config/settings';
+import type {Flags} from './flags.ts';
+import {findRoot} from './root.ts';
+import type {Terminal} from './terminal.ts';
+import {parseTransform} from './transform-flag.ts';
+
+const splitList = (lists: readonly (string | undefined)[]): string[] =>
+  lists.flatMap((list) => list?.split(',') ?? []).map((item) => item.trim()).filter(Boolean);
+
+function overridesOf(flags: Flags): Overrides {
+  return {
+    noConfig: flags['no-config'],
+    untrusted: flags.untrusted,
+    unsafe: flags.unsafe,
+    plugins: splitList(flags.plugins ?? []),
+    rulesdirs: flags.rulesdir,
+    transforms: flags.transform?.map(parseTransform),
+    fixCount: flags['fix-count'],
+  };
+}
+
+/** One call of the command: what was asked for, and where. Every mode and every stage of the pipeline is given it. */
+export class Run {
+  readonly cwd = process.cwd();
+  readonly flags: Flags;
+  /** The arguments, and those of `PUTOUT_FILES`. */
+  readonly paths: string[];
+  readonly terminal: Terminal;
+  #configuration: Configuration | undefined;
+  #root: string | undefined;
+
+  constructor(flags: Flags, paths: readonly string[], terminal: Terminal) {
+    this.flags = flags;
+    this.paths = [...paths, ...splitList([process.env.PUTOUT_FILES])];
+    this.terminal = terminal;
+  }
+
+  /** Made on first use, so that `--help` works with a broken configuration. */
+  get configuration(): Configuration {
+    return this.#configuration ??= new Configuration({cwd: this.cwd, ...overridesOf(this.flags)});
+  }
+
+  /** The project of the working folder. */
+  get root(): string {
+    return this.#root ??= findRoot(this.cwd);
+  }
+
+  /** Fixes are worked out, whether or not they are then written. */
+  get fixes(): boolean {
+    return Boolean(this.flags.fix ?? this.flags['dry-run']);
+  }
+
+  get writes(): boolean {
+    return this.fixes && !this.flags['dry-run'];
+  }
+
+  get debug(): boolean {
+    return Boolean(this.flags.debug ?? this.flags.raw);
+  }
+
+  readonly note = (text: string): void => this.terminal.tell('note', text);
+}

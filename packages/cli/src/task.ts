@@ -1,0 +1,49 @@
+// What passes between the run and whoever lints for it. All of it is plain data, so a worker can be on the other side.
+import type {ProcessorSource} from '@coppice/config/processors';
+import type {Settings} from '@coppice/config/settings';
+import type {Place} from '@coppice/engine/place';
+
+/** The same for every file of a run. */
+export interface LintOptions {
+  fix: boolean;
+  prefilter: boolean;
+}
+
+/** One text to lint. */
+export interface Task {
+  /** Absolute. The file need not exist. */
+  path: string;
+  text: string;
+  settings: Settings;
+  processors: readonly Pick<ProcessorSource, 'name' | 'file'>[];
+  packageType?: 'module' | 'commonjs';
+  /** Refuse a tree with more levels than `limits.depth`. It takes a walk, so it is asked only where it can matter. */
+  checkDepth?: boolean;
+  /** Rules that are left out, because they kept running into a limit. */
+  without?: readonly string[];
+}
+
+export interface Outcome {
+  places: Place[];
+  fixed: Place[];
+  /** The new text; absent when nothing changed. */
+  code?: string;
+  /** The stack overflowed; a thread with a larger one may succeed. */
+  overflowed?: boolean;
+  /** It says something about this run and not only about the text, so it must not be cached. */
+  transient?: boolean;
+}
+
+/** Told the name of a plugin while it loads, or of a rule while it runs, and undefined afterwards. */
+export interface Observer {
+  onLoad?(plugin: string | undefined): void;
+  onRule?(rule: string | undefined): void;
+}
+
+export const runsUserCode = ({settings, processors}: Task): boolean =>
+  settings.plugins.length > 0 || processors.some(({file}) => file);
+
+/** A failure that concerns the whole file. */
+export function failurePlace(rule: string, message: string, failure: Place['failure'] = 'crash'): Place {
+  return {rule, message, position: {line: 1, column: 0}, failure};
+}

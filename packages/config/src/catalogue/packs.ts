@@ -1,0 +1,27 @@
+import type {Rule} from '@coppice/engine';
+
+interface Pack {
+  rules?: Readonly<Record<string, Rule>>;
+}
+
+/** The folders of built-in rules. A run loads only those that hold a rule which it uses. */
+export const PACKS = {
+  'cleanup': () => import('@coppice/plugin-cleanup'),
+  'variables': () => import('@coppice/plugin-variables'),
+  'conditions': () => import('@coppice/plugin-conditions'),
+  'modern': () => import('@coppice/plugin-modern'),
+  'promises': () => import('@coppice/plugin-promises'),
+  'regexp': () => import('@coppice/plugin-regexp'),
+  'esm': () => import('@coppice/plugin-esm'),
+  'nodejs': () => import('@coppice/plugin-nodejs'),
+  'typescript': () => import('@coppice/plugin-typescript'),
+  'project-files': () => import('@coppice/plugin-project-files'),
+  'filesystem': () => import('@coppice/plugin-filesystem'),
+  'migrate': () => import('@coppice/plugin-migrate'),
+} satisfies Record<string, () => Promise<object>>;
+
+export type PackName = keyof typeof PACKS;
+
+export async function loadPack(name: PackName): Promise<Readonly<Record<string, Rule>>> {
+  return (await PACKS[name]() as Pack).rules ?? {};
+}

@@ -1,0 +1,117 @@
+import {readdirSync, realpathSync, statSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import {basename, dirname, isAbsolute, join, resolve} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {exports as resolveExports} from 'resolve.exports';
+import {installedFile} from '../installation.ts';
+import {foldersUp} from '../paths.ts';
+import {isFile, readManifest} from '../read-json.ts';
+
+export type ModuleKind = 'plugin' | 'processor' | 'formatter';
+
+export const IMPORT_PREFIX = 'import:';
+
+const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
+const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/;
+const NOT_A_RULE = /^\.|^not-rule-|^(?:node_modules|fixtures?|tests?|__tests__)$|\.(?:test|spec|d)\.[^.]+$/;
+
+export const isPathSpecifier = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
+
+const findFile = (path: string): string | undefined =>
+  [path, ...EXTENSIONS.map((extension) => path + extension), path.replace(/\.([cm]?)js$/, '.$1ts')].find(isFile);
+
+/** Node can resolve from another folder only as `require` does, which misses a package that exports only to `import`. */
+function findInPackage(folder: string, subpath = '.'): string | undefined {
+  const manifest = readManifest(join(folder, 'package.json'));
+
+  for (const require of manifest?.exports ? [false, true] : []) {
+    try {
+      const [target] = resolveExports(manifest, subpath, {require}) ?? [];
+
+      if (target) return findFile(join(folder, target));
+    } catch {
+      // Nothing is exported under this condition.
+    }
+  }
+
+  if (subpath !== '.') return findModule(join(folder, subpath));
+
+  const main = typeof manifest?.main === 'string' ? join(folder, manifest.main) : folder;
+
+  return (main === folder ? undefined : findFile(main)) ?? findFile(join(main, 'index')) ?? findFile(join(folder, 'index'));
+}
+
+/** A file, with or without its extension, or the entry of a folder. */
+export const findModule = (path: string): string | undefined => findFile(path) ?? findInPackage(path);
+
+export function findPackage(specifier: string, from: string): string | undefined {
+  const [, name, subpath = ''] = PACKAGE_NAME.exec(specifier) ?? [];
+
+  if (!name) return undefined;
+
+  for (const folder of foldersUp(from)) {
+    const found = findInPackage(join(folder, 'node_modules', name), `.${subpath}`);
+
+    if (found) return found;
+  }
+
+  try {
+    // Plug'n'Play, NODE_PATH and a package's own name.
+    const found = createRequire(join(from, 'index.js')).resolve(specifier);
+
+    return isAbsolute(found) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folders from which packages are looked up, after the one that holds the configuration. */
+export function searchFolders(cwd: string, env: NodeJS.ProcessEnv): string[] {
+  const host = env.PUTOUT_YARN_PNP && findPackage(env.PUTOUT_YARN_PNP, cwd);
+
+  return [
+    cwd,
+    ...host ? [dirname(realpathSync(host))] : [],
+    ...env.PUTOUT_LOAD_DIR ? [resolve(cwd, env.PUTOUT_LOAD_DIR)] : [],
+    fileURLToPath(installedFile('.')),
+  ];
+}
+
+/** The specifiers that a name in the configuration may stand for, in order. */
+export function specifiersOf(kind: ModuleKind, name: string): string[] {
+  if (name.startsWith(IMPORT_PREFIX)) return [name.slice(IMPORT_PREFIX.length)];
+
+  const isFullName = isPathSpecifier(name) || name.startsWith('@') || name.startsWith(`putout-${kind}-`);
+
+  return isFullName ? [name] : [`@putout/${kind}-${name}`, `putout-${kind}-${name}`];
+}
+
+/** The real path of the plugin, processor or formatter that a name stands for. */
+export function resolveModule(kind: ModuleKind, name: string, folders: readonly string[]): string | undefined {
+  for (const folder of folders) {
+    for (const specifier of specifiersOf(kind, name)) {
+      const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
+      const found = isPathSpecifier(path) ? findModule(resolve(folder, path)) : findPackage(path, folder);
+
+      if (found) return realpathSync(found);
+    }
+  }
+
+  return undefined;
+}
+
+/** As in Putout, a file keeps its extension: `import:./plugin-my.js` is the rule `my.js`. */
+export function pluginNameOf(name: string): string {
+  return basename(name.replace(IMPORT_PREFIX, '')).replace(/^(?:putout-)?plugin-/, '');
+}
+
+/** The plugins in a rules folder, by name. Notes, data and the rules' own tests are passed over. */
+export function listRulesFolder(folder: string): {name: string; file: string}[] {
+  return readdirSync(folder).sort().filter((entry) => !NOT_A_RULE.test(entry)).flatMap((entry) => {
+    const path = join(folder, entry);
+    const isCode = EXTENSIONS.some((extension) => entry.endsWith(extension)) && isFile(path);
+    const file = isCode ? path : statSync(path, {throwIfNoEntry: false})?.isDirectory() && findInPackage(path);
+
+    return file ? [{name: pluginNameOf(entry), file: realpathSync(file)}] : [];
+  });
+}

@@ -1,0 +1,46 @@
+import {readFileSync} from 'node:fs';
+import {dirname} from 'node:path';
+import {isRecord, JsonError, readJson} from '@coppice/disk/json';
+import {UserError} from './errors.ts';
+import {shortPath} from './paths.ts';
+import {readManifest} from './read-json.ts';
+import type {ConfigFile} from './settings.ts';
+import {validateConfig} from './validate.ts';
+
+function readStrictly(path: string): unknown {
+  try {
+    return readJson(path, {name: shortPath(path)});
+  } catch (error) {
+    throw error instanceof JsonError ? new UserError(error.message) : error;
+  }
+}
+
+export const readConfig = (path: string): ConfigFile =>
+  ({path, folder: dirname(path), config: validateConfig(readStrictly(path), path)});
+
+function mentionsSettings(path: string): boolean {
+  try {
+    return /"putout"\s*:\s*\{/.test(readFileSync(path, 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
+export interface Package {
+  type?: 'module' | 'commonjs';
+  /** Its `putout` key. */
+  settings?: ConfigFile;
+}
+
+/** A broken package.json is only a finding, unless it would take the settings with it. */
+export function readPackage(path: string, withSettings: boolean): Package {
+  const manifest = readManifest(path) ?? (withSettings && mentionsSettings(path) ? readStrictly(path) : undefined);
+  const {type, putout} = isRecord(manifest) ? manifest : {} as Record<string, unknown>;
+
+  return {
+    type: type === 'module' || type === 'commonjs' ? type : undefined,
+    settings: withSettings && putout !== undefined
+      ? {path, folder: dirname(path), config: validateConfig(putout, path, 'putout')}
+      : undefined,
+  };
+}

@@ -1,0 +1,21 @@
+import {statSync} from 'node:fs';
+import {isRecord, readJson} from '@coppice/disk/json';
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, {throwIfNoEntry: false})?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** A package.json, or undefined when there is none or it is broken. */
+export function readManifest(path: string): Record<string, unknown> | undefined {
+  try {
+    const manifest = isFile(path) ? readJson(path) : undefined;
+
+    return isRecord(manifest) ? manifest : undefined;
+  } catch {
+    return undefined;
+  }
+}

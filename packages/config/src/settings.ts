@@ -1,0 +1,107 @@
+import type {RuleState} from '@coppice/engine/states';
+
+export const PRESETS = ['recommended', 'modernize', 'putout'] as const;
+
+export type Preset = typeof PRESETS[number];
+export type {RuleState};
+export type RuleStates = Record<string, RuleState>;
+export type NameWithOptions = string | [name: string, options?: Record<string, unknown>];
+
+export interface Limits {
+  /** Megabytes in one source file. */
+  fileSize: number;
+  /** Levels in one syntax tree. */
+  depth: number;
+  /** Seconds for one file, for each megabyte of it or part of one. */
+  time: number;
+  /** Megabytes of memory for one file, likewise. */
+  memory: number;
+  /** Megabytes in a saved tree or a pack. */
+  treeSize: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {fileSize: 20, depth: 20_000, time: 15, memory: 1024, treeSize: 500};
+
+export interface Transform {
+  from: string;
+  to: string;
+  message?: string;
+}
+
+/** What a `.putout.json` holds. */
+export interface Config {
+  extends?: Preset | Preset[];
+  rules?: RuleStates;
+  match?: Record<string, RuleStates>;
+  ignore?: string[];
+  plugins?: string[];
+  transforms?: Record<string, Transform>;
+  processors?: (string | [name: string, state: 'on' | 'off'])[];
+  formatter?: NameWithOptions;
+  printer?: NameWithOptions;
+  parser?: string;
+  fixCount?: number;
+  limits?: Partial<Limits>;
+}
+
+export interface ConfigFile {
+  path: string;
+  /** What its plugins, and its patterns unless it is the home folder's, are relative to. */
+  folder: string;
+  config: Config;
+}
+
+/** The `rules` of one file, or one entry of its `match`. Old names are already replaced. */
+export interface RuleLayer {
+  /** The file or flag that said so, for messages. */
+  origin: string;
+  glob?: string;
+  rules: RuleStates;
+}
+
+export interface PluginSource {
+  name: string;
+  /** The module to import. */
+  file: string;
+  /** It shares its name with built-in rules, and supplies only the rules that are not built in. */
+  fillsIn?: boolean;
+  /** No `plugins` list holds it, so only the rules that the configuration turns on run. */
+  onlyNamed?: boolean;
+}
+
+export interface NamedTransform extends Transform {
+  name: string;
+  /** Absent for `--transform`. */
+  origin?: string;
+}
+
+/** All that decides how the files of one folder are linted. Plain data, so that a worker can be sent it. */
+export interface Settings {
+  /** Empty when only the rules that are named run. */
+  presets: Preset[];
+  /** Later layers win. */
+  layers: RuleLayer[];
+  plugins: PluginSource[];
+  transforms: NamedTransform[];
+  unsafe: boolean;
+  /** When present, no other rule runs. */
+  only?: string[];
+  printer?: NameWithOptions;
+  fixCount?: number;
+  limits: Limits;
+}
+
+/** What the command line and the environment add to the files. */
+export interface Overrides {
+  /** Read no configuration, and run no rule by default. */
+  noConfig?: boolean;
+  /** Load no code that a configuration file names. */
+  untrusted?: boolean;
+  unsafe?: boolean;
+  plugins?: readonly string[];
+  rulesdirs?: readonly string[];
+  transforms?: readonly NamedTransform[];
+  /** Run only these rules, as if each were named "on". */
+  only?: readonly string[];
+  fixCount?: number;
+}

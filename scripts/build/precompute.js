@@ -1,0 +1,33 @@
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {basename, join, resolve} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {build} from 'esbuild';
+import {moduleOptions, root} from './options.js';
+
+async function evaluate(path) {
+  const folder = mkdtempSync(join(tmpdir(), 'coppice-build-'));
+  const outfile = join(folder, 'module.mjs');
+
+  try {
+    await build({...moduleOptions, entryPoints: [path], outfile, write: true, metafile: false});
+
+    return await import(pathToFileURL(outfile).href);
+  } finally {
+    rmSync(folder, {recursive: true, force: true});
+  }
+}
+
+/** An esbuild plugin that runs a module now, and bundles the data it exports in place of its code. */
+export const precompute = (file) => ({
+  name: 'precompute',
+  setup({onLoad}) {
+    onLoad({filter: new RegExp(`${basename(file)}$`)}, async ({path}) => {
+      if (path !== resolve(root, file)) return undefined;
+
+      const exported = Object.entries(await evaluate(path));
+
+      return {contents: exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join('\n')};
+    });
+  },
+});
