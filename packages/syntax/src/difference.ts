@@ -1,4 +1,5 @@
-import type {Node} from '@babel/types';
+import {NODE_FIELDS, type JSXElement, type Node} from '@babel/types';
+import {asParsed, renderedChildren, withoutBraces} from './equivalents.ts';
 import {isNode} from './walk.ts';
 
 /** Fields that tell where a node stands or how it is spelled, not what it means. */
@@ -39,15 +40,32 @@ function compareValues(a: unknown, b: unknown): Difference | boolean {
   return isNode(a) && isNode(b) && (findDifference(a, b) ?? true);
 }
 
+// These follow from other fields, and whoever edits those does not keep them up to date.
+const isDerived = (field: string, value: unknown): boolean =>
+  field === 'shorthand' || field === 'tail' || field === 'expression' && typeof value !== 'object';
+
+function isEquivalent(left: Node, field: string, a: unknown, b: unknown): boolean {
+  // A node whose type was changed in place keeps the fields of the old type, and plugins add marks of their own.
+  if (NODE_FIELDS[left.type] && !(field in NODE_FIELDS[left.type]!) && (field === 'method' || isAbsent(field, b))) return true;
+
+  if (field === 'prefix') return left.type === 'UnaryExpression';
+
+  if (field !== 'consequent' || left.type !== 'IfStatement' || !left.alternate || !isNode(a) || !isNode(b)) return false;
+
+  return a.type !== 'BlockStatement' && b.type === 'BlockStatement' && !findDifference(a, withoutBraces(b));
+}
+
 function compareField(left: Node, right: Node, field: string): Difference | undefined {
   const a = (left as unknown as Data)[field];
   const b = (right as unknown as Data)[field];
 
-  if (a === b || LAYOUT_FIELDS.has(field) || field === 'shorthand') return undefined;
+  if (a === b || LAYOUT_FIELDS.has(field) || isDerived(field, a ?? b)) return undefined;
 
-  const verdict = compareValues(a, b);
+  const verdict = field === 'children' && Array.isArray(a) && Array.isArray(b) && left.type.startsWith('JSX')
+    ? compareValues(renderedChildren(a as JSXElement['children']), renderedChildren(b as JSXElement['children']))
+    : compareValues(a, b);
 
-  if (verdict === true || isAbsent(field, a) && isAbsent(field, b)) return undefined;
+  if (verdict === true || isAbsent(field, a) && isAbsent(field, b) || isEquivalent(left, field, a, b)) return undefined;
 
   return verdict || {left, right, field};
 }
@@ -57,7 +75,11 @@ const templateText = (raw: string): string => raw.replaceAll(/\r\n?/g, '\n');
 
 /** Where two trees first differ in meaning. Positions, comments, parentheses and spelling do not count. */
 export function findDifference(left: Node, right: Node): Difference | undefined {
-  if (left.type !== right.type) return {left, right, field: 'type'};
+  if (left.type !== right.type) {
+    const [a, b] = [asParsed(left), asParsed(right)];
+
+    return a.type === b.type ? findDifference(a, b) : {left, right, field: 'type'};
+  }
 
   if (left.type === 'TemplateElement' && right.type === 'TemplateElement')
     return templateText(left.value.raw) === templateText(right.value.raw) ? undefined : {left, right, field: 'value'};

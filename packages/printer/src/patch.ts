@@ -1,0 +1,72 @@
+import type {Comment, File} from '@babel/types';
+import {sourceOf} from '@coppice/syntax/source';
+import {Changes} from './patch/changes.ts';
+import {CommentLedger, shelve} from './patch/comments.ts';
+import {emit} from './patch/emit.ts';
+import {OriginalText} from './patch/original.ts';
+import {Output} from './patch/output.ts';
+import {findRemovedComments} from './patch/removed.ts';
+import type {Run} from './patch/run.ts';
+import type {Snapshot} from './patch/snapshot.ts';
+import {detectStyle} from './patch/style.ts';
+import {Twins} from './patch/twins.ts';
+
+export {takeSnapshot, type Snapshot} from './patch/snapshot.ts';
+
+export interface PatchOptions {
+  /** Keep even the comments inside removed code. */
+  keepComments?: boolean;
+}
+
+export interface Patch {
+  text: string;
+  /** The source's comments that are gone: those inside removed code, and those that a plugin reworded. */
+  removedComments: Comment[];
+}
+
+/** The text of an edited tree, which differs from its source only where the tree differs from the snapshot. */
+export function patch(file: File, snapshot: Snapshot, {keepComments = false}: PatchOptions = {}): Patch {
+  const source = sourceOf(file);
+
+  if (!source) throw new TypeError('Only a tree that Coppice parsed can be patched. Print this one whole instead.');
+
+  const changes = new Changes(snapshot, file.program);
+  const reworded = snapshot.comments.filter(({value}, index) => value !== snapshot.commentValues[index]);
+
+  if (changes.isClean(file.program) && reworded.length === 0) return {text: source.text, removedComments: []};
+
+  const original = new OriginalText(source, snapshot, changes);
+  const style = detectStyle(snapshot, changes, original, source.options.isJSON ?? false);
+  const layouts: Run['layouts'] = new Map();
+
+  function write(strays: Comment[]): Run {
+    const run: Run = {
+      snapshot,
+      changes,
+      original,
+      style,
+      layouts,
+      out: new Output(style.lineEnd),
+      comments: new CommentLedger(snapshot, strays),
+      twins: new Twins(),
+      ancestors: [],
+      wrapped: new Set(),
+      written: new Set(),
+      replaced: new Set(),
+      replacing: undefined,
+    };
+
+    emit(run, file.program, {old: snapshot.nodes[0]!});
+    shelve(run, strays.filter((comment) => !run.comments.isClaimed(comment)));
+
+    return run;
+  }
+
+  let run = write([]);
+  const unwritten = run.comments.unclaimed();
+  const removed = new Set(keepComments || unwritten.length === 0 ? [] : findRemovedComments(run, unwritten));
+
+  if (removed.size < unwritten.length) run = write(unwritten.filter((comment) => !removed.has(comment)));
+
+  return {text: run.out.finish(style.semicolons), removedComments: [...new Set([...removed, ...reworded])]};
+}

@@ -1,0 +1,301 @@
+import type {Comment, Node} from '@babel/types';
+import {fitsInLine, writeComment} from './comments.ts';
+import {copy, shiftFor, shiftSpace} from './copy.ts';
+import {emit} from './emit.ts';
+import {countBreaks, spaceBefore, type Entry, type ListLayout, type Note} from './list-layout.ts';
+import {matchItems, type Match} from './list-match.ts';
+import {spacingOf, wantsBlankLine, widerSpace, type Spacing} from './list-spacing.ts';
+import {hasBreak} from './original.ts';
+import type {Run, Shift} from './run.ts';
+import {listKindOf, type Items, type ListKind} from './slots.ts';
+
+export interface List {
+  parent: Node;
+  key: string;
+  items: Items;
+  /** The list that stood here, if one did. */
+  layout?: ListLayout | undefined;
+  shift: Shift;
+  isReshaped?: boolean;
+  /** New comments to open the list with. */
+  heading?: readonly Comment[];
+}
+
+/** Writes a list item by item. The text between two items that are still neighbours is copied. */
+class ListWriter {
+  readonly #run: Run;
+  readonly #list: List;
+  readonly #kind: ListKind;
+  readonly #shift: Shift;
+  readonly #entries: Entry[];
+  readonly #matches: Match[];
+  readonly #owned: Set<Entry | undefined>;
+  readonly #spacing: Spacing;
+  /** The first entry whose notes are still to be written. */
+  #unread = 0;
+  /** The space of the entries that were skipped since the last thing written. */
+  #carried = '';
+  #isEmpty = true;
+  #isAfterNote = false;
+
+  constructor(run: Run, list: List) {
+    const {layout, parent, items} = list;
+
+    this.#run = run;
+    this.#list = list;
+    this.#kind = layout?.kind ?? listKindOf(parent, list.key)!;
+    this.#shift = layout?.kind.isEnclosed && layout.kind.separator ? shiftFor(run, layout, list.shift) : list.shift;
+    this.#entries = layout?.entries ?? [];
+    this.#matches = [...matchItems(run, items, layout), layout ? {slot: this.#entries.length - 1} : {}];
+    this.#owned = new Set(this.#matches.map(({entry}) => entry));
+    this.#spacing = spacingOf(run, parent, items.length + (list.heading?.length ?? 0), layout, this.#shift);
+  }
+
+  write(): void {
+    const {items, isReshaped} = this.#list;
+    const {out, comments} = this.#run;
+    const nextSlots: number[] = [];
+
+    for (let index = items.length; index >= 0; index--)
+      nextSlots[index] = this.#matches[index]!.slot ?? nextSlots[index + 1] ?? -1;
+
+    for (let index = 0; index <= items.length; index++) {
+      const {slot, entry} = this.#matches[index]!;
+      const item = items[index];
+      const isCopied = this.#canCopyGap(index);
+      const copyLead = isCopied ? this.#copyGap(index) : undefined;
+
+      if (!isCopied) this.#writeGap(index, nextSlots[index]!);
+
+      const hasShelf = item && (out.isAtLineStart || comments.shelves.length === 0);
+
+      if (hasShelf) comments.shelves.push({piece: out.reserve(), indent: out.indent});
+
+      if (copyLead) copyLead();
+      else if (index < items.length) this.#writeLead(index, entry);
+
+      const old = slot === undefined || entry && this.#isOwn(entry) ? entry?.node : this.#entries[slot]!.node;
+
+      if (item) emit(this.#run, item, entry && !this.#isOwn(entry) && slot === undefined ? {} : {old, shift: this.#shift, isReshaped: isReshaped || slot === undefined || this.#entries[slot] !== entry || !isCopied});
+
+      if (hasShelf) comments.shelves.pop();
+
+      this.#isEmpty = false;
+      this.#isAfterNote = false;
+    }
+  }
+
+  #isOwn({node}: Entry): boolean {
+    return !node || this.#list.layout?.indexes.has(node) === true;
+  }
+
+  #hasTrailingSeparator(): boolean {
+    const {items} = this.#list;
+
+    // A final hole exists only through its comma, and a rest element allows none.
+    if (items.at(-1) === null) return true;
+
+    return items.at(-1)?.type !== 'RestElement' && this.#kind.separator === ',' && (this.#entries.at(-1)?.separatorAt ?? -1) >= 0;
+  }
+
+  #canCopyGap(index: number): boolean {
+    const {items, heading} = this.#list;
+    const {slot, entry} = this.#matches[index]!;
+    const previous = this.#matches[index - 1];
+
+    if (slot === undefined || slot !== (previous ? previous.slot ?? -2 : -1) + 1) return false;
+
+    if (this.#spacing.isExpanded || index === 0 && heading?.length) return false;
+
+    const here = this.#entries[slot]!;
+    const before = this.#entries[slot - 1];
+
+    if (previous?.entry !== before || index < items.length && entry !== here) return false;
+
+    if (index === items.length && this.#kind.separator && this.#hasTrailingSeparator() !== here.separatorAt >= 0) return false;
+
+    return ![...before?.tail ?? [], ...here.lead].some(({comment}) => this.#run.comments.isClaimed(comment));
+  }
+
+  /** Copies up to the item's own comments, and returns what copies the rest. */
+  #copyGap(index: number): () => void {
+    const run = this.#run;
+    const {items, layout} = this.#list;
+    const slot = this.#matches[index]!.slot!;
+    const entry = this.#entries[slot]!;
+    const before = this.#entries[slot - 1];
+    const isIntact = (item: Node | null | undefined, old?: Entry): boolean => item === old?.node && run.changes.isClean(item!);
+    const isSettled = before && isIntact(items[index - 1], before) && isIntact(items[index], entry);
+    const guard = this.#kind.separator || isSettled ? -1 : entry.separatorAt;
+    const split = entry.lead[0]?.comment.start ?? (entry.separatorAt === entry.start - 1 && !this.#kind.separator ? entry.separatorAt : entry.start);
+
+    // A guarding `;` is left out, for the output to put back if the new neighbours need it.
+    const copyPart = (start: number, end: number): void => {
+      const hasGuard = start <= guard && guard < end;
+
+      copy(run, start, hasGuard ? guard : end, this.#shift);
+
+      if (hasGuard) copy(run, guard + 1, end, this.#shift);
+    };
+
+    if (isSettled) run.out.trustOpenEnd();
+
+    copyPart(before?.end ?? layout!.start, split);
+    this.#unread = slot + 1;
+
+    return () => copyPart(split, entry.start);
+  }
+
+  #writeGap(index: number, nextSlot: number): void {
+    const {items, heading = []} = this.#list;
+    const isEnd = index === items.length;
+
+    if (index > 0) this.#closeItem(index - 1, isEnd);
+
+    // The ends of a bare list touch code that a comment could break. Its comments are placed as strays.
+    const canHoldNotes = this.#kind.isEnclosed || index > 0 && !isEnd;
+
+    for (; this.#unread <= nextSlot; this.#unread++) {
+      const entry = this.#entries[this.#unread]!;
+
+      if (canHoldNotes) this.#writeNotes(entry.notes);
+
+      if (this.#unread < nextSlot) this.#skip(entry, canHoldNotes);
+    }
+
+    const replaced = this.#entries[this.#matches[index]!.slot ?? -1];
+
+    if (replaced && !isEnd && !this.#owned.has(replaced)) this.#skip(replaced, canHoldNotes);
+
+    if (index === 0) this.#writeNotes(heading.map((comment) => ({comment, space: '\n', isBeforeSeparator: false})));
+
+    if (!isEnd) this.#writeSpace(this.#spaceFor(index, nextSlot));
+    else if (!this.#isEmpty || this.#keepsClosingWhenEmpty()) this.#run.out.write(this.#spacing.closing);
+  }
+
+  #keepsClosingWhenEmpty(): boolean {
+    const {parent} = this.#list;
+
+    return parent.type === 'JSXOpeningElement' ? parent.selfClosing : parent.type === 'Program' && Boolean(parent.interpreter);
+  }
+
+  #isSeparatorDeferred(index: number): boolean {
+    return Boolean(this.#list.layout?.isSeparatorFirst) && index < this.#list.items.length;
+  }
+
+  #closeItem(index: number, isLast: boolean): void {
+    const run = this.#run;
+    const {separator, isEnclosed} = this.#kind;
+    const tail = this.#unclaimed(isLast && !isEnclosed ? [] : this.#matches[index]!.entry?.tail);
+    const staysBefore = ({isBeforeSeparator, comment}: Note): boolean => isBeforeSeparator && fitsInLine(comment);
+
+    const writeTail = (notes: Note[]): void => {
+      for (const {space, comment} of notes) {
+        run.out.write(hasBreak(space) ? ' ' : space);
+        writeComment(run, comment);
+      }
+    };
+
+    writeTail(tail.filter(staysBefore));
+
+    if (isLast ? this.#hasTrailingSeparator() : !this.#isSeparatorDeferred(index + 1))
+      run.out.write(separator === ',' ? separator : separator && ` ${separator}`);
+
+    writeTail(tail.filter((note) => !staysBefore(note)));
+  }
+
+  #unclaimed(notes: Note[] = []): Note[] {
+    return notes.filter(({comment}) => !this.#run.comments.isClaimed(comment));
+  }
+
+  /** Passes an entry that left this place. Its comments stay, unless they follow it. */
+  #skip(entry: Entry, canHoldNotes: boolean): void {
+    const {changes, comments} = this.#run;
+    const space = shiftSpace(spaceBefore(entry), this.#shift);
+    const isOpening = entry === this.#entries[0] && entry.notes.length === 0;
+
+    if (!isOpening) this.#carried = widerSpace(this.#carried, space);
+
+    if (!canHoldNotes || this.#owned.has(entry)) return;
+
+    const hasMoved = entry.node && changes.isUsed(entry.node);
+    const inner = hasMoved ? [] : comments.straysIn(entry);
+    const tail = entry.tail.map(({comment}) => comment).filter((comment) => !hasMoved || comments.isStray(comment));
+    const between = this.#spacing.between(this.#unread);
+
+    if (!hasMoved) this.#writeNotes(entry.lead.map((note, index) => index || !isOpening ? note : {...note, space: between}));
+
+    for (const comment of [...inner, ...tail])
+      if (!comments.isClaimed(comment)) this.#writeNote(comment, between);
+  }
+
+  #writeNotes(notes: Note[]): void {
+    for (const {comment, space} of this.#unclaimed(notes)) {
+      const isOwnSpace = this.#run.original.commentAt(comment.start!) === comment && !this.#spacing.isExpanded;
+
+      this.#writeNote(comment, isOwnSpace ? shiftSpace(space, this.#shift) : this.#spacing.between(0));
+    }
+  }
+
+  #writeNote(comment: Comment, space: string): void {
+    this.#writeSpace(space);
+    writeComment(this.#run, comment);
+    this.#isAfterNote = true;
+  }
+
+  #writeSpace(space: string): void {
+    const carried = this.#spacing.isExpanded ? '' : this.#carried;
+
+    this.#run.out.write(this.#isEmpty ? this.#spacing.opening : widerSpace(carried, space));
+    this.#carried = '';
+    this.#isEmpty = false;
+  }
+
+  #spaceFor(index: number, nextSlot: number): string {
+    const {items} = this.#list;
+    const {slot, entry, after} = this.#matches[index]!;
+    const previous = this.#matches[index - 1];
+    const next = this.#entries[nextSlot];
+    const usual = this.#spacing.between(nextSlot);
+    const nextSpace = next && shiftSpace(spaceBefore(next), this.#shift);
+
+    if (this.#spacing.isExpanded && !entry) return this.#partStatements(index, usual);
+
+    // The space under a heading goes to the first item after it.
+    if (this.#isAfterNote && next?.notes.length && next.node && !this.#spacing.isExpanded) return nextSpace!;
+
+    const hasOwnSpace = slot !== undefined && slot > 0 && !this.#spacing.isExpanded;
+
+    if (hasOwnSpace) return previous?.slot === undefined && items[index - 1] ? this.#partStatements(index, nextSpace!) : nextSpace!;
+
+    if (!entry || !after || after.node !== items[index - 1] && after !== previous?.entry) return this.#partStatements(index, usual);
+
+    return hasBreak(usual) && countBreaks(spaceBefore(entry)) > 1 ? this.#run.style.lineEnd + usual : usual;
+  }
+
+  #partStatements(index: number, space: string): string {
+    const previous = this.#list.items[index - 1];
+    const isParted = this.#kind.isBody && previous && countBreaks(space) === 1 && wantsBlankLine(previous, this.#list.items[index]!);
+
+    return isParted ? this.#run.style.lineEnd + space : space;
+  }
+
+  #writeLead(index: number, entry: Entry | undefined): void {
+    const run = this.#run;
+    const lead = entry && (this.#kind.isEnclosed || index > 0) ? entry.lead : [];
+    const shift = {from: lead.length > 0 ? run.original.indentAt(entry!.start) : '', to: run.out.indent};
+
+    for (const [at, {comment}] of lead.entries()) {
+      if (run.comments.isClaimed(comment)) continue;
+
+      writeComment(run, comment);
+      run.out.write(shiftSpace(lead[at + 1]?.space ?? entry!.space, shift));
+    }
+
+    if (index > 0 && this.#isSeparatorDeferred(index)) run.out.write(`${this.#kind.separator} `);
+  }
+}
+
+export function emitList(run: Run, list: List): void {
+  new ListWriter(run, list).write();
+}

@@ -1,0 +1,174 @@
+import type {Node, Program} from '@babel/types';
+import {copy, shiftFor} from './copy.ts';
+import {emit} from './emit.ts';
+import {emitJSX} from './jsx.ts';
+import {hasBareParameter, layoutsOf} from './list-layout.ts';
+import {emitList} from './list.ts';
+import {isLiteral, spellLiteral} from './literals.ts';
+import {emitShorthand} from './shorthand.ts';
+import {partsOf, reshape, slotLabel, type Part} from './reshape.ts';
+import {NO_SHIFT, type Place, type Run, type Shift} from './run.ts';
+import {emitSketch, sketchNew} from './sketch.ts';
+import {haveSameScalars, isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
+import {isLoopHead} from './statements.ts';
+import {areRelated} from './twins.ts';
+import {hasBareIn, isInForInit, looksLikeDirective} from './wrapping.ts';
+
+// Their lines follow the statement that they belong to, not the line on which they open.
+const BODIES = /^(?:BlockStatement|ClassBody|TS(?:InterfaceBody|ModuleBlock|EnumBody))$/;
+
+// Their brackets stay when the last item goes.
+const MAY_BE_EMPTY = /^(?:arguments|params|elements|properties|members|elementTypes)$/;
+
+function emitProgram(run: Run, node: Program, template: Node): void {
+  const {original, out, comments} = run;
+  const layout = layoutsOf(run, template).get('body')!;
+  const old = run.changes.before(template) as Program;
+
+  if (original.text.startsWith('\uFEFF')) out.write('\uFEFF');
+
+  if (node.interpreter) out.writeComment(`#!${node.interpreter.value}`);
+
+  // The line end after a removed hashbang goes with it.
+  if (old.interpreter && !node.interpreter) out.dropLeadingSpace();
+
+  emitList(run, {
+    parent: node,
+    key: 'body',
+    items: slotsOf(node).get('body') as Items,
+    layout,
+    shift: NO_SHIFT,
+    heading: [...comments.addedTo(node, 'leadingComments', old), ...comments.addedTo(node, 'innerComments', old)],
+  });
+}
+
+/** In `@sealed export class A {}`, the parent's keywords lie inside the class's text. */
+function holdsExportKeyword({changes}: Run, template: Node): boolean {
+  const old = changes.before(template);
+  const parent = old.type === 'ClassDeclaration' && changes.parentOf(template);
+
+  return Boolean(parent && changes.before(parent).type.startsWith('Export') && changes.before(parent).start === old.start);
+}
+
+/** Does the node's own text depend on where it stands, in a way that no longer fits? */
+function isOutOfContext(run: Run, node: Node, template: Node, place: Place): boolean {
+  const {changes, ancestors} = run;
+
+  if (node.type === 'VariableDeclaration')
+    return isLoopHead(node, ancestors.at(-1)) && run.original.text[run.original.rangeOf(template).end - 1] === ';';
+
+  const isMoved = place.old !== template || place.isReshaped || !place.shift;
+
+  return Boolean(isMoved) && holdsExportKeyword(run, template) && changes.before(template).type === node.type;
+}
+
+/** Can the original's own tokens serve the node as they are? */
+function hasSameShape(run: Run, node: Node, old: Node, slots: Slots, parts: Part[]): boolean {
+  const isSameKind = node.type === old.type
+    || areRelated(node, old) && /^(?:Object|Array)|^(?:Binary|Logical)/.test(node.type) && node.type.slice(0, 5) === old.type.slice(0, 5);
+
+  if (!isSameKind || !haveSameScalars(node, old)) return false;
+
+  if (node.type === 'ArrowFunctionExpression' && hasBareParameter(run, old)) {
+    const [first] = node.params;
+
+    if (node.params.length !== 1 || first!.type !== 'Identifier' || first!.typeAnnotation || first!.optional) return false;
+  }
+
+  let found = 0;
+
+  for (const {key, label} of parts) {
+    const slot = slots.get(key);
+    const mayBeEmpty = MAY_BE_EMPTY.test(key) && !node.type.startsWith('TSTypeParameter') || key === 'attributes' && node.type === 'JSXOpeningElement';
+
+    if (slot ? slotLabel(key, slot) !== label : !mayBeEmpty) return false;
+
+    if (slot) found++;
+  }
+
+  return found === slots.size;
+}
+
+function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Part[], shift: Shift): void {
+  const {start, end} = run.original.rangeOf(template);
+  let at = start;
+
+  for (const part of parts) {
+    const slot = slots.get(part.key) ?? [];
+
+    copy(run, at, part.start, shift);
+    at = part.end;
+
+    if (isList(slot)) {
+      const heading = listKindOf(node, part.key)?.isBody ? run.comments.addedTo(node, 'innerComments', run.changes.before(template)) : [];
+
+      emitList(run, {parent: node, key: part.key, items: slot, layout: part.layout, shift, heading});
+    } else {
+      emit(run, slot, {old: part.node, shift});
+    }
+  }
+
+  copy(run, at, end, shift);
+}
+
+function emitEdited(run: Run, node: Node, template: Node, place: Place, shift: Shift): boolean {
+  const old = run.changes.before(template);
+
+  if (!areRelated(node, old)) return false;
+
+  if (emitShorthand(run, node, old, shift)) return true;
+
+  const slots = slotsOf(node);
+  const parts = partsOf(run, template);
+
+  if (!parts) return false;
+
+  const isMisplaced = isOutOfContext(run, node, template, place);
+
+  if (!isMisplaced && hasSameShape(run, node, old, slots, parts)) {
+    emitParts(run, node, template, slots, parts, shift);
+
+    return true;
+  }
+
+  return reshape(run, {node, template, parts, shift, keepsExport: !isMisplaced && holdsExportKeyword(run, template)});
+}
+
+function canCopy(run: Run, node: Node, template: Node, place: Place): boolean {
+  const {changes, ancestors} = run;
+
+  if (!changes.isClean(node) || isOutOfContext(run, node, template, place)) return false;
+
+  if (node.type.startsWith('VariableDecl')) return !(hasBareIn(node) && isInForInit(run, node));
+
+  return !looksLikeDirective(node, ancestors.at(-1), ancestors.at(-2));
+}
+
+/** Writes a node without what its place adds to it. `template` is the original whose text it starts from. */
+export function emitBare(run: Run, node: Node, template: Node | undefined, place: Place): void {
+  const {changes, original, out, ancestors} = run;
+  const range = template && original.rangeOf(template);
+  const inherited = template === place.old ? place.shift : undefined;
+  const shift = !range ? NO_SHIFT : inherited && BODIES.test(node.type) ? inherited : shiftFor(run, range, inherited);
+
+  if (template) run.written.add(template);
+
+  if (isLiteral(node)) {
+    const text = spellLiteral(run, node, template, place.old ? changes.before(place.old) : undefined);
+
+    if (text === undefined) copy(run, range!.start, range!.end, node.type === 'JSXText' ? place.shift ?? shift : NO_SHIFT);
+    else out.write(text);
+  } else if (template && canCopy(run, node, template, place)) {
+    copy(run, range!.start, range!.end, shift);
+  } else if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && slotsOf(node).size === 0 && !('optional' in node && node.optional)) {
+    out.write(node.name);
+  } else {
+    ancestors.push(node);
+
+    if (node.type === 'Program') emitProgram(run, node, template!);
+    else if (node.type === 'JSXElement' || node.type === 'JSXFragment') emitJSX(run, node, template, shift);
+    else if (!template || !emitEdited(run, node, template, place, shift)) emitSketch(run, sketchNew(run, node));
+
+    ancestors.pop();
+  }
+}
