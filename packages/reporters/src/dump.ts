@@ -31,7 +31,32 @@ export function totals({errorsCount, filesCount, fixableCount, unsafeCount}: Sum
   return lines.map((line) => `${paint('bold', paint('red', line))}\n`).join('');
 }
 
-export const dump = (context: ReporterContext): Reporter => ({
+export const stream = (context: ReporterContext): Reporter => ({
   file: ({file}) => file.places.length ? table(file, painter(context)) : '',
-  end: (summary) => totals(summary, context),
+});
+
+export const dump = (context: ReporterContext): Reporter => ({...stream(context), end: (summary) => totals(summary, context)});
+
+function memoryUse(): string {
+  const {heapUsed, heapTotal, rss} = process.memoryUsage();
+
+  return Object.entries({'heap used': heapUsed, 'heap total': heapTotal, rss})
+    .map(([name, bytes]) => `${name}: ${(bytes / 2 ** 20).toFixed(2)}mb\n`)
+    .join('');
+}
+
+function elapsed(): string {
+  const seconds = process.uptime();
+
+  return `time: ${String(Math.floor(seconds / 60)).padStart(2, '0')}:${(seconds % 60).toFixed(3).padStart(6, '0')}\n`;
+}
+
+export const memory = (context: ReporterContext): Reporter => ({
+  ...stream(context),
+  end: (summary) => `${totals(summary, context)}\n${memoryUse()}`,
+});
+
+export const time = (context: ReporterContext): Reporter => ({
+  ...stream(context),
+  end: (summary) => `${totals(summary, context)}\n${memoryUse()}${elapsed()}`,
 });

@@ -9,23 +9,20 @@ const indented = (text: string, depth: number): string => text.replaceAll('\n', 
 export function json({shard}: ReporterContext): Reporter {
   const opening = '{\n    "errors": [';
   // A shard lists its clean files too, so that the merged report can name every file in its place.
-  const clean: string[] = [];
+  const names: string[] = [];
 
   return {
     file({file, filesCount}) {
       const {name, places} = file;
 
-      if (!places.length) {
-        if (shard) clean.push(name);
-
-        return '';
-      }
+      if (shard) names.push(name);
+      if (!places.length) return '';
 
       return `${filesCount === 1 ? opening : ','}\n        ${indented(toJson({name, source: file.source ?? '', places}, 4), 8)}`;
     },
 
     end({filesCount, errorsCount}) {
-      const rest = {filesCount, errorsCount, shard: shard && {version: REPORT_VERSION, ...shard, clean}};
+      const rest = {filesCount, errorsCount, shard: shard && {version: REPORT_VERSION, ...shard, names}};
 
       return `${filesCount ? '\n    ' : opening}],${toJson(rest, 4).slice(1)}\n`;
     },

@@ -9,19 +9,17 @@ export interface FileReport {
   places: Place[];
   /** The findings that the run fixed. */
   fixed?: Place[];
-  /** The fixes that could be made, for reporters that show them. */
-  previews?: FixPreview[];
+  /** For some of the places, the source with only that fix made. */
+  previews?: Map<Place, string>;
+  diff?: FileDiff;
 }
 
-/** The edit that mends one finding: `text` replaces `source.slice(start, end)`. */
-export interface FixPreview {
-  rule: string;
-  start: number;
-  end: number;
-  text: string;
-  unsafe?: string;
-  /** The index in `places` of the finding that it mends. */
-  place?: number;
+/** A file before and after the fixes that the run made, or could make. */
+export interface FileDiff {
+  before: string;
+  after: string;
+  /** With the safe fixes only; absent if no fix is unsafe. */
+  safe?: string;
 }
 
 /** The running totals of Putout's formatters: files with findings, and findings. */
@@ -52,8 +50,10 @@ export interface Summary extends Totals {
 
 /** Each method returns the next piece of the report. Files come in the order of discovery, clean ones too. */
 export interface Reporter {
-  /** Asks the run for `previews`, which cost a fix of every file with findings. */
-  wantsPreviews?: boolean;
+  /** Asks the run for a field of each file that costs a fix to fill. */
+  wants?: 'previews' | 'diff';
+  /** Asks for progress as percentages, which are shown even outside a terminal. */
+  percentages?: boolean;
   file?(event: FileEvent): string | Promise<string>;
   end?(summary: Summary): string | Promise<string>;
 }
@@ -66,14 +66,14 @@ export interface ReporterContext {
   color?: boolean;
   /** The width of the terminal; absent for a pipe or a file. */
   columns?: number;
-  /** The command that would fix these findings, such as `putout --fix src`. */
-  fixCommand?: string;
+  /** The arguments that chose the files and rules, quoted for a shell, to complete the commands that a summary suggests. */
+  scope?: string;
+  /** The fixes were only shown. */
+  dryRun?: boolean;
   /** The path from the top of the repository to the working folder, for formats that count from there. */
   repositoryPrefix?: string;
   /** Which part of the files this run covers. */
   shard?: Shard;
-  /** Draws progress on standard error. */
-  progress?: Progress;
 }
 
 export interface Shard {
@@ -81,13 +81,9 @@ export interface Shard {
   index: number;
   count: number;
   /** Identifies the whole list of files, so that shards of different runs are not merged. */
-  files?: string;
-}
-
-export interface Progress {
-  update(done: number, total: number, label?: string): void;
-  /** Takes the progress off the screen. */
-  clear(): void;
+  digest: string;
+  /** Where each file of the shard stands in the whole list. */
+  positions: number[];
 }
 
 export type ReporterFactory = (context: ReporterContext) => Reporter;
