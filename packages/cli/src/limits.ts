@@ -18,8 +18,11 @@ export const stackFor = ({depth}: Limits): number => Math.min(MAX_STACK_MB, 4 + 
 
 export const howToRaise = (limit: keyof Limits): string => `"limits": {"${limit}": …} in .putout.json`;
 
-export function tooDeep({depth}: Limits): Place {
-  const message = `The code is nested deeper than the limit of ${depth} levels. Raise it with ${howToRaise('depth')}.`;
+/** Short of the limit, only the stack of the main thread was too small, and the user ruled out any other. */
+export function tooDeep({depth}: Limits, isPastLimit: boolean): Place {
+  const message = isPastLimit
+    ? `The code is nested deeper than the limit of ${depth} levels. Raise it with ${howToRaise('depth')}.`
+    : 'The code is nested too deeply for the main thread. Run without --no-worker.';
 
   return failurePlace('limits', message, 'parse');
 }

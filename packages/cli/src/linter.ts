@@ -10,7 +10,7 @@ import {builtinProcessors} from '@coppice/processors/registry';
 import {isWrappedData} from '@coppice/syntax/wrappers';
 import {isDeeperThan} from './depth.ts';
 import {tooDeep} from './limits.ts';
-import {failurePlace, type LintOptions, type Observer, type Outcome, type Task} from './task.ts';
+import {failurePlace, type LintOptions, type Observer, type Outcome, Stopped, type Task} from './task.ts';
 
 const OVERFLOW = 'Maximum call stack size exceeded';
 
@@ -33,26 +33,34 @@ export class Linter {
   /** Throws a `UserError` for a plugin or a pattern that is refused. Whatever else goes wrong becomes a place. */
   async lint(task: Task): Promise<Outcome> {
     const {path, packageType} = task;
+    const {onRule} = this.#observer;
     const book = this.#books.get(task.settings) ?? await this.#open(task.settings);
     let result: TextResult = {code: task.text, places: [], fixed: []};
     let overflowed = false;
+    let userProcessor: string | undefined;
 
     const lintPiece = async (piece: Piece): Promise<TextResult> => {
       const uses = await book.usesFor(piece.name, piece.source.isJSON || isWrappedData(piece.text));
       const ruleSet = this.#compile(book, uses, task);
 
       try {
+        onRule?.(undefined);
+
         return this.#lintPiece(piece, ruleSet, task);
       } catch (error) {
+        if (error instanceof Stopped) throw error;
+
         const isDeep = error instanceof TooDeep || messageOf(error).includes(OVERFLOW);
 
         overflowed ||= isDeep && !(error instanceof TooDeep);
 
         const place = isDeep
-          ? tooDeep(task.settings.limits)
+          ? tooDeep(task.settings.limits, task.checkDepth || !overflowed)
           : {...failurePlace('coppice', `Internal error: ${messageOf(error)}`), stack: (error as Error | undefined)?.stack};
 
         return {code: piece.text, places: [place], fixed: []};
+      } finally {
+        onRule?.(userProcessor);
       }
     };
 
@@ -63,6 +71,7 @@ export class Linter {
       const file = {name: path, text: result.code, fix: this.#options.fix, source: {packageType}};
 
       this.#processors.set(source.name, processor);
+      onRule?.(userProcessor = source.file && source.name);
 
       const {code, places, fixed} = await processText(processor, file, lintPiece);
 
@@ -71,6 +80,7 @@ export class Linter {
 
     const {code, places, fixed} = result;
 
+    onRule?.(undefined);
     overflowed ||= places.some(isOverflow);
 
     return {
@@ -95,6 +105,7 @@ export class Linter {
 
     if (compiled?.without !== without.length) {
       try {
+        this.#tryUserRules(book, uses);
         compiled = {ruleSet: compileRules(uses.filter(({name}) => !without.includes(name))), without: without.length};
       } catch (error) {
         throw book.explain(error);
@@ -104,6 +115,20 @@ export class Linter {
     }
 
     return compiled.ruleSet;
+  }
+
+  /** Compiling calls a rule's `replace` or `include`. One at a time, so that one which never returns can be named. */
+  #tryUserRules({userRules}: RuleBook, uses: readonly RuleUse[]): void {
+    const {onLoad} = this.#observer;
+
+    if (!onLoad) return;
+
+    for (const use of uses.filter(({rule}) => userRules.some((each) => each.rule === rule))) {
+      onLoad(use.name);
+      compileRules([use]);
+    }
+
+    onLoad(undefined);
   }
 
   /** The parsers of YAML and TOML are slow to load, and most runs have no rule for their data. */
@@ -122,7 +147,7 @@ export class Linter {
 
   #lintPiece({text, source}: Piece, ruleSet: RuleSet, {settings, checkDepth}: Task): TextResult {
     const {fix, prefilter} = this.#options;
-    const {onRule} = this.#observer;
+    const {onRule, confine = (work) => work()} = this.#observer;
 
     const review: TextOptions['review'] = (file) => {
       if (checkDepth && isDeeperThan(file.program, settings.limits.depth)) throw new TooDeep();
@@ -130,10 +155,6 @@ export class Linter {
       return undefined;
     };
 
-    try {
-      return lintText(text, ruleSet, {source, fix, prefilter, fixCount: settings.fixCount, onRule, review});
-    } finally {
-      onRule?.(undefined);
-    }
+    return confine(() => lintText(text, ruleSet, {source, fix, prefilter, fixCount: settings.fixCount, onRule, review}));
   }
 }

@@ -38,7 +38,20 @@ export interface Outcome {
 export interface Observer {
   onLoad?(plugin: string | undefined): void;
   onRule?(rule: string | undefined): void;
+  /** Wraps each call of the engine. It may throw `Stopped`, which `lint` passes on. */
+  confine?<Result>(work: () => Result): Result;
 }
+
+/** Why linting ended in the middle of a task. */
+export interface Death {
+  cause: 'time' | 'memory' | 'exit' | 'error';
+  rule?: string;
+  /** The exit code, or the error's message. */
+  detail?: string;
+  stack?: string;
+}
+
+export class Stopped extends Error {}
 
 export const runsUserCode = ({settings, processors}: Task): boolean =>
   settings.plugins.length > 0 || processors.some(({file}) => file);

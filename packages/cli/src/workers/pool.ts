@@ -3,8 +3,9 @@ import {setImmediate} from 'node:timers/promises';
 import {DEFAULT_LIMITS} from '@coppice/config/settings';
 import {MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
 import type {Linter} from '../linter.ts';
-import {failurePlace, type LintOptions, type Outcome, runsUserCode, type Task} from '../task.ts';
-import type {Death, Thread, ThreadOptions} from './thread.ts';
+import {type Death, failurePlace, type LintOptions, type Outcome, runsUserCode, type Task} from '../task.ts';
+import type {GuardedLinter} from './guarded.ts';
+import type {Thread, ThreadOptions} from './thread.ts';
 
 export interface PoolOptions extends LintOptions {
   /** 0 keeps all work on the main thread. If absent, the amount of work decides. */
@@ -64,6 +65,7 @@ export class Pool {
   readonly #strikes = new Map<string, number>();
   readonly #dropped: string[] = [];
   #linter: Promise<Linter> | undefined;
+  #guarded: Promise<GuardedLinter> | undefined;
   #weight = 0;
   #isClosed = false;
 
@@ -148,10 +150,18 @@ export class Pool {
     while (queue.length > 0 && !this.#isClosed) {
       const linter = await (this.#linter ??= import('../linter.ts').then(({Linter}) => new Linter(this.#lint)));
 
-      for (const task of takeBatch(queue)) settle(task, await linter.lint(this.#prepared(task)));
+      for (const task of takeBatch(queue))
+        settle(task, await (needsWorker(task) ? this.#lintGuarded(task) : linter.lint(this.#prepared(task))));
 
       if (feedsWorkers) await setImmediate();
     }
+  }
+
+  async #lintGuarded(task: Task): Promise<Outcome> {
+    const linter = await (this.#guarded ??= import('./guarded.ts').then(({GuardedLinter}) => new GuardedLinter(this.#lint)));
+    const answer = await linter.lint(this.#prepared(task));
+
+    return 'outcome' in answer ? answer.outcome : this.#mourn(task, answer.death);
   }
 
   /** On a new thread with a stack for the deepest code that the limits allow. */

@@ -3,7 +3,7 @@ import {messageOf, UserError} from '@coppice/config/errors';
 import {installedFile} from '@coppice/config/installation';
 import type {Settings} from '@coppice/config/settings';
 import {MEGABYTE, memoryFor, secondsFor} from '../limits.ts';
-import type {LintOptions, Outcome, Task} from '../task.ts';
+import type {Death, LintOptions, Outcome, Task} from '../task.ts';
 import {LOADING, type Reply, RULE, type SentTask, SLOTS, TASK, type WorkerSetup} from './protocol.ts';
 
 export interface ThreadOptions {
@@ -11,15 +11,6 @@ export interface ThreadOptions {
   watchesRules: boolean;
   stackMb?: number;
   heapMb?: number;
-}
-
-/** Why a worker ended in the middle of a task. */
-export interface Death {
-  cause: 'time' | 'memory' | 'exit' | 'error';
-  rule?: string;
-  /** The exit code, or the error's message. */
-  detail?: string;
-  stack?: string;
 }
 
 /** Undefined for a task that was waiting behind the one that killed the worker. */
