@@ -3,17 +3,35 @@ import {toPosix} from '@coppice/disk/paths';
 import picomatch from 'picomatch';
 import type {RuleLayer} from './settings.ts';
 
-// Embedded code is named `a.md{js}`. To a glob, braces around one word are plain text only when they are escaped.
-const PIECE_SUFFIX = /\{(\w+|\*)\}$/;
+// Embedded code is named `a.md{js}`.
+const PIECE = /(?<=[^./])\{([\w*,]+)\}$/;
 
-/** A key of `match` fits a file, or any folder above it, by the end of its absolute name. */
+function compileGlob(glob: string): (name: string) => boolean {
+  // To picomatch, braces around a single word are plain text.
+  const body = glob.replace(/^\.\//, '').replace(/(?<=.)\/$/, '').replace(/\.\{(\w+)\}$/, '.$1');
+
+  return picomatch([body, `**/${body}`, `${body}/**`, `**/${body}/**`], {dot: true, windows: false});
+}
+
+/**
+ * A key of `match` fits a file, or any folder above it, by the end of its absolute name. One that fits a file fits the
+ * code embedded in it too.
+ */
 export function compileMatch(glob: string, platform: PlatformPath = nodePath): (path: string) => boolean {
-  const pattern = glob.replace(/^\.\//, '').replace(/(?<=.)\/$/, '').replace(PIECE_SUFFIX, '\\{$1\\}');
-  const isNegated = /^![^(]/.test(pattern);
-  const body = isNegated ? pattern.slice(1) : pattern;
-  const fits = picomatch([body, `**/${body}`, `${body}/**`, `**/${body}/**`], {dot: true, windows: false});
+  const isNegated = /^![^(]/.test(glob);
+  const body = isNegated ? glob.slice(1) : glob;
+  const languages = PIECE.exec(body)?.[1]!.split(',') ?? [];
+  const fitsWhole = compileGlob(body);
+  const fitsHost = compileGlob(body.replace(PIECE, ''));
 
-  return (path) => fits(toPosix(path, platform)) !== isNegated;
+  return (path) => {
+    const name = toPosix(path, platform);
+    const language = name.endsWith('}') ? PIECE.exec(name)?.[1] : undefined;
+    const host = language ? name.replace(PIECE, '') : name;
+    const fitsPiece = language !== undefined && (languages.includes(language) || languages.includes('*')) && fitsHost(host);
+
+    return (fitsPiece || fitsWhole(host)) !== isNegated;
+  };
 }
 
 /** Gives, for a file, one character for each layer: `1` if it applies. Files with equal marks share their rules. */

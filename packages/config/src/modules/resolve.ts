@@ -1,6 +1,6 @@
 import {readdirSync, realpathSync, statSync} from 'node:fs';
 import {createRequire} from 'node:module';
-import {basename, dirname, isAbsolute, join, resolve} from 'node:path';
+import {dirname, isAbsolute, join, resolve, win32} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {exports as resolveExports} from 'resolve.exports';
 import {installedFile} from '../installation.ts';
@@ -15,7 +15,7 @@ const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/;
 const NOT_A_RULE = /^\.|^not-rule-|^(?:node_modules|fixtures?|tests?|__tests__)$|\.(?:test|spec|d)\.[^.]+$/;
 
-export const isPathSpecifier = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
+export const isPathSpecifier = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || win32.isAbsolute(specifier);
 
 const findFile = (path: string): string | undefined =>
   [path, ...EXTENSIONS.map((extension) => path + extension), path.replace(/\.([cm]?)js$/, '.$1ts')].find(isFile);
@@ -102,7 +102,7 @@ export function resolveModule(kind: ModuleKind, name: string, folders: readonly 
 
 /** As in Putout, a file keeps its extension: `import:./plugin-my.js` is the rule `my.js`. */
 export function pluginNameOf(name: string): string {
-  return basename(name.replace(IMPORT_PREFIX, '')).replace(/^(?:putout-)?plugin-/, '');
+  return win32.basename(name.replace(IMPORT_PREFIX, '')).replace(/^(?:putout-)?plugin-/, '');
 }
 
 /** The plugins in a rules folder, by name. Notes, data and the rules' own tests are passed over. */
