@@ -1,0 +1,114 @@
+import {cpSync, readdirSync} from 'node:fs';
+import {join} from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {catalogue, loadPack} from '../packages/config/src/index.ts';
+import {CLEAN, createProject, DIRTY, repository} from './support/project.ts';
+
+const PLAIN = ['--no-prefilter', '--no-cache', '--no-worker'];
+const replacer = (from) => `export const report = () => 'x'; export const replace = () => ({'${from}': 'pong(__a)'});`;
+
+/** Every example of every built-in code rule, so that each rule's prefilter is tried on what it should find. */
+async function exampleFiles() {
+  const files = {'broken.js': 'debugger; (', 'escaped.js': 'p\\u0069ng(1);\n', 'page.md': '```js\nping(1);\n```\n', 'a.yml': 'a: old\n'};
+
+  for (const {name, pack} of catalogue.filter(({subject}) => subject !== 'tree')) {
+    (await loadPack(pack))[name].meta.examples.forEach(({before, filename = 'example.js'}, index) => {
+      if (typeof before === 'string') files[`examples/${name}/${index}/${filename}`] = before;
+    });
+  }
+
+  return files;
+}
+
+describe.each([
+  ['all rules', {extends: 'putout', rules: Object.fromEntries(catalogue.filter(({optIn}) => !optIn).map(({name}) => [name, 'on']))}],
+  ['the default rules', {}],
+])('with %s, the prefilter, the cache and the workers change nothing', (_, config) => {
+  const transforms = {ping: {from: 'ping(__a)', to: 'pong(__a)'}, data: {from: '"old"', to: '"new"'}};
+
+  test('in the findings or in the fixes', async () => {
+    const files = {...await exampleFiles(), '.putout.json': {...config, transforms}};
+    const [plain, tuned] = [createProject(files), createProject(files)];
+    const lint = (project, flags) => project.putout(['-f', 'json', ...flags, '.']);
+    const texts = (project) => Object.keys(files).map((name) => project.read(name));
+    const [expected, ...others] = await Promise.all([lint(plain, PLAIN), lint(tuned, []), lint(plain, ['--no-cache', '--workers', '2'])]);
+
+    expect(JSON.parse(expected.stdout).filesCount).toBeGreaterThan(30);
+    expect([...others, await lint(tuned, [])]).toEqual([expected, expected, expected]);
+
+    const [slow, quick] = await Promise.all([lint(plain, ['--fix', ...PLAIN]), lint(tuned, ['--fix', '--workers', '2'])]);
+
+    expect(quick).toEqual(slow);
+    expect(texts(tuned)).toEqual(texts(plain));
+    expect([tuned.read('escaped.js'), tuned.read('a.yml')]).toEqual(['pong(1);\n', 'a: new\n']);
+  });
+});
+
+describe('the cache', () => {
+  test('spares a second run its plugins, also in a copy of the project', async () => {
+    const project = createProject({'rules/a.js': `console.error('loaded'); ${replacer('ping(__a)')}`, 'src/a.js': 'ping(1);\n'});
+    const lint = (flags = [], cwd = '.') => project.putout(['-f', 'json', '--rulesdir', 'rules', ...flags, 'src'], {cwd});
+    const first = await lint();
+
+    cpSync(project.root, project.path('../copy'), {recursive: true});
+
+    expect(first).toMatchObject({code: 1, stderr: 'loaded\n'});
+    expect([await lint(), await lint([], '../copy')]).toEqual([{...first, stderr: ''}, {...first, stderr: ''}]);
+    expect([await lint(['--fresh']), await lint(['--no-cache'])]).toEqual([first, first]);
+  });
+
+  test('lets a cached run do without the parser', async () => {
+    const project = createProject({'a.js': DIRTY, 'b.js': CLEAN});
+    const holdsParser = (name) => project.read(`../tool/dist/chunks/${name}`).includes('allowImportExportEverywhere');
+    const lint = () => project.run(process.execPath, ['../tool/bin/putout.js', '.']);
+
+    for (const name of ['bin', 'dist', 'package.json']) cpSync(join(repository, name), project.path(`../tool/${name}`), {recursive: true});
+
+    const first = await lint();
+
+    for (const name of readdirSync(project.path('../tool/dist/chunks')).filter(holdsParser)) project.write({[`../tool/dist/chunks/${name}`]: '('});
+
+    expect(await lint()).toEqual(first);
+
+    project.write({'b.js': DIRTY});
+
+    expect((await lint()).code).toBe(13);
+  });
+
+  test.each([
+    ['the file', {'src/a.js': 'ring(1);\n'}],
+    ['a helper of the plugin', {'rules/not-rule-name.js': `export const name = 'ping';`}],
+    ['the version of a package that the plugin imports', {'node_modules/dep/package.json': {name: 'dep', version: '2.0.0'}, 'node_modules/dep/index.js': `exports.other = 'ping';`}],
+    ['the configuration', {'.putout.json': {transforms: {a: {from: 'ping', to: 'pong'}}}}],
+  ])('notices a change to %s', async (_, change) => {
+    const project = createProject({
+      'node_modules/dep/package.json': {name: 'dep', version: '1.0.0'},
+      'node_modules/dep/index.js': `exports.other = 'other';`,
+      'rules/not-rule-name.js': `export const name = 'ring';`,
+      'rules/a.js': `import {name} from './not-rule-name.js'; import {other} from 'dep';
+        export const report = () => 'x'; export const replace = () => ({[name]: 'pong', [other]: 'pong'});`,
+      'src/a.js': 'ping(1);\n',
+    });
+
+    expect(await project.findings(['--rulesdir', 'rules', 'src'])).toEqual([]);
+
+    project.write(change);
+
+    expect(await project.findings(['--rulesdir', 'rules', 'src'])).toHaveLength(1);
+  });
+
+  test('is not used for a plugin that reads the disk', async () => {
+    const project = createProject({
+      'name.txt': 'ring',
+      'rules/a.js': `import fs from 'node:fs'; export const report = () => 'x';
+        export const replace = () => ({[fs.readFileSync('name.txt', 'utf8')]: 'pong'});`,
+      'a.js': 'ping(1);\n',
+    });
+
+    expect(await project.findings(['--rulesdir', 'rules', 'a.js'])).toEqual([]);
+
+    project.write({'name.txt': 'ping'});
+
+    expect(await project.findings(['--rulesdir', 'rules', 'a.js'])).toEqual(['a.js a.js']);
+  });
+});
