@@ -1,6 +1,6 @@
 import {
-  around, CHOICE, FILL, FLEXIBLE, FORCES, GROUP, IF_BREAK, isList, LINE, measure, MULTILINE, Part, SUFFIX, WRAPPER,
-  type Doc,
+  around, CHOICE, FILL, FLEXIBLE, FORCES, GROUP, IF_BREAK, isList, LINE, measure, MULTILINE, Part, SUFFIX, VERBATIM,
+  WRAPPER, type Doc,
 } from './part.ts';
 
 /** Does it take more than one line at any width? */
@@ -52,4 +52,21 @@ export function flatten(doc: Doc): Doc {
       open.push({doc: next, children: childrenOf(next), done: []});
     }
   }
+}
+
+/** The first text that it prints when flat, or an empty string. */
+export function firstText(doc: Doc): string {
+  const waiting = [doc];
+
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    if (typeof next === 'string') {
+      if (next !== '') return next;
+    } else if (isList(next)) {
+      for (let index = next.length - 1; index >= 0; index--) waiting.push(next[index]!);
+    } else if (next.kind !== SUFFIX) {
+      waiting.push(next.kind === VERBATIM ? (next.data as string[])[0]! : next.contents);
+    }
+  }
+
+  return '';
 }

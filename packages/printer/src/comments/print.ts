@@ -1,0 +1,59 @@
+import type {Doc} from '@coppice/doc/part';
+import {breakParent, hardline, join, line, lineSuffix, sealLine, verbatim} from '@coppice/doc/primitives';
+import type {Note} from './notes.ts';
+
+const LINE_END = /\r\n?|\n/;
+
+export function printNote(note: Note): Doc {
+  const {text} = note;
+
+  note.printed = true;
+
+  if (!note.block) return [text.trimEnd(), sealLine];
+
+  const lines = text.split(LINE_END);
+
+  if (lines.length === 1) return text;
+
+  const parts: Doc[] = [lines[0]!.trimEnd()];
+
+  for (let index = 1; index < lines.length; index++) {
+    const trimmed = lines[index]!.trim();
+
+    // Only a comment with a column of stars can be indented anew.
+    if (!trimmed.startsWith('*')) return verbatim(text);
+
+    parts.push(hardline, ' ', trimmed);
+  }
+
+  return parts;
+}
+
+export function printLeading(notes: readonly Note[]): Doc {
+  return notes.map((note) => {
+    const isOwnLine = !note.block || note.endsLine && note.startsLine;
+
+    return [printNote(note), isOwnLine ? hardline : note.endsLine ? line : ' ', note.blankAfter ? hardline : ''];
+  });
+}
+
+export function printTrailing(notes: readonly Note[]): Doc {
+  let heldBack = false;
+  let afterLineComment = false;
+
+  return notes.map((note) => {
+    const text = printNote(note);
+    const isOwnLine = note.startsLine || afterLineComment;
+
+    afterLineComment = !note.block;
+    heldBack ||= isOwnLine || !note.block;
+
+    if (isOwnLine) return lineSuffix([hardline, note.blankBefore ? hardline : '', text]);
+
+    return heldBack ? [lineSuffix([' ', text]), note.block ? '' : breakParent] : [' ', text];
+  });
+}
+
+export function printDangling(notes: readonly Note[]): Doc {
+  return join(line, notes.map((note) => note.block ? printNote(note) : [printNote(note), breakParent]));
+}

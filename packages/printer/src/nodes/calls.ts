@@ -1,0 +1,120 @@
+import type {Node} from '@babel/types';
+import type {Doc} from '@coppice/doc/part';
+import {group, indent, join, softline} from '@coppice/doc/primitives';
+import {argumentsOf, fieldOf, isCall, isMember, isNamed, typeArgumentsOf, type CallLike, type Member} from '../kinds.ts';
+import type {NodePrinters, Printer} from '../printer.ts';
+import {printArguments} from './arguments.ts';
+import {softIndent} from './lists.ts';
+import {printChain} from './member-chain.ts';
+import {isHangingTemplate} from './templates.ts';
+import {dottedName, isTestCall} from './test-calls.ts';
+
+const isInChain = (node: Node): boolean => node.type.startsWith('Optional')
+  || node.type === 'TSNonNullExpression' && isInChain(node.expression);
+
+/** A builder may leave `optional` out: then a node that starts an optional chain is taken to be optional. */
+function isOptional(node: Node, head: Node): boolean {
+  return fieldOf<boolean>(node, 'optional') ?? (node.type.startsWith('Optional') && !isInChain(head));
+}
+
+export function printLookup(node: Member, p: Printer): Doc {
+  const {property} = node;
+  const optional = isOptional(node, node.object);
+  const doc = p.print(property);
+
+  if (!node.computed && (property.type === 'Identifier' || property.type === 'PrivateName')) return [optional ? '?.' : '.', doc];
+
+  const open = optional ? '?.[' : '[';
+
+  return property.type === 'NumericLiteral' || !p.fitted ? [open, doc, ']'] : group([open, softIndent(doc), ']']);
+}
+
+/** What a call has between its callee and its arguments. */
+export function printCallMarks(node: CallLike, p: Printer): Doc {
+  const mark = isCall(node) && isOptional(node, node.callee) ? '?.' : '';
+  const typeArguments = typeArgumentsOf(node);
+
+  return typeArguments ? [mark, p.print(typeArguments)] : mark;
+}
+
+function staysOnLine(node: Member, p: Printer): boolean {
+  const {object} = node;
+
+  if (node.computed || object.type === 'Identifier' && node.property.type === 'Identifier' && !isMember(p.parent)) return true;
+
+  let level = 1;
+
+  while (isMember(p.up(level)) || p.up(level)?.type === 'TSNonNullExpression') level++;
+
+  const holder = p.up(level);
+
+  if (holder?.type === 'NewExpression' || holder?.type === 'AssignmentExpression' && holder.left.type !== 'Identifier') return true;
+
+  if (p.parent?.type !== 'AssignmentExpression' && p.parent?.type !== 'VariableDeclarator') return false;
+
+  const call = object.type === 'TSNonNullExpression' ? object.expression : object;
+
+  return isCall(call) && call.arguments.length > 0 || p.chains.has(object);
+}
+
+function printMember(node: Member, p: Printer): Doc {
+  const object = p.print(node.object);
+  const lookup = printLookup(node, p);
+
+  if (p.chains.has(node.object)) p.chains.add(node);
+
+  return !p.fitted || staysOnLine(node, p) ? [object, lookup] : [object, group(indent([softline, lookup]))];
+}
+
+/** Module loaders and test titles read best on one line. */
+function keepsArgumentsOnLine(node: CallLike, p: Printer): boolean {
+  const list = argumentsOf(node);
+  const [first, second] = list;
+
+  if (!first || list.some((argument) => p.hasComment(argument))) return false;
+
+  if (!second && isHangingTemplate(first, p)) return true;
+
+  if (node.type === 'ImportExpression') return !second && first.type === 'StringLiteral';
+
+  if (node.type !== 'CallExpression') return false;
+
+  if (isNamed(node.callee, 'require')) return first.type === 'StringLiteral' || Boolean(second);
+
+  if (!second && first.type === 'StringLiteral' && node.callee.type === 'MemberExpression')
+    return /^require\.resolve(?:\.paths)?$/.test(dottedName(node.callee));
+
+  if (isNamed(node.callee, 'define') && p.parent?.type === 'ExpressionStatement')
+    return !second || list.length === 2 && first.type === 'ArrayExpression' || second.type === 'ArrayExpression';
+
+  return isTestCall(node, p.parent);
+}
+
+function printCallee(node: CallLike, p: Printer): Doc {
+  if (node.type !== 'ImportExpression') return node.type === 'NewExpression' ? ['new ', p.print(node.callee)] : p.print(node.callee);
+
+  return `import${node.sync ? '.sync' : ''}${node.phase ? `.${node.phase}` : ''}`;
+}
+
+function printCall(node: CallLike, p: Printer): Doc {
+  if (p.fitted && keepsArgumentsOnLine(node, p))
+    return [printCallee(node, p), printCallMarks(node, p), '(', join(', ', p.printAll(argumentsOf(node))), ')'];
+
+  if (p.fitted && isCall(node) && isLookup(node.callee) && !p.wantsParens(node.callee)) return printChain(node, p);
+
+  const doc = [printCallee(node, p), printCallMarks(node, p), printArguments(node, p)];
+
+  return p.fitted && (node.type === 'ImportExpression' || isCall(node.callee)) ? group(doc) : doc;
+}
+
+export const isLookup = (node: Node): boolean =>
+  isMember(node) || node.type === 'TSNonNullExpression' && isLookup(node.expression);
+
+export const callPrinters: NodePrinters = {
+  CallExpression: printCall,
+  OptionalCallExpression: printCall,
+  NewExpression: printCall,
+  ImportExpression: printCall,
+  MemberExpression: printMember,
+  OptionalMemberExpression: printMember,
+};

@@ -1,0 +1,280 @@
+import type {Node} from '@babel/types';
+import {fieldOf, isBinary, isCall, isCast, isMember, leftmostChild, type Binary} from './kinds.ts';
+import {
+  ASSIGNMENT, CONDITIONAL, operatorPrecedence, precedenceOf, PRIMARY, RELATION, SEQUENCE, UNARY, UPDATE,
+} from './precedence.ts';
+import {spellNumber} from './raw.ts';
+import {typeNeedsParens} from './type-parens.ts';
+
+/** The places where some first tokens would be read as something else. */
+export type Opening = 'statement' | 'arrow-body' | 'default-export' | 'for' | 'for-of';
+
+function openingIn(parent: Node, child: Node): Opening | undefined {
+  switch (parent.type) {
+    case 'ExpressionStatement':
+      return 'statement';
+    case 'ArrowFunctionExpression':
+      return parent.body === child ? 'arrow-body' : undefined;
+    case 'ExportDefaultDeclaration':
+      return 'default-export';
+    case 'ForStatement':
+      return parent.init === child ? 'for' : undefined;
+    case 'ForInStatement':
+      return parent.left === child ? 'for' : undefined;
+    case 'ForOfStatement':
+      return parent.left === child ? 'for-of' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** What the first token of `node` opens, if no parenthesis comes before it. */
+export function openingOf(node: Node, ancestors: readonly Node[], depth = ancestors.length): Opening | undefined {
+  for (let index = depth - 1; index >= 0; index--) {
+    const parent = ancestors[index]!;
+
+    if (leftmostChild(parent) !== node) return openingIn(parent, node);
+
+    if (index > 0 && bindsTooLoosely(parent, ancestors, index)) return undefined;
+
+    node = parent;
+  }
+
+  return undefined;
+}
+
+/** Would a bare `in` here be taken for that of a `for…in`? */
+export function isInForInitialiser(node: Node, ancestors: readonly Node[], depth = ancestors.length): boolean {
+  for (let index = depth - 1; index >= 0; index--) {
+    const parent = ancestors[index]!;
+
+    if (parent.type === 'ForStatement') return parent.init === node;
+
+    if (parent.type === 'ForInStatement') return parent.left === node;
+
+    const isOpen = precedenceOf(parent) < PRIMARY || parent.type === 'VariableDeclarator'
+      || parent.type === 'VariableDeclaration';
+
+    if (!isOpen) return false;
+
+    node = parent;
+  }
+
+  return false;
+}
+
+/** Is `node` what `parent` calls, indexes or otherwise continues? */
+export function isHeadOf(parent: Node, node: Node): boolean {
+  switch (parent.type) {
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return parent.object === node;
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression':
+      return parent.callee === node;
+    case 'TaggedTemplateExpression':
+      return parent.tag === node;
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+      return parent.expression === node;
+    case 'BindExpression':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The `<` after a type would open its type arguments. */
+function endsInType(node: Node): boolean {
+  while (isBinary(node)) node = node.right;
+
+  return isCast(node) || node.type === 'TSInstantiationExpression';
+}
+
+function operandNeedsParens(node: Node, parent: Binary): boolean {
+  const {operator} = parent;
+  const inner = precedenceOf(node);
+  const outer = operatorPrecedence(operator);
+
+  if (inner < outer || node.type === 'UnaryExpression' && node.operator === 'throw') return true;
+
+  if (operator === '??' && isBinary(node) && (node.operator === '||' || node.operator === '&&')) return true;
+
+  if (operator === '**') return parent.left === node && inner <= UNARY;
+
+  if (parent.right === node && inner === outer) return true;
+
+  if (parent.left !== node) return false;
+
+  return node.type === 'TSInstantiationExpression' ? /^[<>+-]/.test(operator) : operator[0] === '<' && endsInType(node);
+}
+
+function takesSequence(parent: Node, node: Node): boolean {
+  switch (parent.type) {
+    case 'ExpressionStatement':
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+    case 'IfStatement':
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'WithStatement':
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'SwitchStatement':
+    case 'SwitchCase':
+    case 'TemplateLiteral':
+    case 'ParenthesizedExpression':
+      return true;
+    default:
+      return isMember(parent) && parent.object !== node;
+  }
+}
+
+function bindsTooLoosely(node: Node, ancestors: readonly Node[], depth: number): boolean {
+  const parent = ancestors[depth - 1]!;
+  const precedence = precedenceOf(node);
+
+  if (precedence === PRIMARY) return node.type === 'TSInstantiationExpression' && isBinary(parent)
+    && operandNeedsParens(node, parent);
+
+  if (precedence === SEQUENCE) return !takesSequence(parent, node);
+
+  if (isHeadOf(parent, node)) return node.type !== 'BindExpression' || !isCall(parent);
+
+  switch (parent.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return operandNeedsParens(node, parent);
+    case 'UnaryExpression':
+    case 'AwaitExpression':
+    case 'TSTypeAssertion':
+      return precedence < UNARY;
+    case 'UpdateExpression':
+      return precedence <= UPDATE;
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+      return precedence < RELATION;
+    case 'ConditionalExpression':
+      return parent.test === node && precedence <= CONDITIONAL;
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return parent.superClass === node;
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForOfStatement':
+    case 'ForInStatement':
+      return parent.left === node && precedence > ASSIGNMENT;
+    case 'TypeCastExpression':
+      return precedence <= CONDITIONAL;
+    default:
+      return false;
+  }
+}
+
+/** `new a().b` would call `a`, and not `a().b`. */
+function holdsCall(callee: Node): boolean {
+  for (let node: Node | undefined = callee; node && precedenceOf(node) === PRIMARY; node = leftmostChild(node))
+    if (isCall(node) || node.type === 'ImportExpression' || node.type === 'OptionalMemberExpression') return true;
+
+  return false;
+}
+
+/** Without parentheses, a decorator is a dotted name, called at most once. */
+function isBareDecorator(expression: Node): boolean {
+  let node: Node = expression.type === 'CallExpression' ? expression.callee : expression;
+
+  while (node.type === 'MemberExpression' && !node.computed) node = node.object;
+
+  return node.type === 'Identifier' || node.type === 'ParenthesizedExpression' && node === expression;
+}
+
+/** `(a?.b).c` throws where `a?.b.c` does not. */
+function endsOptionalChain(node: Node, ancestors: readonly Node[], depth: number): boolean {
+  while (ancestors[depth - 1]?.type === 'TSNonNullExpression') node = ancestors[--depth]!;
+
+  const parent = ancestors[depth - 1];
+
+  return parent !== undefined && isHeadOf(parent, node) && !parent.type.startsWith('Optional')
+    && parent.type !== 'TSInstantiationExpression' && !fieldOf<boolean>(parent, 'optional');
+}
+
+function nameNeedsParens(node: Node, name: string, ancestors: readonly Node[], depth: number): boolean {
+  const parent = ancestors[depth - 1]!;
+
+  if (name === 'async') return parent.type === 'ForOfStatement' && parent.left === node && !parent.await;
+
+  const opening = openingOf(node, ancestors, depth);
+
+  if (opening === undefined || opening === 'arrow-body' || opening === 'default-export') return false;
+
+  if (isCast(parent)) return true;
+
+  return name === 'let' && (opening === 'for-of' || parent.type === 'MemberExpression' && parent.computed);
+}
+
+const opensBlock = (opening: Opening | undefined): boolean => opening === 'statement' || opening === 'arrow-body';
+
+const STATEMENT_WORDS = new Set(['let', 'async', 'type', 'module', 'namespace', 'interface', 'using']);
+
+function isMisread(node: Node, ancestors: readonly Node[], depth: number): boolean {
+  const parent = ancestors[depth - 1]!;
+
+  switch (node.type) {
+    case 'Identifier':
+      return STATEMENT_WORDS.has(node.name) && nameNeedsParens(node, node.name, ancestors, depth);
+    case 'ObjectExpression':
+      return parent.type !== 'AssignmentExpression' && opensBlock(openingOf(node, ancestors, depth));
+    case 'AssignmentExpression':
+      return node.left.type.startsWith('Object') && opensBlock(openingOf(node, ancestors, depth));
+    case 'FunctionExpression':
+    case 'ClassExpression':
+    case 'DoExpression': {
+      const opening = openingOf(node, ancestors, depth);
+
+      return opening === 'statement' || opening === 'default-export';
+    }
+    case 'OptionalMemberExpression':
+    case 'OptionalCallExpression':
+      return endsOptionalChain(node, ancestors, depth);
+    case 'BinaryExpression':
+      return node.operator === 'in' && isInForInitialiser(node, ancestors, depth);
+    case 'NumericLiteral':
+      return parent.type === 'MemberExpression' && parent.object === node && !parent.computed
+        && /^[\d_]+$/.test(spellNumber(node));
+    case 'TSInstantiationExpression':
+      return isHeadOf(parent, node) && parent.type !== 'OptionalCallExpression';
+    case 'StringLiteral':
+      return parent.type === 'ExpressionStatement' && isInPrologue(parent, ancestors[depth - 2]);
+    case 'ArrowFunctionExpression':
+      // In `a ? (b): c => d : e`, the first colon can be read as the conditional's.
+      return Boolean(node.returnType) && parent.type === 'ConditionalExpression' && parent.consequent === node;
+    default:
+      return false;
+  }
+}
+
+/** A string that opens a body is a directive. */
+function isInPrologue(statement: Node, body: Node | undefined): boolean {
+  const canHoldDirectives = body?.type === 'Program' || body?.type === 'BlockStatement' || body?.type === 'TSModuleBlock';
+
+  return canHoldDirectives && body.body.find(({type}) => type !== 'EmptyStatement') === statement;
+}
+
+/**
+ * Does the grammar need parentheses around `node` in this place? `ancestors` are its parents, outermost first, of
+ * which the first `depth` count. Where a first token would be misread, as in `({}).a;`, it is the innermost node
+ * that gets them: for original text, whose inner nodes are not asked, see `textNeedsParens`.
+ */
+export function needsParens(node: Node, ancestors: readonly Node[], depth = ancestors.length): boolean {
+  if (depth === 0) return false;
+
+  const parent = ancestors[depth - 1]!;
+
+  if (parent.type === 'Decorator') return !isBareDecorator(node);
+
+  if (parent.type === 'NewExpression' && parent.callee === node && holdsCall(node)) return true;
+
+  return bindsTooLoosely(node, ancestors, depth) || isMisread(node, ancestors, depth)
+    || typeNeedsParens(node, ancestors, depth);
+}

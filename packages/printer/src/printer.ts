@@ -1,0 +1,242 @@
+import type {Node} from '@babel/types';
+import {layOut} from '@coppice/doc/layout';
+import type {LayoutOptions} from '@coppice/doc/page';
+import type {Doc} from '@coppice/doc/part';
+import type {Layout, Writer} from '@coppice/doc/writer';
+import type {Note, NoteTable} from './comments/notes.ts';
+import {printDangling, printLeading, printTrailing} from './comments/print.ts';
+import {NONE, type Maybe, type NodeOf} from './kinds.ts';
+import {NODE_PRINTERS} from './nodes/index.ts';
+import type {Style} from './style.ts';
+import {isNextLineEmpty, spansLines} from './text.ts';
+
+/** What a parent tells a child about the place that it gets. */
+export type Hint = 'first-argument' | 'last-argument' | 'assigned' | 'chain-tail';
+
+/**
+ * Builds a node's document, without its parentheses and its leading and trailing comments. Optional blanks stand
+ * only at the edges of strings, and text whose blanks matter is `verbatim`, so a writer can drop the former.
+ */
+export type NodePrinter<Of = Node> = (node: Of, printer: Printer, hint?: Hint) => Doc;
+
+export type NodePrinters = {[Type in Node['type']]?: NodePrinter<NodeOf<Type>>};
+
+export interface PrinterOptions {
+  /** The text that the nodes' positions refer to. Empty lines and open objects are taken from it. */
+  text?: string;
+  notes?: NoteTable;
+  /** The parents of the first node to be printed, outermost first. */
+  ancestors?: readonly Node[];
+  /** Asked first about every node, with `stack` ending in its parent. Its answer includes any parentheses. */
+  intercept?: (node: Node, printer: Printer) => Doc | undefined;
+  /** Wraps the document of every node, as to link it. */
+  decorate?: (node: Node, doc: Doc) => Doc;
+}
+
+const BUILT_IN = new Map(Object.entries(NODE_PRINTERS as Record<string, NodePrinter>));
+
+/** Turns one tree into a document. */
+export class Printer {
+  readonly style: Style;
+  readonly fitted: boolean;
+  readonly text: string;
+  readonly notes: NoteTable;
+  /** The node being printed, after its ancestors. */
+  readonly stack: Node[];
+  /** How many entries of `stack` are outside of what is being printed. */
+  readonly base: number;
+  /** What ends a statement. */
+  readonly semicolon: string;
+  /** Calls that were laid out as a chain, one call a line. */
+  readonly chains = new Set<Node>();
+  /** Whether some key of an object or a class cannot do without quotes. */
+  readonly quotedOwners = new Map<Node, boolean>();
+  /** Set by a function whose signature cannot stay on the line of the call that tries to hug it. */
+  hugRefused = false;
+  readonly #printers: Map<string, NodePrinter>;
+  readonly #intercept: PrinterOptions['intercept'];
+  readonly #decorate: PrinterOptions['decorate'];
+  readonly #bodies = new Map<Node, Doc>();
+
+  constructor(style: Style, {text = '', notes = new Map(), ancestors = NONE, intercept, decorate}: PrinterOptions = {}) {
+    this.style = style;
+    this.fitted = style.layout === 'fitted';
+    this.text = text;
+    this.notes = notes;
+    this.stack = [...ancestors];
+    this.base = ancestors.length;
+    this.semicolon = style.semicolons ? ';' : '';
+    this.#intercept = intercept;
+    this.#decorate = decorate;
+    this.#printers = style.overrides
+      ? new Map([...BUILT_IN, ...Object.entries(style.overrides as Record<string, NodePrinter>)])
+      : BUILT_IN;
+  }
+
+  /** The parent of the node being printed. */
+  get parent(): Node | undefined {
+    return this.stack[this.stack.length - 2];
+  }
+
+  /** Its grandparent for 2, and so on. */
+  up(levels: number): Node | undefined {
+    return this.stack[this.stack.length - 1 - levels];
+  }
+
+  /** A child of the node being printed, with its parentheses and comments. */
+  print(node: Maybe, hint?: Hint): Doc {
+    return node ? this.withComments(node, this.printUncommented(node, hint)) : '';
+  }
+
+  printUncommented(node: Node, hint?: Hint): Doc {
+    let doc = this.#intercept?.(node, this);
+
+    if (doc === undefined) {
+      doc = this.printBare(node, hint);
+
+      if (this.stack.length > this.base && this.wantsParens(node)) doc = ['(', doc, ')'];
+    }
+
+    return this.decorate(node, doc);
+  }
+
+  /** For a printer that builds a child's document without `print`. */
+  decorate(node: Node, doc: Doc): Doc {
+    return this.#decorate ? this.#decorate(node, doc) : doc;
+  }
+
+  /** A child without parentheses or comments of its own. */
+  printBare(node: Node, hint?: Hint): Doc {
+    const print = this.#printers.get(node.type) ?? this.#unknown(node);
+
+    this.stack.push(node);
+
+    const doc = print(node, this, hint);
+
+    this.stack.pop();
+
+    return doc;
+  }
+
+  /** For an override: what the built-in printer makes of the node being printed. */
+  printDefault(node: Node, hint?: Hint): Doc {
+    return (BUILT_IN.get(node.type) ?? this.#unknown(node))(node, this, hint);
+  }
+
+  printAll(nodes: readonly Node[] | null | undefined): Doc[] {
+    return (nodes ?? NONE).map((node) => this.print(node));
+  }
+
+  /** A function's body. A callback is printed in two ways, which would double the work at each level of nesting. */
+  printBody(body: Node): Doc {
+    if (!this.fitted) return this.print(body);
+
+    let doc = this.#bodies.get(body);
+
+    if (doc === undefined) this.#bodies.set(body, doc = this.print(body));
+
+    return doc;
+  }
+
+  /** Runs `build` as if `child` were the node being printed. */
+  within<Result>(child: Node, build: () => Result): Result {
+    this.stack.push(child);
+
+    const result = build();
+
+    this.stack.pop();
+
+    return result;
+  }
+
+  /** Does the style put parentheses around this child? */
+  wantsParens(child: Node): boolean {
+    return this.style.parens(child, this.stack, this.stack.length, this);
+  }
+
+  /** Does the node being printed get parentheses? */
+  get isParenthesized(): boolean {
+    const depth = this.stack.length - 1;
+
+    return depth > this.base && this.style.parens(this.stack[depth]!, this.stack, depth, this);
+  }
+
+  withComments(node: Node, doc: Doc): Doc {
+    return this.notes.get(node)?.taken === false ? this.commentsAround(node, [doc]) : doc;
+  }
+
+  /** For a printer that puts its node's comments inside brackets of its own. They are then not printed outside. */
+  takeComments(node: Node, doc: Doc): Doc {
+    const notes = this.notes.get(node);
+
+    if (!notes) return doc;
+
+    notes.taken = true;
+
+    return this.commentsAround(node, [doc]);
+  }
+
+  /** `withComments` for a node whose parts its parent still has to tell apart. The first part stays the first. */
+  commentsAround(node: Node, [first = '', ...rest]: readonly Doc[]): Doc[] {
+    const {leading, trailing, dangling, placed} = this.notes.get(node)!;
+
+    return [[printLeading(leading), first], ...rest, printTrailing(placed ? trailing : [...dangling, ...trailing])];
+  }
+
+  /** The comments inside a node that stand beside no child. If nobody asks for them, they follow the node. */
+  dangling(node: Node): Doc | undefined {
+    const notes = this.notes.get(node);
+
+    if (!notes?.dangling.length) return undefined;
+
+    notes.placed = true;
+
+    return printDangling(notes.dangling);
+  }
+
+  hasComment(node: Maybe): boolean {
+    return Boolean(node) && this.notes.has(node!);
+  }
+
+  leadingNotes(node: Maybe): readonly Note[] {
+    return (node && this.notes.get(node)?.leading) ?? NONE;
+  }
+
+  trailingNotes(node: Maybe): readonly Note[] {
+    return (node && this.notes.get(node)?.trailing) ?? NONE;
+  }
+
+  danglingNotes(node: Maybe): readonly Note[] {
+    return (node && this.notes.get(node)?.dangling) ?? NONE;
+  }
+
+  /** Does a comment before it end its line? */
+  hasCommentAbove(node: Node): boolean {
+    return this.leadingNotes(node).some((note) => note.endsLine);
+  }
+
+  blankBetween(previous: Node, next: Maybe): boolean {
+    const decided = next && this.style.blankBetween?.(previous, next, this);
+
+    return decided ?? (this.text !== '' && typeof previous.end === 'number' && isNextLineEmpty(this.text, previous.end));
+  }
+
+  /** Has the source a line break between two positions? */
+  spansLines(start: number | null | undefined, end: number | null | undefined): boolean {
+    return typeof start === 'number' && typeof end === 'number' && spansLines(this.text, start, end);
+  }
+
+  /** Lays a document out with the style's width, indentation and line ends. */
+  layOut(doc: Doc, options?: LayoutOptions, writer?: Writer): Layout {
+    const {width, indentUnit, tabWidth, lineEnd} = this.style;
+
+    return layOut(doc, {width, indentUnit, tabWidth, lineEnd, ...options}, 'pretty', writer);
+  }
+
+  #unknown(node: Node): never {
+    const what = typeof node.type === 'string' ? `a node of type '${node.type}'` : `${typeof node} that is not a node`;
+    const where = this.stack.findLast((outer) => outer !== node)?.type;
+
+    throw new TypeError(`Cannot print ${what}${where ? ` inside ${where}` : ''}.`);
+  }
+}
