@@ -24,3 +24,4 @@ export {
   isPrimitiveType,
   type ValueType,
 } from './values.ts';
+export {isWaived} from './waivers.ts';

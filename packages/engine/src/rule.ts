@@ -74,7 +74,12 @@ export interface Includer extends RuleBase {
 export type Push<I, Extra> = (item: I, extra?: Extra) => void;
 
 type Visit<P> = {visit(path: P, vars: Vars): void}['visit'];
-type VisitOrPhases<P> = Visit<P> | {enter?: Visit<P>; exit?: Visit<P>};
+type VisitOrPhases<P extends {node: unknown}> = Visit<P> | {
+  /** A first test on the bare node, which spares a path for each node that fails it. */
+  when?(node: P['node']): unknown;
+  enter?: Visit<P>;
+  exit?: Visit<P>;
+};
 type NodeOfKey<Key> = Key extends keyof types.Aliases ? types.Aliases[Key] : Extract<Node, {type: Key}>;
 type VirtualType =
   | 'ReferencedIdentifier' | 'ReferencedMemberExpression' | 'BindingIdentifier' | 'Referenced' | 'Scope' | 'Var'

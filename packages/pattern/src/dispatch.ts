@@ -12,6 +12,8 @@ export interface Listener {
   onExit: boolean;
   /** Listeners with one owner stop and skip together. */
   owner: number;
+  /** A first test on the bare node, which spares a path for each node that fails it. */
+  when?: ((node: Node) => unknown) | undefined;
   visit(path: NodePath, vars: Vars): void;
 }
 
@@ -122,20 +124,21 @@ export class DispatchTable {
 }
 
 type Callback = Listener['visit'];
+type Phases = Pick<Listener, 'when'> & {enter?: Callback; exit?: Callback};
 
 /** The listeners of a Babel-style visitor object. */
 export function listenersOf(visitor: object, owner: number): Listener[] {
   const listeners: Listener[] = [];
 
-  for (const [key, value] of Object.entries(visitor) as [string, Callback | {enter?: Callback; exit?: Callback}][]) {
+  for (const [key, value] of Object.entries(visitor) as [string, Callback | Phases][]) {
     if (typeof value === 'function') {
       const isForAll = key === 'enter' || key === 'exit';
 
       listeners.push({key: isForAll ? '*' : key, onExit: key === 'exit', owner, visit: value});
     } else if (value && typeof value === 'object') {
-      if (value.enter) listeners.push({key, onExit: false, owner, visit: value.enter});
+      if (value.enter) listeners.push({key, onExit: false, owner, when: value.when, visit: value.enter});
 
-      if (value.exit) listeners.push({key, onExit: true, owner, visit: value.exit});
+      if (value.exit) listeners.push({key, onExit: true, owner, when: value.when, visit: value.exit});
     }
   }
 

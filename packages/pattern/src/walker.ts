@@ -155,6 +155,8 @@ export class Walker {
       const listener = this.#listeners[position]!;
       const vars = pattern ? pattern.match(node) : NO_VARS;
 
+      if (listener.when && !listener.when(node)) continue;
+
       if (!vars || this.#silenced.has(listener.owner) || !this.#host.wants(listener)) continue;
 
       const path = this.#pathAt(depth);

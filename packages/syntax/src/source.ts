@@ -17,6 +17,8 @@ export interface SourceOptions {
   usedOutside?: ReadonlySet<string>;
   /** As in Svelte, to read or assign a top-level name subscribes to it or notifies its readers. */
   isReactive?: boolean;
+  /** Does TypeScript's output still load a module whose imports are never used as values? Undefined if unknown. */
+  keepsUnusedImports?: boolean;
   /** Accept the errors that a rule could repair, such as `await` outside an async function. */
   recover?: boolean;
   /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */

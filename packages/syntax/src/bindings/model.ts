@@ -66,7 +66,7 @@ export class Binding {
   isShared = false;
   /** JSX or a parameter property uses it without naming it. */
   isUsedImplicitly = false;
-  /** It can change without a write to its name: through `arguments`, or as a sloppy function in a block. */
+  /** It can change without a write to its name: through `arguments`, say, or as a sloppy function in a block. */
   isAliased = false;
 
   constructor(name: string, scope: BindingScope, kind: BindingKind, meaning: number) {

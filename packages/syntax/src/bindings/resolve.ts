@@ -116,6 +116,21 @@ function markAliasedParameters({kind, scope}: Binding): void {
   for (const param of scope.node.params) for (const {name} of namesIn(param)) scope.bindings!.get(name)!.isAliased = true;
 }
 
+/** In `catch (a) { var a = 1; }` and in `with`, the initialiser may be assigned to something else. */
+function markDivertedVar(binding: Binding): void {
+  if (binding.kind !== 'var') return;
+
+  for (const declaration of binding.declarations) {
+    for (let {scope} = declaration; scope !== binding.scope; scope = scope.parent!) {
+      const caught = scope.kind === 'catch' ? scope.bindings?.get(binding.name) : undefined;
+
+      if (caught) caught.isAliased = true;
+
+      if (caught || scope.kind === 'with') binding.isAliased = true;
+    }
+  }
+}
+
 function markJSXFactories(file: File, scopes: ReadonlySet<BindingScope>): void {
   const pragmas = (file.comments ?? []).flatMap(({value}) =>
     value.includes('@jsx') ? Array.from(value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), (match) => match[1]!) : []);
@@ -150,7 +165,8 @@ export function resolveFile(file: File): Resolved {
 
   markEval(globals);
 
-  for (const binding of bindings) markAliasedParameters(binding);
+  bindings.forEach(markAliasedParameters);
+  bindings.forEach(markDivertedVar);
 
   if (source?.isTS) markMergedBlocks(scopes);
 

@@ -1,0 +1,127 @@
+import {bindingsOf, remove, replaceWith, sourceOf, types, walk, type Node, type NodePath} from '@coppice/syntax';
+import {commentBefore, commentsInside} from './comments.ts';
+import {withoutCasts} from './names.ts';
+
+/** More than this many, left where their code was, would only puzzle a reader. */
+const MOST_STRANDED_COMMENTS = 2;
+
+const ABOUT_NEXT_LINE = /^\*|@ts-(?:expect-error|ignore)|-next-line|-ignore\b|\bignore (?:next|if|else)\b/;
+
+export const MAY_HAVE_EFFECT = 'The removed code may have an effect or throw.';
+
+/** A snippet, as in Markdown, shows code for its own sake and leaves the rest to the reader. */
+export const isFragment = (path: NodePath): boolean => sourceOf(path)?.options.isFragment === true;
+
+export const isTypeScript = (path: NodePath): boolean => sourceOf(path)?.isTS === true;
+
+/** Would removing the node leave comments without the code that they are about? */
+export function commentRisk(path: NodePath, node: Node = path.node): string | undefined {
+  const strands = ABOUT_NEXT_LINE.test(commentBefore(path, node)?.value ?? '')
+    || commentsInside(path, node).length > MOST_STRANDED_COMMENTS;
+
+  return strands ? 'Its comments would be left without their code.' : undefined;
+}
+
+/**
+ * TypeScript drops an import that is never used as a value, so removing the last such use stops a module from being
+ * loaded. For each import that the nodes use, gives another use that keeps it, or undefined if there is none.
+ */
+function otherImportUses(path: NodePath, removed: readonly Node[]): (Node | undefined)[] {
+  const source = sourceOf(path);
+
+  if (!source?.isTS || source.options.keepsUnusedImports) return [];
+
+  const table = bindingsOf(path);
+  const inside = new Set<Node>();
+  const imports = new Map<Node, number>();
+
+  for (const root of removed) {
+    walk(root, (node) => {
+      const {binding, use, order = 0} = table.referenceOf(node) ?? {};
+
+      inside.add(node);
+
+      if (binding?.kind === 'import' && use !== 'type') imports.set(binding.declarations[0]!.statement, order);
+    });
+  }
+
+  return Array.from(imports).flatMap(([statement, order]) => {
+    if (statement.type !== 'ImportDeclaration' || statement.source.value.startsWith('node:')) return [];
+
+    const uses = statement.specifiers.flatMap(({local}) => table.bindingOf(local)?.reads ?? [])
+      .filter(({node}) => !inside.has(node));
+
+    // The next use and not the first, so that several removals seldom wait for the same one.
+    return [(uses.find((use) => use.order > order) ?? uses.at(-1))?.node];
+  });
+}
+
+/** What can go wrong when these nodes go, apart from their own effects. */
+export function removalRisk(path: NodePath, removed: readonly Node[] = [path.node]): string | undefined {
+  if (otherImportUses(path, removed).includes(undefined))
+    return 'It holds the last use of an import, whose module TypeScript would then no longer load.';
+
+  return removed.map((node) => commentRisk(path, node)).find(Boolean);
+}
+
+/** The nodes to remove, and those that must stay for `removalRisk` to hold. */
+export function removalTouches(path: NodePath, removed: readonly Node[] = [path.node]): Node[] {
+  return [...removed, ...otherImportUses(path, removed).flatMap((node) => node ?? [])];
+}
+
+/** Removes a statement. Where the grammar needs one, an empty block takes its place. */
+export function removeStatement(path: NodePath): void {
+  if (path.inList || path.key === 'alternate' || path.key === 'init') remove(path);
+  else replaceWith(path, types.blockStatement([]));
+}
+
+/** Is the value computed for what it does, as far as one can tell? A `require` that nobody uses is not. */
+export function isAction(node: Node): boolean {
+  const inner = withoutCasts(node);
+
+  if (inner.type === 'CallExpression') return !types.isIdentifier(inner.callee, {name: 'require'});
+
+  return /^(?:OptionalCall|New|Await|Yield|Assignment|Update|TaggedTemplate)Expression$/.test(inner.type);
+}
+
+/** Removes a declarator. If its value is an action, that stays where a statement can stand. */
+export function removeDeclarator(path: NodePath<types.VariableDeclarator>, keepsAction: boolean): void {
+  const statement = path.parentPath as NodePath<types.VariableDeclaration>;
+  const {declarations} = statement.node;
+  const {init} = path.node;
+  const action = keepsAction && init && isAction(init) ? types.expressionStatement(init) : undefined;
+
+  if (declarations.length === 1) {
+    if (action) statement.replaceWith(statement.key === 'init' ? action.expression : action);
+    else removeStatement(statement);
+  } else if (action && statement.inList) {
+    const index = declarations.indexOf(path.node);
+    const later = declarations.splice(index).slice(1);
+    const rest = later.length > 0 ? [types.variableDeclaration(statement.node.kind, later)] : [];
+
+    if (index === 0) statement.replaceWithMultiple([action, ...rest]);
+    else statement.insertAfter([action, ...rest]);
+  } else {
+    remove(path);
+  }
+}
+
+/** Does the statement declare a name that lives in its block? */
+export function isBlockScoped(node: Node): boolean {
+  if (node.type === 'LabeledStatement') return isBlockScoped(node.body);
+
+  return node.type === 'VariableDeclaration' ? node.kind !== 'var' : types.isDeclaration(node);
+}
+
+/** Does the statement declare a name that code outside it can see? A `var` at any depth does. */
+export function declaresForOthers(statement: Node): boolean {
+  let found = isBlockScoped(statement);
+
+  walk(statement, (node) => {
+    found ||= node.type === 'FunctionDeclaration' || node.type === 'VariableDeclaration' && node.kind === 'var';
+
+    return !found && !types.isExpression(node) && !types.isClass(node);
+  });
+
+  return found;
+}

@@ -1,0 +1,36 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {bindingsOf, pathTo, type Binding, type NodePath, type Reference, type types} from '@coppice/syntax';
+
+const isCertainWrite = ({use, isDynamic}: Reference): boolean => (use === 'write' || use === 'update') && !isDynamic;
+
+export const convertConstToLet = defineTraverser<{path: NodePath<types.VariableDeclaration>; binding: Binding}>({
+  meta: {
+    description: 'Declare with `let` what is assigned again',
+    why: 'An assignment to a constant throws a `TypeError`.',
+    fix: {safety: 'unsafe', reason: 'The assignment threw before, and may itself be the mistake.'},
+    likelyBug: true,
+    examples: [
+      {before: 'const count = 0;\ncount += 1;\n', after: 'let count = 0;\ncount += 1;\n', unsafe: true},
+      {valid: 'const totals = {};\ntotals.count = 1;\n'},
+    ],
+  },
+  report: ({binding}) => `'${binding.name}' is a constant, but something assigns to it`,
+  traverse: ({push}) => ({
+    Program(program) {
+      for (const binding of bindingsOf(program).bindings) {
+        const write = binding.kind === 'const' && binding.references.find(isCertainWrite);
+
+        if (!write || isFragment(program) || isWaived(pathTo(program, write.node), 'no-const-assign')) continue;
+
+        const {statement} = binding.declarations.find(({kind}) => kind === 'const')!;
+
+        push({path: pathTo(program, statement as types.VariableDeclaration), binding});
+      }
+    },
+  }),
+  fix({path}) {
+    path.node.kind = 'let';
+  },
+});

@@ -1,0 +1,38 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {foundAt, isInitialised, listNames, narrowsType, statementsOfKind, type Found} from './constants.ts';
+
+export const convertLetToConst = defineTraverser<Found>({
+  meta: {
+    description: 'Declare with `const` what is never assigned again',
+    why: 'A reader then knows the value without searching for assignments.',
+    fix: {safety: 'safe', reason: 'No assignment, `eval`, template or other script can reach any of its names.'},
+    needs: ['let'],
+    examples: [
+      {before: 'let limit = 10;\nexport default limit;\n', after: 'const limit = 10;\nexport default limit;\n'},
+      {before: 'for (let item of items) show(item);\n', after: 'for (const item of items) show(item);\n'},
+      {valid: 'let count = 0;\nexport const next = () => ++count;\n'},
+    ],
+  },
+  report: ({bindings}) => `Use 'const' for ${listNames(bindings)}: nothing assigns to ${bindings.length > 1 ? 'them' : 'it'}`,
+  traverse: ({push}) => ({
+    Program(program) {
+      if (isFragment(program)) return;
+
+      for (const declared of statementsOfKind(program, 'let')) {
+        if (!declared.bindings.every(({isConstant}) => isConstant)) continue;
+
+        const found = foundAt(program, declared);
+
+        if (found.path.key !== 'init' && isInitialised(found.path) && !isWaived(found.path, 'prefer-const')) push(found);
+      }
+    },
+  }),
+  risk: (found) => narrowsType(found) ? 'Its type may narrow to one literal.' : undefined,
+  // The values are left out, so that the functions in them can be fixed in the same pass.
+  touches: ({path}) => path.node.declarations.map(({id}) => id),
+  fix({path}) {
+    path.node.kind = 'const';
+  },
+});

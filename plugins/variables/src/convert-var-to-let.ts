@@ -1,0 +1,69 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isCapturedInLoop, isInLoop, isWaived, mayRunBefore} from '@coppice/operator-analysis';
+import type {Binding} from '@coppice/syntax';
+import {foundAt, isInitialised, listNames, narrowsType, statementsOfKind, type Found} from './constants.ts';
+import {MAY_BE_GLOBAL, mayBeGlobal} from './unused.ts';
+
+// A CommonJS file is the body of a function with these parameters, which only `var` may declare again.
+const ONLY_FOR_VAR = new Set(['let', 'arguments', 'exports', 'require', 'module', '__filename', '__dirname']);
+
+function fitsItsBlock(binding: Binding): boolean {
+  const [declaration, another] = binding.declarations;
+  const {scope} = declaration!;
+
+  return !another && !binding.isOpaque && !ONLY_FOR_VAR.has(binding.name) && !isCapturedInLoop(binding)
+    && binding.references.every((use) => scope.contains(use.scope) && !mayRunBefore(use, declaration!));
+}
+
+function canBeLet({path, bindings}: Found): boolean {
+  const isLoopHead = path.key === 'init' || path.key === 'left';
+
+  if (!path.inList && !isLoopHead && path.key !== 'declaration' || path.parent.type === 'SwitchCase') return false;
+
+  if (path.key === 'left' && path.node.declarations[0]!.init) return false;
+
+  // Without a value, a `var` in a loop keeps the one from the round before.
+  return isInitialised(path) || !isInLoop(bindings[0]!.declarations[0]!.scope);
+}
+
+const canBeConst = (found: Found): boolean => found.path.key !== 'init' && isInitialised(found.path)
+  && found.bindings.every(({isConstant}) => isConstant) && !narrowsType(found);
+
+export const convertVarToLet = defineTraverser<Found>({
+  meta: {
+    description: 'Declare with `let` or `const` in place of `var`',
+    why: 'A name that lives only in its block cannot be read too early or leak out of a loop.',
+    fix: {
+      safety: 'safe',
+      reason: 'Each name is declared once, and used only inside its block, after its declaration and by no closure in a loop.',
+    },
+    modern: true,
+    needs: ['var'],
+    examples: [
+      {
+        before: 'function sum(items) {\n  var total = 0;\n  for (var item of items) total += item;\n  return total;\n}\n',
+        after: 'function sum(items) {\n  let total = 0;\n  for (const item of items) total += item;\n  return total;\n}\n',
+      },
+      {valid: 'function size(large) {\n  if (large) {\n    var label = 1;\n  }\n  return label;\n}\n'},
+    ],
+  },
+  report: (found) => `Use '${canBeConst(found) ? 'const' : 'let'}' for ${listNames(found.bindings)}`,
+  traverse: ({push}) => ({
+    Program(program) {
+      for (const declared of statementsOfKind(program, 'var')) {
+        const found = declared.bindings.every(fitsItsBlock) && foundAt(program, declared);
+
+        if (found && canBeLet(found) && !isWaived(found.path, 'no-var')) push(found);
+      }
+    },
+  }),
+  risk({path, bindings}) {
+    if (bindings.some(({isExported}) => isExported)) return 'A module that imports it in a cycle may read it too early.';
+
+    return mayBeGlobal(path, bindings[0]!) ? MAY_BE_GLOBAL : undefined;
+  },
+  touches: ({path}) => path.node.declarations.map(({id}) => id),
+  fix(found) {
+    found.path.node.kind = canBeConst(found) ? 'const' : 'let';
+  },
+});

@@ -1,0 +1,61 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {commentBefore, commentsBetween, isAnonymousFunction} from '@coppice/operator-analysis';
+import {bindingsOf, pathTo, remove, type Binding, type NodePath, type types} from '@coppice/syntax';
+
+interface Inlined {
+  path: NodePath<types.VariableDeclaration>;
+  exit: types.ReturnStatement | types.ThrowStatement;
+  binding: Binding;
+}
+
+function findInlined(program: NodePath, binding: Binding): Inlined | undefined {
+  const {references, declarations, kind} = binding;
+  const exit = references.length === 1 ? references[0]!.parent : undefined;
+
+  if (exit?.type !== 'ReturnStatement' && exit?.type !== 'ThrowStatement' || kind !== 'const' && kind !== 'let') return undefined;
+
+  const {node, statement} = declarations[0]!;
+
+  if (node.type !== 'VariableDeclarator' || statement.type !== 'VariableDeclaration') return undefined;
+
+  const {id, init} = node;
+
+  if (id.type !== 'Identifier' || id.typeAnnotation || !init || isAnonymousFunction(init)) return undefined;
+
+  const path = pathTo(program, statement);
+  const isAdjacent = path.inList && (path.container as object[])[(path.key as number) + 1] === exit;
+
+  if (!isAdjacent || statement.declarations.length > 1 || bindingsOf(program).hasHiddenUse(binding)) return undefined;
+
+  // A comment above may be a JSDoc type, and one between the two would have no place to go.
+  const isCommented = commentBefore(path)?.type === 'CommentBlock' || commentsBetween(path, init.end!, exit.end!).length > 0;
+
+  return isCommented ? undefined : {path, exit, binding};
+}
+
+export const removeUselessDeclarations = defineTraverser<Inlined>({
+  meta: {
+    description: 'Return or throw a value without naming it first',
+    why: 'The name lives for one line.',
+    fix: {safety: 'taste', reason: 'The only use is the next statement, and the value is no function that takes the name.'},
+    examples: [
+      {before: 'function load() {\n  const data = read();\n  return data;\n}\n', after: 'function load() {\n  return read();\n}\n'},
+      {valid: 'function make() {\n  const handler = () => {};\n  return handler;\n}\n'},
+    ],
+  },
+  report: ({binding}) => `Use the value of '${binding.name}' directly`,
+  traverse: ({push}) => ({
+    Program(program) {
+      for (const binding of bindingsOf(program).bindings) {
+        const inlined = findInlined(program, binding);
+
+        if (inlined) push(inlined);
+      }
+    },
+  }),
+  touches: ({path, exit}) => [path, exit],
+  fix({path, exit}) {
+    exit.argument = path.node.declarations[0]!.init!;
+    remove(path);
+  },
+});
