@@ -1,9 +1,8 @@
 import type {Position} from '@coppice/syntax';
 
 /** Does it match only one fixed text? */
-export function isSimpleRegExp({source, flags}: RegExp): boolean {
-  return /^g?$/.test(flags) && /^(?:[^\\^$.*+?()[\]{}|]|\\\.)+$/.test(source);
-}
+export const isSimpleRegExp = (regexp: RegExp | string): boolean =>
+  /^\/(?:[^\\^$.*+?()[\]{}|]|\\[$.*+?()[\]{}|^])+\/g?$/.test(String(regexp));
 
 /** The pattern of a regular expression, escaped to stand between single quotes. */
 export const getStringFromRegExp = ({pattern}: {pattern: string}): string => pattern.replaceAll(/[\\']/g, '\\$&');

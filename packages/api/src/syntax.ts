@@ -1,3 +1,4 @@
+import {mend} from '@coppice/engine';
 import {patch, takeSnapshot, type Snapshot} from '@coppice/printer/patch';
 import {isWrappedData, parseSource, type File, type SourceOptions} from '@coppice/syntax';
 import type {ParseOptions} from './options.ts';
@@ -25,6 +26,8 @@ export function print(ast: File): string {
   const snapshot = snapshots.get(ast);
 
   if (!snapshot) throw new TypeError(`'print' takes a tree from 'parse'`);
+
+  mend(ast.program);
 
   return patch(ast, snapshot, {}).text;
 }

@@ -3,6 +3,7 @@ import {isParseError, parseSource, type File, type SourceOptions} from '@coppice
 import {verify} from './guard.ts';
 import {languageOfText} from './language.ts';
 import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
+import {mend} from './mend.ts';
 import type {TextOptions, TextResult} from './options.ts';
 import {NO_MARKS, type SavedMarks} from './own-output.ts';
 import {Pass} from './pass.ts';
@@ -89,6 +90,8 @@ class FixLoop {
     if (pass.fixed.length === 0) return this.#stage.count > this.#fixCount ? this.#stopAtLimit() : this.#result(pass.places);
 
     try {
+      if (this.#group.needsDetail) mend(file.program);
+
       const patched = patch(file, snapshot!, {keepComments: pass.isProven});
       const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);
 

@@ -1,4 +1,4 @@
-import {nodeOf, types, type Node, type NodePath} from '@coppice/syntax';
+import {fieldsOf, nodeOf, toStatement, types, type Node, type NodePath} from '@coppice/syntax';
 import {copyTemplate, duplicate, type Substitute} from './copy.ts';
 import {readStatements, unwrapStatement} from './read.ts';
 
@@ -14,7 +14,7 @@ function nameOf(node: Node): string | undefined {
 function substituteFrom(substitutions: Substitutions): Substitute {
   const used = new Set<string>();
 
-  return (node) => {
+  return (node, parent, key) => {
     const inner = unwrapStatement(node);
     const name = nameOf(inner);
 
@@ -33,7 +33,13 @@ function substituteFrom(substitutions: Substitutions): Substitute {
 
     used.add(name);
 
-    return inner === node ? value : [value].flat().map((item) => types.isExpression(item) ? types.expressionStatement(item) : item);
+    if (inner === node) return value;
+
+    const statements = [value].flat().map(toStatement);
+
+    if (!parent || Array.isArray(fieldsOf(parent)[key])) return statements;
+
+    return statements.length === 1 ? statements[0] : types.blockStatement(statements as types.Statement[]);
   };
 }
 
