@@ -1,6 +1,6 @@
 import {statSync} from 'node:fs';
 import {resolve} from 'node:path';
-import {currentNames} from './catalogue/aliases.ts';
+import {currentNames} from '@coppice/engine/aliases';
 import {catalogue} from './catalogue/entries.ts';
 import {messageOf, UserError} from './errors.ts';
 import {INVALID_CONFIG, INVALID_OPTION} from './exit-codes.ts';

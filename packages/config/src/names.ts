@@ -1,4 +1,4 @@
-import {ALIASES} from './catalogue/aliases.ts';
+import {ALIASES} from '@coppice/engine/aliases';
 import {catalogue} from './catalogue/entries.ts';
 import {putoutRules} from './catalogue/putout-rules.ts';
 import {UserError} from './errors.ts';

@@ -16,7 +16,7 @@ import type {TreeOptions} from './options.ts';
 import {OwnOutput, type SavedMarks} from './own-output.ts';
 import type {Place} from './place.ts';
 import {messageOf} from './rule-error.ts';
-import {hasWhatItNeeds, type CompiledRule, type RuleGroup} from './rule-set.ts';
+import {hasWhatItNeeds, isForFile, type CompiledRule, type RuleGroup} from './rule-set.ts';
 
 export interface PassOptions extends TreeOptions {
   marks: SavedMarks;
@@ -135,9 +135,11 @@ export class Pass implements WalkHost {
 
   #isActive(run: Run): boolean {
     if (run.isActive === undefined) {
-      const text = this.#options.reparses ? sourceOf(this.#file)?.text : undefined;
+      const source = sourceOf(this.#file);
+      const text = this.#options.reparses ? source?.text : undefined;
 
-      run.isActive = text === undefined || hasWhatItNeeds(run.compiled, text);
+      run.isActive = isForFile(run.compiled, source?.options.filename)
+        && (text === undefined || hasWhatItNeeds(run.compiled, text));
     }
 
     return run.isActive && !(run.compiled.rule.meta && this.#mustWait);
@@ -205,11 +207,13 @@ export class Pass implements WalkHost {
 
     if (unsafe && compiled.unsafe === 'hide') return;
 
-    const fixable = (!unsafe || compiled.unsafe === 'fix') && !this.#options.frozen?.has(run.name);
+    const fixable = finding.canFix !== false && (!unsafe || compiled.unsafe === 'fix') && !this.#options.frozen?.has(run.name);
     const message = compiled.message ?? String(behaviour.report?.(item) ?? rule.report!(item, context));
     const place: Place = {rule: run.name, message, ...locate(this.#file, path?.node), fixable};
 
     if (unsafe) place.unsafe = unsafe;
+
+    if (finding.about) place.about = finding.about;
 
     if (rule.meta) place.why = rule.meta.why;
 

@@ -12,6 +12,8 @@ export interface Place {
   unsafe?: string;
   /** The rule's reason, from its `meta`. */
   why?: string;
+  /** For a scanner: the file of the tree that it is about, and where in its content. */
+  about?: {name: string; position?: Position};
   /** Not a finding: the text did not parse, a rule threw, the guard dropped a fix, or fixes never settled. */
   failure?: 'parse' | 'crash' | 'guard' | 'unsettled';
   /** Where a rule threw, for `--debug`. */

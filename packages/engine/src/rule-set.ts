@@ -57,6 +57,9 @@ function runsOn({rule: {meta}, kind, behaviour: {literals}}: CompiledRule, langu
 export const hasWhatItNeeds = ({rule: {meta}}: CompiledRule, text: string): boolean =>
   !meta?.needs || meta.needs.some((literal) => text.includes(literal));
 
+export const isForFile = ({rule: {meta}}: CompiledRule, filename: string | undefined): boolean =>
+  !meta?.files || filename === undefined || meta.files.includes(filename.split(/[/\\]/).at(-1)!);
+
 function mayMatch(rule: CompiledRule, text: string): boolean {
   const {literals} = rule.behaviour;
 
@@ -74,13 +77,17 @@ export class RuleGroup {
   constructor(rules: readonly CompiledRule[]) {
     this.rules = rules;
     this.needsDetail = rules.some(({rule, behaviour}) => !rule.meta && !behaviour.isDeclarative);
-    this.#wantsEveryText = rules.some(({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs);
+    this.#wantsEveryText = rules.some(({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs && !rule.meta?.files);
   }
 
   /** False only if no rule can find anything in the text, so that it need not be parsed. */
-  mayMatch(text: string): boolean {
+  mayMatch(text: string, filename?: string): boolean {
+    if (this.#wantsEveryText) return true;
+
+    const rules = this.rules.filter((rule) => isForFile(rule, filename));
+
     // A name can be spelled with escapes.
-    return this.#wantsEveryText || this.rules.some((rule) => mayMatch(rule, text)) || this.rules.length > 0 && text.includes('\\u');
+    return rules.some((rule) => mayMatch(rule, text)) || rules.some(({kind}) => kind !== 'scan') && text.includes('\\u');
   }
 
   /** Visitors are made anew for each file, but their keys stay, and with them the table. */

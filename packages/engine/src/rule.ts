@@ -1,4 +1,4 @@
-import type {File, Node, NodePath, types} from '@coppice/syntax';
+import type {File, Node, NodePath, Position, types} from '@coppice/syntax';
 import type {Vars} from '@coppice/pattern';
 
 export type Safety = 'safe' | 'unsafe' | 'taste';
@@ -28,6 +28,8 @@ export interface RuleMeta {
   options?: Readonly<Record<string, string>>;
   /** The rule is skipped for a text that holds none of these. Replacers get the same from their patterns. */
   needs?: readonly string[];
+  /** The rule is skipped for a file whose base name is none of these. */
+  files?: readonly string[];
   /** What the rule runs on: code (the default), only one language of it, or data in a wrapper call. */
   runsOn?: 'code' | 'javascript' | 'typescript' | 'data';
   examples: readonly Example[];
@@ -165,6 +167,10 @@ export interface ScanContext<I, Extra> {
 
 export interface Scanner<I = NodePath, Extra = object> extends RuleBase<I, Extra> {
   scan(root: NodePath, context: ScanContext<I, Extra>): void;
+  /** Where in the file's content a finding is. */
+  position?(item: I, context: Context<Extra>): Position;
+  /** False for a finding that only a person can mend. */
+  canFix?(item: I, context: Context<Extra>): boolean;
   fix(item: I, context: Context<Extra>): void;
 }
 

@@ -192,7 +192,7 @@ export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = 
   const source: SourceOptions = {detailed: group.needsDetail, ...options.source};
   let file: File;
 
-  if (options.prefilter !== false && !group.mayMatch(text)) return {code: text, places: [], fixed: []};
+  if (options.prefilter !== false && !group.mayMatch(text, source.filename)) return {code: text, places: [], fixed: []};
 
   try {
     file = parseSource(text, source);

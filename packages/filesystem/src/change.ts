@@ -61,6 +61,7 @@ export function setContent(entry: Entry, text: string): void {
 
   entry.decoded = {stored: toBase64(text), text};
   entry.rule = entry.tree.rule;
+  entry.tree.writes++;
   setField(entry.node, 'content', stringNode(entry.decoded.stored));
 }
 

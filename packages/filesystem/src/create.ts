@@ -23,14 +23,19 @@ function rememberOrigins(entry: Entry, origin: Listing): void {
   if (entry.isDirectory) childrenOf(entry).forEach((child, index) => rememberOrigins(child, origin.files![index]!));
 }
 
+/** Takes the tree as it stands for the start that later changes are measured from, unless it has one. */
+export function markStart(tree: FileTree, listing?: Listing): void {
+  if (!tree.listing) rememberOrigins(tree.root, tree.listing = listing ?? listingOf(tree.root));
+}
+
 /** Builds the program `__putout_processor_filesystem({…});` that rules run on, without printing or parsing. */
 export function createTree(listing: Listing, host?: TreeHost): {file: File; tree: FileTree} {
   const call = types.callExpression(types.identifier(__filesystem_name), [nodeOfListing(listing)]);
   const file = types.file(types.program([types.expressionStatement(call)]));
   const callPath = childPath(childPath(programPathOf(file), 'body', 0), 'expression', -1);
-  const tree = Object.assign(treeAt(childPath(callPath, 'arguments', 0)), {host, listing});
+  const tree = Object.assign(treeAt(childPath(callPath, 'arguments', 0)), {host});
 
-  rememberOrigins(tree.root, listing);
+  markStart(tree, listing);
 
   return {file, tree};
 }

@@ -11,6 +11,8 @@ export interface Listing {
   isLink?: boolean;
   /** A folder that holds ignored entries too. */
   hasHidden?: boolean;
+  /** A .gitignore hides it, so it is likely to be generated or private. */
+  isGitIgnored?: boolean;
 }
 
 export interface FileText {
@@ -24,11 +26,17 @@ export interface FileText {
 
 /** The disk behind a tree. It is asked about names as they were before any operation. */
 export interface TreeHost {
+  /** Throws for a file that cannot be read. */
   read(name: string): FileText;
-  /** What is there, be it ignored or outside the project. Links are followed. */
-  typeOf(name: string): FileType | undefined;
-  /** Every name in a folder, ignored or not. */
-  list(name: string): string[];
+  /** For what the tree does not hold: ignored files, the targets of links, and all outside the project. */
+  beyond: {
+    readText(path: string): string | undefined;
+    kindOf(path: string): FileType | undefined;
+    realPath(path: string): string;
+    list(folder: string): readonly string[];
+  };
+  /** Would this name, or a folder above it, be ignored if it existed? */
+  isIgnored(name: string): boolean;
   /** Does git track this file, or anything in this folder? */
   isTracked(name: string): boolean;
 }

@@ -81,6 +81,17 @@ export function contentOf(entry: Entry): string {
   return entry.decoded.text;
 }
 
+/** The content without keeping it, for a rule that looks at every file and changes few. */
+export function peekContent(entry: Entry): string {
+  const {tree: {host, reads}, origin, node} = entry;
+  const isUnread = host && origin?.type === 'file' && !origin.isLink && !reads.has(origin);
+
+  return isUnread && textOf(node, 'content') === undefined ? host.read(origin.filename).text : contentOf(entry);
+}
+
+/** Does git track the file, or anything in the folder? */
+export const isTracked = ({tree, origin}: Entry): boolean => Boolean(origin && tree.host?.isTracked(origin.filename));
+
 export const readFileContent = (file: NodePath): string => contentOf(entryOf(file));
 
 /** Whether the content is known yet, and its stored form. */

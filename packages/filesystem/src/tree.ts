@@ -72,6 +72,8 @@ export class FileTree {
   readonly byName = new Map<string, Entry>();
   /** Grows with each change to a name or to the layout. */
   version = 0;
+  /** Grows with each write. */
+  writes = 0;
   /** The rule whose fix is running. */
   rule: string | undefined;
   /** The rule behind each removal that went through the operations. */

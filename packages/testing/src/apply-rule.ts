@@ -1,8 +1,9 @@
 import {compileRules, lintText, type Place, type Rule, type RuleOptions} from '@coppice/engine';
 import type {SourceOptions} from '@coppice/syntax';
+import {wrapData} from './wrap-data.ts';
 
 export interface ApplyOptions extends Pick<SourceOptions, 'packageType'> {
-  /** Chooses the dialect; `example.js` by default. */
+  /** Chooses the dialect, or JSON or an ignore file; `example.js` by default. */
   filename?: string;
   options?: RuleOptions;
   /** Apply the unsafe fixes too. */
@@ -18,7 +19,8 @@ export interface Applied {
 /** Fixes a text with one rule, or several. It throws if a rule throws, the guard drops a fix or fixes never settle. */
 export function applyRule(rule: Rule | readonly Rule[], code: string, options: ApplyOptions = {}): Applied {
   const {filename = 'example.js', packageType, unsafe = false} = options;
-  const source: SourceOptions = {filename, packageType, isJSON: code.startsWith('__putout_processor_')};
+  const {source: text, unwrap} = wrapData(code, filename);
+  const source: SourceOptions = {filename, packageType, isJSON: text.startsWith('__putout_processor_')};
 
   const ruleSet = compileRules([rule].flat().map((each, index) => ({
     name: index === 0 ? 'rule' : `rule-${index + 1}`,
@@ -27,11 +29,11 @@ export function applyRule(rule: Rule | readonly Rule[], code: string, options: A
     unsafe: unsafe ? 'fix' : 'report',
   })));
 
-  const {places} = lintText(code, ruleSet, {source, rethrow: true});
-  const result = lintText(code, ruleSet, {source, rethrow: true, fix: true});
+  const {places} = lintText(text, ruleSet, {source, rethrow: true});
+  const result = lintText(text, ruleSet, {source, rethrow: true, fix: true});
   const failure = result.places.find((place) => place.failure);
 
   if (failure) throw new Error(`${failure.message}\n\n${code}`);
 
-  return {code: result.code, places};
+  return {code: unwrap(result.code), places};
 }

@@ -1,11 +1,15 @@
 import assert from 'node:assert/strict';
-import type {Example, Rule} from '@coppice/engine';
+import type {Example, ExampleInput, Rule} from '@coppice/engine';
 import {parseSource} from '@coppice/syntax';
 import {applyRule, type ApplyOptions} from './apply-rule.ts';
+import {applyScanner, type Files} from './apply-scanner.ts';
 import {registerTest} from './runner.ts';
+import {wrapData} from './wrap-data.ts';
 
 const commentsOf = (code: string, {filename}: ApplyOptions): string[] =>
-  (parseSource(code, {filename}).comments ?? []).map(({value}) => value.replaceAll(/\s+/g, ' ').trim()).sort();
+  (parseSource(wrapData(code, filename).source, {filename}).comments ?? [])
+    .map(({value}) => value.replaceAll(/\s+/g, ' ').trim())
+    .sort();
 
 function checkFix(rule: Rule, before: string, after: string, options: ApplyOptions): void {
   const {code, places} = applyRule(rule, before, options);
@@ -17,9 +21,28 @@ function checkFix(rule: Rule, before: string, after: string, options: ApplyOptio
   if (!options.unsafe) assert.deepEqual(commentsOf(code, options), commentsOf(before, options), 'a comment was lost');
 }
 
+function checkTreeExample(rule: Rule, example: Example): void {
+  const {options} = example;
+  const asFiles = (input: ExampleInput): Files => Array.isArray(input) ? input.toSorted() : input as Files;
+
+  if ('valid' in example) return assert.deepEqual(applyScanner(rule, asFiles(example.valid), {options}).places, []);
+
+  const [before, after] = [asFiles(example.before), asFiles(example.after)];
+  const unsafe = example.unsafe ?? rule.meta?.fix.safety === 'unsafe';
+  const {files, places} = applyScanner(rule, before, {options, unsafe});
+
+  if (example.unsafe) assert.deepEqual(applyScanner(rule, before, {options}).files, before, 'an unsafe fix was applied as safe');
+
+  assert.ok(places.length > 0, 'the rule found nothing');
+  assert.deepEqual(files, after);
+  assert.deepEqual(applyScanner(rule, after, {options, unsafe}).files, after, 'a second run changed the result');
+}
+
 /** Checks one example: its output, that it parses and keeps its comments, and that a second run changes nothing. */
 export function checkExample(rule: Rule, example: Example): void {
   const options: ApplyOptions = {filename: example.filename, options: example.options};
+
+  if (typeof ('valid' in example ? example.valid : example.before) !== 'string') return checkTreeExample(rule, example);
 
   if ('valid' in example) return assert.deepEqual(applyRule(rule, example.valid as string, options).places, []);
 

@@ -1,2 +1,3 @@
 export * from './apply-rule.ts';
+export * from './apply-scanner.ts';
 export * from './examples.ts';

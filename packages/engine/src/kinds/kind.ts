@@ -2,6 +2,7 @@ import {compareAny, compilePattern, isTemplate, type Listener} from '@coppice/pa
 import {isPath, type File, type NodePath} from '@coppice/syntax';
 import type {ProgressEmitter} from '../options.ts';
 import type {OwnOutput} from '../own-output.ts';
+import type {Place} from '../place.ts';
 import type {Context, RuleBase, RuleOptions} from '../rule.ts';
 
 export interface Finding {
@@ -9,6 +10,8 @@ export interface Finding {
   /** What `report`, `risk` and `touches` are given. */
   item: unknown;
   context: Context;
+  about?: Place['about'];
+  canFix?: boolean;
   fix(): void;
 }
 

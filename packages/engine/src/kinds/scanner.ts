@@ -1,5 +1,7 @@
-import {findFile} from '@coppice/filesystem/find';
+import {findEntries, findFile} from '@coppice/filesystem/find';
 import {openTree} from '@coppice/filesystem/open';
+import {entryOf, pathOf} from '@coppice/filesystem/paths';
+import {knownEntry} from '@coppice/filesystem/tree';
 import {__filesystem_name, childPath, programPathOf, types, type File, type NodePath} from '@coppice/syntax';
 import type {Masks, RuleOptions, ScanContext, Scanner} from '../rule.ts';
 import {expectFunctions, findingOf, type Behaviour, type RuleRun} from './kind.ts';
@@ -30,11 +32,13 @@ function contextFor(rule: Scanner<unknown>, options: RuleOptions, root: NodePath
     void run.progress?.emit('file', {i: i + 1, n, percent: `${Math.round((i + 1) / n * 100)}%`, rule: run.name});
 
   function* track(directory: NodePath, masks: Masks): Generator<NodePath> {
-    const files = findFile(directory, masks);
+    const found = findEntries(entryOf(directory), masks);
 
-    for (const [i, file] of files.entries()) {
-      progress({i, n: files.length});
-      yield file;
+    for (const [i, entry] of found.entries()) {
+      progress({i, n: found.length});
+
+      // An earlier fix may have removed its folder.
+      if (entry.isAttached) yield pathOf(entry);
     }
   }
 
@@ -42,8 +46,14 @@ function contextFor(rule: Scanner<unknown>, options: RuleOptions, root: NodePath
     options,
     progress,
     push(item, extra) {
+      const finding = findingOf(rule, item, {options, ...extra});
+      const entry = knownEntry(finding.path?.node);
+
+      if (entry) finding.about = {name: entry.name, ...rule.position && {position: rule.position(item, finding.context)}};
+
+      finding.canFix = rule.canFix?.(item, finding.context);
       run.progress?.emit('push', {rule: run.name});
-      run.push(findingOf(rule, item, {options, ...extra}));
+      run.push(finding);
     },
     trackFile: (directory, masks) => withListMethods(track(directory, masks)),
     crawlFile: (_directory, masks) => findFile(root, masks),
@@ -51,21 +61,24 @@ function contextFor(rule: Scanner<unknown>, options: RuleOptions, root: NodePath
 }
 
 export function scanner(rule: Scanner<unknown>, options: RuleOptions): Behaviour {
-  expectFunctions(rule, ['scan', 'report', 'fix']);
+  expectFunctions(rule, ['scan', 'report', 'fix'], ['position', 'canFix']);
 
   return {
     literals: [[__filesystem_name]],
     fixesAtOnce: true,
     search(run) {
       for (const call of treeCallsOf(run.file)) {
-        const {root, close} = openTree(call);
+        const {root, tree, close} = openTree(call);
 
         run.progress?.emit('start', {rule: run.name});
 
         try {
+          tree.rule = run.name;
           rule.scan(root, contextFor(rule, options, root, run));
           run.flush();
+          tree.afterFixes?.();
         } finally {
+          tree.rule = undefined;
           close();
         }
 

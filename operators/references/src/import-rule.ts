@@ -1,0 +1,51 @@
+import type {Scanner} from '@coppice/engine';
+import {contentOf, pathOf, setContent, treeOf, type Entry} from '@coppice/filesystem';
+import {applyEdits, collectReferences, setSpecifier} from '@coppice/modules';
+import type {NodePath} from '@coppice/syntax';
+import {importProblemsOf, type ImportProblem} from './problems.ts';
+import {toPath} from './tree-view.ts';
+
+export interface ImportFinding {
+  problem: ImportProblem;
+  /** The findings of the same rule in this file that are not fixed yet. */
+  open: ImportProblem[];
+}
+
+/** Mends all of a file's findings in one write: a file of a thousand exports would otherwise be read a thousand times. */
+function respell(entry: Entry, problems: ImportProblem[]): void {
+  const text = contentOf(entry);
+  const byStart = new Map(problems.map((problem) => [problem.start, problem]));
+
+  setContent(entry, applyEdits(text, collectReferences(text, toPath(entry.name)).flatMap((reference) => {
+    const {specifier, replacement} = byStart.get(reference.start) ?? {};
+
+    return specifier === reference.specifier && replacement !== undefined ? setSpecifier(text, reference, replacement) : [];
+  })));
+}
+
+/** A scanner for one kind of import that does not work as it is written. */
+export function createImportRule(
+  kind: ImportProblem['kind'],
+  describe: (problem: ImportProblem) => string,
+): Scanner<NodePath, ImportFinding> {
+  return {
+    report: (_file, {problem}) => describe(problem),
+    position: (_file, {problem}) => problem.position,
+    canFix: (_file, {problem}) => problem.replacement !== undefined,
+    fix(_file, {problem, open}) {
+      if (open.length > 0) respell(problem.entry, open.splice(0));
+    },
+    scan(root, {push, progress}) {
+      let open: ImportProblem[] = [];
+
+      for (const problem of importProblemsOf(treeOf(root), progress)) {
+        if (problem.kind !== kind) continue;
+
+        if (open[0]?.entry !== problem.entry) open = [];
+
+        open.push(problem);
+        push(pathOf(problem.entry), {problem, open});
+      }
+    },
+  };
+}

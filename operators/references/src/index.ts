@@ -1,0 +1,3 @@
+export * from './follow.ts';
+export * from './import-rule.ts';
+export * from './tree-view.ts';

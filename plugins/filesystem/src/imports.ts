@@ -1,0 +1,59 @@
+import {defineScanner} from '@coppice/engine';
+import {createImportRule} from '@coppice/operator-references';
+
+const importing = (specifier: string): Record<string, string> => ({'main.js': `import '${specifier}';\n`});
+
+export const resolveImportedFile = defineScanner({
+  ...createImportRule('incomplete', ({specifier, replacement}) => `Complete the import '${specifier}' to '${replacement}'`),
+  meta: {
+    description: 'Give an import the full name that Node needs',
+    why: 'For an ES module, Node adds no extension and looks for no index file.',
+    fix: {safety: 'safe', reason: 'Node could not load the import before. Files that a bundler or tsconfig.json resolves stay.'},
+    examples: [
+      {before: {...importing('./reader'), 'reader.js': ''}, after: {...importing('./reader.js'), 'reader.js': ''}},
+      {before: {...importing('./lib'), 'lib/index.js': ''}, after: {...importing('./lib/index.js'), 'lib/index.js': ''}},
+      {valid: {'main.js': `require('./reader');\n`, 'reader.js': ''}},
+      {valid: {...importing('./reader'), 'reader.js': '', 'package.json': '{"devDependencies": {"vite": "7"}}'}},
+    ],
+  },
+});
+
+export const resolveOtherExtension = defineScanner({
+  ...createImportRule('extension', ({specifier, replacement}) => `Cannot find '${specifier}', but there is '${replacement}'`),
+  meta: {
+    description: 'Point an import at the file that has its name with another extension',
+    why: 'The import fails, most likely since the file was renamed.',
+    fix: {safety: 'unsafe', reason: 'It is another file than the one that was named.'},
+    likelyBug: true,
+    examples: [
+      {before: {...importing('./a.mjs'), 'a.js': ''}, after: {...importing('./a.js'), 'a.js': ''}},
+      {valid: {...importing('./a.mjs'), 'a.js': '', 'a.mjs': ''}},
+    ],
+  },
+});
+
+export const importCase = defineScanner({
+  ...createImportRule('case', ({specifier, replacement}) => `The letter case of '${specifier}' differs from the file's: '${replacement}'`),
+  meta: {
+    description: `Write an import in the letter case of its file`,
+    why: 'Such an import works on macOS and Windows, and fails on Linux.',
+    fix: {safety: 'safe', reason: 'Where the import worked, it loads the same file.'},
+    examples: [
+      {before: {...importing('./Lib/a.js'), 'lib/A.js': ''}, after: {...importing('./lib/A.js'), 'lib/A.js': ''}},
+      {valid: {...importing('./a.js'), 'a.js': '', 'A.js': ''}},
+    ],
+  },
+});
+
+export const unresolvedImport = defineScanner({
+  ...createImportRule('missing', ({specifier}) => `Cannot find '${specifier}'`),
+  meta: {
+    description: 'Report an import of a file that does not exist',
+    why: 'The program fails when it gets there.',
+    fix: {safety: 'safe', reason: 'There is no fix: only a person knows what was meant.'},
+    examples: [
+      {before: importing('./gone.js'), after: importing('./gone.js')},
+      {valid: {'main.js': `import 'not-installed';\ntry { require('./optional'); } catch {}\n`}},
+    ],
+  },
+});
