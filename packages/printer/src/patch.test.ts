@@ -62,7 +62,7 @@ table('parentheses', [
   ['if (!!(a && b)) c;', swap('!!__a -> __a'), 'if (a && b) c;'],
   ['x = (await a).b;', swap('await __a -> __a'), 'x = a.b;'],
   ['x = (a == b);', swap('__a == __b -> __a === __b'), 'x = (a === b);'],
-  ['id({a}.a).b;', swap('id(__a) -> __a'), '({a}.a.b);'],
+  ['id({a}.a).b;', swap('id(__a) -> __a'), '({a}.a).b;'],
   ['f = () => id({a}.a);', swap('id(__a) -> __a'), 'f = () => ({a}.a);'],
   ['export default id(class {}.name);', swap('id(__a) -> __a'), 'export default (class {}.name);'],
   ['for (let a = id(b in c && d);;);', swap('id(__a) -> __a'), 'for (let a = (b in c && d);;);'],
@@ -70,6 +70,7 @@ table('parentheses', [
   ['a;\n"use strict";', drop('Program', 'body', 0), '("use strict");'],
   ['x = a + b;', set('BinaryExpression', {extra: {parenthesized: true}}), 'x = (a + b);'],
   ['x = (a + b);', ({first}) => first('BinaryExpression').extra.parenthesized = false, 'x = a + b;'],
+  ['x = id(new A).b;', swap('id(__a) -> __a'), 'x = new A().b;'],
   ['x = a + b + c;', set('BinaryExpression', {operator: '*'}), 'x = (a + b) * c;'],
 ]);
 
@@ -132,7 +133,7 @@ table('statements', [
   ['a("x")\r\nb()\r\n', add('Program', 'body', 1, statement(`c('y');`)), 'a("x")\r\nc("y")\r\nb()\r\n'],
   ['\uFEFF#!/bin/x\na;\nb;', drop('Program', 'body', 0), '\uFEFF#!/bin/x\nb;'],
   ['// MIT License\nf();\n', add('Program', 'body', 0, statement(`import 'a'`)), `// MIT License\nimport 'a';\n\nf();\n`],
-  ['if (a) b(); else c();', set('IfStatement', {consequent: statement('if (x) y()')}), 'if (a) { if (x) y(); } else c();'],
+  ['if (a) b(); else c();', set('IfStatement', {consequent: statement('if (x) y()')}), 'if (a) {\n    if (x) y();\n} else c();'],
   [
     'if (a) {\n  // First.\n  b(`x\n  y`, () => {\n    c;\n  });\n\n  d; // Last.\n}\n',
     ({body}) => body.splice(0, 1, ...body[0].consequent.body),

@@ -1,5 +1,6 @@
-import type {Comment, File} from '@babel/types';
+import {stringLiteral, type Comment, type File} from '@babel/types';
 import {sourceOf} from '@coppice/syntax/source';
+import {walk} from '@coppice/syntax/walk';
 import {Changes} from './patch/changes.ts';
 import {CommentLedger, shelve} from './patch/comments.ts';
 import {emit} from './patch/emit.ts';
@@ -24,6 +25,16 @@ export interface Patch {
   removedComments: Comment[];
 }
 
+/** Rules build `{name: 1}` for JSON as they do for code. */
+function quoteNewKeys(file: File, changes: Changes): void {
+  walk(file.program, (node) => {
+    if (node.type === 'ObjectProperty' && node.key.type === 'Identifier' && !changes.originalOf(node.key))
+      Object.assign(node, {key: stringLiteral(node.key.name), computed: false, shorthand: false});
+
+    return !changes.isClean(node);
+  });
+}
+
 /** The text of an edited tree, which differs from its source only where the tree differs from the snapshot. */
 export function patch(file: File, snapshot: Snapshot, {keepComments = false}: PatchOptions = {}): Patch {
   const source = sourceOf(file);
@@ -34,6 +45,8 @@ export function patch(file: File, snapshot: Snapshot, {keepComments = false}: Pa
   const reworded = snapshot.comments.filter(({value}, index) => value !== snapshot.commentValues[index]);
 
   if (changes.isClean(file.program) && reworded.length === 0) return {text: source.text, removedComments: []};
+
+  if (source.options.isJSON) quoteNewKeys(file, changes);
 
   const original = new OriginalText(source, snapshot, changes);
   const style = detectStyle(snapshot, changes, original, source.options.isJSON ?? false);
@@ -50,7 +63,7 @@ export function patch(file: File, snapshot: Snapshot, {keepComments = false}: Pa
       comments: new CommentLedger(snapshot, strays),
       twins: new Twins(),
       ancestors: [],
-      wrapped: new Set(),
+      wrapped: [],
       written: new Set(),
       replaced: new Set(),
       replacing: undefined,

@@ -25,7 +25,7 @@ function printCondition(test: Node, p: Printer): Doc {
 }
 
 /** An `else` after it would go to its own `if`. */
-function endsInOpenIf(statement: Node): boolean {
+export function endsInOpenIf(statement: Node): boolean {
   for (let node: Maybe = statement; node; node = lastClause(node))
     if (node.type === 'IfStatement' && !node.alternate) return true;
 

@@ -1,11 +1,13 @@
 import {isExpression, isPatternLike, isTSType, type Comment, type Node} from '@babel/types';
+import {isTypeMember} from '../nodes/members.ts';
+import {isLoopHead} from '../nodes/statements.ts';
 import {fitsInLine, shelve, straysAfter, straysBefore, writeComment} from './comments.ts';
 import {copy, shiftFor} from './copy.ts';
 import {emitBare} from './node.ts';
 import type {Place, Run} from './run.ts';
 import {bodyKeyOf} from './slots.ts';
-import {capturesElse, isLoopHead, isTypeMember, terminatedKindOf} from './statements.ts';
-import {chooseParens, forbiddenStart} from './wrapping.ts';
+import {terminatedKindOf} from './statements.ts';
+import {chooseParens} from './wrapping.ts';
 
 /** Among JSX children and in a template, a comment or a space would be text. */
 function isAmongText(node: Node, parent: Node | undefined): boolean {
@@ -55,20 +57,12 @@ function emitInParens(run: Run, node: Node, template: Node | undefined, place: P
   const {original, out} = run;
 
   if (!parens) {
-    const forbidden = forbiddenStart(run, node);
-    const piece = forbidden ? out.reserve() : -1;
-
     emitBare(run, node, template, place);
-
-    if (forbidden?.test(out.peek(piece).text)) {
-      out.fill(piece, '(');
-      out.write(')');
-    }
 
     return;
   }
 
-  run.wrapped.add(node);
+  run.wrapped.push(run.ancestors.length);
 
   if (parens === true) {
     out.write('(');
@@ -84,7 +78,7 @@ function emitInParens(run: Run, node: Node, template: Node | undefined, place: P
     copy(run, inner.end, outer.end, shift);
   }
 
-  run.wrapped.delete(node);
+  run.wrapped.pop();
 }
 
 function terminate(run: Run, node: Node, template: Node | undefined, startedLine: boolean): void {
@@ -121,7 +115,6 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
   const before = template && changes.before(template);
   const isText = isAmongText(node, parent);
   const parens = parent ? chooseParens(run, node, template, place) : false;
-  const needsBraces = parent?.type === 'IfStatement' && parent.alternate && parent.consequent === node && capturesElse(node);
   const range = template && comments.hasStrays ? original.outerRangeOf(template) : undefined;
 
   if (range) writeLeading(run, node, straysBefore(run, range.start));
@@ -133,14 +126,8 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
   const startedLine = out.isAtLineStart;
 
   out.seam(isText ? undefined : 'before');
-
-  if (needsBraces) out.write('{ ');
-
   emitInParens(run, node, template, place, parens);
   terminate(run, node, template, startedLine);
-
-  if (needsBraces) out.write(' }');
-
   out.seam(isText ? undefined : 'after');
 
   const isInBody = parent && bodyKeyOf(parent) && !isExpression(node);

@@ -1,4 +1,7 @@
 import type {Node, Program} from '@babel/types';
+import {endsInOpenIf} from '../nodes/control.ts';
+import {isLoopHead} from '../nodes/statements.ts';
+import {isHeadOf, isInForInitialiser} from '../parens.ts';
 import {copy, shiftFor} from './copy.ts';
 import {emit} from './emit.ts';
 import {emitJSX} from './jsx.ts';
@@ -10,9 +13,8 @@ import {partsOf, reshape, slotLabel, type Part} from './reshape.ts';
 import {NO_SHIFT, type Place, type Run, type Shift} from './run.ts';
 import {emitSketch, sketchNew} from './sketch.ts';
 import {haveSameScalars, isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
-import {isLoopHead} from './statements.ts';
 import {areRelated} from './twins.ts';
-import {hasBareIn, isInForInit, looksLikeDirective} from './wrapping.ts';
+import {contextOf, looksLikeDirective} from './wrapping.ts';
 
 // Their lines follow the statement that they belong to, not the line on which they open.
 const BODIES = /^(?:BlockStatement|ClassBody|TS(?:InterfaceBody|ModuleBlock|EnumBody))$/;
@@ -53,11 +55,19 @@ function holdsExportKeyword({changes}: Run, template: Node): boolean {
 /** Does the node's own text depend on where it stands, in a way that no longer fits? */
 function isOutOfContext(run: Run, node: Node, template: Node, place: Place): boolean {
   const {changes, ancestors} = run;
+  const parent = ancestors.at(-1)!;
 
   if (node.type === 'VariableDeclaration')
-    return isLoopHead(node, ancestors.at(-1)) && run.original.text[run.original.rangeOf(template).end - 1] === ';';
+    return isLoopHead(node, parent) && run.original.text[run.original.rangeOf(template).end - 1] === ';';
 
   const isMoved = place.old !== template || place.isReshaped || !place.shift;
+
+  // `new A` would take what follows it for part of `A`.
+  if (node.type === 'NewExpression' && isHeadOf(parent, node) && (isMoved || parent.type !== 'NewExpression')) {
+    const old = changes.before(template);
+
+    return old.type === 'NewExpression' && run.wrapped.at(-1) !== ancestors.length && run.original.outerRangeOf(old.typeArguments ?? old.callee).end === old.end;
+  }
 
   return Boolean(isMoved) && holdsExportKeyword(run, template) && changes.before(template).type === node.type;
 }
@@ -74,6 +84,8 @@ function hasSameShape(run: Run, node: Node, old: Node, slots: Slots, parts: Part
 
     if (node.params.length !== 1 || first!.type !== 'Identifier' || first!.typeAnnotation || first!.optional) return false;
   }
+
+  if (node.type === 'IfStatement' && node.alternate && endsInOpenIf(node.consequent)) return false;
 
   let found = 0;
 
@@ -111,7 +123,7 @@ function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Pa
   copy(run, at, end, shift);
 }
 
-function emitEdited(run: Run, node: Node, template: Node, place: Place, shift: Shift): boolean {
+function emitEdited(run: Run, node: Node, template: Node, isMisplaced: boolean, shift: Shift): boolean {
   const old = run.changes.before(template);
 
   if (!areRelated(node, old)) return false;
@@ -123,8 +135,6 @@ function emitEdited(run: Run, node: Node, template: Node, place: Place, shift: S
 
   if (!parts) return false;
 
-  const isMisplaced = isOutOfContext(run, node, template, place);
-
   if (!isMisplaced && hasSameShape(run, node, old, slots, parts)) {
     emitParts(run, node, template, slots, parts, shift);
 
@@ -134,12 +144,12 @@ function emitEdited(run: Run, node: Node, template: Node, place: Place, shift: S
   return reshape(run, {node, template, parts, shift, keepsExport: !isMisplaced && holdsExportKeyword(run, template)});
 }
 
-function canCopy(run: Run, node: Node, template: Node, place: Place): boolean {
+function canCopy(run: Run, node: Node): boolean {
   const {changes, ancestors} = run;
 
-  if (!changes.isClean(node) || isOutOfContext(run, node, template, place)) return false;
+  if (!changes.isClean(node)) return false;
 
-  if (node.type.startsWith('VariableDecl')) return !(hasBareIn(node) && isInForInit(run, node));
+  if (node.type.startsWith('VariableDecl')) return !isInForInitialiser(node, contextOf(run));
 
   return !looksLikeDirective(node, ancestors.at(-1), ancestors.at(-2));
 }
@@ -150,6 +160,7 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
   const range = template && original.rangeOf(template);
   const inherited = template === place.old ? place.shift : undefined;
   const shift = !range ? NO_SHIFT : inherited && BODIES.test(node.type) ? inherited : shiftFor(run, range, inherited);
+  const isMisplaced = template !== undefined && isOutOfContext(run, node, template, place);
 
   if (template) run.written.add(template);
 
@@ -158,7 +169,7 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
 
     if (text === undefined) copy(run, range!.start, range!.end, node.type === 'JSXText' ? place.shift ?? shift : NO_SHIFT);
     else out.write(text);
-  } else if (template && canCopy(run, node, template, place)) {
+  } else if (!isMisplaced && canCopy(run, node)) {
     copy(run, range!.start, range!.end, shift);
   } else if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && slotsOf(node).size === 0 && !('optional' in node && node.optional)) {
     out.write(node.name);
@@ -167,7 +178,7 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
 
     if (node.type === 'Program') emitProgram(run, node, template!);
     else if (node.type === 'JSXElement' || node.type === 'JSXFragment') emitJSX(run, node, template, shift);
-    else if (!template || !emitEdited(run, node, template, place, shift)) emitSketch(run, sketchNew(run, node));
+    else if (!template || !emitEdited(run, node, template, isMisplaced, shift)) emitSketch(run, sketchNew(run, node));
 
     ancestors.pop();
   }

@@ -117,7 +117,7 @@ export class Output {
   }
 
   /** The first token after a reserved piece: where it is, how it starts, and whether a line ends before it. */
-  peek(from: number): {piece: number; offset: number; text: string; isOnNewLine: boolean} {
+  #peek(from: number): {piece: number; offset: number; text: string; isOnNewLine: boolean} {
     let isOnNewLine = false;
 
     for (let piece = from + 1; piece < this.#pieces.length; piece++) {
@@ -150,7 +150,7 @@ export class Output {
 
   finish(usesSemicolons: boolean): string {
     for (const {piece, kind} of this.#openEnds) {
-      const next = this.peek(piece);
+      const next = this.#peek(piece);
 
       if (!next.text || next.text[0] === '}') continue;
 

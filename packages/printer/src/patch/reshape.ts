@@ -1,4 +1,7 @@
 import type {Node} from '@babel/types';
+import {isAnnotation} from '../kinds.ts';
+import {isTypeMember} from '../nodes/members.ts';
+import {isLoopHead} from '../nodes/statements.ts';
 import {copy} from './copy.ts';
 import {emit} from './emit.ts';
 import {hasBareParameter, layoutsOf, type ListLayout} from './list-layout.ts';
@@ -6,8 +9,8 @@ import {emitList} from './list.ts';
 import type {Range} from './original.ts';
 import type {Run, Shift} from './run.ts';
 import {bodyListKeyOf, emitSketch, sketch, type Hole} from './sketch.ts';
-import {isAnnotation, isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
-import {isLoopHead, isTypeMember, terminatedKindOf} from './statements.ts';
+import {isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
+import {terminatedKindOf} from './statements.ts';
 
 /** The text that one slot of an original takes. */
 export interface Part extends Range {

@@ -1,5 +1,5 @@
 import type {Node} from '@babel/types';
-import type {SourceStyle} from './stopgap.ts';
+import type {SourceStyle} from '../style.ts';
 import type {Changes} from './changes.ts';
 import type {CommentLedger} from './comments.ts';
 import type {ListLayout} from './list-layout.ts';
@@ -39,8 +39,8 @@ export interface Run {
   readonly layouts: Map<Node, Map<string, ListLayout>>;
   /** The nodes being written, outermost first. */
   readonly ancestors: Node[];
-  /** The nodes that were given parentheses. */
-  readonly wrapped: Set<Node>;
+  /** The indexes of the ancestors that are in parentheses. */
+  readonly wrapped: number[];
   /** The originals whose text was used. */
   readonly written: Set<Node>;
   /** The originals whose place another node took. */

@@ -1,11 +1,11 @@
 import {isExpression, type Node} from '@babel/types';
-import type {SourceStyle} from './stopgap.ts';
-import {printFragment} from './stopgap.ts';
+import {printFragment, type SourceStyle, type StandIn} from '../fragment.ts';
 import {emit} from './emit.ts';
 import {emitList} from './list.ts';
 import {isLiteral} from './literals.ts';
 import {NO_SHIFT, type Run} from './run.ts';
-import {bodyKeyOf, isAnnotation, slotsOf, type Items} from './slots.ts';
+import {bodyKeyOf, slotsOf, type Items} from './slots.ts';
+import {contextOf} from './wrapping.ts';
 
 /** A child that the printer left to the patcher, or a whole list of them. */
 export interface Hole {
@@ -20,7 +20,7 @@ export interface Hole {
 export type Sketch = (string | Hole)[];
 
 // Private-use characters: no name holds one, and the literals that could are holes themselves.
-const MARKER = /\uE000(\d+)_*\uE001/;
+const MARKER = /\uE000(\d+)\uE001/;
 
 export interface SketchRules {
   style: SourceStyle;
@@ -29,38 +29,36 @@ export interface SketchRules {
   listKeyOf(child: Node, parent: Node): string | undefined;
 }
 
-/** About how much of its first line the node will take, for the printer to count. */
-function widthOf({changes, original}: Run, node: Node): number {
+/** About how much room the node will take, for the printer to count. */
+function measure({changes, original}: Run, node: Node): Omit<StandIn, 'text'> {
   const source = changes.originalOf(node);
 
-  if (!source) return node.type === 'StringLiteral' ? node.value.length + 2 : 1;
+  if (!source) return {width: node.type === 'StringLiteral' ? node.value.length + 2 : 1, spansLines: false};
 
-  const {start, end} = original.rangeOf(source);
+  const range = original.rangeOf(source);
 
-  return /^.*/.exec(original.text.slice(start, Math.min(end, start + 200)))![0].length;
+  return {width: range.end - range.start, spansLines: original.spansLines(range)};
 }
 
 /** `node` is the last of the run's ancestors. */
 export function sketch(run: Run, node: Node, {style, isHole, listKeyOf}: SketchRules): Sketch {
-  const {ancestors, out} = run;
+  const {out} = run;
   const holes: Hole[] = [];
-  const markers = new Map<Node, string>();
+  const context = contextOf(run);
 
-  function embed(child: Node, above: readonly Node[]): string | undefined {
-    const between = above.slice(ancestors.length);
+  function embed(child: Node, above: readonly Node[]): StandIn | undefined {
+    const between = above.slice(context.length);
     const parent = between.at(-1) ?? node;
 
-    if (isAnnotation(child) || !isHole(child, parent)) return undefined;
+    if (!isHole(child, parent)) return undefined;
 
     const listKey = listKeyOf(child, parent);
     const id = holes.push(listKey ? {node: child, between, listKey} : {node: child, between}) - 1;
 
-    markers.set(child, `${`\uE000${id}`.padEnd(widthOf(run, child) - 1, '_')}\uE001`);
-
-    return markers.get(child);
+    return {text: `\uE000${id}\uE001`, ...measure(run, child)};
   }
 
-  const text = printFragment(node, {style, ancestors: ancestors.slice(0, -1), indent: out.indent, column: out.column, embed});
+  const text = printFragment(node, {style, ancestors: context.slice(0, -1), indent: out.indent, column: out.column, embed});
   const parts: Sketch = [];
 
   text.split(MARKER).forEach((part, index) => {
@@ -98,7 +96,6 @@ export function sketchNew(run: Run, node: Node): Sketch {
     isHole: (child, parent) => isLiteral(child) && child.type !== 'TemplateElement'
       || child.type === 'JSXElement' || child.type === 'JSXFragment'
       || bodyListKeyOf(child, parent) !== undefined || hasComments(child) || Boolean(child.extra?.parenthesized)
-      || child.type === 'BinaryExpression' && child.operator === 'in'
       || run.twins.templateOf(run, child) !== undefined,
   });
 }

@@ -1,6 +1,7 @@
 import {NODE_FIELDS, type Node} from '@babel/types';
 import {childKeysOf, fieldsOf} from '@coppice/syntax/walk';
-import {isTypeMember} from './statements.ts';
+import {isAnnotation} from '../kinds.ts';
+import {isTypeMember} from '../nodes/members.ts';
 
 export type Items = readonly (Node | null)[];
 
@@ -64,9 +65,6 @@ export function listKindOf(node: Node, key: string): ListKind | undefined {
       return /^(?:declarations|expressions|implements|extends|mixins)$/.test(key) ? BARE : BRACKETED;
   }
 }
-
-export const isAnnotation = (node: Node): node is Node & {typeAnnotation: Node} =>
-  node.type === 'TSTypeAnnotation' || node.type === 'TypeAnnotation';
 
 /** `view` gives the state in which to read a child: as it is, or as it was. Empty lists are left out, but for bodies. */
 export function slotsOf(node: Node, view = (child: Node): Node => child): Slots {

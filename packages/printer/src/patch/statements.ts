@@ -1,73 +1,24 @@
 import type {Node} from '@babel/types';
+import {isTypeMember} from '../nodes/members.ts';
+import {endsInSemicolon, lastClause} from '../nodes/semicolons.ts';
+import {isLoopHead} from '../nodes/statements.ts';
 
-const TYPE_MEMBERS = new Set([
-  'TSPropertySignature', 'TSMethodSignature', 'TSIndexSignature', 'TSCallSignatureDeclaration',
-  'TSConstructSignatureDeclaration',
-]);
-
-const FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty', 'TSDeclareMethod']);
-
-const SIMPLE_STATEMENTS = new Set([
-  'ExpressionStatement', 'Directive', 'VariableDeclaration', 'ReturnStatement', 'ThrowStatement', 'BreakStatement',
-  'ContinueStatement', 'DebuggerStatement', 'DoWhileStatement', 'ImportDeclaration', 'ExportAllDeclaration',
-  'ExportNamedDeclaration', 'ExportDefaultDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction',
-  'TSImportEqualsDeclaration', 'TSExportAssignment', 'TSNamespaceExportDeclaration', 'TypeAlias', 'OpaqueType',
-  'DeclareVariable', 'DeclareFunction', 'DeclareTypeAlias', 'DeclareOpaqueType', 'DeclareModuleExports',
-]);
-
-export const isTypeMember = (node: Node): boolean => TYPE_MEMBERS.has(node.type);
-
-function innerStatementOf(node: Node): Node | null | undefined {
-  switch (node.type) {
-    case 'IfStatement':
-      return node.alternate ?? node.consequent;
-    case 'ForStatement':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-    case 'WhileStatement':
-    case 'WithStatement':
-    case 'LabeledStatement':
-      return node.body;
-    case 'SwitchCase':
-      return node.consequent.at(-1);
-    case 'ExportNamedDeclaration':
-      return node.declaration;
-    case 'ExportDefaultDeclaration':
-      return /Declaration$|^TSDeclareFunction$/.test(node.declaration.type) ? node.declaration : undefined;
-    default:
-      return undefined;
-  }
-}
+const FIELDS = /^(?:Class(?:Private|Accessor)?Property|TSDeclareMethod)$/;
+const DECLARED = /^(?:TSNamespaceExportDeclaration|Declare(?:Variable|Function|TypeAlias|OpaqueType|ModuleExports))$/;
 
 /** The innermost statement that ends where `node` does. */
 export function lastStatementOf(node: Node, view = (inner: Node): Node => inner): Node {
-  let last = node;
+  const inner = node.type === 'SwitchCase' ? node.consequent.at(-1) : lastClause(node);
 
-  for (let inner; (inner = innerStatementOf(last));) last = view(inner);
-
-  return last;
-}
-
-/** Would an `else` after this statement attach to an `if` inside it? */
-export function capturesElse(node: Node): boolean {
-  for (let inner: Node | null | undefined = node; inner; inner = innerStatementOf(inner))
-    if (inner.type === 'IfStatement' && !inner.alternate) return true;
-
-  return false;
-}
-
-export function isLoopHead(node: Node, parent: Node | undefined): boolean {
-  if (parent?.type === 'ForStatement') return parent.init === node;
-
-  return (parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement') && parent.left === node;
+  return inner ? lastStatementOf(view(inner), view) : node;
 }
 
 /** What kind of thing, if any, ends here with a semicolon, written or implied. */
 export function terminatedKindOf(node: Node, parent: Node | undefined): 'statement' | 'member' | undefined {
-  if (FIELDS.has(node.type) || isTypeMember(node)) return 'member';
+  if (FIELDS.test(node.type) || isTypeMember(node)) return 'member';
 
   const last = lastStatementOf(node);
-  const isSimple = SIMPLE_STATEMENTS.has(last.type) || last.type === 'TSModuleDeclaration' && !last.body;
+  const isSimple = endsInSemicolon(last) || DECLARED.test(last.type) || last.type === 'TSModuleDeclaration' && !last.body;
 
   return isSimple && !isLoopHead(node, parent) ? 'statement' : undefined;
 }

@@ -1,5 +1,5 @@
 import type {Node} from '@babel/types';
-import type {SourceStyle} from './stopgap.ts';
+import type {SourceStyle} from '../style.ts';
 import type {Changes} from './changes.ts';
 import type {OriginalText} from './original.ts';
 import {isList, slotsOf} from './slots.ts';

@@ -1,5 +1,6 @@
 import {isExpression, isFlowType, isTSType, type Node} from '@babel/types';
-import {needsParens} from './stopgap.ts';
+import {isHeadOf, isInForInitialiser, needsParens, openingOf} from '../parens.ts';
+import {textNeedsParens} from '../text-parens.ts';
 import type {Place, Run} from './run.ts';
 import {haveSameScalars} from './slots.ts';
 import {areRelated} from './twins.ts';
@@ -9,54 +10,9 @@ const HOLDS_A_VALUE = /^(?:(?:Return|Throw)Statement|VariableDeclarator|(?:Arrow
 // What these need depends on what lies deep inside the child, as in `new (a().b)`.
 const LOOKS_DEEP = /^(?:NewExpression|Decorator|TaggedTemplateExpression)$/;
 
-const STATEMENT_START = /^(?:\{|(?:function|class)(?![\w$])|async\s+function(?![\w$])|let\s*\[)/;
-const DECLARATION_START = /^(?:@|(?:async\s+)?(?:function|class)(?![\w$]))/;
-
-/** The operands in which an `in` would be taken for that of a `for`. */
-function operandsOf(node: Node): (Node | null | undefined)[] {
-  switch (node.type) {
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-    case 'AssignmentExpression':
-      return [node.left, node.right];
-    case 'ConditionalExpression':
-      return [node.test, node.alternate];
-    case 'SequenceExpression':
-      return node.expressions;
-    case 'ArrowFunctionExpression':
-      return [node.body];
-    case 'YieldExpression':
-      return [node.argument];
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-      return [node.expression];
-    case 'VariableDeclarator':
-      return [node.init];
-    case 'VariableDeclaration':
-      return node.declarations;
-    default:
-      return [];
-  }
-}
-
-const isIn = (node: Node): boolean => node.type === 'BinaryExpression' && node.operator === 'in';
-
-export function hasBareIn(node: Node): boolean {
-  return isIn(node) || operandsOf(node).some((operand) => operand && !operand.extra?.parenthesized && hasBareIn(operand));
-}
-
-export function isInForInit({ancestors, wrapped}: Run, node: Node): boolean {
-  for (let index = ancestors.length - 1, child = node; index >= 0; child = ancestors[index--]!) {
-    const parent = ancestors[index]!;
-
-    if (parent.type === 'ForStatement') return parent.init === child;
-
-    if (parent.type !== 'VariableDeclaration' && parent.type !== 'SequenceExpression' && !operandsOf(parent).includes(child)) return false;
-
-    if (wrapped.has(parent)) return false;
-  }
-
-  return false;
+/** The ancestors as far out as the nearest parentheses: what lies beyond those has no bearing on the node. */
+export function contextOf({ancestors, wrapped}: Run): readonly Node[] {
+  return wrapped.length > 0 ? ancestors.slice(wrapped.at(-1)) : ancestors;
 }
 
 /** Parentheses that hold comments, break the line or make a JSDoc cast are more than grouping. */
@@ -86,6 +42,25 @@ function isUndisturbed({changes, ancestors}: Run, node: Node, {old, isReshaped}:
     && node.type !== 'AssignmentExpression' && !node.type.startsWith('Optional');
 }
 
+function isInNeed(run: Run, node: Node, isUnchanged: boolean): boolean {
+  const {changes, original} = run;
+  const context = contextOf(run);
+
+  if (isUnchanged) {
+    const isExposed = node.type === 'StringLiteral'
+      ? looksLikeDirective(run.ancestors.at(-1)!, run.ancestors.at(-2), run.ancestors.at(-3))
+      : openingOf(node, context) !== undefined || isInForInitialiser(node, context);
+
+    if (!isExposed) return false;
+  }
+
+  if (!changes.isClean(node)) return needsParens(node, context);
+
+  const {start, end} = original.rangeOf(node);
+
+  return textNeedsParens(node, original.text.slice(start, Math.min(end, start + 80)), context);
+}
+
 /** The original whose parentheses to copy, or whether to write new ones. */
 export function chooseParens(run: Run, node: Node, template: Node | undefined, place: Place): Node | boolean {
   if (!isExpression(node) && !isTSType(node) && !isFlowType(node)) return false;
@@ -101,12 +76,11 @@ export function chooseParens(run: Run, node: Node, template: Node | undefined, p
   const isWanted = Boolean(has) && (original ? !had : node.extra?.parenStart === undefined);
   const isUnwanted = had && !has;
 
-  const isNeeded = (isUnwanted || !isUndisturbed(run, node, place)) && needsParens(node, ancestors)
-    || (isIn(node) || changes.isClean(node) && hasBareIn(node)) && isInForInit(run, node);
+  const isNeeded = isInNeed(run, node, !isUnwanted && isUndisturbed(run, node, place));
+  const continuesChain = node.type.startsWith('Optional') && parent.type.startsWith('Optional') && isHeadOf(parent, node);
 
   // Parentheses would end an optional chain that goes on.
-  if (!isNeeded && node.type.startsWith('Optional') && 'optional' in parent && parent.type.startsWith('Optional')
-    && !parent.optional && ('object' in parent ? parent.object : 'callee' in parent && parent.callee) === node) return false;
+  if (continuesChain && 'optional' in parent && !parent.optional) return false;
 
   const here = old && describeParens(run, old);
 
@@ -126,22 +100,4 @@ export function looksLikeDirective(statement: Node, parent: Node | undefined, gr
   const hasPrologue = parent?.type === 'Program' || parent?.type === 'BlockStatement' && grandparent && 'params' in grandparent;
 
   return Boolean(hasPrologue) && (parent as Node & {body: Node[]}).body[0] === statement;
-}
-
-/** How an expression in this place may not start. The culprit may lie deep in copied text, so the text is tested. */
-export function forbiddenStart({ancestors}: Run, node: Node): RegExp | undefined {
-  const parent = ancestors.at(-1);
-
-  if (!parent || !isExpression(node)) return undefined;
-
-  switch (parent.type) {
-    case 'ExpressionStatement':
-      return looksLikeDirective(parent, ancestors.at(-2), ancestors.at(-3)) ? /^/ : STATEMENT_START;
-    case 'ArrowFunctionExpression':
-      return parent.body === node ? /^\{/ : undefined;
-    case 'ExportDefaultDeclaration':
-      return DECLARATION_START;
-    default:
-      return undefined;
-  }
 }
