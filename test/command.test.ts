@@ -95,12 +95,12 @@ describe('rules with no code', () => {
   });
 
   test('--fix-count caps the passes', async () => {
-    const project = createProject({'a.js': 'one();\n'});
-    const rules = ['-t', 'three() -> [four]', '-t', 'two() -> [three()]', '-t', 'one() -> [two()]'];
+    const project = createProject({'a.js': 'f([1]);\n'});
+    const rules = ['-t', '[2] -> 3', '-t', '1 -> 2'];
 
     await project.putout(['--no-config', '--fix', '--fix-count', '1', ...rules, 'a.js']);
 
-    expect(project.read('a.js')).toBe('[two()];\n');
+    expect(project.read('a.js')).toBe('f([2]);\n');
   });
 });
 
