@@ -66,7 +66,8 @@ test('a plugin that exits while it loads stops the run', async () => {
 });
 
 test('what a plugin prints goes to standard error, all of it, and its timers do not hold the run', async () => {
-  const {code, stdout, stderr} = await fixWith(`for (const n of [1, 2, 3]) console.log(n); setInterval(() => {}, 1000);`);
+  const body = 'for (const n of [1, 2, 3]) console.log(n); setInterval(() => {}, 1000);';
+  const {code, stdout, stderr} = await fixWith(body, {files: {'src/target.js': 'ping();'}});
 
   expect({code, stdout, stderr}).toEqual({code: 0, stdout: '', stderr: '1\n2\n3\n'});
 });
