@@ -131,6 +131,8 @@ importers:
 
   operators/match-files: {}
 
+  operators/references: {}
+
   operators/remove-files: {}
 
   operators/rename-files: {}
@@ -138,6 +140,8 @@ importers:
   operators/rename-properties: {}
 
   operators/sort-ignore: {}
+
+  operators/sort-properties: {}
 
   packages/api: {}
 
@@ -170,6 +174,8 @@ importers:
   plugins/cleanup: {}
 
   plugins/conditions: {}
+
+  plugins/convert-files: {}
 
   plugins/esm: {}
 

@@ -20,8 +20,8 @@ const PUBLISHED = [
   {
     name: 'react-hook-form',
     version: '6.0.0',
-    before: `const {errors} = useForm();\n\nshow(errors);\n`,
-    after: `const {formState} = useForm();\nconst {errors} = formState;\n\nshow(errors);\n`,
+    before: `import {useForm} from 'react-hook-form';\n\nconst {errors} = useForm();\n`,
+    after: `import {useForm} from 'react-hook-form';\n\nconst {formState: {errors}} = useForm();\n`,
   },
   {
     name: 'react-hooks',
