@@ -2,7 +2,7 @@ import {compileRules, lintText, type Place, type Rule, type RuleOptions} from '@
 import type {SourceOptions} from '@coppice/syntax';
 import {wrapData} from './wrap-data.ts';
 
-export interface ApplyOptions extends Pick<SourceOptions, 'packageType'> {
+export interface ApplyOptions extends Pick<SourceOptions, 'packageType' | 'keepsUnusedImports' | 'isFragment' | 'usedOutside'> {
   /** Chooses the dialect, or JSON or an ignore file; `example.js` by default. */
   filename?: string;
   options?: RuleOptions;
@@ -18,14 +18,14 @@ export interface Applied {
 
 /** Fixes a text with one rule, or several. It throws if a rule throws, the guard drops a fix or fixes never settle. */
 export function applyRule(rule: Rule | readonly Rule[], code: string, options: ApplyOptions = {}): Applied {
-  const {filename = 'example.js', packageType, unsafe = false} = options;
+  const {filename = 'example.js', options: ruleOptions, unsafe = false, ...reading} = options;
   const {source: text, unwrap} = wrapData(code, filename);
-  const source: SourceOptions = {filename, packageType, isJSON: text.startsWith('__putout_processor_')};
+  const source: SourceOptions = {...reading, filename, isJSON: text.startsWith('__putout_processor_')};
 
   const ruleSet = compileRules([rule].flat().map((each, index) => ({
     name: index === 0 ? 'rule' : `rule-${index + 1}`,
     rule: each,
-    options: options.options,
+    options: ruleOptions,
     unsafe: unsafe ? 'fix' : 'report',
   })));
 

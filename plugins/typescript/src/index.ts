@@ -1,3 +1,18 @@
 import type {Rule} from '@coppice/engine';
+import {applyAsTypeAssertion} from './apply-as-type-assertion.ts';
+import {applyUtilityTypes} from './apply-utility-types.ts';
+import {convertGenericToShorthand} from './convert-generic-to-shorthand.ts';
+import {removeDuplicatesFromUnion} from './remove-duplicates-from-union.ts';
+import {removeUnusedTypes} from './remove-unused-types.ts';
+import {removeUselessNonNullExpressions} from './remove-useless-non-null-expressions.ts';
+import {removeUselessTypesFromConstants} from './remove-useless-types-from-constants.ts';
 
-export const rules: Record<string, Rule> = {};
+export const rules: Record<string, Rule> = {
+  'typescript/apply-as-type-assertion': applyAsTypeAssertion,
+  'typescript/apply-utility-types': applyUtilityTypes,
+  'typescript/convert-generic-to-shorthand': convertGenericToShorthand,
+  'typescript/remove-duplicates-from-union': removeDuplicatesFromUnion,
+  'typescript/remove-unused-types': removeUnusedTypes,
+  'typescript/remove-useless-non-null-expressions': removeUselessNonNullExpressions,
+  'typescript/remove-useless-types-from-constants': removeUselessTypesFromConstants,
+};

@@ -2,12 +2,13 @@ import {defineTraverser} from '@coppice/engine/define';
 import {isPure} from '@coppice/operator-analysis';
 import {
   isFragment,
+  isTypeTest,
   removalRisk,
   removalTouches,
   removeDeclarator,
   removeStatement,
 } from '@coppice/operator-analysis/removal';
-import {bindingsOf, pathTo, remove, sourceOf, type Binding, type Node, type NodePath, type types} from '@coppice/syntax';
+import {bindingsOf, pathTo, remove, type Binding, type Node, type NodePath, type types} from '@coppice/syntax';
 import {isWaivedAsUnused, MAY_BE_GLOBAL, mayBeGlobal, mayBeReported} from './unused.ts';
 
 interface Unused {
@@ -19,9 +20,6 @@ interface Unused {
 }
 
 const KINDS = new Set(['var', 'let', 'const', 'function', 'class']);
-
-// In a test of types, a declaration is the assertion.
-const TYPE_TEST = /(?:\b(?:test-d|spec-d|tst|dtslint|types?[.-]tests?|test[\\/]types)\b).*\.[cm]?tsx?$/;
 
 /** Is every use inside the function or class itself? */
 function isOnlyUsedByItself(path: NodePath, {references, declarations}: Binding): boolean {
@@ -114,7 +112,7 @@ export const removeUnused = defineTraverser<Unused>({
 
         if (!mayBeReported(program, binding) || declarations.some((other) => other.kind !== kind)) continue;
 
-        if (TYPE_TEST.test(sourceOf(program)?.options.filename ?? '')) return;
+        if (isTypeTest(program)) return;
 
         const removed = declarations.map((declaration) => partToRemove(program, declaration));
         const path = pathTo(program, declarations[0]!.id);

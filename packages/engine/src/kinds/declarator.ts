@@ -64,6 +64,8 @@ export function declarator(rule: Declarator, options: RuleOptions): Behaviour {
       onExit: false,
       owner: run.index,
       visit() {
+        if (rule.meta && sourceOf(run.file)?.options.isFragment) return;
+
         const {program} = run.file;
         const missing = bindingsOf(run.file).globals.filter(({node, isDynamic}) => !isDynamic && declarations.has(node.name));
         const paths = missing.map(({node}) => pathTo(programPathOf(run.file), node));

@@ -1,0 +1,20 @@
+import {defineReplacer} from '@coppice/engine/define';
+import {isPure, isUnshadowed} from '@coppice/operator-analysis';
+
+export const applyJsonParse = defineReplacer({
+  meta: {
+    description: 'Remove arguments of `JSON.parse` that belong to `JSON.stringify`',
+    why: '`JSON.parse` ignores them.',
+    fix: {safety: 'safe', reason: 'The reviver is `null`, and the last argument has no effect.'},
+    examples: [
+      {before: 'use(JSON.parse(text, null, 2));\n', after: 'use(JSON.parse(text));\n'},
+      {valid: 'use(JSON.parse(text, revive));\n'},
+    ],
+  },
+  report: () => `'JSON.parse' ignores these arguments`,
+  match: () => ({
+    'JSON.parse(__a, null, __b)': ({__a, __b}, path) =>
+      __a.type !== 'SpreadElement' && isPure(path, __b) && isUnshadowed(path, 'JSON'),
+  }),
+  replace: () => ({'JSON.parse(__a, null, __b)': 'JSON.parse(__a)'}),
+});

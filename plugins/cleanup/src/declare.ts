@@ -1,0 +1,58 @@
+import {defineDeclarator} from '@coppice/engine/define';
+import type {Declaration} from '@coppice/engine';
+
+// Names that a host or a test runner also provides, such as `open`, `resolve` and `test`, are left out.
+const STATICS = {
+  Object: 'assign defineProperty entries freeze fromEntries hasOwn keys values',
+  Array: 'isArray',
+  JSON: 'stringify',
+};
+
+const MODULES = 'assert fs os path util';
+
+const EXPORTS = {
+  'child_process': 'execFileSync execSync spawn spawnSync',
+  'events': 'EventEmitter',
+  'fs': 'createReadStream createWriteStream existsSync mkdirSync readdirSync readFileSync rmSync statSync writeFileSync',
+  'fs/promises': 'mkdir readdir readFile writeFile',
+  'os': 'homedir tmpdir',
+  'path': 'basename dirname extname join',
+  'url': 'fileURLToPath pathToFileURL',
+  'util': 'promisify',
+};
+
+const load = (target: string, module: string): Declaration => ({
+  esm: `import ${target} from 'node:${module}';`,
+  commonjs: `const ${target} = require('node:${module}');`,
+});
+
+function eachName(table: Record<string, string>, write: (name: string, owner: string) => Declaration): [string, Declaration][] {
+  return Object.entries(table).flatMap(([owner, names]) =>
+    names.split(' ').map((name): [string, Declaration] => [name, write(name, owner)]));
+}
+
+export const declare = defineDeclarator({
+  meta: {
+    description: 'Declare or import well-known names that the file uses but lacks',
+    why: 'An undeclared name throws a `ReferenceError`.',
+    fix: {safety: 'unsafe', reason: 'The name may be a global that something else provides.'},
+    options: {
+      declarations: 'More names, each with the code that declares it.',
+      dismiss: 'Names to leave undeclared.',
+      type: '`esm` or `commonjs`; by default the kind that the file already uses.',
+    },
+    examples: [
+      {before: 'show(keys(user));\n', after: 'const {keys} = Object;\nshow(keys(user));\n', unsafe: true},
+      {
+        before: `export const file = join('a', 'b');\n`,
+        after: `import {join} from 'node:path';\n\nexport const file = join('a', 'b');\n`,
+        unsafe: true,
+      },
+    ],
+  },
+  declare: () => Object.fromEntries([
+    ...eachName(STATICS, (name, owner) => `const {${name}} = ${owner};`),
+    ...eachName(EXPORTS, (name, module) => load(`{${name}}`, module)),
+    ...MODULES.split(' ').map((name) => [name, load(name, name)]),
+  ]),
+});

@@ -1,0 +1,28 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {replaceWithMultiple, types, type NodePath} from '@coppice/syntax';
+
+export const extractSequenceExpressions = defineTraverser<NodePath<types.SequenceExpression>>({
+  meta: {
+    description: 'Write a statement that is a comma sequence as several statements',
+    why: 'A comma where a semicolon belongs is easy to miss, and usually a slip.',
+    fix: {safety: 'safe', reason: 'The sequence is the whole statement, so nothing uses its value.'},
+    examples: [
+      {before: 'open(), read();\n', after: 'open();\nread();\n'},
+      {valid: 'for (let i = 0; i < end; i++, end--) swap(i, end);\n'},
+    ],
+  },
+  report: () => 'Write these as separate statements',
+  traverse: ({push}) => ({
+    SequenceExpression(path) {
+      const {parent, parentPath} = path;
+
+      if (parent.type !== 'ExpressionStatement' || parentPath.parent.type === 'LabeledStatement') return;
+
+      if (!isFragment(path) && !isWaived(path, 'no-sequences')) push(path);
+    },
+  }),
+  touches: ({parent}) => [parent],
+  fix: (path) => void replaceWithMultiple(path, path.node.expressions.map((part) => types.expressionStatement(part))),
+});

@@ -1,0 +1,83 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {commentsBetween, holdsComments, isPure, isWaived} from '@coppice/operator-analysis';
+import {declaresForOthers, isFragment, removalRisk, removeStatement} from '@coppice/operator-analysis/removal';
+import {types, type Node, type NodePath} from '@coppice/syntax';
+
+interface Empty {
+  path: NodePath;
+  /** The statement that changes. */
+  owner: NodePath;
+  mend(): void;
+}
+
+const isEmpty = (node: Node): boolean => node.type === 'BlockStatement' && node.body.length === 0;
+
+function inIf(path: NodePath, owner: NodePath<types.IfStatement>): Empty['mend'] | undefined {
+  const {node} = owner;
+  const {test, alternate} = node;
+
+  if (path.key === 'alternate') return () => void (node.alternate = null);
+
+  if (!alternate)
+    return isPure(owner, test) ? () => removeStatement(owner) : () => void owner.replaceWith(types.expressionStatement(test));
+
+  // An empty branch at the head of a chain rules a case out, which reads better than its negation.
+  if (alternate.type === 'IfStatement' || isEmpty(alternate)) return undefined;
+
+  // Comments before the `else` are about the branches as they stand.
+  if (commentsBetween(owner, test.end!, alternate.start!).length > 0) return undefined;
+
+  return () => {
+    node.test = types.isUnaryExpression(test, {operator: '!'}) ? test.argument : types.unaryExpression('!', test);
+    node.consequent = alternate;
+    node.alternate = null;
+  };
+}
+
+function inTry(path: NodePath, owner: NodePath<types.TryStatement>): Empty['mend'] | undefined {
+  const {node} = owner;
+  const {block, handler, finalizer} = node;
+
+  if (path.key === 'finalizer') return handler ? () => void (node.finalizer = null) : () => void owner.replaceWith(block);
+
+  if (handler && (declaresForOthers(handler.body) || holdsComments(owner, handler) || removalRisk(owner, [handler]))) return undefined;
+
+  return finalizer ? () => void owner.replaceWith(finalizer) : () => removeStatement(owner);
+}
+
+function findEmpty(path: NodePath): Empty | undefined {
+  const parent = path.parentPath!;
+
+  if (path.inList) return {path, owner: path, mend: () => removeStatement(path)};
+
+  const mend = parent.isIfStatement() ? inIf(path, parent) : parent.isTryStatement() ? inTry(path, parent) : undefined;
+
+  return mend && {path, owner: parent, mend};
+}
+
+export const removeEmptyBlock = defineTraverser<Empty>({
+  meta: {
+    description: 'Remove empty blocks, and the `if` or `try` that only leads to one',
+    why: 'A reader wonders what is missing.',
+    fix: {safety: 'safe', reason: 'A test that may have an effect is kept. Loops and blocks with a comment stay.'},
+    examples: [
+      {before: 'if (connect()) {}\n', after: 'connect();\n'},
+      {before: 'if (ready) {\n  go();\n} else {}\n', after: 'if (ready) {\n  go();\n}\n'},
+      {valid: 'while (step()) {}\n'},
+      {valid: 'if (ready) {\n  // Nothing to do yet.\n}\n'},
+    ],
+  },
+  report: () => 'This block is empty',
+  traverse: ({push}) => ({
+    BlockStatement: {
+      when: isEmpty,
+      enter(path) {
+        const empty = !holdsComments(path) && !isFragment(path) && findEmpty(path);
+
+        if (empty && !isWaived(path, 'no-empty')) push(empty);
+      },
+    },
+  }),
+  touches: ({owner}) => [owner],
+  fix: ({mend}) => mend(),
+});

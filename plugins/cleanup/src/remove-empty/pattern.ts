@@ -1,0 +1,27 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {removeDeclarator} from '@coppice/operator-analysis/removal';
+import type {NodePath, types} from '@coppice/syntax';
+
+export const removeEmptyPattern = defineTraverser<NodePath<types.VariableDeclarator>>({
+  meta: {
+    description: 'Remove a declaration whose pattern declares nothing',
+    why: 'It is usually what remains after its last name was deleted.',
+    fix: {safety: 'unsafe', reason: 'It threw for `null` and `undefined`. A call is kept, but a property read is not.'},
+    examples: [
+      {before: 'const {} = options;\nrun();\n', after: 'run();\n', unsafe: true},
+      {before: 'const [] = load();\n', after: 'load();\n', unsafe: true},
+    ],
+  },
+  report: () => 'This pattern declares nothing',
+  traverse: ({push}) => ({
+    VariableDeclarator: {
+      when: ({id, init}) => init
+        && (id.type === 'ObjectPattern' && id.properties.length === 0 || id.type === 'ArrayPattern' && id.elements.length === 0),
+      enter(path) {
+        if (path.parentPath.key !== 'declaration') push(path);
+      },
+    },
+  }),
+  touches: ({parent}) => [parent],
+  fix: (path) => removeDeclarator(path, true),
+});

@@ -1,0 +1,47 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {bindingsOf, isPure, isWaived} from '@coppice/operator-analysis';
+import {isFragment, removalRisk, removalTouches, removeStatement} from '@coppice/operator-analysis/removal';
+import {sourceOf, types, type NodePath} from '@coppice/syntax';
+
+// A call is written for its effect, a cast for the compiler's sake, and `void a` to say that `a` is unused on purpose.
+function isCandidate({expression}: types.ExpressionStatement): boolean {
+  const {type} = expression;
+
+  return type !== 'CallExpression' && type !== 'AssignmentExpression' && type !== 'NewExpression' && !type.startsWith('TS')
+    && type !== 'TypeCastExpression' && !types.isUnaryExpression(expression, {operator: 'void'});
+}
+
+// Svelte reruns an effect for each name that it reads.
+const isReactive = (path: NodePath): boolean => path.parent.type === 'LabeledStatement'
+  || (sourceOf(path)?.options.filename ?? '').includes('.svelte');
+
+function isResultOfScript(path: NodePath<types.ExpressionStatement>): boolean {
+  return path.parent.type === 'Program' && path.parent.body.at(-1) === path.node && bindingsOf(path).format === 'script'
+    && !types.isLiteral(path.node.expression);
+}
+
+export const removeUnusedExpressions = defineTraverser<NodePath<types.ExpressionStatement>>({
+  meta: {
+    description: 'Remove a statement that computes a value and drops it',
+    why: 'It does nothing. Often a call, an assignment or a `return` was meant.',
+    fix: {safety: 'safe', reason: 'The expression runs no code and cannot throw, and it is not a directive.'},
+    examples: [
+      {before: 'function reset(count) {\n  count === 0;\n  draw(count);\n}\n', after: 'function reset(count) {\n  draw(count);\n}\n'},
+      {valid: 'expect(done).to.be.true;\n'},
+    ],
+  },
+  report: () => 'This expression has no effect',
+  traverse: ({push}) => ({
+    ExpressionStatement: {
+      when: isCandidate,
+      enter(path) {
+        if (!isPure(path, path.node.expression) || isFragment(path) || isReactive(path)) return;
+
+        if (!isWaived(path, 'no-unused-expressions')) push(path);
+      },
+    },
+  }),
+  risk: (path) => isResultOfScript(path) ? 'Whoever evaluates this script receives its last value.' : removalRisk(path),
+  touches: (path) => removalTouches(path),
+  fix: removeStatement,
+});

@@ -1,0 +1,36 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived, jumpsTo} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {types, type NodePath} from '@coppice/syntax';
+
+// Svelte gives `$:` a meaning, and bundlers drop code under labels such as `DEV:`.
+function isForATool({label, body}: types.LabeledStatement): boolean {
+  return label.name === '$' || /^[A-Z_\d]+$/.test(label.name) && !types.isLoop(body);
+}
+
+export const removeUnusedLabels = defineTraverser<NodePath<types.LabeledStatement>>({
+  meta: {
+    description: 'Remove labels that no `break` or `continue` names',
+    why: 'A reader searches for the jump.',
+    fix: {safety: 'safe', reason: 'Labels that Svelte or a bundler acts on are left alone.'},
+    likelyBug: true,
+    examples: [
+      {before: 'rows: for (const row of rows) show(row);\n', after: 'for (const row of rows) show(row);\n'},
+      {valid: '$: total = price * count;\n'},
+    ],
+  },
+  report: ({node}) => `The label '${node.label.name}' is never used`,
+  traverse: ({push}) => ({
+    LabeledStatement(path) {
+      const {node} = path;
+
+      if (isForATool(node) || node.body.type === 'FunctionDeclaration' || isFragment(path)) return;
+
+      if (jumpsTo(node, node.label.name).length === 0 && !isWaived(path, 'no-unused-labels')) push(path);
+    },
+  }),
+  risk: ({node, parentPath}) => node.body.type === 'ExpressionStatement' && parentPath.parent.type === 'ArrowFunctionExpression'
+    ? 'The arrow was probably meant to return an object, and needs parentheses.'
+    : undefined,
+  fix: (path) => void path.replaceWith(path.node.body),
+});

@@ -1,0 +1,32 @@
+import {defineReplacer} from '@coppice/engine/define';
+import {isGlobalName, isWaived} from '@coppice/operator-analysis';
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {types, type NodePath} from '@coppice/syntax';
+
+type Call = types.CallExpression | types.NewExpression;
+
+const toLiteral = (_vars: unknown, {node}: NodePath): types.ArrayExpression =>
+  types.arrayExpression((node as Call).arguments as types.Expression[]);
+
+export const removeUselessArrayConstructor = defineReplacer({
+  meta: {
+    description: 'Write an array as a literal',
+    why: '`Array(3)` and `Array(3, 4)` mean different things, while a literal always lists the items.',
+    fix: {safety: 'safe', reason: 'There is not exactly one argument, and none is spread.'},
+    examples: [
+      {before: 'use(new Array(1, 2));\n', after: 'use([1, 2]);\n'},
+      {valid: 'use(new Array(size));\n'},
+    ],
+  },
+  report: () => 'Use an array literal',
+  filter(path) {
+    const {callee, arguments: items, typeArguments} = path.node as Call;
+
+    // To TypeScript, `new Array()` holds `any` and `[]` may hold `never`.
+    const isListed = items.length > 1 || items.length === 0 && !isTypeScript(path);
+
+    return isListed && !typeArguments && items.every((item) => types.isExpression(item)) && isGlobalName(path, callee)
+      && !isWaived(path, 'no-array-constructor');
+  },
+  replace: () => ({'Array(__args)': toLiteral, 'new Array(__args)': toLiteral}),
+});

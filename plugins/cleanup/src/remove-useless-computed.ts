@@ -1,0 +1,31 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived} from '@coppice/operator-analysis';
+import type {NodePath, types} from '@coppice/syntax';
+import {keyOf} from './keys.ts';
+
+type Member = types.ObjectProperty | types.ObjectMethod;
+
+export const removeUselessComputed = defineTraverser<NodePath<Member>>({
+  meta: {
+    description: 'Write a literal key without brackets',
+    why: 'Brackets say that the key is only known at run time.',
+    fix: {safety: 'safe', reason: 'It is an object\'s key, and not `__proto__`.'},
+    examples: [
+      {before: `use({['max-age']: 60});\n`, after: `use({'max-age': 60});\n`},
+      {valid: `use({['__proto__']: 1});\n`},
+    ],
+  },
+  report: () => 'This key needs no brackets',
+  traverse: ({push}) => ({
+    ObjectMember: {
+      when: (node) => node.computed && (keyOf(node) ?? '__proto__') !== '__proto__',
+      enter(path) {
+        if (!isWaived(path, 'no-useless-computed-key')) push(path);
+      },
+    },
+  }),
+  touches: ({node}) => [node.key],
+  fix({node}) {
+    node.computed = false;
+  },
+});

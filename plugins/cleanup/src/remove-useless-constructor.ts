@@ -1,0 +1,53 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {holdsComments, isDecorated, isWaived} from '@coppice/operator-analysis';
+import {commentRisk, isFragment} from '@coppice/operator-analysis/removal';
+import {remove, types, type Node, type NodePath} from '@coppice/syntax';
+
+function isPassedOn(param: Node, argument: Node | undefined): boolean {
+  if (param.type === 'RestElement') return argument?.type === 'SpreadElement' && isPassedOn(param.argument, argument.argument);
+
+  return param.type === 'Identifier' && types.isIdentifier(argument, {name: param.name});
+}
+
+function onlyCallsSuper({params, body: {body}}: types.ClassMethod): boolean {
+  const call = body.length === 1 && body[0]!.type === 'ExpressionStatement' ? body[0]!.expression : undefined;
+
+  return call?.type === 'CallExpression' && call.callee.type === 'Super' && call.arguments.length === params.length
+    && params.every((param, index) => isPassedOn(param, call.arguments[index]));
+}
+
+const isEmpty = ({params, body}: types.ClassMethod): boolean => params.length === 0 && body.body.length === 0;
+
+export const removeUselessConstructor = defineTraverser<NodePath<types.ClassMethod>>({
+  meta: {
+    description: 'Remove a constructor that does what the default one does',
+    why: 'A reader searches it for a difference.',
+    fix: {safety: 'safe', reason: 'It is empty in a base class, or passes all its arguments to `super`.'},
+    needs: ['constructor'],
+    runsOn: 'javascript',
+    examples: [
+      {
+        before: 'class Cart extends List {\n  constructor(...items) {\n    super(...items);\n  }\n  pay() {}\n}\n',
+        after: 'class Cart extends List {\n  pay() {}\n}\n',
+      },
+      {valid: 'class Cart extends List {\n  constructor() {\n    super(10);\n  }\n}\n'},
+    ],
+  },
+  report: () => 'This constructor does what the default one does',
+  traverse: ({push}) => ({
+    ClassMethod: {
+      when: (node) => node.kind === 'constructor' && (isEmpty(node) || onlyCallsSuper(node)),
+      enter(path) {
+        const {superClass} = path.parentPath.parent as types.Class;
+
+        if (superClass && isEmpty(path.node) || holdsComments(path) || isDecorated(path.node) || isFragment(path)) return;
+
+        if (!isWaived(path, 'no-useless-constructor')) push(path);
+      },
+    },
+  }),
+  risk: (path) => isEmpty(path.node) || path.node.params[0]?.type === 'RestElement'
+    ? commentRisk(path)
+    : 'Further arguments would reach the base class, and the class\'s `length` may change.',
+  fix: (path) => remove(path),
+});

@@ -1,0 +1,84 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {bindingsOf, commentBefore, holdsComments, pathTo} from '@coppice/operator-analysis';
+import {types, type NodePath} from '@coppice/syntax';
+import {importsOf, isExportList, isTypeOnly, type Import, type Program} from './statements.ts';
+
+interface Relay {
+  path: NodePath<Import>;
+  list: types.ExportNamedDeclaration;
+}
+
+/** The `export {…}` that lists the import's names and no others, if nothing else uses them. */
+function listFor(program: Program, statement: Import): types.ExportNamedDeclaration | undefined {
+  const table = bindingsOf(program);
+  const bindings = statement.specifiers.map(({local}) => table.root.bindings!.get(local.name)!);
+
+  const isOnlyExported = bindings.length > 0 && bindings.every((binding) => binding.isExported && !binding.isOpaque
+    && !binding.isUsedImplicitly && binding.declarations.length === 1 && !table.isMentioned(binding.name));
+
+  if (!isOnlyExported || statement.phase || statement.importKind === 'typeof') return undefined;
+
+  const uses = bindings.flatMap(({references}) => references.map(({parent}) => parent));
+
+  return program.node.body.filter(isExportList).find(({specifiers}) =>
+    specifiers.length === uses.length && specifiers.every((specifier) => uses.includes(specifier)));
+}
+
+const copyOf = (name: types.Identifier | types.StringLiteral): typeof name =>
+  name.type === 'Identifier' ? types.identifier(name.name) : name;
+
+function relayed(statement: Import, {local, exported, exportKind}: types.ExportSpecifier, isType: boolean): types.ExportNamedDeclaration['specifiers'][number] {
+  const origin = statement.specifiers.find((specifier) => types.isIdentifier(local, {name: specifier.local.name}))!;
+
+  if (origin.type === 'ImportNamespaceSpecifier') return types.exportNamespaceSpecifier(exported);
+
+  const isNamed = origin.type === 'ImportSpecifier';
+  const specifier = types.exportSpecifier(isNamed ? copyOf(origin.imported) : types.identifier('default'), copyOf(exported));
+
+  return {...specifier, exportKind: !isType && (exportKind === 'type' || isNamed && isTypeOnly(origin)) ? 'type' : 'value'};
+}
+
+export const applyExportFrom = defineTraverser<Relay>({
+  meta: {
+    description: 'Pass names on with `export … from`',
+    why: 'It says in one statement that this file does not use them.',
+    fix: {safety: 'safe', reason: 'The names have no other use, and the module is loaded at the same point.'},
+    needs: ['export'],
+    examples: [
+      {before: `import {add} from './cart.js';\nexport {add};\n`, after: `export {add} from './cart.js';\n`},
+      {valid: `import {add} from './cart.js';\nadd();\nexport {add};\n`},
+    ],
+  },
+  report: () => `Use 'export … from'`,
+  traverse: ({push}) => ({
+    Program(program) {
+      if (!program.node.body.some(isExportList)) return;
+
+      for (const statement of importsOf(program)) {
+        const list = listFor(program, statement);
+
+        if (!list || commentBefore(program, list) || holdsComments(program, list) || holdsComments(program, statement)) continue;
+
+        // `export * as a` stands alone.
+        if (list.specifiers.length === 1 || statement.specifiers.at(-1)!.type !== 'ImportNamespaceSpecifier')
+          push({path: pathTo(program, statement), list});
+      }
+    },
+  }),
+  // `export type` loads nothing, where the import may have.
+  risk: ({path, list}) => list.exportKind === 'type' && !isTypeOnly(path.node) ? 'The module may no longer be loaded.' : undefined,
+  touches: ({path, list}) => [path, list],
+  fix({path: {node, container}, list}) {
+    const body = container as types.Statement[];
+    const isType = isTypeOnly(node) || list.exportKind === 'type';
+    const specifiers = list.specifiers.map((specifier) => relayed(node, specifier as types.ExportSpecifier, isType));
+
+    body[body.indexOf(node)] = {
+      ...types.exportNamedDeclaration(null, specifiers, node.source),
+      attributes: node.attributes,
+      exportKind: isType ? 'type' : 'value',
+    };
+
+    body.splice(body.indexOf(list), 1);
+  },
+});

@@ -1,0 +1,63 @@
+import {defineTraverser} from '@coppice/engine/define';
+import {isWaived, pathTo} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {someNode, sourceOf, type Node, type NodePath} from '@coppice/syntax';
+import {isImport, loadsModule, removeAll, type Import} from './statements.ts';
+
+interface Late {
+  /** The first late import. */
+  path: NodePath;
+  imports: Import[];
+}
+
+const isHead = (node: Node): boolean => loadsModule(node) || node.type === 'TSImportEqualsDeclaration';
+
+// Test runners ask for their mocks to be written above the imports that they replace.
+const isMock = (node: Node): boolean => node.type === 'MemberExpression' && node.object.type === 'Identifier'
+  && /^(?:jest|vi|mock)$/.test(node.object.name);
+
+function isNative(path: NodePath): boolean {
+  const {filename = '', packageType} = sourceOf(path)?.options ?? {};
+
+  return filename.endsWith('.mjs') || packageType === 'module' && filename.endsWith('.js');
+}
+
+export const declareImportsFirst = defineTraverser<Late>({
+  meta: {
+    description: 'Put imports above the other statements',
+    why: 'They run first wherever they stand, so a late one gives a false idea of the order.',
+    fix: {safety: 'safe', reason: 'The file is a native ES module, and the modules load in the same order.'},
+    needs: ['import'],
+    examples: [
+      {filename: 'main.mjs', before: `start();\nimport cart from './cart.js';\n`, after: `import cart from './cart.js';\nstart();\n`},
+      {filename: 'main.mjs', valid: `vi.mock('./cart.js');\nimport cart from './cart.js';\n`},
+    ],
+  },
+  report: () => 'Move this import above the other statements',
+  traverse: ({push}) => ({
+    Program(program) {
+      const {body} = program.node;
+      const start = body.findIndex((node) => !isHead(node));
+      const region = start < 0 ? [] : body.slice(start, body.findLastIndex(isImport) + 1);
+      const imports = region.filter(isImport);
+
+      if (!imports[0] || isFragment(program)) return;
+
+      const path = pathTo(program, imports[0]);
+      const mustStay = region.some((node) => !isImport(node) && (loadsModule(node) || someNode(node, isMock)));
+
+      if (!mustStay && !isWaived(path, 'first')) push({path, imports});
+    },
+  }),
+  risk: ({path}) => isNative(path) ? undefined : 'A compiler to CommonJS may run imports where they stand.',
+  touches: ({path}) => (path.container as Node[]).filter(isHead),
+  fix({path, imports}) {
+    const body = path.container as Node[];
+
+    removeAll(body, imports);
+
+    const start = body.findIndex((node) => !isHead(node));
+
+    body.splice(start < 0 ? body.length : start, 0, ...imports);
+  },
+});

@@ -1,0 +1,94 @@
+import {isBuiltin} from 'node:module';
+import {defineTraverser} from '@coppice/engine/define';
+import {bindingsOf, isWaived, pathTo} from '@coppice/operator-analysis';
+import {commentRisk, isFragment} from '@coppice/operator-analysis/removal';
+import {sourceOf, types, type Node, type NodePath} from '@coppice/syntax';
+import {importsOf, isTypeOnly, removeAll, type Import, type Program} from './statements.ts';
+
+type Specifier = Import['specifiers'][number];
+
+interface Unused {
+  /** The first unused name. */
+  path: NodePath;
+  program: Program;
+  statement: Import;
+  unused: Specifier[];
+  /** The whole statement goes, and not only these names. */
+  isDropped: boolean;
+  /** Nothing else would keep the file a module. */
+  needsMarker?: boolean;
+}
+
+function isUnused(program: Program, specifier: Specifier): boolean {
+  const table = bindingsOf(program);
+  const binding = table.root.bindings!.get(specifier.local.name)!;
+
+  if (binding.references.length > 0 || binding.declarations.length > 1 || binding.name.startsWith('_')) return false;
+
+  return !table.hasHiddenUse(binding) && !isWaived(pathTo(program, specifier), 'no-unused-vars');
+}
+
+/** Does the compiled program run the module although none of the names is used? TypeScript by default does not. */
+function runsModule(program: Program, statement: Import): boolean {
+  const source = sourceOf(program);
+
+  if (isTypeOnly(statement) || statement.phase || isBuiltin(statement.source.value)) return false;
+
+  return !source?.isTS || source.options.keepsUnusedImports === true;
+}
+
+const keepsFileAModule = (node: Node): boolean => types.isImportOrExportDeclaration(node) || node.type === 'TSExportAssignment';
+
+function findUnused(program: Program): Unused[] {
+  const found = importsOf(program).flatMap((statement): Unused[] => {
+    const unused = statement.specifiers.filter((specifier) => isUnused(program, specifier));
+
+    if (!unused[0]) return [];
+
+    const isDropped = unused.length === statement.specifiers.length && !runsModule(program, statement);
+
+    return [{path: pathTo(program, unused[0]), program, statement, unused, isDropped}];
+  });
+
+  const dropped = found.filter(({isDropped}) => isDropped);
+  const {filename = '', packageType} = sourceOf(program)?.options ?? {};
+  const isNamedModule = /\.m[jt]s$/.test(filename) || packageType === 'module' && filename.endsWith('.js');
+
+  if (dropped[0] && !isNamedModule) dropped[0].needsMarker = program.node.body.filter(keepsFileAModule).length === dropped.length;
+
+  return found;
+}
+
+export const removeUnusedImports = defineTraverser<Unused>({
+  meta: {
+    description: 'Remove imported names that nothing uses',
+    why: 'They hide what a file really depends on.',
+    fix: {
+      safety: 'safe',
+      reason: 'A module that was loaded is still loaded, and one that TypeScript dropped is still not. '
+        + 'Uses in types, JSX and JSDoc count.',
+    },
+    likelyBug: true,
+    needs: ['import'],
+    examples: [
+      {before: `import {add, drop} from './cart.js';\nadd();\n`, after: `import {add} from './cart.js';\nadd();\n`},
+      {before: `import setup from './setup.js';\nrun();\n`, after: `import './setup.js';\nrun();\n`},
+      {before: `import {join} from 'node:path';\nexport default 1;\n`, after: 'export default 1;\n'},
+      {valid: `import React from 'react';\nexport default <p />;\n`},
+    ],
+  },
+  report: ({unused}) => `${unused.map(({local}) => `'${local.name}'`).join(', ')} ${unused.length > 1 ? 'are' : 'is'} imported but never used`,
+  traverse: ({push}) => ({
+    Program(program) {
+      if (!isFragment(program)) for (const found of findUnused(program)) push(found);
+    },
+  }),
+  // A comment at the very top is about the file.
+  risk: ({program, statement, isDropped}) =>
+    isDropped && statement !== program.node.body[0] ? commentRisk(program, statement) : undefined,
+  touches: ({statement}) => [statement],
+  fix({program: {node: {body}}, statement, unused, isDropped, needsMarker}) {
+    if (isDropped) body.splice(body.indexOf(statement), 1, ...needsMarker ? [types.exportNamedDeclaration()] : []);
+    else removeAll(statement.specifiers, unused);
+  },
+});
