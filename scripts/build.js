@@ -12,6 +12,9 @@ const outdir = resolve(root, 'dist');
 // These share chunks, so that a plugin's `import 'putout'` gets the very engine that runs it.
 const entryPoints = {
   'index': 'packages/api/src/index.ts',
+  'built-in': 'packages/api/src/built-in.ts',
+  'test': 'packages/testing/src/public.ts',
+  'test-processor': 'packages/testing/src/processor.ts',
   'doc': 'packages/doc/src/index.ts',
   'exit-codes': 'packages/config/src/exit-codes.ts',
   'putout': 'packages/cli/src/index.ts',

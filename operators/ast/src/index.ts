@@ -28,7 +28,9 @@ export {
 export * from './add-args.ts';
 export * from './binding.ts';
 export * from './compute.ts';
+export * from './css-to-js.ts';
 export * from './declare.ts';
+export * from './js-to-css.ts';
 export * from './jsx.ts';
 export * from './keywords.ts';
 export * from './literal.ts';

@@ -1,57 +1,13 @@
-import {template} from '@coppice/pattern';
-import {generate, traverseWithBabel as traverse, types} from '@coppice/syntax';
-import {codeframe} from './codeframe.ts';
-import * as operators from './operator.ts';
-import {parse, print} from './syntax.ts';
-import {findPlaces, findPlacesAsync, putout, putoutAsync, transform, transformAsync} from './transform.ts';
+import * as surface from './surface.ts';
 
-export {
-  defineDeclarator,
-  defineFinder,
-  defineIncluder,
-  defineReplacer,
-  defineScanner,
-  defineTraverser,
-} from '@coppice/engine';
 export type {Example, Rule, RuleMeta, RuleOptions, RuleState, RuleVisitor} from '@coppice/engine';
+export type {Declarator, Finder, Includer, Scanner, Traverser, TypedReplacer} from '@coppice/engine';
 export type {Vars, VarsOf} from '@coppice/pattern';
 export type {File, Node, NodePath} from '@coppice/syntax';
 export type {Options, Place, PluginEntry, Result} from './options.ts';
+export * from './surface.ts';
 
-// A plain object, so that a test can stub a member.
-const operator = {...operators};
+const putoutWithExports: typeof surface.putout & typeof surface = Object.assign(surface.putout, surface);
 
-export {
-  codeframe,
-  findPlaces,
-  findPlacesAsync,
-  generate,
-  operator,
-  parse,
-  print,
-  putout,
-  putoutAsync,
-  template,
-  transform,
-  transformAsync,
-  traverse,
-  types,
-};
-
-const callable = Object.assign(putout, {
-  codeframe,
-  findPlaces,
-  findPlacesAsync,
-  generate,
-  operator,
-  parse,
-  print,
-  putoutAsync,
-  template,
-  transform,
-  transformAsync,
-  traverse,
-  types,
-});
-
-export default callable;
+// The second name is what `require` gives.
+export {putoutWithExports as default, putoutWithExports as 'module.exports'};

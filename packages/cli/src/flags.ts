@@ -35,6 +35,10 @@ export const FLAGS = {
   'no-ci': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: a run is the same in CI'},
   'flow': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: a file is Flow when it says @flow'},
 
+  'find': {type: 'string', value: 'PATTERN', group: 'Tools', describe: 'Search by structure, and show what each placeholder matched'},
+  'ast': {type: 'string', value: 'FILE', group: 'Tools', describe: 'Show the syntax tree of a file'},
+  'new-rule': {type: 'string', value: 'NAME', group: 'Tools', describe: 'Write a rule and its test into rules/, or the --rulesdir'},
+  'kind': {type: 'string', value: 'KIND', group: 'Tools', describe: 'For --new-rule: replacer (the default), traverser or scanner'},
   'help': {type: 'boolean', short: 'h', group: 'Tools', describe: 'Show this help'},
   'version': {type: 'boolean', short: 'v', group: 'Tools', describe: 'Show the version'},
 } as const satisfies Record<string, Flag>;

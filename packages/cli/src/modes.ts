@@ -8,6 +8,9 @@ export type Mode = (run: Run) => number | Promise<number>;
 const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'help': async () => (await import('./modes/help.ts')).help,
   'version': async () => (await import('./modes/version.ts')).version,
+  'new-rule': async () => (await import('./modes/new-rule.ts')).newRule,
+  'find': async () => (await import('./modes/find.ts')).find,
+  'ast': async () => (await import('./modes/ast.ts')).ast,
 };
 
 export function loadMode(flags: Flags): Promise<Mode> | undefined {

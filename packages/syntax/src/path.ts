@@ -175,6 +175,8 @@ export function pathTo<T extends Node>(near: NodePath, node: T): NodePath<T> {
   return path as NodePath<T>;
 }
 
-export const isPath = (value: unknown): value is NodePath => value instanceof NodePath;
+/** By shape, since a plugin may have brought its own copy of Coppice or of Babel. */
+export const isPath = (value: unknown): value is NodePath =>
+  typeof value === 'object' && value !== null && 'parentPath' in value && 'listKey' in value;
 
 export const nodeOf = (value: Node | NodePath): Node => isPath(value) ? value.node : value;

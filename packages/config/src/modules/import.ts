@@ -57,6 +57,15 @@ function installHooks(): void {
 
 const isCommonTypeScript = (file: string): boolean => /\.c?ts$/.test(file) && compileTypeScript(file).format === 'commonjs';
 
+function preferDefault(module: unknown): unknown {
+  let exported = module;
+
+  // CommonJS that was compiled from an ES module has a default export inside its default export.
+  for (let depth = 0; depth < 2 && isRecord(exported) && exported.default; depth++) exported = exported.default;
+
+  return exported;
+}
+
 /**
  * Imports a user's module: ES module, CommonJS or TypeScript. Gives its default export if it has one, and otherwise its
  * named exports.
@@ -65,12 +74,14 @@ export async function importModule(file: string): Promise<unknown> {
   installHooks();
 
   // Node 20 would give CommonJS that a hook compiled a `require` that no patch reaches.
-  let exported: unknown = isCommonTypeScript(file) ? createRequire(file)(file) : await import(pathToFileURL(file).href);
+  return preferDefault(isCommonTypeScript(file) ? createRequire(file)(file) : await import(pathToFileURL(file).href));
+}
 
-  // CommonJS that was compiled from an ES module has a default export inside its default export.
-  for (let depth = 0; depth < 2 && isRecord(exported) && exported.default; depth++) exported = exported.default;
+/** The same without waiting. On Node 20, an ES module that is loaded this way must find `putout` by itself. */
+export function requireModule(file: string): unknown {
+  installHooks();
 
-  return exported;
+  return preferDefault(createRequire(file)(file));
 }
 
 /** Node does not say where in an ES module the syntax is wrong, so the parser is asked. */

@@ -1,0 +1,18 @@
+import * as operators from './operator.ts';
+
+export {
+  defineDeclarator,
+  defineFinder,
+  defineIncluder,
+  defineReplacer,
+  defineScanner,
+  defineTraverser,
+} from '@coppice/engine';
+export {template} from '@coppice/pattern';
+export {generate, traverseWithBabel as traverse, types} from '@coppice/syntax';
+export {codeframe} from './codeframe.ts';
+export {parse, print} from './syntax.ts';
+export {findPlaces, findPlacesAsync, putout, putoutAsync, transform, transformAsync} from './transform.ts';
+
+// A plain object, so that a test can stub a member.
+export const operator: typeof operators = {...operators};

@@ -1,0 +1,51 @@
+import {resolve} from 'node:path';
+import {UserError} from '@coppice/config/errors';
+import {OK, PLACE} from '@coppice/config/exit-codes';
+import {readSource} from '@coppice/disk/read-source';
+import {harmless, painter, toJson, type Paint} from '@coppice/reporters/text';
+import {childKeysOf, fieldsOf, isParseError, LAYOUT_FIELDS, parseSource, sourceOf, toJS, type File, type LineIndex, type Node} from '@coppice/syntax';
+import type {Mode} from '../modes.ts';
+
+function parseFile(name: string, text: string): File {
+  try {
+    return parseSource(/\.json$/i.test(name) ? toJS(`${text}\n`) : text, {filename: name});
+  } catch (error) {
+    throw isParseError(error) ? new UserError(`${name} does not parse: ${error.message}`, PLACE) : error;
+  }
+}
+
+const bigIntAsText = (_key: string, value: unknown): unknown => typeof value === 'bigint' ? `${value}n` : value;
+
+function scalarsOf(node: Node): string {
+  const children = childKeysOf(node);
+
+  return Object.entries(node)
+    .filter(([key]) => key !== 'type' && !LAYOUT_FIELDS.has(key) && !children.includes(key))
+    .filter(([key, value]) => key === 'value' || value && !Array.isArray(value))
+    .map(([key, value]) => value === true && key !== 'value' ? ` ${key}` : ` ${key}=${JSON.stringify(value, bigIntAsText)}`)
+    .join('');
+}
+
+/** One line for a node. Its label is the key that `path.get` takes. */
+function* outline(node: Node, label: string, indent: string, lines: LineIndex, paint: Paint): Generator<string> {
+  const {line, column} = lines.positionAt(node.start!);
+
+  yield `${indent}${label}${paint('cyan', node.type)}${harmless(scalarsOf(node))} ${paint('dim', `${line}:${column}`)}\n`;
+
+  for (const key of childKeysOf(node)) {
+    const field = fieldsOf(node)[key];
+
+    for (const [index, child] of [field].flat().entries())
+      if (child) yield* outline(child, Array.isArray(field) ? `${key}.${index}: ` : `${key}: `, `${indent}  `, lines, paint);
+  }
+}
+
+export const ast: Mode = ({flags, cwd, terminal: {out}}) => {
+  const name = flags.ast!;
+  const file = parseFile(name, readSource(resolve(cwd, name)).text);
+
+  if (flags.format === 'json') out.write(`${toJson(JSON.parse(JSON.stringify(file, bigIntAsText)), 2)}\n`);
+  else for (const line of outline(file.program, '', '', sourceOf(file)!.lines, painter(out))) out.write(line);
+
+  return OK;
+};
