@@ -10,6 +10,8 @@ import {builtinProcessors} from '@coppice/processors/registry';
 import {isWrappedData} from '@coppice/syntax/wrappers';
 import {isDeeperThan} from './depth.ts';
 import {tooDeep} from './limits.ts';
+import {type EngineOptions, Reviewer} from './review/reviewer.ts';
+import {stopwatch} from './review/timing.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, Stopped, type Task} from './task.ts';
 
 const OVERFLOW = 'Maximum call stack size exceeded';
@@ -24,6 +26,7 @@ export class Linter {
   readonly #books = new Map<Settings, RuleBook>();
   readonly #ruleSets = new Map<RuleUse[], {ruleSet: RuleSet; without: number}>();
   readonly #processors = new Map<string, Processor>();
+  readonly #reviewer = new Reviewer();
 
   constructor(options: LintOptions, observer: Observer = {}) {
     this.#options = options;
@@ -38,15 +41,20 @@ export class Linter {
     let result: TextResult = {code: task.text, places: [], fixed: []};
     let overflowed = false;
     let userProcessor: string | undefined;
+    let pieces = 0;
+    const timing = this.#options.timing ? new Map<string, number>() : undefined;
 
     const lintPiece = async (piece: Piece): Promise<TextResult> => {
       const uses = await book.usesFor(piece.name, piece.source.isJSON || isWrappedData(piece.text));
-      const ruleSet = this.#compile(book, uses, task);
+
+      // Here, so that a rule which is refused ends the run.
+      this.#compile(book, uses, task);
 
       try {
         onRule?.(undefined);
 
-        return this.#lintPiece(piece, ruleSet, task);
+        return this.#reviewer.lint(piece.text, pieces++, uses, task, (chosen, options) =>
+          this.#lintPiece(piece, this.#compile(book, chosen, task), task, options, timing));
       } catch (error) {
         if (error instanceof Stopped) throw error;
 
@@ -68,7 +76,7 @@ export class Linter {
       if (!source.file && !await this.#mayNeed(source.name, book, task)) continue;
 
       const processor = this.#processors.get(source.name) ?? await loadProcessor(source);
-      const file = {name: path, text: result.code, fix: this.#options.fix, source: {packageType}};
+      const file = {name: path, text: result.code, fix: task.choice?.fix ?? this.#options.fix, source: {packageType}};
 
       this.#processors.set(source.name, processor);
       onRule?.(userProcessor = source.file && source.name);
@@ -88,6 +96,7 @@ export class Linter {
       fixed,
       code: code === task.text ? undefined : code,
       overflowed,
+      timing,
       transient: overflowed || Boolean(task.without?.length) || places.some(({failure}) => failure && failure !== 'parse'),
     };
   }
@@ -145,14 +154,17 @@ export class Linter {
     return ruleSet.groupFor('data').mayMatch(`${wrapper}(${task.text})`);
   }
 
-  #lintPiece({text, source}: Piece, ruleSet: RuleSet, {settings, checkDepth}: Task): TextResult {
-    const {fix, prefilter} = this.#options;
-    const {onRule, confine = (work) => work()} = this.#observer;
+  #lintPiece(piece: Piece, ruleSet: RuleSet, task: Task, options: EngineOptions, timing?: Map<string, number>): TextResult {
+    const {source} = piece;
+    const {settings, checkDepth, choice} = task;
+    const {text = piece.text, fix = choice?.fix ?? this.#options.fix, prefilter = this.#options.prefilter} = options;
+    const {onRule: observe, confine = (work) => work()} = this.#observer;
+    const onRule = timing ? stopwatch(timing, observe) : observe;
 
     const review: TextOptions['review'] = (file) => {
       if (checkDepth && isDeeperThan(file.program, settings.limits.depth)) throw new TooDeep();
 
-      return undefined;
+      return options.review?.(file);
     };
 
     return confine(() => lintText(text, ruleSet, {source, fix, prefilter, fixCount: settings.fixCount, onRule, review}));

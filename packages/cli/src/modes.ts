@@ -4,6 +4,8 @@ import type {Run} from './run.ts';
 /** Does the whole job of a call, and gives its exit code. It throws a `UserError` to refuse. */
 export type Mode = (run: Run) => number | Promise<number>;
 
+const ruler = async (): Promise<Mode> => (await import('./modes/ruler.ts')).ruler;
+
 /** The flags that replace the lint run with something else. The first that is given wins, and only its code is loaded. */
 const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'help': async () => (await import('./modes/help.ts')).help,
@@ -11,8 +13,23 @@ const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'new-rule': async () => (await import('./modes/new-rule.ts')).newRule,
   'find': async () => (await import('./modes/find.ts')).find,
   'ast': async () => (await import('./modes/ast.ts')).ast,
+  'undo': async () => (await import('./modes/undo.ts')).undo,
+  'init': async () => (await import('./modes/init.ts')).init,
+  'list-rules': async () => (await import('./modes/list-rules.ts')).listRules,
+  'explain': async () => (await import('./modes/explain.ts')).explain,
+  'print-config': async () => (await import('./modes/print-config.ts')).printConfig,
+  'merge-reports': async () => (await import('./modes/merge-reports.ts')).mergeReports,
+  'enable': ruler,
+  'disable': ruler,
+  'enable-all': ruler,
+  'disable-all': ruler,
+  'stdin-filename': async () => (await import('./modes/stdin.ts')).stdin,
 };
 
 export function loadMode(flags: Flags): Promise<Mode> | undefined {
-  return Object.entries(MODES).find(([name]) => Object.hasOwn(flags, name))?.[1]();
+  const load = Object.entries(MODES).find(([name]) => Object.hasOwn(flags, name))?.[1];
+
+  if (load || !flags.interactive || flags.fix || flags['dry-run']) return load?.();
+
+  return import('./modes/pick-format.ts').then(({pickFormat}) => pickFormat);
 }

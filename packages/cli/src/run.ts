@@ -1,3 +1,4 @@
+import {resolve} from 'node:path';
 import {Configuration} from '@coppice/config/configuration';
 import type {Overrides} from '@coppice/config/settings';
 import type {Flags} from './flags.ts';
@@ -5,7 +6,7 @@ import {findRoot} from './root.ts';
 import type {Terminal} from './terminal.ts';
 import {parseTransform} from './transform-flag.ts';
 
-const splitList = (lists: readonly (string | undefined)[]): string[] =>
+export const splitList = (lists: readonly (string | undefined)[]): string[] =>
   lists.flatMap((list) => list?.split(',') ?? []).map((item) => item.trim()).filter(Boolean);
 
 function overridesOf(flags: Flags): Overrides {
@@ -16,6 +17,7 @@ function overridesOf(flags: Flags): Overrides {
     plugins: splitList(flags.plugins ?? []),
     rulesdirs: flags.rulesdir,
     transforms: flags.transform?.map(parseTransform),
+    only: flags.rule && splitList(flags.rule),
     fixCount: flags['fix-count'],
   };
 }
@@ -44,6 +46,15 @@ export class Run {
   /** The project of the working folder. */
   get root(): string {
     return this.#root ??= findRoot(this.cwd);
+  }
+
+  /** Something says which files to lint. */
+  get hasInput(): boolean {
+    return this.paths.length > 0 || Boolean(this.flags.staged ?? this.flags.since);
+  }
+
+  get outputFile(): string | undefined {
+    return this.flags['output-file'] && resolve(this.cwd, this.flags['output-file']);
   }
 
   /** Fixes are worked out, whether or not they are then written. */

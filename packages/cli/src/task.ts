@@ -7,7 +7,20 @@ import type {Place} from '@coppice/engine/place';
 export interface LintOptions {
   fix: boolean;
   prefilter: boolean;
+  timing?: boolean;
 }
+
+/** Which findings of one text to fix, whatever the run's flags say. Each place then comes back with an `id`. */
+export interface Choice {
+  fix: boolean;
+  rule?: string;
+  /** Only these findings of the text as it is. */
+  ids?: readonly string[];
+  /** True also fixes the unsafe findings that would only be reported, and false fixes none of them. */
+  unsafe?: boolean;
+}
+
+export type IdentifiedPlace = Place & {id?: string};
 
 /** One text to lint. */
 export interface Task {
@@ -21,10 +34,11 @@ export interface Task {
   checkDepth?: boolean;
   /** Rules that are left out, because they kept running into a limit. */
   without?: readonly string[];
+  choice?: Choice;
 }
 
 export interface Outcome {
-  places: Place[];
+  places: IdentifiedPlace[];
   fixed: Place[];
   /** The new text; absent when nothing changed. */
   code?: string;
@@ -32,6 +46,8 @@ export interface Outcome {
   overflowed?: boolean;
   /** It says something about this run and not only about the text, so it must not be cached. */
   transient?: boolean;
+  /** Milliseconds by rule. */
+  timing?: Map<string, number>;
 }
 
 /** Told the name of a plugin while it loads, or of a rule while it runs, and undefined afterwards. */

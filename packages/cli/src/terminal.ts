@@ -26,6 +26,8 @@ export function writeFully(descriptor: number, bytes: Uint8Array): boolean {
 export class Output {
   readonly #descriptor: 1 | 2;
   readonly #tty: NodeJS.WriteStream | undefined;
+  /** Called before text appears in a terminal. */
+  beforeShowing: (() => void) | undefined;
   #buffer = '';
   #isOpen = true;
 
@@ -63,6 +65,8 @@ export class Output {
     const text = this.#buffer;
 
     this.#buffer = '';
+
+    if (this.#tty && text) this.beforeShowing?.();
 
     if (this.#tty) this.#tty.write(text);
     else if (this.#isOpen) this.#isOpen = writeFully(this.#descriptor, Buffer.from(text));

@@ -181,6 +181,7 @@ export function mergeSettings(files: readonly ConfigFile[], context: MergeContex
     plugins,
     transforms,
     unsafe: overrides.unsafe ?? false,
+    untrusted: overrides.untrusted,
     only: overrides.only?.flatMap(rename),
     printer: configs.findLast((config) => config.printer)?.printer,
     fixCount: overrides.fixCount ?? configs.findLast((config) => config.fixCount)?.fixCount,

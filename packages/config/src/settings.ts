@@ -1,5 +1,7 @@
 import type {RuleState} from '@coppice/engine/states';
 
+export const BASELINE_NAME = '.putout-baseline.json';
+
 export const PRESETS = ['recommended', 'modernize', 'putout'] as const;
 
 export type Preset = typeof PRESETS[number];
@@ -84,6 +86,8 @@ export interface Settings {
   plugins: PluginSource[];
   transforms: NamedTransform[];
   unsafe: boolean;
+  /** The configuration's plugins were left out. */
+  untrusted?: boolean;
   /** When present, no other rule runs. */
   only?: string[];
   printer?: NameWithOptions;

@@ -20,8 +20,16 @@ export const DEFAULT_MAX_SIZE = 20 * 1024 * 1024;
 
 const describeSize = (bytes: number): string => bytes < 2 ** 20 ? `${bytes} bytes` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
 
+function checkSize(size: number, {maxSize = DEFAULT_MAX_SIZE, setting}: ReadOptions = {}): void {
+  if (size <= maxSize) return;
+
+  const advice = setting ? ` Raise it with ${setting}.` : '';
+
+  throw new SourceError('too-large', `The file has ${describeSize(size)}, over the size limit of ${describeSize(maxSize)}.${advice}`);
+}
+
 /** Throws a `SourceError`. */
-export function readBytes(path: string, {maxSize = DEFAULT_MAX_SIZE, setting}: ReadOptions = {}): Buffer {
+export function readBytes(path: string, options?: ReadOptions): Buffer {
   let descriptor: number | undefined;
 
   try {
@@ -32,12 +40,7 @@ export function readBytes(path: string, {maxSize = DEFAULT_MAX_SIZE, setting}: R
 
     if (!stats.isFile()) throw new SourceError('unreadable', 'This is not a regular file.');
 
-    if (stats.size > maxSize) {
-      const advice = setting ? ` Raise it with ${setting}, or add the file to "ignore".` : '';
-      const sizes = `${describeSize(stats.size)}, over the size limit of ${describeSize(maxSize)}`;
-
-      throw new SourceError('too-large', `The file has ${sizes}.${advice}`);
-    }
+    checkSize(stats.size, options);
 
     return fs.readFileSync(descriptor);
   } catch (error) {
@@ -47,9 +50,14 @@ export function readBytes(path: string, {maxSize = DEFAULT_MAX_SIZE, setting}: R
   }
 }
 
-/** Throws a `SourceError`. To write new text in the file's format, pass the result to `encodeSource`. */
-export function readSource(path: string, options?: ReadOptions): SourceFile {
-  const bytes = readBytes(path, options);
+/** The same as `readSource`, for bytes that came from elsewhere. */
+export function sourceFrom(bytes: Buffer, options?: ReadOptions): SourceFile {
+  checkSize(bytes.length, options);
 
   return {...decodeSource(bytes), bytes};
+}
+
+/** Throws a `SourceError`. To write new text in the file's format, pass the result to `encodeSource`. */
+export function readSource(path: string, options?: ReadOptions): SourceFile {
+  return sourceFrom(readBytes(path, options), options);
 }

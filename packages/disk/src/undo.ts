@@ -1,6 +1,7 @@
 import {join} from 'node:path';
 import {Journal, JournalError, listRuns, type RunFolder, type RunInfo} from './journal.ts';
 import {acquireLock, type LockOptions} from './lock.ts';
+import {relativeName} from './paths.ts';
 import {recoverLocked} from './recover.ts';
 import {rehearseRevert, type Conflict} from './revert.ts';
 import {describeProblem, rollBack} from './roll-back.ts';
@@ -16,6 +17,7 @@ export interface UndoResult {
   /** `refused`: the conflicts stopped it, and nothing was changed. `recovered`: the last run was an interrupted one. */
   outcome: 'undone' | 'refused' | 'recovered' | 'nothing';
   run?: RunInfo;
+  dryRun?: boolean;
   restored: string[];
   conflicts: Conflict[];
 }
@@ -48,7 +50,7 @@ export function undo(root: string, options: UndoOptions = {}): UndoResult {
     const conflicts = options.dryRun ? expected : rollBack(root, journal, lock);
     const left = new Set(conflicts.map(({path}) => path));
 
-    return {outcome: 'undone', run: journal.info, restored: paths.filter((path) => !left.has(path)), conflicts};
+    return {outcome: 'undone', run: journal.info, dryRun: options.dryRun, restored: paths.filter((path) => !left.has(path)), conflicts};
   } finally {
     lock.release();
   }
@@ -63,7 +65,7 @@ function readOrAdvise(run: RunFolder): Journal {
 }
 
 /** The result in words, one line each. `forceCommand` is how the user asks for `force`. */
-export function describeUndo(root: string, {outcome, run, restored, conflicts}: UndoResult, forceCommand: string): string[] {
+export function describeUndo(root: string, {outcome, run, dryRun, restored, conflicts}: UndoResult, forceCommand: string): string[] {
   const lines = conflicts.map((conflict) => `  ${describeProblem(root, conflict)}`);
 
   if (outcome === 'nothing') return ['Nothing to undo.'];
@@ -73,7 +75,11 @@ export function describeUndo(root: string, {outcome, run, restored, conflicts}: 
     return [`Cannot undo '${run!.command}', so nothing was changed:`, ...lines, `To leave these and restore the rest: ${forceCommand}`];
   }
 
-  const summary = `Undid '${run!.command}': restored ${restored.length} ${restored.length === 1 ? 'path' : 'paths'}.`;
+  const amount = `${restored.length} ${restored.length === 1 ? 'path' : 'paths'}`;
 
-  return lines.length ? [summary, 'Left alone:', ...lines] : [summary];
+  const summary = dryRun
+    ? [`Would undo '${run!.command}', and restore ${amount}:`, ...restored.map((path) => `  ${relativeName(root, path)}`)]
+    : [`Undid '${run!.command}': restored ${amount}.`];
+
+  return lines.length ? [...summary, 'Left alone:', ...lines] : summary;
 }

@@ -1,5 +1,5 @@
 import {isInside, relativeName} from '@coppice/disk/paths';
-import {readSource, SourceError} from '@coppice/disk/read-source';
+import {readSource, SourceError, sourceFrom} from '@coppice/disk/read-source';
 import {howToRaise, MEGABYTE} from '../limits.ts';
 import type {Run} from '../run.ts';
 import {failurePlace, type LintOptions, type Task} from '../task.ts';
@@ -46,9 +46,11 @@ async function openFindingsCache(run: Run, files: readonly string[]): Promise<Fi
 }
 
 /** Fills in `result.original`, or says in its places why not. */
-function read(result: FileResult, {settings}: Omit<Task, 'text'>): string | undefined {
+function read(result: FileResult, {settings}: Omit<Task, 'text'>, bytes: Buffer | undefined): string | undefined {
+  const limit = {maxSize: settings.limits.fileSize * MEGABYTE, setting: howToRaise('fileSize')};
+
   try {
-    result.original = readSource(result.path, {maxSize: settings.limits.fileSize * MEGABYTE, setting: howToRaise('fileSize')});
+    result.original = bytes ? sourceFrom(bytes, limit) : readSource(result.path, limit);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
 
@@ -62,7 +64,7 @@ function read(result: FileResult, {settings}: Omit<Task, 'text'>): string | unde
 export async function* lintFiles(run: Run, selection: Selection, {onProgress, ...options}: LintFilesOptions = {}): AsyncGenerator<FileResult> {
   const {files} = selection;
   // The cache knows nothing of what a caller asks beyond the flags.
-  const cache = Object.keys(options).length === 0 ? await openFindingsCache(run, files) : undefined;
+  const cache = Object.keys(options).length === 0 && !run.flags['stdin-filename'] ? await openFindingsCache(run, files) : undefined;
   const pool = createPool(run, options);
   let next = 0;
   let done = 0;
@@ -75,8 +77,9 @@ export async function* lintFiles(run: Run, selection: Selection, {onProgress, ..
       for (let bytes = 0; next < files.length && bytes < WINDOW_BYTES && results.length < WINDOW_FILES; next++) {
         const file = describeFile(run, selection, files[next]!);
         const result = new FileResult(file.path, relativeName(run.cwd, file.path));
-        const cached = cache?.get(file);
-        const text = cached ? undefined : read(result, file);
+        const given = selection.contents?.get(file.path);
+        const cached = given ? undefined : cache?.get(file);
+        const text = cached ? undefined : read(result, file, given);
 
         results.push(result);
 
@@ -89,10 +92,11 @@ export async function* lintFiles(run: Run, selection: Selection, {onProgress, ..
       onProgress?.(done += results.length - tasks.length, files.length);
 
       await pool.lint(tasks, (task, outcome) => {
-        const {places, fixed, code} = outcome;
+        const {places, fixed, code, timing} = outcome;
 
-        cache?.set(task, task.result.original!.bytes, outcome);
-        Object.assign(task.result, {places, fixed, code});
+        if (!selection.contents?.has(task.path)) cache?.set(task, task.result.original!.bytes, outcome);
+
+        Object.assign(task.result, {places, fixed, code, timing});
         onProgress?.(++done, files.length);
       });
 

@@ -1,15 +1,20 @@
 import {messageOf, UserError} from '@coppice/config/errors';
 import {CANNOT_LOAD_FORMATTER, NO_FORMATTER} from '@coppice/config/exit-codes';
-import {VERSION} from '@coppice/config/installation';
 import {resolveModule, specifiersOf} from '@coppice/config/modules/resolve';
+import {shortPath} from '@coppice/config/paths';
 import {didYouMean} from '@coppice/config/suggest';
 import {
-  type Formatter, formatNames, fromFormatter, harmlessLines, loadReporter, type Report, type Reporter,
-  type ReporterContext, startReport,
+  type FileReport, type Formatter, formatNames, fromFormatter, harmlessLines, loadReporter, plural, type Report,
+  type Reporter, type ReporterContext, startReport,
 } from '@coppice/reporters';
+import type {Progress} from '@coppice/reporters/progress';
+import {impliedFormat, openProgress, openTarget} from '../report-target.ts';
+import type {Previews} from '../review/previews.ts';
 import type {Run} from '../run.ts';
+import type {Selection} from './select.ts';
 
-const DEFAULT_FORMAT = 'dump';
+const SCOPE_FLAGS = ['unsafe', 'rule', 'transform', 'plugins', 'rulesdir', 'no-config', 'untrusted', 'staged', 'since'] as const;
+const MOST_PATHS_SHOWN = 5;
 
 interface Format {
   name: string;
@@ -18,16 +23,17 @@ interface Format {
   folder: string;
 }
 
-function chooseFormat({flags, cwd, configuration}: Run): Format {
+function chooseFormat({flags, cwd, configuration, outputFile}: Run, fallback: string): Format {
+  const asked = flags.format ?? impliedFormat(outputFile);
   const file = configuration.filesIn(cwd).findLast(({config}) => config.formatter);
-  const {formatter = DEFAULT_FORMAT} = file?.config ?? {};
+  const {formatter = fallback} = file?.config ?? {};
   const [name, options] = typeof formatter === 'string' ? [formatter] : formatter;
 
-  if (flags.format && flags.format !== name) return {name: flags.format, folder: cwd};
+  if (asked && asked !== name) return {name: asked, folder: cwd};
 
-  const isAllowed = flags.format || formatNames.includes(name) || !flags.untrusted;
+  const isAllowed = asked || formatNames.includes(name) || !flags.untrusted;
 
-  return isAllowed ? {name, options, folder: file?.folder ?? cwd} : {name: DEFAULT_FORMAT, folder: cwd};
+  return isAllowed ? {name, options, folder: file?.folder ?? cwd} : {name: fallback, folder: cwd};
 }
 
 async function loadFormatter({name, folder}: Format, {configuration}: Run, context: ReporterContext): Promise<Reporter> {
@@ -53,18 +59,58 @@ async function loadFormatter({name, folder}: Format, {configuration}: Run, conte
   return fromFormatter((input) => Promise.resolve(input).then(formatter as Formatter).catch(refuse(`failed on ${input.name}`)), context);
 }
 
-/** The report goes to standard output, unless the diff of `--dry-run` has it. */
-export async function openReport(run: Run, count: number): Promise<Report> {
-  const {out, err} = run.terminal;
-  const output = run.flags['dry-run'] ? err : out;
-  const format = chooseFormat(run);
-  const context: ReporterContext = {tool: 'putout', version: VERSION, options: format.options, color: output.color, columns: output.columns};
+const quoted = (word: string): string => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll(`'`, `'\\''`)}'`;
+
+/** The arguments that make a suggested command cover the same files and rules as this one. */
+function scopeOf({flags, paths}: Run): string {
+  const words = SCOPE_FLAGS.flatMap((name) => [flags[name] ?? []].flat().flatMap((value) => value === true ? `--${name}` : [`--${name}`, value]));
+  const given = flags['merge-reports'] ? ['.'] : paths.map((path) => path.startsWith('-') ? `./${path}` : path);
+
+  return [...words.map(quoted), ...given.length > MOST_PATHS_SHOWN ? ['<the same paths>'] : given.map(quoted)].join(' ');
+}
+
+export interface RunReport extends Report {
+  progress: Progress;
+}
+
+/** The report goes to `--output-file` or standard output, unless a diff or the fixed input has that. */
+export async function openReport(run: Run, count: number, selection?: Pick<Selection, 'processorsOf' | 'shard'>): Promise<RunReport> {
+  const {flags, terminal, outputFile} = run;
+  const {out, err} = terminal;
+  const output = flags['dry-run'] || flags['stdin-filename'] && run.fixes ? err : out;
+  const format = chooseFormat(run, output.isTerminal && !outputFile ? 'pretty' : 'dump');
+  const target = openTarget(run.cwd, output, outputFile);
+
+  const context: ReporterContext = {
+    ...target.context,
+    tool: 'putout',
+    options: format.options,
+    scope: scopeOf(run),
+    dryRun: flags['dry-run'],
+    shard: selection?.shard,
+  };
+
   const reporter = await loadReporter(format.name, context) ?? await loadFormatter(format, run, context);
-  const report = startReport(reporter, count, (text) => output.write(text));
+  const report = startReport(reporter, count, target.write);
+  const progress = openProgress(terminal, {percentages: reporter.percentages});
+  let previews: Previews | undefined;
+
+  async function complete(file: FileReport): Promise<void> {
+    if (!reporter.wants || !selection || file.places.length === 0 && !file.fixed?.length) return;
+
+    previews ??= new (await import('../review/previews.ts')).Previews(run, selection);
+
+    if (reporter.wants === 'diff') file.diff = await previews.ofFile(file);
+    else file.previews = await previews.ofFindings(file);
+  }
+
+  let added = 0;
 
   return {
-    ...report,
-    add(file) {
+    summary: report.summary,
+    progress,
+
+    async add(file) {
       for (const place of file.places) {
         if (!place.stack) continue;
 
@@ -73,7 +119,23 @@ export async function openReport(run: Run, count: number): Promise<Report> {
         delete place.stack;
       }
 
-      return report.add(file);
+      await complete(file);
+      await report.add(file);
+
+      if (reporter.wants === 'diff') progress.update(++added, count);
+    },
+
+    async end() {
+      progress.clear();
+      previews?.close();
+
+      const summary = await report.end();
+
+      target.close();
+
+      if (outputFile) run.note(`Wrote the report to ${shortPath(outputFile)}: ${plural(summary.errorsCount, 'finding')}.`);
+
+      return summary;
     },
   };
 }

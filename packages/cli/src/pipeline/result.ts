@@ -12,6 +12,8 @@ export class FileResult implements FileReport {
   original: SourceFile | undefined;
   /** The fixed text, which `places` then point into. Absent when nothing changed. */
   code: string | undefined;
+  /** Milliseconds by rule, with `--timing`. */
+  timing: Map<string, number> | undefined;
 
   constructor(path: string, name: string) {
     this.path = path;

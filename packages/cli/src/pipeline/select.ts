@@ -1,10 +1,13 @@
-import {basename} from 'node:path';
+import {basename, join} from 'node:path';
 import {UserError} from '@coppice/config/errors';
-import {NO_FILES, NO_PROCESSORS} from '@coppice/config/exit-codes';
+import {INVALID_OPTION, NO_FILES, NO_PROCESSORS} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/config/paths';
 import {chooseProcessors, type ProcessorSource} from '@coppice/config/processors';
+import {BASELINE_NAME} from '@coppice/config/settings';
 import {discover} from '@coppice/disk/discover';
 import {createProcessorFinder} from '@coppice/processors/registry';
+import type {Shard} from '@coppice/reporters/reporter';
+import type {Index} from '../git/index-files.ts';
 import type {Run} from '../run.ts';
 
 export interface Selection {
@@ -13,24 +16,34 @@ export interface Selection {
   processorsOf(path: string): ProcessorSource[];
   /** A folder could not be read. */
   isPartial: boolean;
+  /** Bytes to lint in place of what is on the disk: standard input, or a file's staged version. */
+  contents?: ReadonlyMap<string, Buffer>;
+  /** With `--staged`. */
+  index?: Index;
+  shard?: Shard;
 }
 
 // Putout takes these, so a script written for it may well name them.
 const ONLY_IN_PUTOUT = /\.css$|^Dockerfile/;
 
+export const findProcessors = async ({configuration}: Run): Promise<Selection['processorsOf']> =>
+  createProcessorFinder(await chooseProcessors(configuration));
+
 /** Expands the paths into files. Every setting that they need is read here, so a mistake stops the run before any work. */
 export async function selectFiles(run: Run, paths: readonly string[] = run.paths): Promise<Selection> {
-  const {cwd, configuration} = run;
+  const {cwd, configuration, flags, outputFile} = run;
 
   configuration.settingsIn(cwd);
 
-  const processorsOf = createProcessorFinder(await chooseProcessors(configuration));
+  const fromGit = flags.staged || flags.since ? (await import('../git/select.ts')).selectFromGit(run) : undefined;
+  const processorsOf = await findProcessors(run);
+  const baselineFile = join(run.root, BASELINE_NAME);
   const isHandled = (path: string): boolean => processorsOf(path).length > 0;
 
   const found = await discover(paths, {
     cwd,
     ignore: (path, isFolder) => configuration.isIgnored(path, isFolder),
-    accept: isHandled,
+    accept: (path) => isHandled(path) && path !== outputFile && path !== baselineFile,
   });
 
   if (found.missing.length > 0)
@@ -46,7 +59,19 @@ export async function selectFiles(run: Run, paths: readonly string[] = run.paths
     run.note(message);
   }
 
-  const files = found.files.filter((path) => !unhandled.has(path));
+  let files = found.files.filter((path) => !unhandled.has(path));
+  let shard: Shard | undefined;
+
+  if (outputFile && found.named.has(outputFile))
+    throw new UserError(`--output-file would overwrite ${shortPath(outputFile)}, which is to be linted.`, INVALID_OPTION);
+
+  if (fromGit) {
+    const given = new Set(files);
+
+    files = fromGit.files.filter((path) => paths.length > 0 ? given.has(path) : isHandled(path) && !configuration.isIgnored(path, false));
+  }
+
+  if (flags.shard) ({files, shard} = (await import('./shard.ts')).takeShard(flags.shard, cwd, files));
 
   for (const path of files) configuration.settingsFor(path);
 
@@ -57,5 +82,7 @@ export async function selectFiles(run: Run, paths: readonly string[] = run.paths
   if (found.files.length === 0 && found.unreadable.length === 0 && paths.length > 0)
     run.note('Nothing was linted: every file there is ignored, or of a kind that no processor handles.');
 
-  return {files, processorsOf, isPartial: found.unreadable.length > 0};
+  const index = fromGit?.index;
+
+  return {files, processorsOf, isPartial: found.unreadable.length > 0, shard, index, contents: index?.readDiffering(files)};
 }

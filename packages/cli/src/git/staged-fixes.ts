@@ -1,0 +1,94 @@
+import {UserError} from '@coppice/config/errors';
+import {CANNOT_LINT_STAGED} from '@coppice/config/exit-codes';
+import {shortPath} from '@coppice/config/paths';
+import {attempt} from '@coppice/disk/entry';
+import {causeOf} from '@coppice/disk/errors';
+import {encodeSource, readSource} from '@coppice/disk/read-source';
+import {diffLines, splitLines} from '@coppice/reporters/line-diff';
+import type {Changes} from '../pipeline/apply.ts';
+import {FileResult} from '../pipeline/result.ts';
+import type {Selection} from '../pipeline/select.ts';
+import {Trials} from '../review/trials.ts';
+import type {Run} from '../run.ts';
+import {failurePlace} from '../task.ts';
+
+/** Both sets of changes to `base`; undefined if they touch the same line. */
+function merge(base: string, ...sides: [string, string]): string | undefined {
+  const lines = splitLines(base);
+
+  const edits = sides.map(splitLines)
+    .flatMap((side) => diffLines(lines, side).map((change) => ({...change, text: side.slice(change.newStart, change.newEnd).join('')})))
+    .sort((a, b) => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd);
+
+  let merged = '';
+  let next = 0;
+
+  for (const {oldStart, oldEnd, text} of edits) {
+    if (oldStart < next) return undefined;
+
+    merged += lines.slice(next, oldStart).join('') + text;
+    next = oldEnd;
+  }
+
+  return merged + lines.slice(next).join('');
+}
+
+/** With `--staged --fix`: the staged text is what was fixed, and only that goes back into the index. */
+export class StagedFixes {
+  readonly #run: Run;
+  readonly #selection: Selection;
+  readonly #changes: Changes;
+  readonly #trials: Trials;
+  readonly #fixed = new Map<string, Uint8Array>();
+
+  constructor(run: Run, selection: Selection, changes: Changes) {
+    this.#run = run;
+    this.#selection = selection;
+    this.#changes = changes;
+    this.#trials = new Trials(run, selection);
+  }
+
+  async apply(result: FileResult): Promise<void> {
+    const isPartlyStaged = this.#selection.contents?.has(result.path);
+
+    if (!isPartlyStaged) this.#changes.apply(result);
+    if (result.code === undefined) return;
+
+    try {
+      this.#fixed.set(result.path, encodeSource(result.code, result.original!));
+    } catch (error) {
+      return result.dropFixes(failurePlace('writer', causeOf(error), 'guard'));
+    }
+
+    if (isPartlyStaged && !await this.#carryOver(result)) {
+      this.#run.note(`${result.name}: the fixes do not fit its unstaged changes, so only the staged version is fixed.`);
+    }
+  }
+
+  /** The unstaged part may use what the fix removes. The merge is kept only if it leads where a fix of the whole file does. */
+  async #carryOver({path, name, original, code}: FileResult): Promise<boolean> {
+    const working = new FileResult(path, name);
+    const fixedForm = async (text: string): Promise<string> => (await this.#trials.try(path, text, {fix: true})).code ?? text;
+
+    working.original = attempt(() => readSource(path));
+    working.code = working.original && merge(original!.text, working.original.text, code!);
+
+    if (working.code === undefined || await fixedForm(working.code) !== await fixedForm(working.original!.text)) return false;
+
+    return this.#changes.apply(working).code !== undefined;
+  }
+
+  finish(): void {
+    this.#trials.close();
+
+    if (!this.#run.writes || this.#fixed.size === 0) return;
+
+    try {
+      for (const path of this.#selection.index!.update(this.#fixed)) {
+        this.#run.note(`${shortPath(path)} was staged again during the run, so its fixes were not staged.`);
+      }
+    } catch (error) {
+      throw new UserError(`The fixes could not be staged. ${causeOf(error)}`, CANNOT_LINT_STAGED);
+    }
+  }
+}

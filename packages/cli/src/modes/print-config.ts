@@ -1,0 +1,41 @@
+import {dirname, resolve} from 'node:path';
+import {OK} from '@coppice/config/exit-codes';
+import {shortPath} from '@coppice/config/paths';
+import {toJson} from '@coppice/reporters/text';
+import type {Mode} from '../modes.ts';
+import {findProcessors} from '../pipeline/select.ts';
+import {type ListedRule, listRules, stateOf} from '../rule-list.ts';
+
+function settingOf({use}: ListedRule): unknown {
+  const details = [use?.message, use?.options].filter(Boolean);
+
+  if (!use) return 'off';
+
+  return details.length > 0 ? ['on', ...details] : 'on';
+}
+
+/** The settings that result for one file, which need not exist. */
+export const printConfig: Mode = async (run) => {
+  const {configuration} = run;
+  const path = resolve(run.cwd, run.flags['print-config']!);
+  const {presets, plugins, transforms, printer, fixCount, limits} = configuration.settingsFor(path);
+  const rules = await listRules(run, path);
+
+  run.terminal.out.write(`${toJson({
+    file: shortPath(path),
+    ignored: configuration.isIgnored(path, false),
+    sources: configuration.filesIn(dirname(path)).map((file) => shortPath(file.path)),
+    packageType: configuration.packageTypeOf(path),
+    processors: (await findProcessors(run))(path).map(({name}) => name),
+    extends: presets,
+    plugins: plugins.map(({name}) => name),
+    transforms: Object.fromEntries(transforms.map(({name, from, to}) => [name, {from, to}])),
+    printer,
+    fixCount,
+    limits,
+    rules: Object.fromEntries(rules.map((rule) => [rule.name, settingOf(rule)])),
+    reportedOnly: rules.filter((rule) => stateOf(rule) === 'reports').map(({name}) => name),
+  }, 2)}\n`);
+
+  return OK;
+};

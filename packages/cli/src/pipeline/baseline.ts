@@ -1,0 +1,175 @@
+import {existsSync} from 'node:fs';
+import {join} from 'node:path';
+import {type BaselineData, damagedBaseline, type KnownFindings, parseBaseline, printBaseline} from '@coppice/config/baseline';
+import {covers} from '@coppice/config/names';
+import {BASELINE_NAME} from '@coppice/config/settings';
+import {causeOf} from '@coppice/disk/errors';
+import {hashOf} from '@coppice/disk/hash';
+import {relativeName} from '@coppice/disk/paths';
+import {readSource, type SourceFile} from '@coppice/disk/read-source';
+import type {Place} from '@coppice/engine/place';
+import {SourceText} from '@coppice/reporters/source-text';
+import {plural} from '@coppice/reporters/text';
+import type {Run} from '../run.ts';
+import {saveFile} from '../save-file.ts';
+import type {Changes} from './apply.ts';
+import {FileResult} from './result.ts';
+
+interface Printed {
+  place: Place;
+  print: string;
+}
+
+const MAX_SIZE = 500 * 2 ** 20;
+
+/** The first part is the finding's own code. The second, its neighbourhood, only tells equal findings apart. */
+function fingerprint(source: SourceText, place: Place): string {
+  const around = [-1, 0, 1].map((offset) => source.line(place.position.line + offset)?.slice(0, 400).trim());
+
+  return `${hashOf(source.essenceOf(place)).slice(0, 8)}.${hashOf(around.join('\n')).slice(0, 4)}`;
+}
+
+const LIKENESSES = [(print: string): string => print, (print: string): string => print.split('.')[0]!];
+
+/** Pairs findings with recorded ones, the likest first. Returns each pair's recorded print. */
+function pair(found: Printed[], recorded: readonly string[], wasFixed: boolean): Map<Printed, string> {
+  const pairs = new Map<Printed, string>();
+  let left = recorded;
+
+  // A fix may have rewritten the code of another finding.
+  for (const keyOf of wasFixed ? [...LIKENESSES, (): string => ''] : LIKENESSES) {
+    const pools = new Map<string, string[]>(left.map((print) => [keyOf(print), []]));
+
+    for (const print of left) pools.get(keyOf(print))!.push(print);
+
+    for (const finding of found) {
+      const print = pairs.has(finding) ? undefined : pools.get(keyOf(finding.print))?.pop();
+
+      if (print !== undefined) pairs.set(finding, print);
+    }
+
+    left = [...pools.values()].flat();
+  }
+
+  return pairs;
+}
+
+const sizeOf = (known: KnownFindings): number => [...known.values()].reduce((sum, {length}) => sum + length, 0);
+
+/** Takes the recorded findings out of a run's results, and keeps the record up to date. */
+export class Baseline {
+  readonly #run: Run;
+  readonly #path: string;
+  readonly #records: boolean;
+  readonly #original: SourceFile | undefined;
+  readonly #data: BaselineData = {unsafe: false, files: new Map()};
+  readonly #before: number;
+  #hidden = 0;
+
+  constructor(run: Run) {
+    this.#run = run;
+    this.#path = join(run.root, BASELINE_NAME);
+    this.#records = Boolean(run.flags['write-baseline']);
+
+    try {
+      this.#original = existsSync(this.#path) ? readSource(this.#path, {maxSize: MAX_SIZE}) : undefined;
+    } catch (error) {
+      throw damagedBaseline(`${BASELINE_NAME}: ${causeOf(error)}`);
+    }
+
+    try {
+      if (this.#original) this.#data = parseBaseline(this.#original.text);
+    } catch (error) {
+      if (!this.#records) throw error;
+    }
+
+    this.#before = this.#size;
+  }
+
+  get #size(): number {
+    return [...this.#data.files.values()].reduce((sum, known) => sum + sizeOf(known), 0);
+  }
+
+  /** Whether this run would have found everything that the rule has to say about the file. */
+  #judges(rule: string, {path, fixed}: FileResult): boolean {
+    const {only, presets, unsafe, untrusted} = this.#run.configuration.settingsFor(path);
+
+    if (this.#data.unsafe && !unsafe && !this.#records) return false;
+
+    return only?.some((key) => covers(key, rule)) ?? (presets.length > 0 && !untrusted || fixed.some((place) => place.rule === rule));
+  }
+
+  filter(result: FileResult): void {
+    const name = relativeName(this.#run.root, result.path);
+    const known = this.#data.files.get(name) ?? new Map<string, string[]>();
+
+    if (!known.size && !(this.#records && result.places.length)) return;
+
+    const findings = result.places.filter(({failure}) => !failure);
+    const isWhole = findings.length === result.places.length;
+    const source = new SourceText(findings.length ? result.source : '');
+    const accepted = new Set<Place>();
+
+    for (const rule of new Set([...known.keys(), ...findings.map((place) => place.rule)])) {
+      const found = findings.filter((place) => place.rule === rule).map((place) => ({place, print: fingerprint(source, place)}));
+      const wasFixed = result.code !== undefined;
+      const pairs = this.#records ? new Map(found.map((each) => [each, each.print])) : pair(found, known.get(rule) ?? [], wasFixed);
+
+      for (const {place} of pairs.keys()) accepted.add(place);
+
+      if (!(this.#records && found.length) && !(isWhole && this.#judges(rule, result))) continue;
+
+      if (pairs.size) known.set(rule, [...pairs].map(([{print}, recorded]) => wasFixed ? print : recorded));
+      else known.delete(rule);
+    }
+
+    if (known.size) this.#data.files.set(name, known);
+    else this.#data.files.delete(name);
+
+    this.#hidden += accepted.size;
+    result.places = result.places.filter((place) => !accepted.has(place));
+  }
+
+  /** Writes what has to be written, with the run's fixes if there are any. Returns notes for the user. */
+  async finish(changes: Changes | undefined): Promise<string[]> {
+    const {flags, root, writes, terminal} = this.#run;
+    // Staged text is not yet the project's, and shards would write over each other.
+    const seesProject = !flags.staged && !flags.shard && !flags['stdin-filename'] && !flags['dry-run'];
+    const saves = seesProject && (this.#records || writes || flags['prune-baseline']);
+
+    if (saves) for (const name of this.#data.files.keys()) if (!existsSync(join(root, name))) this.#data.files.delete(name);
+
+    const gone = this.#before - this.#size;
+
+    if (this.#records) {
+      this.#data.unsafe = Boolean(flags.unsafe);
+      await this.#save(changes);
+
+      return [`${BASELINE_NAME} now holds ${plural(this.#size, 'finding')}. Commit it; only new findings will fail.`];
+    }
+
+    const notes = this.#hidden && terminal.err.isTerminal ? [`${plural(this.#hidden, 'known finding')} not shown; --no-baseline shows them.`] : [];
+
+    if (saves) await this.#save(changes);
+    if (!gone || !seesProject) return notes;
+
+    return [...notes, saves
+      ? `${BASELINE_NAME} shrank by ${gone}, to ${plural(this.#size, 'finding')}.`
+      : `${gone} of the baseline's findings ${gone === 1 ? 'is' : 'are'} gone. --prune-baseline drops what is gone, and so does --fix.`];
+  }
+
+  async #save(changes: Changes | undefined): Promise<void> {
+    const original = this.#original;
+    const printed = printBaseline(this.#data);
+
+    if (original && !this.#records && printed === printBaseline(parseBaseline(original.text))) return;
+
+    const code = original?.text.includes('\r\n') ? printed.replaceAll('\n', '\r\n') : printed;
+
+    if (!changes) return saveFile(this.#run, `putout --${this.#records ? 'write' : 'prune'}-baseline`, this.#path, original, code);
+
+    const {places} = changes.apply(Object.assign(new FileResult(this.#path, BASELINE_NAME), {original, code}));
+
+    for (const {message} of places) this.#run.note(`${BASELINE_NAME}: ${message}`);
+  }
+}
