@@ -1,5 +1,5 @@
-import {currentNames} from '@coppice/config/export {currentNames} from '@coppice/engine/aliases';';
 import {covers} from '@coppice/config/names';
+import {currentNames} from '@coppice/engine/aliases';
 import type {Place} from '@coppice/engine/place';
 import {type File, sourceOf} from '@coppice/syntax';
 import type {Position} from '@coppice/syntax/lines';
