@@ -1,5 +1,5 @@
 // Writes the declarations of the package's exports into dist/types. Babel is bundled, so its own come along.
-import {execFileSync} from 'node:child_process';
+import {spawnSync} from 'node:child_process';
 import {existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {tmpdir} from 'node:os';
@@ -21,13 +21,17 @@ const outdir = join(root, 'dist/types');
 const emitted = mkdtempSync(join(tmpdir(), 'coppice-types-'));
 const {paths} = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).compilerOptions;
 const copied = new Set();
+const complaints = emit();
 
+/** Gives the compiler's complaints. They matter only if they keep a file that the exports need from being written. */
 function emit() {
   const manifest = createRequire(import.meta.url).resolve('typescript/package.json');
   const tsc = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tsc);
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--noCheck', '--rootDir', root, '--outDir', emitted];
 
-  execFileSync(process.execPath, [tsc, ...flags], {cwd: root, stdio: 'inherit'});
+  const {stdout, stderr} = spawnSync(process.execPath, [tsc, ...flags], {cwd: root, encoding: 'utf8'});
+
+  return stdout + stderr;
 }
 
 const own = (source) => ({from: join(emitted, `${source}.d.ts`), name: source.replace('/src/', '/'), source});
@@ -57,6 +61,8 @@ function copy(file) {
 
   if (copied.has(target)) return;
 
+  if (!existsSync(file.from)) throw new Error(`No declarations were written for ${file.name}:\n${complaints}`);
+
   copied.add(target);
 
   const text = readFileSync(file.from, 'utf8').replaceAll(SPECIFIER, (whole, before, quote, specifier) => {
@@ -74,7 +80,6 @@ function copy(file) {
 }
 
 try {
-  emit();
   rmSync(outdir, {recursive: true, force: true});
 
   for (const [name, source] of Object.entries(ENTRIES)) copy({...own(source), name});

@@ -89,6 +89,14 @@ function asNamedCode(node: types.Identifier, parent: Node): Node {
   }
 }
 
+function asKeywordType(node: types.TSTypeReference): Node {
+  const name = node.typeName.type === 'Identifier' ? node.typeName.name : '';
+
+  if (!/^(?:any|bigint|boolean|never|null|number|object|string|symbol|undefined|unknown|void)$/.test(name)) return node;
+
+  return (template.ast(`_ as ${name}`) as types.TSAsExpression).typeAnnotation;
+}
+
 /** Plugins change a regular expression through `raw`, and do not always keep `pattern` in step. */
 function followRaw(node: types.RegExpLiteral & {raw?: string}): void {
   if (!node.raw || node.raw === `/${node.pattern}/${node.flags}` || !/[^\\]\/$/.test(node.pattern)) return;
@@ -112,7 +120,9 @@ function mendChild(child: Node, parent: Node, key: string, isInTarget: boolean):
     if (node.type === 'AssignmentExpression') node.operator = '=';
   }
 
-  if (node.type === 'Identifier') node = asNamedCode(node, parent);
+  if (node.type === 'DirectiveLiteral' && key === 'directives') node = types.directive(node);
+  else if (node.type === 'TSTypeReference') node = asKeywordType(node);
+  else if (node.type === 'Identifier') node = asNamedCode(node, parent);
   else if (node.type === 'RegExpLiteral') followRaw(node);
 
   mend(node, isTarget);

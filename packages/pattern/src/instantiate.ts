@@ -1,7 +1,7 @@
 import {childKeysOf, fieldsOf, isNode, types, walk, type Node} from '@coppice/syntax';
 import {copyTemplate, duplicate, type Substitute} from './copy.ts';
 import {compilePattern} from './pattern.ts';
-import {placeholderOf} from './placeholder.ts';
+import {bareName, placeholderOf} from './placeholder.ts';
 import {PatternError} from './read.ts';
 import type {Vars} from './vars.ts';
 
@@ -24,11 +24,9 @@ const isDeclaredAt = (parent: Node | undefined, key: string): boolean =>
   key === 'id' || key === 'params' || key === 'param' || parent?.type === 'AssignmentPattern' && key === 'left';
 
 function withoutType(node: Node): Node {
-  return 'typeAnnotation' in node && node.typeAnnotation && types.isLVal(node) && !types.isExpression(node) || (
-    node.type === 'Identifier' && node.typeAnnotation
-  )
-    ? {...node, typeAnnotation: undefined, optional: undefined, start: undefined, end: undefined} as Node
-    : node;
+  const isTyped = (node.type === 'Identifier' || node.type === 'ObjectPattern' || node.type === 'ArrayPattern') && node.typeAnnotation;
+
+  return isTyped ? {...node, typeAnnotation: undefined, optional: undefined, start: undefined, end: undefined} : node;
 }
 
 /** Turns what a placeholder matched into the kind of node that its new place takes. */
@@ -43,6 +41,10 @@ function adapt(value: Node, carrier: Node, parent: Node | undefined, key: string
     return carrier.type === 'StringLiteral'
       ? types.stringLiteral(value.value.cooked ?? value.value.raw)
       : types.templateLiteral([{...value, tail: true}], []);
+
+  if (carrier.type === 'TSTypeReference' && value.type === 'Identifier') return types.tsTypeReference(withoutType(value) as types.Identifier);
+
+  if (carrier.type === 'Identifier' && value.type === 'TSTypeReference') return bareName(value);
 
   if (carrier.type === 'JSXIdentifier' && value.type === 'Identifier') return types.jsxIdentifier(value.name);
 

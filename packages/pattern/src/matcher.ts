@@ -1,5 +1,5 @@
 import {isNode, isSameTree, LAYOUT_FIELDS, type Node} from '@coppice/syntax';
-import {isLinked, isListName, placeholderOf, typesOfPlaceholder} from './placeholder.ts';
+import {bareName, isLinked, isListName, placeholderOf, typesOfPlaceholder} from './placeholder.ts';
 import {unwrapStatement} from './read.ts';
 import type {Vars} from './vars.ts';
 
@@ -27,7 +27,9 @@ function isSameValue(a: Node | Node[], b: Node | Node[]): boolean {
   if (!a || !b) return a === b;
 
   // A declared name and its use are the same name, although only one has a type.
-  return a.type === 'Identifier' && b.type === 'Identifier' ? a.name === b.name : isSameTree(a, b);
+  const [left, right] = [bareName(a), bareName(b)];
+
+  return left.type === 'Identifier' && right.type === 'Identifier' ? left.name === right.name : isSameTree(a, b);
 }
 
 function binder(name: string, traits: Traits): Matcher<Node | Node[]> {

@@ -85,3 +85,6 @@ export function typesOfPlaceholder(name: string, carrier: Node): readonly string
 
   return name.startsWith('__bool') ? ['BooleanLiteral'] : undefined;
 }
+
+/** The name in a type that is only a name; any other node as it is. */
+export const bareName = (node: Node): Node => node.type === 'TSTypeReference' && !node.typeArguments ? node.typeName : node;

@@ -61,7 +61,8 @@ export function declarator(rule: Declarator, options: RuleOptions): Behaviour {
     report: (item) => `Declare '${((item as NodePath).node as types.Identifier).name}', it referenced but not defined`,
     listen: (run) => [{
       key: 'Program',
-      onExit: false,
+      // Last, since another rule's fix may take the use away.
+      onExit: true,
       owner: run.index,
       visit() {
         if (rule.meta && sourceOf(run.file)?.options.isFragment) return;
