@@ -1,4 +1,3 @@
-import {parse} from '@babel/parser';
 import {findDifference, parseSource} from '@coppice/syntax';
 import type {Random} from './random.ts';
 
@@ -76,9 +75,8 @@ function expand(random: Random, form: string, depth: number, isTS: boolean): str
 /** Puts comments and line ends between tokens, and drops semicolons, wherever that leaves the tree as it is. */
 function addNoise(random: Random, text: string, filename: string): string {
   const {program} = parseSource(text, {filename});
-  const plugins = filename.endsWith('.tsx') ? ['jsx', 'typescript', 'decorators-legacy'] as const : ['jsx'] as const;
-  const {tokens} = parse(text, {tokens: true, errorRecovery: true, sourceType: 'module', plugins: [...plugins]});
-  const ends = (tokens as {end: number}[]).map(({end}) => end).filter(() => random.chance(0.15)).slice(0, 12).reverse();
+  const tokenEnds = [...text.matchAll(/[\w#]+|=>|\S/g)].map(({0: token, index}) => index + token.length);
+  const ends = tokenEnds.filter(() => random.chance(Math.min(0.3, 12 / tokenEnds.length))).reverse();
   let noisy = text;
 
   for (const end of ends) {
@@ -103,7 +101,7 @@ export function generateProgram(random: Random): {text: string; filename: string
     const forms = random.chance(0.7) ? isTS && random.chance(0.5) ? TYPED_ITEMS : STATEMENTS : random.pick([MODULE_ITEMS, STATEMENTS]);
     const item = expand(random, random.pick(forms), 2, isTS);
 
-    if (tryParse(`${item}\nexport {};`, filename)) items.push(item);
+    if (tryParse([...items, item].join('\n'), filename)) items.push(item);
   }
 
   const plain = `${items.join('\n')}\n`;

@@ -1,5 +1,5 @@
 import type {Node} from '@babel/types';
-import {fieldOf, isBinary, isCall, isCast, isMember, leftmostChild, type Binary} from './kinds.ts';
+import {fieldOf, isBinary, isCall, isCast, isJsx, isMember, leftmostChild, type Binary} from './kinds.ts';
 import {
   ASSIGNMENT, CONDITIONAL, operatorPrecedence, precedenceOf, PRIMARY, RELATION, SEQUENCE, UNARY, UPDATE,
 } from './precedence.ts';
@@ -85,11 +85,12 @@ export function isHeadOf(parent: Node, node: Node): boolean {
   }
 }
 
-/** The `<` after a type would open its type arguments. */
+/** The `<` after a type would open its type arguments, and after JSX another element. */
 function endsInType(node: Node): boolean {
-  while (isBinary(node)) node = node.right;
+  while (isBinary(node) || node.type === 'UnaryExpression' || node.type === 'AwaitExpression')
+    node = isBinary(node) ? node.right : node.argument;
 
-  return isCast(node) || node.type === 'TSInstantiationExpression';
+  return isCast(node) || isJsx(node) || node.type === 'TSInstantiationExpression';
 }
 
 function operandNeedsParens(node: Node, parent: Binary): boolean {

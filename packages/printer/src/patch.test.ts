@@ -152,6 +152,10 @@ table('statements', [
 ]);
 
 table('seams', [
+  ['class A { #a }', ({all}) => all('Identifier')[1].name = 'b', 'class A { #b }'],
+  ['id(<a/>) < b', swap('id(__a) -> __a'), '(<a/>) < b'],
+  ['declare function f()\na\n{}', drop('Program', 'body', 1), 'declare function f();\n{}', TS],
+  ['type A = (B) extends C ? 1 : 2', set('NumericLiteral', {value: 3}), 'type A = (B) extends C ? 3 : 2', TS],
   ['a+pos(b)', swap('pos(__a) -> +__a'), 'a+ +b'],
   ['a/re(b)', swap('re(__a) -> /x/'), 'a/ /x/'],
   ['typeof(await a)', swap('await __a -> __a'), 'typeof a'],

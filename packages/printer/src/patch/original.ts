@@ -33,6 +33,18 @@ export function firstFrom(ranges: readonly {start?: number | null}[], offset: nu
   return low;
 }
 
+/** A first child that the parser may leave outside of its parent's range, whole or by its parentheses. */
+function uncountedStartOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'TSConditionalType':
+      return node.checkType;
+    case 'TSOptionalType':
+      return node.typeAnnotation;
+    default:
+      return 'decorators' in node ? node.decorators?.[0] : undefined;
+  }
+}
+
 /** Questions about the text that was parsed. Node arguments are originals. */
 export class OriginalText {
   readonly text: string;
@@ -121,8 +133,8 @@ export class OriginalText {
   /** The node's own text. The `;` that guards a following `;[a] = b` is left to that statement. */
   rangeOf(original: Node): Range {
     const node = this.#changes.before(original);
-    const decorator = 'decorators' in node && node.decorators?.[0];
-    const start = decorator ? Math.min(node.start!, this.#changes.before(decorator).start!) : node.start!;
+    const first = uncountedStartOf(node);
+    const start = first ? Math.min(node.start!, this.outerRangeOf(first).start) : node.start!;
     const end = node.end!;
 
     if (node.type === 'Program') return {start: 0, end: this.text.length};

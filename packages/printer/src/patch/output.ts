@@ -1,12 +1,13 @@
 import {hasBreak} from './original.ts';
+import type {TerminatedKind} from './statements.ts';
 
 /** A statement or member that was written without its semicolon. */
 interface OpenEnd {
   piece: number;
-  kind: 'statement' | 'member';
+  kind: TerminatedKind;
 }
 
-const WORD = /[\p{ID_Continue}$\\#\p{Surrogate}\p{Join_Control}]/u;
+const WORD = /[\p{ID_Continue}$\\\p{Surrogate}\p{Join_Control}]/u;
 const FUSING_PAIRS = new Set(['++', '--', '//', '/*', '<!', '<<', '>=', '>>', '!=', '?.']);
 const TRIVIA = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
 const LEADING_BREAK = /^[ \t]*[\r\n]/;
@@ -14,6 +15,7 @@ const LEADING_BREAK = /^[ \t]*[\r\n]/;
 // After a line with no semicolon these continue it: `a = b` then `[x].map(f)` parses as `a = b[x].map(f)`.
 const CONTINUES = {
   statement: /^(?:[([`/<]|\+(?!\+)|-(?!-))/,
+  signature: /^(?:[([`/<{]|\+(?!\+)|-(?!-))/,
   member: /^(?:[([*<]|in(?:stanceof)?(?![\w$]))/,
 };
 
@@ -138,7 +140,7 @@ export class Output {
   }
 
   /** A statement ends here with no semicolon. It gets one if what follows turns out to need it. */
-  leaveOpen(kind: OpenEnd['kind']): void {
+  leaveOpen(kind: TerminatedKind): void {
     this.#openEnds.push({piece: this.reserve(), kind});
     this.last = ';';
   }

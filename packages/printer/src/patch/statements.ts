@@ -13,12 +13,17 @@ export function lastStatementOf(node: Node, view = (inner: Node): Node => inner)
   return inner ? lastStatementOf(view(inner), view) : node;
 }
 
+/** A signature is a declaration that could take a body. */
+export type TerminatedKind = 'statement' | 'signature' | 'member';
+
 /** What kind of thing, if any, ends here with a semicolon, written or implied. */
-export function terminatedKindOf(node: Node, parent: Node | undefined): 'statement' | 'member' | undefined {
+export function terminatedKindOf(node: Node, parent: Node | undefined): TerminatedKind | undefined {
   if (FIELDS.test(node.type) || isTypeMember(node)) return 'member';
 
   const last = lastStatementOf(node);
-  const isSimple = endsInSemicolon(last) || DECLARED.test(last.type) || last.type === 'TSModuleDeclaration' && !last.body;
+  const declared = 'declaration' in last && last.declaration || last;
 
-  return isSimple && !isLoopHead(node, parent) ? 'statement' : undefined;
+  if (declared.type === 'TSDeclareFunction' || declared.type === 'TSModuleDeclaration' && !declared.body) return 'signature';
+
+  return (endsInSemicolon(last) || DECLARED.test(last.type)) && !isLoopHead(node, parent) ? 'statement' : undefined;
 }
