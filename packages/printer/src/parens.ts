@@ -136,7 +136,7 @@ function bindsTooLoosely(node: Node, ancestors: readonly Node[], depth: number):
   const parent = ancestors[depth - 1]!;
   const precedence = precedenceOf(node);
 
-  if (precedence === PRIMARY) return node.type === 'TSInstantiationExpression' && isBinary(parent)
+  if (precedence === PRIMARY) return (node.type === 'TSInstantiationExpression' || isJsx(node)) && isBinary(parent)
     && operandNeedsParens(node, parent);
 
   if (precedence === SEQUENCE) return !takesSequence(parent, node);

@@ -120,6 +120,10 @@ table('lists', [
 ]);
 
 table('statements', [
+  ['a;\r\nb;\nc;\nd;\r\n', drop('Program', 'body', 1), 'a;\r\nc;\nd;\r\n'],
+  ['a;\nb;\r\n', drop('Program', 'body', 1), 'a;\n'],
+  ['switch (a) { case 1: b; c(/* C */); default: }', drop('SwitchCase', 'consequent', 1), 'switch (a) { case 1: b; /* C */ default: }', {keepComments: true}],
+  ['if (a)\n  b;\n', add('Program', 'body', 1, statement('while (c) d;')), 'if (a)\n  b;\nwhile (c)\n  d;\n'],
   ['a;\n\nb;\nc;\n', drop('Program', 'body', 1), 'a;\n\nc;\n'],
   ['{\n  a;\n\n  b;\n}', drop('BlockStatement', 'body', 0), '{\n  b;\n}'],
   ['{\n  a;\n}', drop('BlockStatement', 'body', 0), '{}'],

@@ -15,6 +15,8 @@ export interface SourceStyle {
   /** In lists that span lines. `es5` leaves out arguments and parameters. */
   trailingComma: 'none' | 'es5' | 'all';
   arrowParens: 'always' | 'avoid';
+  /** The body of an `if` or a loop that has no braces goes on a line of its own. */
+  clausesBelow: boolean;
   width: number;
   /** Keys and strings are double-quoted, and no list ends in a comma. */
   json: boolean;
@@ -65,6 +67,7 @@ export const DEFAULT_SOURCE_STYLE: SourceStyle = {
   bracketSpacing: false,
   trailingComma: 'all',
   arrowParens: 'always',
+  clausesBelow: false,
   width: 100,
   json: false,
 };

@@ -15,6 +15,8 @@ function printClause(body: Node, p: Printer, isElse = false): Doc {
 
   if (body.type === 'BlockStatement' || isElse && body.type === 'IfStatement') return [' ', doc];
 
+  if (p.style.clausesBelow) return indent([hardline, doc]);
+
   return p.fitted || p.hasCommentAbove(body) ? indent([line, doc]) : [' ', doc];
 }
 

@@ -86,14 +86,14 @@ function terminate(run: Run, node: Node, template: Node | undefined, startedLine
   const parent = run.ancestors.at(-1);
   const kind = terminatedKindOf(node, parent);
 
-  if (!kind || out.last === ';' || out.last === ',') return;
+  if (!kind || out.lastCode === ';' || out.lastCode === ',') return;
 
   const oldParent = template && changes.parentOf(template);
   const isNew = !template || isLoopHead(template, oldParent && changes.before(oldParent));
 
   // A bare field named `get` would turn the next member into a getter.
   const isModifier = kind === 'member' && 'key' in node && node.key.type === 'Identifier' && /^(?:[gs]et|static)$/.test(node.key.name)
-    && out.last === 't' && !('value' in node && node.value) && parent?.type === 'ClassBody' && parent.body.at(-1) !== node;
+    && out.lastCode === 't' && !('value' in node && node.value) && parent?.type === 'ClassBody' && parent.body.at(-1) !== node;
 
   if (isModifier || isNew && style.semicolons && (startedLine || !isTypeMember(node))) out.write(';');
   else out.leaveOpen(kind);

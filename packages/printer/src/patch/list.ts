@@ -35,6 +35,8 @@ class ListWriter {
   #unread = 0;
   /** The space of the entries that were skipped since the last thing written. */
   #carried = '';
+  /** How the line of the last thing written ended in the source. */
+  #lineEnd: string | undefined;
   #isEmpty = true;
   #isAfterNote = false;
 
@@ -150,7 +152,11 @@ class ListWriter {
     const {items, heading = []} = this.#list;
     const isEnd = index === items.length;
 
+    const previous = this.#matches[index - 1]?.entry;
+
     if (index > 0) this.#closeItem(index - 1, isEnd);
+
+    this.#lineEnd = previous && this.#run.original.lineEndAfter(previous.end);
 
     // The ends of a bare list touch code that a comment could break. Its comments are placed as strays.
     const canHoldNotes = this.#kind.isEnclosed || index > 0 && !isEnd;
@@ -170,7 +176,7 @@ class ListWriter {
     if (index === 0) this.#writeNotes(heading.map((comment) => ({comment, space: '\n', isBeforeSeparator: false})));
 
     if (!isEnd) this.#writeSpace(this.#spaceFor(index, nextSlot));
-    else if (!this.#isEmpty || this.#keepsClosingWhenEmpty()) this.#run.out.write(this.#spacing.closing);
+    else if (!this.#isEmpty || this.#keepsClosingWhenEmpty()) this.#writeAfterLine(this.#spacing.closing);
   }
 
   #keepsClosingWhenEmpty(): boolean {
@@ -241,12 +247,18 @@ class ListWriter {
     this.#writeSpace(space);
     writeComment(this.#run, comment);
     this.#isAfterNote = true;
+    this.#lineEnd = comment.end === undefined ? undefined : this.#run.original.lineEndAfter(comment.end);
+  }
+
+  /** In a file with mixed line ends, each line that stays keeps its own. */
+  #writeAfterLine(space: string): void {
+    this.#run.out.write(this.#lineEnd ? space.replace(/\r\n?|\n/, this.#lineEnd) : space);
   }
 
   #writeSpace(space: string): void {
     const carried = this.#spacing.isExpanded ? '' : this.#carried;
 
-    this.#run.out.write(this.#isEmpty ? this.#spacing.opening : widerSpace(carried, space));
+    this.#writeAfterLine(this.#isEmpty ? this.#spacing.opening : widerSpace(carried, space));
     this.#carried = '';
     this.#isEmpty = false;
   }

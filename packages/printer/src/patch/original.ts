@@ -114,6 +114,14 @@ export class OriginalText {
     return offset - this.#source.lines.positionAt(offset).column;
   }
 
+  /** The characters that end the line of this offset. */
+  lineEndAfter(offset: number): string | undefined {
+    const {lines} = this.#source;
+    const next = lines.starts[lines.positionAt(offset).line];
+
+    return next === undefined ? undefined : /\r\n?$|\n$/.exec(this.text.slice(Math.max(0, next - 2), next))?.[0];
+  }
+
   indentAt(offset: number): string {
     INDENT.lastIndex = this.lineStartAt(offset);
 

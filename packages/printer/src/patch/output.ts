@@ -31,7 +31,9 @@ export class Output {
   /** The indentation of the line being written. */
   indent = '';
   column = 0;
-  last = '';
+  /** The last character that is neither space nor part of a comment. */
+  lastCode = '';
+  #last = '';
   readonly #pieces: string[] = [];
   readonly #openEnds: OpenEnd[] = [];
   readonly #lineEnd: string;
@@ -58,12 +60,13 @@ export class Output {
     if (!text) return;
 
     this.#dropsSpace = false;
+    this.lastCode = text.trimEnd().at(-1) ?? this.lastCode;
 
     if (this.#isInLineComment && !LEADING_BREAK.test(text)) {
       this.#append(this.#lineEnd + this.indent);
       this.#append(text.replace(/^[ \t]+/, ''));
     } else {
-      if (this.#seam && fuses(this.last, text[0]!, this.#seam === 'after')) this.#append(' ');
+      if (this.#seam && fuses(this.#last, text[0]!, this.#seam === 'after')) this.#append(' ');
 
       this.#append(text);
     }
@@ -87,14 +90,17 @@ export class Output {
     if (this.isAtLineStart) this.indent += /^[ \t]*/.exec(text.slice(lineStart))![0];
 
     this.column += text.length - lineStart;
-    this.last = text.at(-1)!;
+    this.#last = text.at(-1)!;
     this.#pieces.push(text);
   }
 
   /** Whatever comes next is moved to a new line, unless the comment is a block. */
   writeComment(text: string): void {
+    const {lastCode} = this;
+
     this.seam('before');
     this.write(text);
+    this.lastCode = lastCode;
     this.#isInLineComment = !text.startsWith('/*');
   }
 
@@ -142,7 +148,7 @@ export class Output {
   /** A statement ends here with no semicolon. It gets one if what follows turns out to need it. */
   leaveOpen(kind: TerminatedKind): void {
     this.#openEnds.push({piece: this.reserve(), kind});
-    this.last = ';';
+    this.#last = this.lastCode = ';';
   }
 
   /** The statement just written is followed by what followed it in the source. */

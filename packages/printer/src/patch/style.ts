@@ -53,6 +53,7 @@ export function detectStyle(snapshot: Snapshot, changes: Changes, original: Orig
   const literalComma = new Poll<boolean>();
   const callComma = new Poll<boolean>();
   const arrowParens = new Poll<boolean>();
+  const clausesBelow = new Poll<boolean>();
 
   function pollList(node: Node, key: string, commas?: Poll<boolean>): void {
     const items = slotsOf(node, (child) => changes.before(child)).get(key);
@@ -117,6 +118,13 @@ export function detectStyle(snapshot: Snapshot, changes: Changes, original: Orig
       case 'TSInterfaceBody':
         pollList(node, 'body');
         break;
+      case 'IfStatement': {
+        const {type, start} = changes.before(node.consequent);
+
+        if (type !== 'BlockStatement') clausesBelow.add(original.spansLines({start: original.previousToken(start!), end: start!}));
+
+        break;
+      }
       case 'ArrowFunctionExpression':
         if (node.params.length === 1 && node.params[0]!.type === 'Identifier' && !node.params[0]!.typeAnnotation)
           arrowParens.add(text[original.nextToken(changes.before(node.params[0]!).end!)] !== '=');
@@ -137,6 +145,7 @@ export function detectStyle(snapshot: Snapshot, changes: Changes, original: Orig
     bracketSpacing: bracketSpacing.winner(false),
     trailingComma: hasCommas ? !json && callComma.winner(false) ? 'all' : 'es5' : 'none',
     arrowParens: arrowParens.winner(true) ? 'always' : 'avoid',
+    clausesBelow: clausesBelow.winner(false),
     json,
   };
 }
