@@ -16,6 +16,7 @@ const entryPoints = {
   'test': 'packages/testing/src/public.ts',
   'test-processor': 'packages/testing/src/processor.ts',
   'doc': 'packages/doc/src/index.ts',
+  'printer': 'packages/printer/src/index.ts',
   'exit-codes': 'packages/config/src/exit-codes.ts',
   'putout': 'packages/cli/src/index.ts',
   'worker': 'packages/cli/src/workers/entry.ts',

@@ -89,15 +89,13 @@ export class Printer {
   }
 
   printUncommented(node: Node, hint?: Hint): Doc {
-    let doc = this.#intercept?.(node, this);
+    const ready = this.#intercept?.(node, this);
 
-    if (doc === undefined) {
-      doc = this.printBare(node, hint);
+    if (ready !== undefined) return this.decorate(node, ready);
 
-      if (this.stack.length > this.base && this.wantsParens(node)) doc = ['(', doc, ')'];
-    }
+    const doc = this.decorate(node, this.printBare(node, hint));
 
-    return this.decorate(node, doc);
+    return this.stack.length > this.base && this.wantsParens(node) ? ['(', doc, ')'] : doc;
   }
 
   /** For a printer that builds a child's document without `print`. */

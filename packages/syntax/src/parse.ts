@@ -44,7 +44,7 @@ function* readings(text: string, options: SourceOptions, isTS: boolean): Generat
   const language: ParserPlugin[] = [];
 
   if (isTS) language.push(['typescript', {dts: DECLARATION_NAME.test(filename)}]);
-  else if (isMarkedFlow(text)) language.push(['flow', {all: true}]);
+  else if (options.isFlow || isMarkedFlow(text)) language.push(['flow', {all: true}]);
 
   const sourceTypes = /\.cjs$/i.test(filename) ? ['script', 'module'] as const : ['module', 'script'] as const;
 

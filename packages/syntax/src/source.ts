@@ -7,6 +7,8 @@ export interface SourceOptions {
   filename?: string;
   isTS?: boolean;
   isJSX?: boolean;
+  /** Read Flow types even without a `@flow` comment. */
+  isFlow?: boolean;
   /** The `type` of the nearest package.json. */
   packageType?: 'module' | 'commonjs';
   /** The text is data inside a wrapper call, so new code is printed as JSON. */

@@ -126,6 +126,12 @@ function hasRichAnnotation(target: Node): boolean {
   return list.length > 1 && list.some((item) => /^(?:TSTypeLiteral|TSMappedType|ObjectTypeAnnotation|TSConditionalType)$/.test(item.type));
 }
 
+function hasRichTypeParameters(node: Node): boolean {
+  const list = (node.type === 'TSTypeAliasDeclaration' || node.type === 'TypeAlias') && node.typeParameters?.params || [];
+
+  return list.length > 1 && list.some((item) => item.default ?? fieldOf(item, 'constraint') ?? fieldOf(item, 'bound'));
+}
+
 const STAYS_BESIDE = new Set([
   'TemplateLiteral', 'TaggedTemplateExpression', 'BooleanLiteral', 'NumericLiteral', 'ClassExpression',
 ]);
@@ -152,7 +158,7 @@ function placementOf(node: Node, left: Doc, value: Node, p: Printer): Placement 
 
   if (readsBetterBelow(value, hasShortKey, p)) return 'below';
 
-  if ((node.type === 'TSTypeAliasDeclaration' || node.type === 'TypeAlias') && node.typeParameters) return 'open-left';
+  if (hasRichTypeParameters(node)) return 'open-left';
 
   return hasShortKey || STAYS_BESIDE.has(value.type) && !leftCanBreak ? 'beside' : 'fluid';
 }

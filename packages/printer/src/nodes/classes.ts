@@ -79,7 +79,7 @@ export function printHeaded(node: Node, keyword: string, p: Printer): Doc {
   if (!isStacked) return [keyword, name, clauses.map((clause) => [' ', clause]), ' ', p.print(body)];
 
   const groupId = {};
-  const heading = group(indent([name, clauses.map((clause) => [line, clause])]), {id: groupId});
+  const heading = group([name, indent(clauses.map((clause) => [line, clause]))], {id: groupId});
   const opensBelow = body?.type === 'ClassBody' && body.body.length > 0;
 
   return [keyword, heading, opensBelow ? ifBreak(hardline, ' ', {groupId}) : ' ', p.print(body)];

@@ -97,11 +97,10 @@ function printConditional(node: Conditional, p: Printer): Doc {
   const opens = !isType && opensAsChainHead(node, p);
   const closesBelow = !isType && !isJsxMode && !opens && isMember(parent) && !parent.computed;
   const doc = [test, branches, closesBelow ? softline : ''];
-  const shouldBreak = isType && (yes.type === node.type || no.type === node.type);
 
-  if (isBranch) return shouldBreak ? group(doc, {shouldBreak}) : doc;
+  if (isBranch) return doc;
 
-  return opens || isTest ? group(softIndent(group(doc, {shouldBreak}))) : group(doc, {shouldBreak});
+  return opens || isTest ? group(softIndent(group(doc))) : group(doc);
 }
 
 export const conditionalPrinters: NodePrinters = {

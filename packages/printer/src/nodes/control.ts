@@ -23,7 +23,11 @@ function printClause(body: Node, p: Printer, isElse = false): Doc {
 function printCondition(test: Node, p: Printer): Doc {
   const doc = p.print(test);
 
-  return ['(', p.fitted || p.hasComment(test) ? group(softIndent(doc)) : doc, ')'];
+  // `!(a && b)` has parentheses of its own to open.
+  const negated = test.type === 'UnaryExpression' && test.operator === '!' ? test.argument : undefined;
+  const core = negated?.type === 'UnaryExpression' && negated.operator === '!' ? negated.argument : negated;
+
+  return ['(', p.fitted && core?.type !== 'LogicalExpression' || p.hasComment(test) ? group(softIndent(doc)) : doc, ')'];
 }
 
 /** An `else` after it would go to its own `if`. */

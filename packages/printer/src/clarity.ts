@@ -1,0 +1,108 @@
+import type {Node} from '@babel/types';
+import {isBinary, isCall, isCast, isIntersection, isMember, isUnion, type Binary} from './kinds.ts';
+import {formOneRun} from './nodes/operators.ts';
+import {isHeadOf, needsParens} from './parens.ts';
+import {operatorPrecedence} from './precedence.ts';
+import type {Printer} from './printer.ts';
+
+const isSpread = ({type}: Node): boolean => type === 'SpreadElement' || type === 'JSXSpreadAttribute';
+
+const isSuperClass = (node: Node, parent: Node): boolean =>
+  (parent.type === 'ClassDeclaration' || parent.type === 'ClassExpression') && parent.superClass === node;
+
+/** Few readers know how these operators rank. */
+function ranksObscurely(inner: string, outer: string): boolean {
+  if (operatorPrecedence(inner) === operatorPrecedence(outer)) return !formOneRun(outer, inner);
+
+  return inner === '%' && (outer === '+' || outer === '-') || /^(?:[|^&]|<<|>>>?)$/.test(outer);
+}
+
+function clarifiesBinary(node: Binary, parent: Node): boolean {
+  if (parent.type === 'LogicalExpression') return node.type === parent.type && node.operator !== parent.operator;
+
+  if (parent.type === 'BinaryExpression') return ranksObscurely(node.operator, parent.operator);
+
+  return isCast(parent) || isSpread(parent) || parent.type === 'ConditionalExpression' && node.operator === '??';
+}
+
+/** An assignment that is used as a value could be a mistyped comparison. */
+function clarifiesAssignment(parent: Node, grandparent: Node | undefined, node: Node): boolean {
+  if (parent.type === 'ForStatement') return parent.test === node;
+
+  if (parent.type === 'SequenceExpression') return grandparent?.type !== 'ForStatement' || grandparent.test === parent;
+
+  return parent.type !== 'ExpressionStatement' && parent.type !== 'AssignmentExpression';
+}
+
+const TAKES_BARE_JSX = new Set([
+  'ArrayExpression', 'ArrowFunctionExpression', 'AssignmentExpression', 'AssignmentPattern', 'BinaryExpression',
+  'CallExpression', 'OptionalCallExpression', 'NewExpression', 'ConditionalExpression', 'ExpressionStatement',
+  'JSXAttribute', 'JSXElement', 'JSXExpressionContainer', 'JSXFragment', 'LogicalExpression', 'ObjectProperty',
+  'ReturnStatement', 'ThrowStatement', 'TypeCastExpression', 'VariableDeclarator', 'YieldExpression',
+]);
+
+function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boolean {
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return clarifiesBinary(node, parent);
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+      return isBinary(parent) || isSpread(parent) || parent.type === 'ConditionalExpression';
+    case 'TSTypeAssertion':
+      return isCast(parent) || isSpread(parent) || parent.type === 'UnaryExpression' || parent.type === 'AwaitExpression';
+    case 'AwaitExpression':
+    case 'YieldExpression':
+      return isBinary(parent) || isCast(parent) || parent.type === 'SpreadElement' || parent.type === 'UnaryExpression'
+        || parent.type === 'ConditionalExpression' && parent.test === node;
+    case 'ConditionalExpression':
+      return isSpread(parent);
+    case 'AssignmentExpression':
+      return clarifiesAssignment(parent, grandparent, node);
+    case 'SequenceExpression':
+      return parent.type !== 'ForStatement';
+    case 'UnaryExpression':
+    case 'UpdateExpression':
+      if (parent.type === 'UnaryExpression') return node.prefix && /^[+-]$/.test(parent.operator) && parent.operator === node.operator[0];
+
+      return node.type === 'UnaryExpression' && parent.type === 'BinaryExpression' && parent.left === node && /^in/.test(parent.operator);
+    case 'FunctionExpression':
+      return (isCall(parent) || parent.type === 'NewExpression' || parent.type === 'TaggedTemplateExpression') && isHeadOf(parent, node);
+    case 'ClassExpression':
+      return Boolean(node.decorators?.length) || parent.type === 'NewExpression' && parent.callee === node;
+    case 'NumericLiteral':
+      return isMember(parent) && parent.object === node;
+    case 'StringLiteral':
+      return parent.type === 'ExpressionStatement' && (grandparent?.type === 'Program' || grandparent?.type === 'BlockStatement');
+    case 'NewExpression':
+    case 'ObjectExpression':
+    case 'TaggedTemplateExpression':
+    case 'TSNonNullExpression':
+      return isSuperClass(node, parent);
+    case 'JSXElement':
+    case 'JSXFragment':
+      return !TAKES_BARE_JSX.has(parent.type) || isHeadOf(parent, node) || parent.type === 'BinaryExpression' && parent.operator === '<' && parent.left === node;
+    case 'TSFunctionType':
+      return parent.type === 'TSTypeAnnotation' && grandparent?.type === 'ArrowFunctionExpression' || parent.type === 'TSRestType';
+    case 'TSConditionalType':
+      return parent.type === 'TSRestType' || parent.type === 'TSTypeParameter' && parent.constraint === node;
+    case 'TSTypeOperator':
+      return parent.type === 'TSRestType' || parent.type === 'TSTypeOperator';
+    case 'TSTypeQuery':
+      return parent.type === 'TSArrayType' || parent.type === 'TSIndexedAccessType' && parent.objectType === node;
+    default:
+      return isIntersection(node) && isUnion(parent) || (isUnion(node) || isIntersection(node)) && parent.type === 'TSRestType';
+  }
+}
+
+/** The parentheses that grammar needs, and those that Prettier adds for the reader. */
+export function parensForClarity(node: Node, ancestors: readonly Node[], depth: number, p: Printer): boolean {
+  const parent = ancestors[depth - 1];
+
+  if (!parent || parent.type === 'ParenthesizedExpression') return false;
+
+  // `a && (b && c)` means the same as `a && b && c`.
+  if (p.style.tidy && node.type === 'LogicalExpression' && parent.type === node.type && parent.operator === node.operator) return false;
+
+  return clarifies(node, parent, ancestors[depth - 2]) || needsParens(node, ancestors, depth);
+}

@@ -1,0 +1,157 @@
+import type {Comment, File, Node} from '@babel/types';
+import {childKeysOf, fieldsOf} from '@coppice/syntax/walk';
+import {endsLine, followsEmptyLine, precedesEmptyLine, startsLine} from '../text.ts';
+import {addNote, isBlockComment, type Note, type NoteTable} from './notes.ts';
+import {placeSpecially, type Placement, type Site} from './placement.ts';
+
+// A comment beside one of these goes to another neighbour.
+const UNCOMMENTED = new Set(['EmptyStatement', 'TemplateElement', 'JSXText', 'InterpreterDirective']);
+
+/** The children that can hold comments, in source order. The two halves of a shorthand count once. */
+function childrenOf(node: Node): Node[] {
+  if (node.type === 'ObjectProperty' && node.shorthand) return [node.value];
+
+  const children: Node[] = [];
+
+  for (const key of node.type === 'ImportSpecifier' ? ['imported', 'local'] : childKeysOf(node)) {
+    const child = fieldsOf(node)[key];
+
+    for (const item of Array.isArray(child) ? child : [child]) {
+      const isTwin = item?.start === children.at(-1)?.start && item?.end === children.at(-1)?.end;
+
+      if (item && typeof item.start === 'number' && !isTwin && !UNCOMMENTED.has(item.type)) children.push(item);
+    }
+  }
+
+  return children.sort((a, b) => a.start! - b.start!);
+}
+
+function noteOf(comment: Comment, text: string, end: number): Note {
+  const start = comment.start!;
+  const block = isBlockComment(comment);
+
+  return {
+    comment,
+    text: block ? text.slice(start, end) : `//${comment.value}`,
+    block,
+    startsLine: startsLine(text, start),
+    endsLine: endsLine(text, end),
+    blankBefore: followsEmptyLine(text, start),
+    blankAfter: precedesEmptyLine(text, end),
+    printed: false,
+  };
+}
+
+const isStarred = (comment: Comment): boolean => isBlockComment(comment) && /^[^\n]*(?:\n\s*\*[^\n]*)*\n\s*\**$/.test(comment.value);
+
+/** Documentation comments that touch, as in an overload's, stay together. */
+function notesOf(comments: readonly Comment[], text: string): Note[] {
+  const notes: Note[] = [];
+
+  for (let index = 0; index < comments.length; index++) {
+    const first = comments[index]!;
+
+    while (comments[index + 1]?.start === comments[index]!.end && isStarred(first) && isStarred(comments[index + 1]!)) index++;
+
+    notes.push(noteOf(first, text, comments[index]!.end!));
+  }
+
+  return notes;
+}
+
+const startOf = (note: Note): number => note.comment.start!;
+
+const isOnlySpaces = (text: string, from: Note, to: Note): boolean => /^[ \t]*$/.test(text.slice(from.comment.end, startOf(to)));
+
+/** Comments that share a line count as one: if the first starts the line, they all do. */
+function placementOf(run: readonly Note[], index: number, text: string): Placement {
+  let [first, last] = [index, index];
+
+  while (!run[first]!.startsLine && first > 0 && isOnlySpaces(text, run[first - 1]!, run[first]!)) first--;
+
+  if (run[first]!.startsLine) return 'own-line';
+
+  while (!run[last]!.endsLine && last + 1 < run.length && isOnlySpaces(text, run[last]!, run[last + 1]!)) last++;
+
+  return run[last]!.endsLine ? 'end-of-line' : 'inline';
+}
+
+/** The first of the comments that only spaces and opening parentheses separate from what follows. */
+function firstTouching(run: readonly Note[], following: Node, text: string): number {
+  let index = run.length;
+
+  for (let end = following.start!; index > 0 && /^[\s(]*$/.test(text.slice(run[index - 1]!.comment.end, end));)
+    end = startOf(run[--index]!);
+
+  return index;
+}
+
+/** Places the comments between two neighbouring children. */
+function placeRun(run: readonly Note[], gap: Omit<Site, 'note' | 'placement'>, table: NoteTable): void {
+  const {enclosing, preceding, following, text} = gap;
+  const touching = following ? firstTouching(run, following, text) : run.length;
+  let hasLed = false;
+
+  run.forEach((note, index) => {
+    const placement = placementOf(run, index, text);
+    const special = placeSpecially({...gap, note, placement});
+
+    if (special) return addNote(table, special.node, special.side, note);
+
+    hasLed ||= placement === 'own-line' || placement === 'inline' && index >= touching || !preceding;
+
+    if (following && hasLed) addNote(table, following, 'leading', note);
+    else if (preceding) addNote(table, preceding, 'trailing', note);
+    else addNote(table, enclosing, 'dangling', note);
+  });
+}
+
+/** Comments in one hole of a template cannot move to another. */
+function holesOf(node: Node): readonly Node[] | undefined {
+  return node.type === 'TemplateLiteral' || node.type === 'TSTemplateLiteralType' ? node.quasis : undefined;
+}
+
+export interface Attached {
+  table: NoteTable;
+  /** Every comment, in source order. */
+  notes: Note[];
+}
+
+/** Gives each comment of a parsed text to a node, by positions alone. It visits only nodes with comments inside. */
+export function attachComments(root: Node, text: string, comments?: readonly Comment[]): Attached {
+  const notes = notesOf(comments ?? (root as File).comments ?? [], text);
+  const table: NoteTable = new Map();
+  let next = 0;
+
+  function visit(enclosing: Node, end: number): void {
+    const quasis = holesOf(enclosing);
+    let preceding: Node | undefined;
+
+    function placeUpTo(limit: number, following: Node | undefined): void {
+      const first = next;
+
+      while (next < notes.length && startOf(notes[next]!) < limit) next++;
+
+      if (next > first) placeRun(notes.slice(first, next), {enclosing, preceding, following, text}, table);
+    }
+
+    childrenOf(enclosing).forEach((child, index) => {
+      placeUpTo(child.start!, child);
+
+      if (next < notes.length && startOf(notes[next]!) < child.end!) visit(child, child.end!);
+
+      preceding = child;
+
+      if (!quasis) return;
+
+      placeUpTo(quasis[index + 1]!.start!, undefined);
+      preceding = undefined;
+    });
+
+    placeUpTo(end, undefined);
+  }
+
+  if (notes.length > 0) visit(root.type === 'File' ? root.program : root, Infinity);
+
+  return {table, notes};
+}

@@ -1,0 +1,206 @@
+import type {Node} from '@babel/types';
+import {argumentsOf, fieldOf, isCallLike, isMember, isUnion, listOf, parametersOf, type Maybe} from '../kinds.ts';
+import {nextCharacter, skipTrivia, spansLines} from '../text.ts';
+import type {Note, Side} from './notes.ts';
+import {isTypeCast} from './type-casts.ts';
+
+export type Placement = 'own-line' | 'end-of-line' | 'inline';
+
+/** Where a comment stands: in which node, and between which of its children. */
+export interface Site {
+  note: Note;
+  placement: Placement;
+  enclosing: Node;
+  preceding: Node | undefined;
+  following: Node | undefined;
+  text: string;
+}
+
+interface Home {
+  node: Node;
+  side: Side;
+}
+
+type Rule = (site: Site) => Home | undefined;
+
+const before = (node: Node): Home => ({node, side: 'leading'});
+const after = (node: Node): Home => ({node, side: 'trailing'});
+const inside = (node: Node): Home => ({node, side: 'dangling'});
+
+const nextToken = ({text, note}: Site): string => nextCharacter(text, note.comment.end!);
+
+/** A comment before an opening brace goes in, as the first thing there. */
+function atTopOf(body: Node): Home {
+  const first = listOf(body, 'directives')[0] ?? listOf(body, 'body').find(({type}) => type !== 'EmptyStatement');
+
+  return first ? before(first) : inside(body);
+}
+
+const inCondition: Rule = (site) => {
+  const {preceding, following, enclosing} = site;
+
+  if (preceding && nextToken(site) === ')') return after(preceding);
+
+  return following && following === fieldOf(enclosing, enclosing.type === 'IfStatement' ? 'consequent' : 'body') ? before(following) : undefined;
+};
+
+const inIf: Rule = (site) => {
+  const {enclosing, preceding, following, note, text, placement} = site;
+
+  if (enclosing.type !== 'IfStatement' || !following) return undefined;
+
+  if (following !== enclosing.alternate) return inCondition(site);
+
+  if (note.comment.start! > skipTrivia(text, enclosing.consequent.end!)) return before(following);
+
+  const endsClause = placement !== 'own-line' && preceding === enclosing.consequent && preceding.type !== 'BlockStatement';
+
+  return endsClause ? after(preceding) : inside(enclosing);
+};
+
+const inTry: Rule = ({enclosing, preceding, following, placement}) => {
+  if (!following || placement === 'inline') return undefined;
+
+  if (enclosing.type === 'CatchClause' && preceding) return after(preceding);
+
+  if (following.type === 'CatchClause') return atTopOf(following.body);
+
+  return following.type === 'BlockStatement' ? atTopOf(following) : undefined;
+};
+
+const inHeading: Rule = ({enclosing, preceding, following, placement}) => {
+  if (placement === 'inline' || !following) return undefined;
+
+  if (preceding?.type === 'Decorator') return following.type === 'Decorator' ? undefined : after(preceding);
+
+  if (following === fieldOf(enclosing, 'body')) return following.type === 'ObjectTypeAnnotation' ? undefined : atTopOf(following);
+
+  return preceding && after(preceding);
+};
+
+const inFunction: Rule = (site) => {
+  const {enclosing, preceding, following, placement} = site;
+  const parameters = parametersOf(enclosing);
+  const token = nextToken(site);
+
+  if (token === ')' && preceding && preceding === parameters.at(-1)) return after(preceding);
+
+  if (token === ')' && parameters.length === 0 && preceding !== fieldOf(enclosing, 'body')) return inside(enclosing);
+
+  if (preceding?.type === 'Decorator' && placement !== 'inline' && following?.type !== 'Decorator') return after(preceding);
+
+  const isBeforeParameters = preceding && (preceding === fieldOf(enclosing, 'id') || preceding === fieldOf(enclosing, 'key'));
+
+  if (token === '(' && isBeforeParameters && placement === 'inline') return after(preceding);
+
+  if (following?.type !== 'BlockStatement' || following !== fieldOf(enclosing, 'body')) return undefined;
+
+  if (enclosing.type === 'ArrowFunctionExpression') return before(following);
+
+  return placement === 'inline' ? before(following) : atTopOf(following);
+};
+
+const inCall: Rule = (site) => {
+  const {enclosing, preceding, placement} = site;
+
+  if (!isCallLike(enclosing)) return undefined;
+
+  const [first] = argumentsOf(enclosing);
+
+  if (!first) return skipTrivia(site.text, site.note.comment.end!) === enclosing.end! - 1 ? inside(enclosing) : undefined;
+
+  return placement === 'end-of-line' && preceding && site.following === first ? before(first) : undefined;
+};
+
+const BRACKETED = /^(?:Object|Array)Expression$|^(?:Tagged)?Template(?:Literal|Expression)$|^ObjectTypeAnnotation$/;
+
+const inAssignment: Rule = ({following, placement, note}) =>
+  placement === 'end-of-line' && following && (note.block || BRACKETED.test(following.type)) ? before(following) : undefined;
+
+const inBranches: Rule = ({preceding, following, note, text}) =>
+  preceding && following && spansLines(text, preceding.end!, note.comment.start!) ? before(following) : undefined;
+
+const inSpecifier: Rule = ({enclosing, placement}) => placement === 'inline' ? undefined : before(enclosing);
+
+const inModule: Rule = (site) => {
+  const {enclosing, preceding, placement} = site;
+
+  if (preceding?.type.endsWith('Specifier'))
+    return placement !== 'inline' && site.note.endsLine && site.following?.type !== preceding.type || nextToken(site) === '}' ? after(preceding) : undefined;
+
+  return !preceding && nextToken(site) === '}' ? inside(enclosing) : undefined;
+};
+
+const inEach: Rule = ({enclosing, following, placement}) =>
+  placement === 'own-line' && following && following !== fieldOf(enclosing, 'body') ? before(enclosing) : undefined;
+
+const inMember: Rule = ({enclosing, following, placement}) =>
+  placement === 'own-line' && isMember(enclosing) && following === enclosing.property && !enclosing.computed ? before(enclosing) : undefined;
+
+const inUnion: Rule = ({preceding, placement, note}) =>
+  placement !== 'inline' && preceding && !isIgnoreNote(note) ? after(preceding) : undefined;
+
+const inCase: Rule = ({enclosing, following, placement, note}) => {
+  if (placement !== 'end-of-line' || fieldOf(enclosing, 'test') || !following || following !== listOf(enclosing, 'consequent')[0]) return undefined;
+
+  return following.type === 'BlockStatement' && !note.block ? atTopOf(following) : inside(enclosing);
+};
+
+const inField: Rule = ({preceding, following, placement}) =>
+  preceding?.type === 'Decorator' && following?.type !== 'Decorator' && placement !== 'inline' ? after(preceding) : undefined;
+
+const inPattern: Rule = (site) => {
+  const {enclosing, preceding, following} = site;
+
+  if (!following || following !== fieldOf(enclosing, 'typeAnnotation') || !/[\]}]/.test(nextToken(site))) return undefined;
+
+  return preceding ? after(preceding) : inside(enclosing);
+};
+
+const inMapped: Rule = ({enclosing, following, note, text}) => {
+  const key: Maybe = fieldOf(enclosing, 'key');
+
+  return key && following === key && text.lastIndexOf('[', key.start!) > note.comment.start! ? inside(enclosing) : undefined;
+};
+
+const inSwitch: Rule = (site) =>
+  listOf(site.enclosing, 'cases').length === 0 && nextToken(site) === '}' ? inside(site.enclosing) : inCondition(site);
+
+const RULES = new Map<string, Rule>(([
+  ['IfStatement', inIf],
+  ['WhileStatement WithStatement', inCondition],
+  ['SwitchStatement', inSwitch],
+  ['SwitchCase', inCase],
+  ['TryStatement CatchClause', inTry],
+  ['ForInStatement ForOfStatement', inEach],
+  ['LabeledStatement', inSpecifier],
+  ['ClassDeclaration ClassExpression TSInterfaceDeclaration DeclareClass InterfaceDeclaration DeclareInterface', inHeading],
+  ['ClassProperty ClassPrivateProperty ClassAccessorProperty TSParameterProperty', inField],
+  ['FunctionDeclaration FunctionExpression ArrowFunctionExpression ObjectMethod ClassMethod ClassPrivateMethod', inFunction],
+  ['TSDeclareFunction TSDeclareMethod TSMethodSignature TSFunctionType TSConstructorType FunctionTypeAnnotation', inFunction],
+  ['TSCallSignatureDeclaration TSConstructSignatureDeclaration', inFunction],
+  ['CallExpression OptionalCallExpression NewExpression ImportExpression', inCall],
+  ['VariableDeclarator AssignmentExpression TSTypeAliasDeclaration TypeAlias', inAssignment],
+  ['ConditionalExpression TSConditionalType', inBranches],
+  ['ImportSpecifier ExportSpecifier', inSpecifier],
+  ['ImportDeclaration ExportNamedDeclaration', inModule],
+  ['MemberExpression OptionalMemberExpression', inMember],
+  ['TSUnionType UnionTypeAnnotation', inUnion],
+  ['ObjectPattern ArrayPattern', inPattern],
+  ['TSMappedType', inMapped],
+  ['AssignmentPattern', ({enclosing, placement}) => placement === 'own-line' ? before(enclosing) : undefined],
+  ['ObjectProperty', ({enclosing, placement}) => placement === 'end-of-line' ? before(enclosing) : undefined],
+] satisfies [string, Rule][]).flatMap(([types, rule]) => types.split(' ').map((type) => [type, rule] as const)));
+
+export const isIgnoreNote = ({comment}: Note): boolean => comment.value.length < 30 && comment.value.trim() === 'prettier-ignore';
+
+/** The home of a comment for which the nearest node would be a bad one. */
+export function placeSpecially(site: Site): Home | undefined {
+  const {following, note, placement} = site;
+
+  if (following && placement === 'end-of-line' && isTypeCast(note.comment)) return before(following);
+
+  if (isUnion(following) && isIgnoreNote(note)) return before(following.types[0]!);
+
+  return RULES.get(site.enclosing.type)?.(site);
+}

@@ -1,0 +1,67 @@
+import type {Comment, File, Node} from '@babel/types';
+import {childKeysOf, fieldsOf, walk} from '@coppice/syntax/walk';
+import {skipTrivia} from '../text.ts';
+import {isBlockComment} from './notes.ts';
+
+export const isTypeCast = (comment: Comment): boolean =>
+  isBlockComment(comment) && comment.value.startsWith('*') && /@(?:type|satisfies)\b/.test(comment.value);
+
+const SPACES = /\s*/y;
+
+function castOpenings(comments: readonly Comment[], text: string): Set<number> {
+  const openings = new Set<number>();
+
+  for (const comment of comments) {
+    SPACES.lastIndex = comment.end!;
+    SPACES.test(text);
+
+    if (text[SPACES.lastIndex] === '(' && isTypeCast(comment)) openings.add(SPACES.lastIndex);
+  }
+
+  return openings;
+}
+
+function wrap(node: Node, openings: ReadonlySet<number>, text: string): Node {
+  const starts: number[] = [];
+  let end = node.end!;
+
+  for (let at = node.extra!.parenStart as number; at < node.start!; at = skipTrivia(text, at + 1)) starts.push(at);
+
+  for (const start of starts.reverse()) {
+    end = skipTrivia(text, end) + 1;
+
+    if (openings.has(start)) node = {type: 'ParenthesizedExpression', start, end, expression: node} as Node;
+  }
+
+  return node;
+}
+
+/**
+ * The parentheses after a `@type` comment make a cast, so they must stay. This turns them into nodes, and returns
+ * a function that takes those out of the tree again.
+ */
+export function keepTypeCasts(file: File, text: string): () => void {
+  const openings = castOpenings(file.comments ?? [], text);
+  const replaced: [holder: Record<string | number, unknown>, key: string | number, node: Node][] = [];
+
+  function check(holder: object, key: string | number, node: Node | null | undefined): void {
+    if (node?.extra?.parenthesized && typeof node.start === 'number') replaced.push([holder as Record<string, unknown>, key, node]);
+  }
+
+  walk(file, (node) => {
+    for (const key of childKeysOf(node)) {
+      const child = fieldsOf(node)[key];
+
+      if (Array.isArray(child)) child.forEach((item, index) => check(child, index, item));
+      else check(node, key, child);
+    }
+
+    return openings.size > 0;
+  });
+
+  for (const [holder, key, node] of replaced) holder[key] = wrap(node, openings, text);
+
+  return () => {
+    for (const [holder, key, node] of replaced) holder[key] = node;
+  };
+}
