@@ -139,6 +139,8 @@ importers:
 
   operators/rename-properties: {}
 
+  operators/rewrite: {}
+
   operators/sort-ignore: {}
 
   operators/sort-properties: {}

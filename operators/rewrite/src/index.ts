@@ -1,0 +1,3 @@
+export * from './define-rewrite.ts';
+export * from './places.ts';
+export * from './shapes.ts';

@@ -1,0 +1,33 @@
+import {isWaived} from '@coppice/operator-analysis';
+import {defineRewrite, literalOf} from '@coppice/operator-rewrite';
+import {types, type NodePath} from '@coppice/syntax';
+
+export const convertToComparison = defineRewrite({
+  meta: {
+    description: 'Compare, where a condition assigns a name or a literal',
+    why: '`=` in a condition is usually a mistyped `===`. Put it in a second pair of parentheses if it is meant.',
+    fix: {safety: 'unsafe', reason: 'The assignment is gone, which is a guess at what was meant.'},
+    likelyBug: true,
+    examples: [
+      {before: `if (mode = 'edit') unlock();`, after: `if (mode === 'edit') unlock();`, unsafe: true},
+      {valid: `if ((node = next)) visit(node);`},
+      {valid: `while (match = pattern.exec(text)) count++;`},
+    ],
+  },
+  report: `This condition assigns: use '===' to compare`,
+  when: ({test}) => test.type === 'AssignmentExpression',
+  find: {
+    'IfStatement|WhileStatement|DoWhileStatement'(path) {
+      const {test} = path.node;
+
+      if (test.type !== 'AssignmentExpression' || test.operator !== '=' || test.extra?.parenthesized || isWaived(path, 'no-cond-assign')) return false;
+
+      const {left, right} = test;
+
+      // A loop may well step with `while (node = next)`.
+      const isSuspect = literalOf(right) || right.type === 'Identifier' && path.node.type === 'IfStatement';
+
+      return isSuspect && types.isExpression(left) && {path: path.get('test') as NodePath, to: types.binaryExpression('===', left, right)};
+    },
+  },
+});

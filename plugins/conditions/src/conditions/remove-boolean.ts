@@ -1,0 +1,38 @@
+import {isCertainlyBoolean, isTestPosition} from '@coppice/operator-analysis';
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {canStandAt, defineRewrite, forPatterns, literalOf} from '@coppice/operator-rewrite';
+import type {types} from '@coppice/syntax';
+
+export const removeBoolean = defineRewrite({
+  meta: {
+    description: 'Test a value without comparing it to `true` or `false`',
+    why: 'A boolean already is the answer.',
+    fix: {safety: 'unsafe', reason: 'Other values than `true` are truthy, and others than `false` are falsy.'},
+    needs: ['true', 'false'],
+    examples: [
+      {before: `const isEven = (n % 2 === 0) === true;`, after: `const isEven = n % 2 === 0;`},
+      {before: `if (isOpen === false) open();`, after: `if (!isOpen) open();`, unsafe: true},
+      {valid: `const isOn = options.cache !== false;`},
+    ],
+  },
+  report: 'Avoid comparing with a boolean',
+  proves: true,
+  find: forPatterns([
+    '__a === __bool', '__a !== __bool', '__a == __bool', '__a != __bool',
+    '__bool === __a', '__bool !== __a', '__bool == __a', '__bool != __a',
+  ], (path, {__a, __bool}) => {
+    const isEqual = (path.node as types.BinaryExpression).operator.startsWith('=');
+    const isBoolean = isCertainlyBoolean(path, __a);
+
+    // `a !== false` is how an option is made to default to true.
+    if (literalOf(__a) || !isBoolean && (!isTestPosition(path) || !isEqual && !__bool.value)) return false;
+
+    // `isValid(a) === false` is a common way to make a negation stand out.
+    const isEmphasis = !__bool.value && __a.type === 'CallExpression';
+
+    // A constant that holds a condition narrows types only where it is tested bare.
+    const mayNarrow = isTypeScript(path) && __a.type === 'Identifier';
+
+    return canStandAt(path, __a) && {to: isEqual === __bool.value ? '__a' : '!__a', proven: isBoolean && !isEmphasis && !mayNarrow};
+  }),
+});

@@ -1,0 +1,35 @@
+import {isCertainlyBoolean, localBindingOf} from '@coppice/operator-analysis';
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {canStandAt, defineRewrite, isAccessPath, type Rewrite} from '@coppice/operator-rewrite';
+import type {Node, NodePath} from '@coppice/syntax';
+
+function readOnce(to: string) {
+  return (path: NodePath, {__a}: {__a: Node}): Rewrite | false => isAccessPath(__a) && {
+    to,
+    risk: __a.type !== 'ThisExpression' && !localBindingOf(path, __a) && 'A getter would run once in place of twice.',
+  };
+}
+
+export const value = defineRewrite({
+  meta: {
+    description: 'Replace a conditional that repeats its condition, or only gives `true` and `false`',
+    why: 'A logical operator, or the condition alone, says the same.',
+    fix: {safety: 'safe', reason: 'The repeated value is a local name, or the condition is a boolean.'},
+    examples: [
+      {before: `const nameOf = (name) => name ? name : 'guest';`, after: `const nameOf = (name) => name || 'guest';`},
+      {before: `const isLarge = size > 9 ? true : false;`, after: `const isLarge = size > 9;`},
+      {before: `const isEmpty = size ? false : true;`, after: `const isEmpty = !size;`},
+      {before: `const title = page.title ? page.title : '';`, after: `const title = page.title || '';`, unsafe: true},
+      {valid: `const hasSize = size ? true : false;`},
+    ],
+  },
+  report: 'Simplify this conditional',
+  find: {
+    '__a ? __a : __b': readOnce('__a || __b'),
+    '!__a ? __b : __a': readOnce('__a || __b'),
+    // TypeScript gives `a && b` a narrower type.
+    '__a ? __b : __a': (path, vars) => !isTypeScript(path) && readOnce('__a && __b')(path, vars),
+    '__a ? true : false': (path, {__a}) => isCertainlyBoolean(path, __a) && canStandAt(path, __a) && {to: __a},
+    '__a ? false : true': () => ({to: '!__a'}),
+  },
+});

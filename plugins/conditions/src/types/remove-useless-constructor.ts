@@ -1,0 +1,25 @@
+import {builtinNameOf} from '@coppice/operator-analysis';
+import {isFragment} from '@coppice/operator-analysis/removal';
+import {canStandAt, defineRewrite, forPatterns, literalOf} from '@coppice/operator-rewrite';
+import type {types} from '@coppice/syntax';
+
+export const removeUselessConstructor = defineRewrite({
+  meta: {
+    description: 'Remove a conversion of a literal to its own type',
+    why: 'It gives back what it was given.',
+    fix: {safety: 'safe', reason: 'The argument is a literal of that very type.'},
+    // In TypeScript the call widens the literal's type.
+    runsOn: 'javascript',
+    examples: [
+      {before: `const name = String('guest');`, after: `const name = 'guest';`},
+      {valid: `const size = Number('12');`},
+    ],
+  },
+  report: 'This value already has that type',
+  find: forPatterns(['String(__a)', 'Number(__a)', 'Boolean(__a)', 'BigInt(__a)'], (path, {__a}) => {
+    const type = __a.type === 'TemplateLiteral' ? 'string' : typeof literalOf(__a)?.value;
+
+    return type !== 'undefined' && builtinNameOf(path, (path.node as types.CallExpression).callee)?.toLowerCase() === type
+      && canStandAt(path, __a) && !isFragment(path) && {to: __a};
+  }),
+});

@@ -1,0 +1,23 @@
+import {isTestPosition, isUnshadowed} from '@coppice/operator-analysis';
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {defineRewrite, isOneValue} from '@coppice/operator-rewrite';
+
+export const removeUselessConversion = defineRewrite({
+  meta: {
+    description: 'Remove `Boolean()` in a condition',
+    why: 'A condition tests truthiness by itself.',
+    fix: {safety: 'safe', reason: 'Only truthiness counts there.'},
+    needs: ['Boolean('],
+    examples: [
+      {before: `if (Boolean(user)) greet();`, after: `if (user) greet();`},
+      {valid: `const hasUser = Boolean(user);`},
+    ],
+  },
+  report: `Avoid 'Boolean()' in a condition`,
+  find: {
+    'Boolean(__a)': (path, {__a}) => isOneValue(__a) && isTestPosition(path) && isUnshadowed(path, 'Boolean') && {
+      to: __a,
+      risk: isTypeScript(path) && 'A bare test narrows types, and the call does not.',
+    },
+  },
+});

@@ -1,0 +1,30 @@
+import {commentsBetween, isWaived} from '@coppice/operator-analysis';
+import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
+import {sourceOf, types} from '@coppice/syntax';
+
+export const applyDotNotation = defineRewrite({
+  meta: {
+    description: 'Write `a.b` in place of `a[\'b\']`',
+    why: 'It is shorter, and tools can follow it.',
+    fix: {safety: 'safe', reason: 'The key is a plain name.'},
+    // In TypeScript, brackets reach private members and index signatures.
+    runsOn: 'javascript',
+    needs: [`['`, '["'],
+    examples: [
+      {before: `const name = user['name'];`, after: `const name = user.name;`},
+      {valid: `const type = headers['content-type'];`},
+    ],
+  },
+  report: 'Use dot notation',
+  find: forPatterns(['__a["__b"]', '__a?.["__b"]'], (path, {__b}) => {
+    const name = (__b as types.StringLiteral).value;
+
+    if (!/^[a-z_$][\w$]*$/i.test(name) || commentsBetween(path, (path.node as types.MemberExpression).object.end!, path.node.end!).length > 0) return false;
+
+    if (isWaived(path, 'dot-notation')) return false;
+
+    // Checked JavaScript has the same reasons for brackets, and the Closure Compiler renames what has none.
+    return !/@(?:ts-check|private|export\b|suppress)/.test(sourceOf(path)?.text ?? '')
+      && {fix: () => void Object.assign(path.node, {computed: false, property: types.identifier(name)})};
+  }),
+});

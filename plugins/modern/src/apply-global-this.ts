@@ -1,0 +1,28 @@
+import {isGlobalName, isUnshadowed} from '@coppice/operator-analysis';
+import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
+import {sourceOf, type NodePath, type types} from '@coppice/syntax';
+
+export const applyGlobalThis = defineRewrite({
+  meta: {
+    description: 'Reach the global object through `globalThis`',
+    why: 'It has that name in browsers, in workers and in Node.',
+    fix: {safety: 'unsafe', reason: 'Code that threw outside its own host now goes on, and a test may have replaced `window`.'},
+    modern: true,
+    // In TypeScript, what is declared on `Window` is missing from `globalThis`.
+    runsOn: 'javascript',
+    needs: ['window', 'global', 'self'],
+    examples: [
+      {before: `window.setTimeout(tick, 10);`, after: `globalThis.setTimeout(tick, 10);`, unsafe: true},
+      {valid: `const isBrowser = typeof window !== 'undefined';`},
+    ],
+  },
+  report: `Use 'globalThis'`,
+  find: forPatterns(['window.__a', 'global.__a', 'self.__a', 'window[__a]', 'global[__a]', 'self[__a]'], (path) => {
+    const object = path.get('object') as NodePath<types.Identifier>;
+
+    // A file that probes for a host means that host.
+    const isProbed = sourceOf(path)?.text.includes(`typeof ${object.node.name}`);
+
+    return !isProbed && isGlobalName(object) && isUnshadowed(path, 'globalThis') && {path: object, to: 'globalThis'};
+  }),
+});

@@ -1,0 +1,25 @@
+import {isUnshadowed} from '@coppice/operator-analysis';
+import {defineRewrite, isOneValue, literalOf} from '@coppice/operator-rewrite';
+
+export const convertTemplateToString = defineRewrite({
+  meta: {
+    description: 'Convert with `String()` in place of a template that holds one value',
+    why: 'The call says that a conversion is all that is meant.',
+    fix: {safety: 'unsafe', reason: 'A symbol no longer throws, and TypeScript no longer knows the exact text.'},
+    needs: ['`${'],
+    examples: [
+      {before: 'const key = `${id}`;', after: 'const key = String(id);', unsafe: true},
+      {valid: 'const key = sql`${id}`;'},
+    ],
+  },
+  report: `Use 'String()' to convert a value`,
+  find: {
+    TemplateLiteral(path) {
+      const {quasis, expressions: [value]} = path.node;
+
+      return quasis.length === 2 && quasis.every((quasi) => !quasi.value.raw) && isOneValue(value) && !literalOf(value)
+        && !/^(?:TaggedTemplate|TS(?:Literal|Enum|As))/.test(path.parent.type) && isUnshadowed(path, 'String')
+        && {to: 'String(__a)', vars: {__a: value}};
+    },
+  },
+});

@@ -1,0 +1,35 @@
+import {certainTypeOf} from '@coppice/operator-analysis';
+import {defineRewrite, isAnnotated, isOneValue} from '@coppice/operator-rewrite';
+import {types} from '@coppice/syntax';
+
+export const applyArray = defineRewrite({
+  meta: {
+    description: 'Take the first item by destructuring',
+    why: 'The pattern shows that the value is a list.',
+    fix: {safety: 'unsafe', reason: 'Destructuring needs an iterator, and takes a string apart by code points.'},
+    modern: true,
+    needs: ['[0]'],
+    examples: [
+      {before: `const first = Object.keys(map)[0];`, after: `const [first] = Object.keys(map);`},
+      {before: `const first = rows[0];`, after: `const [first] = rows;`, unsafe: true},
+      {valid: `const second = rows[1];`},
+    ],
+  },
+  report: 'Use array destructuring',
+  proves: true,
+  find: {
+    '__a[0]'({parent, parentPath}, {__a}) {
+      if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier' || isAnnotated(parent.id)) return false;
+
+      const {id} = parent;
+      const kind = certainTypeOf(parentPath!, __a);
+
+      return isOneValue(__a) && __a.type !== 'ThisExpression' && (!kind || kind === 'array')
+        && !(parentPath!.parent as types.VariableDeclaration).kind.endsWith('using') && {
+        path: parentPath!,
+        proven: kind === 'array',
+        fix: () => void Object.assign(parent, {id: types.arrayPattern([id]), init: __a}),
+      };
+    },
+  },
+});

@@ -1,0 +1,43 @@
+import {commentBefore, holdsComments} from '@coppice/operator-analysis';
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {defineRewrite, isAnnotated, isOneLine, propertyNameOf, textOf} from '@coppice/operator-rewrite';
+import {types} from '@coppice/syntax';
+
+export const applyObject = defineRewrite({
+  meta: {
+    description: 'Take a property by destructuring when the variable has its name',
+    why: 'The name need not be said twice.',
+    fix: {safety: 'taste'},
+    examples: [
+      {before: `const size = options.size;`, after: `const {size} = options;`},
+      {valid: `const MODE = process.env.MODE;`},
+    ],
+  },
+  report: 'Use object destructuring',
+  find: {
+    VariableDeclarator(path) {
+      const {node, parent} = path;
+      const {id, init} = node;
+
+      if (id.type !== 'Identifier' || init?.type !== 'MemberExpression' || propertyNameOf(init) !== id.name) return false;
+
+      const {object} = init;
+
+      if (object.type === 'Super' || isAnnotated(id) || (parent as types.VariableDeclaration).kind.endsWith('using')) return false;
+
+      // Bundlers replace these by their full spelling, and TypeScript does so with a member of a `const enum`.
+      const isInlined = /^(?:process\.env|import\.meta)\b/.test(textOf(path, object))
+        || isTypeScript(path) && /(?:^|\.)[A-Z]\w*$/.test(textOf(path, object));
+
+      // A JSDoc type above the declaration describes the name, not a pattern.
+      const isTyped = commentBefore(path, parent)?.value.includes('@type');
+
+      return !isInlined && !isTyped && isOneLine(path) && !holdsComments(path) && {
+        fix() {
+          node.id = types.objectPattern([types.objectProperty(types.identifier(id.name), id, false, true)]);
+          node.init = object;
+        },
+      };
+    },
+  },
+});

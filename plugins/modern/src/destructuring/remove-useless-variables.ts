@@ -1,0 +1,45 @@
+import {usesArguments} from '@coppice/operator-analysis';
+import {defineRewrite, mentions, soleDeclaratorOf} from '@coppice/operator-rewrite';
+import {sourceOf, type types} from '@coppice/syntax';
+import {leadingPatternOf} from './leading-pattern.ts';
+
+export const removeUselessVariables = defineRewrite({
+  meta: {
+    description: 'Destructure a parameter in place when that is its only use',
+    why: 'The signature then shows what the function needs.',
+    fix: {safety: 'taste'},
+    examples: [
+      {
+        before: `function area(box) {\n  const {width, height} = box;\n  return width * height;\n}`,
+        after: `function area({width, height}) {\n  return width * height;\n}`,
+      },
+      {valid: `function* sides(box) {\n  const {width} = box;\n  yield width;\n}`},
+    ],
+  },
+  report: 'Destructure this parameter in place',
+  find: {
+    'FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod|ClassMethod'(path) {
+      const {node} = path;
+      const {params, body} = node;
+
+      // A generator takes its parameters apart before its body starts.
+      if (node.generator || !params.every((param) => param.type === 'Identifier' && !param.optional && !param.decorators?.length)) return false;
+
+      const names = params as types.Identifier[];
+      const name = names.find((param) => leadingPatternOf(path, param, body));
+
+      if (!name || usesArguments(node) || new Set(names.map((param) => param.name)).size < names.length) return false;
+
+      // JSDoc refers to a parameter by its name, and a type predicate does too.
+      const isDocumented = new RegExp(`@param.*\\b${name.name.replaceAll('$', '\\$')}\\b`).test(sourceOf(path)?.text ?? '');
+
+      return !isDocumented && !(node.returnType && mentions(node.returnType, name.name)) && {
+        fix() {
+          const {id} = soleDeclaratorOf((body as types.BlockStatement).body.shift())!;
+
+          params[names.indexOf(name)] = Object.assign(id as types.ObjectPattern, {typeAnnotation: name.typeAnnotation});
+        },
+      };
+    },
+  },
+});

@@ -1,0 +1,19 @@
+import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
+
+export const removeUselessLogical = defineRewrite({
+  meta: {
+    description: 'Remove an empty fallback from an object spread',
+    why: 'To spread `null`, `undefined` or any other falsy value adds nothing anyway.',
+    fix: {safety: 'safe', reason: 'Only in an object: an array or a call cannot spread such a value.'},
+    // TypeScript refuses to spread some types that have a falsy member.
+    runsOn: 'javascript',
+    needs: ['...'],
+    examples: [
+      {before: `const all = {...(options || {}), size: 1};`, after: `const all = {...options, size: 1};`},
+      {valid: `const all = [...(items || [])];`},
+    ],
+  },
+  report: 'Avoid an empty fallback in an object spread',
+  find: forPatterns(['__a || __object', '__a ?? __object'], (path, {__a, __object}) => __object.properties.length === 0
+    && path.parent.type === 'SpreadElement' && path.parentPath!.parent.type === 'ObjectExpression' && {to: __a}),
+});

@@ -1,0 +1,18 @@
+import {defineRewrite} from '@coppice/operator-rewrite';
+
+export const removeUselessObject = defineRewrite({
+  meta: {
+    description: 'Remove a copy of the object that a call has just given',
+    why: 'The result of a call is usually new already.',
+    fix: {safety: 'unsafe', reason: 'The object may be shared, may have a prototype, or may be missing.'},
+    needs: ['...'],
+    examples: [
+      {before: `const options = {...readOptions()};`, after: `const options = readOptions();`, unsafe: true},
+      {valid: `const copy = {...options};`},
+    ],
+  },
+  report: 'Avoid a needless copy of an object',
+  find: {
+    '({...__a})': (path, {__a}) => path.node.type === 'ObjectExpression' && __a.type === 'CallExpression' && {to: __a},
+  },
+});

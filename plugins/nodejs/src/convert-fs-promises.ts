@@ -1,0 +1,52 @@
+import {isTypeScript} from '@coppice/operator-analysis/removal';
+import {defineRewrite, isAnnotated, isNamed, isTarget, propertyNameOf} from '@coppice/operator-rewrite';
+import {instantiate} from '@coppice/pattern';
+import {types, type Expression, type Node} from '@coppice/syntax';
+import {isRequireCall} from './require.ts';
+
+function promisesOf(source: Node): types.StringLiteral | undefined {
+  return source.type === 'StringLiteral' && /^(?:node:)?fs$/.test(source.value) ? types.stringLiteral(`${source.value}/promises`) : undefined;
+}
+
+export const convertFsPromises = defineRewrite({
+  meta: {
+    description: 'Load `fs/promises` in place of the `promises` property of `fs`',
+    why: 'The module then names the interface that is used.',
+    fix: {safety: 'safe', reason: 'On Node 14 and later, both are one object.'},
+    modern: true,
+    needs: ['promises'],
+    examples: [
+      {before: `const {readFile} = require('fs').promises;`, after: `const {readFile} = require('fs/promises');`},
+      {before: `const {promises: fs} = require('node:fs');`, after: `const fs = require('node:fs/promises');`},
+      {before: `import {promises as fs} from 'fs';`, after: `import fs from 'fs/promises';`},
+      {valid: `import {promises, readFileSync} from 'fs';`},
+    ],
+  },
+  report: `Use 'fs/promises'`,
+  find: {
+    'require("__a")'(path, {__a}) {
+      const {parent, parentPath} = path;
+      const source = promisesOf(__a);
+
+      if (!source || !isRequireCall(path)) return false;
+
+      const call = instantiate('require(__a)', {__a: source}) as Expression;
+
+      if (propertyNameOf(parent) === 'promises') return !isTarget(parentPath!) && {path: parentPath!, to: call};
+
+      const pattern = parent.type === 'VariableDeclarator' && !isAnnotated(parent.id) ? parent.id : undefined;
+      const [taken, ...others] = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
+
+      return taken?.type === 'ObjectProperty' && others.length === 0 && !taken.computed && isNamed(taken.key, 'promises')
+        && taken.value.type !== 'AssignmentPattern' && {path: parentPath!, to: types.variableDeclarator(taken.value as types.Identifier, call)};
+    },
+    ImportDeclaration(path) {
+      const source = promisesOf(path.node.source);
+      const [taken, ...others] = path.node.specifiers;
+
+      // In TypeScript, a default import of it depends on the compiler's settings.
+      return source && taken?.type === 'ImportSpecifier' && others.length === 0 && isNamed(taken.imported, 'promises')
+        && !isTypeScript(path) && {to: types.importDeclaration([types.importDefaultSpecifier(taken.local)], source)};
+    },
+  },
+});

@@ -1,0 +1,36 @@
+import {isCertainlyString} from '@coppice/operator-analysis';
+import {defineRewrite} from '@coppice/operator-rewrite';
+import {types} from '@coppice/syntax';
+import {plainTextOf, readsLastMatch} from './text.ts';
+
+export const convertReplaceToReplaceAll = defineRewrite({
+  meta: {
+    description: 'Replace every occurrence of a fixed text with `replaceAll`',
+    why: 'Plain text needs no regular expression, and no escapes.',
+    fix: {safety: 'unsafe', reason: 'Only a string is sure to have `replaceAll`.'},
+    modern: true,
+    needs: ['/g'],
+    examples: [
+      {before: `const slug = String(name).replace(/\\./g, '-');`, after: `const slug = String(name).replaceAll('.', '-');`},
+      {before: `const slug = name.replace(/ /g, '-');`, after: `const slug = name.replaceAll(' ', '-');`, unsafe: true},
+      {valid: `const slug = name.replace(/\\s/g, '-');`},
+    ],
+  },
+  report: `Use 'replaceAll' for a fixed text`,
+  proves: true,
+  find: {
+    '__a.replace(/__b/, __c)'(path, {__a, __b}) {
+      const call = path.node as types.CallExpression;
+      const {pattern, flags} = __b as types.RegExpLiteral;
+      const text = flags === 'g' ? plainTextOf(pattern) : undefined;
+
+      return text !== undefined && !readsLastMatch(path) && {
+        proven: isCertainlyString(path, __a),
+        fix() {
+          (call.callee as types.MemberExpression).property = types.identifier('replaceAll');
+          call.arguments[0] = types.stringLiteral(text);
+        },
+      };
+    },
+  },
+});

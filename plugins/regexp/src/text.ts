@@ -1,0 +1,25 @@
+import {sourceOf, type NodePath, type types} from '@coppice/syntax';
+
+const PLAIN_TEXT = /^(?:[^\\^$.*+?()[\]{}|]|\\[\\^$.*+?()[\]{}|/\-tnr])+$/;
+const CONTROLS: Record<string, string> = {t: '\t', n: '\n', r: '\r'};
+
+/** The one text that a pattern matches, if it holds no operator. */
+export function plainTextOf(pattern: string): string | undefined {
+  return PLAIN_TEXT.test(pattern) ? pattern.replace(/\\(.)/g, (_, character: string) => CONTROLS[character] ?? character) : undefined;
+}
+
+const TOKEN = /\\(?:x[\da-f]{2}|u[\da-f]{4}|[up]\{[^}]*\}|k<[^>]*>|\d+|[^])|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|\(\?(?:<?[=!]|<[^>]*>|[a-z-]*:)|[^]/gi;
+
+/**
+ * A pattern's escapes, classes, counts, group openings and single characters. Undefined if it uses the `v` flag or
+ * relies on the lenient reading of a half-written token, where an edit could complete that token.
+ */
+export function tokensOf({pattern, flags}: types.RegExpLiteral): string[] | undefined {
+  const tokens = pattern.match(TOKEN) ?? [];
+
+  return flags.includes('v') || tokens.some((token) => /^(?:\\[xuck]|\{)$/.test(token)) ? undefined : tokens;
+}
+
+/** `RegExp.$1` and its kin show the last match of any expression. */
+export const readsLastMatch = (path: NodePath): boolean =>
+  /RegExp\s*(?:\[|\.\s*(?:\$|last|input|(?:left|right)Context))/.test(sourceOf(path)?.text ?? '');
