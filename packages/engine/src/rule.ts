@@ -24,6 +24,8 @@ export interface RuleMeta {
   modern?: boolean;
   /** It runs only when the configuration names it, even with `--unsafe`. */
   optIn?: boolean;
+  /** The parser's code for a syntax error that it mends. It then also runs on a text with no other errors than these. */
+  repairs?: string;
   /** Each option's meaning. */
   options?: Readonly<Record<string, string>>;
   /** The rule is skipped for a text that holds none of these. Replacers get the same from their patterns. */

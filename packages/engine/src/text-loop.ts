@@ -1,5 +1,5 @@
 import {patch, takeSnapshot, type Snapshot} from '@coppice/printer/patch';
-import {isParseError, parseSource, type File, type SourceOptions} from '@coppice/syntax';
+import {isParseError, parseSource, recoveredErrors, type File, type SourceOptions} from '@coppice/syntax';
 import {verify} from './guard.ts';
 import {languageOfText} from './language.ts';
 import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
@@ -9,7 +9,7 @@ import {NO_MARKS, type SavedMarks} from './own-output.ts';
 import {Pass} from './pass.ts';
 import type {Place} from './place.ts';
 import {messageOf} from './rule-error.ts';
-import type {RuleGroup, RuleSet} from './rule-set.ts';
+import {hasWhatItNeeds, RuleGroup, type RuleSet} from './rule-set.ts';
 
 /** A text that the loop has reached, and how it got there. */
 interface Stage {
@@ -186,6 +186,39 @@ class FixLoop {
   }
 }
 
+/** Gives a text that does not parse to the rules that mend its kind of error, and to no other. */
+function repair(text: string, {rules}: RuleGroup, strict: SourceOptions, options: TextOptions): TextResult | undefined {
+  const group = new RuleGroup(rules.filter((each) => each.rule.meta?.repairs && hasWhatItNeeds(each, text)));
+  const source = {...strict, recover: true};
+  let file: File;
+
+  if (group.rules.length === 0) return undefined;
+
+  try {
+    file = parseSource(text, source);
+  } catch (error) {
+    if (isParseError(error)) return undefined;
+
+    throw error;
+  }
+
+  const isRepairable = (code: string | undefined): boolean => group.rules.some(({rule}) => rule.meta!.repairs === code);
+
+  if (!recoveredErrors(file).every(({reasonCode}) => isRepairable(reasonCode))) return undefined;
+
+  const result = lintParsed(text, file, group, source, options);
+
+  return result.places.length + result.fixed.length > 0 ? result : undefined;
+}
+
+function lintParsed(text: string, file: File, group: RuleGroup, source: SourceOptions, options: TextOptions): TextResult {
+  if (options.fix && options.fixCount !== 0) return new FixLoop(text, file, group, source, options).run();
+
+  const pass = new Pass(file, group, {...options, marks: NO_MARKS, reparses: true}).run();
+
+  return {code: text, places: [...pass.places, ...pass.crashes], fixed: []};
+}
+
 /** Lints one text, and with `fix` gives it back mended. Whatever is returned has passed the guard. */
 export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = {}): TextResult {
   const group = ruleSet.groupFor(languageOfText(text, options.source ?? {}));
@@ -197,6 +230,16 @@ export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = 
   try {
     file = parseSource(text, source);
   } catch (error) {
+    const repaired = isParseError(error) && repair(text, group, source, options);
+
+    if (repaired && repaired.code === text) return repaired;
+
+    if (repaired) {
+      const rest = lintText(repaired.code, ruleSet, options);
+
+      return {...rest, fixed: [...repaired.fixed, ...rest.fixed]};
+    }
+
     if (options.rethrow || !isParseError(error)) throw error;
 
     const position = {line: error.loc.line, column: error.loc.column};
@@ -204,9 +247,5 @@ export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = 
     return {code: text, places: [{rule: 'parser', message: error.message.replace(/ \(\d+:\d+\)$/, ''), position, failure: 'parse'}], fixed: []};
   }
 
-  if (options.fix && options.fixCount !== 0) return new FixLoop(text, file, group, source, options).run();
-
-  const pass = new Pass(file, group, {...options, marks: NO_MARKS, reparses: true}).run();
-
-  return {code: text, places: [...pass.places, ...pass.crashes], fixed: []};
+  return lintParsed(text, file, group, source, options);
 }
