@@ -14,7 +14,7 @@ function nameOf(node: Node): string | undefined {
 function substituteFrom(substitutions: Substitutions): Substitute {
   const used = new Set<string>();
 
-  return (node, parent, key) => {
+  const substitute: Substitute = (node, parent, key) => {
     const inner = unwrapStatement(node);
     const name = nameOf(inner);
 
@@ -33,6 +33,9 @@ function substituteFrom(substitutions: Substitutions): Substitute {
 
     used.add(name);
 
+    if (node.type === 'Identifier' && node.typeAnnotation && !Array.isArray(value))
+      return {...value, typeAnnotation: copyTemplate(node.typeAnnotation, substitute, node)} as Node;
+
     if (inner === node) return value;
 
     const statements = [value].flat().map(toStatement);
@@ -41,6 +44,8 @@ function substituteFrom(substitutions: Substitutions): Substitute {
 
     return statements.length === 1 ? statements[0] : types.blockStatement(statements as types.Statement[]);
   };
+
+  return substitute;
 }
 
 const MOST_CACHED = 1000;

@@ -62,9 +62,13 @@ export function setValues({waysTo, values, path}: {waysTo: Ways; values: Vars; p
   for (const [name, ways] of Object.entries(waysTo)) {
     for (const way of ways) {
       const keys = keysOf(way);
+      const {typeAnnotation} = follow(root, keys) as {typeAnnotation?: Node};
       const last = keys.pop();
 
-      if (last !== undefined) Object.assign(follow(root, keys)!, {[last]: values[name]});
+      // `__a: Type` gives the value that type.
+      const value = typeAnnotation ? {...values[name], typeAnnotation} : values[name];
+
+      if (last !== undefined) Object.assign(follow(root, keys)!, {[last]: value});
       else if ('replaceWith' in path) path.replaceWith(values[name] as Node);
     }
   }

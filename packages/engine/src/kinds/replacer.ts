@@ -116,6 +116,7 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
 
   /** Putout tries every pair in turn on whatever then stands in the place. */
   function applyEach(start: NodePath, run: RuleRun): void {
+    const reported = start.node;
     let path: NodePath | undefined = start;
 
     for (const pair of pairs) {
@@ -123,8 +124,11 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
 
       const vars = pair.pattern.match(path.node);
 
-      if (vars && !run.ownOutput.has(pair, path.node) && (!pair.gate || pair.gate(vars, path)))
-        path = apply(pair, vars, path, run);
+      if (!vars || run.ownOutput.has(pair, path.node)) continue;
+
+      if (path.node !== reported && (isExcluded?.(path) || rule.filter && !rule.filter(path, context))) return;
+
+      if (!pair.gate || pair.gate(vars, path)) path = apply(pair, vars, path, run);
     }
   }
 
