@@ -76,7 +76,7 @@ export class Linter {
       if (!source.file && !await this.#mayNeed(source.name, book, task)) continue;
 
       const processor = this.#processors.get(source.name) ?? await loadProcessor(source);
-      const file = {name: path, text: result.code, fix: task.choice?.fix ?? this.#options.fix, source: {packageType}};
+      const file = {name: path, text: result.code, fix: task.choice?.fix ?? this.#options.fix, source: {packageType, ...task.hints}};
 
       this.#processors.set(source.name, processor);
       onRule?.(userProcessor = source.file && source.name);

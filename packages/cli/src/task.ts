@@ -1,4 +1,5 @@
 // What passes between the run and whoever lints for it. All of it is plain data, so a worker can be on the other side.
+import type {CompilerHints} from '@coppice/config/compiler-hints';
 import type {ProcessorSource} from '@coppice/config/processors';
 import type {Settings} from '@coppice/config/settings';
 import type {Place} from '@coppice/engine/place';
@@ -30,6 +31,7 @@ export interface Task {
   settings: Settings;
   processors: readonly Pick<ProcessorSource, 'name' | 'file'>[];
   packageType?: 'module' | 'commonjs';
+  hints?: CompilerHints;
   /** Refuse a tree with more levels than `limits.depth`. It takes a walk, so it is asked only where it can matter. */
   checkDepth?: boolean;
   /** Rules that are left out, because they kept running into a limit. */

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {dirname, join, resolve} from 'node:path';
+import {createHintReader} from './compiler-hints.ts';
 import {UserError} from './errors.ts';
 import {createIgnoreList, type IgnoreList, isIgnoredByDefault} from './ignore.ts';
 import {type MergeContext, mergeSettings} from './merge.ts';
@@ -38,6 +39,7 @@ export class Configuration {
   readonly cwd: string;
   readonly overrides: Overrides;
   readonly searchFolders: readonly string[];
+  readonly compilerHintsOf = createHintReader();
   readonly #context: MergeContext;
   readonly #folders = new Map<string, Folder>();
   readonly #ignoredFolders = new Map<string, boolean>();

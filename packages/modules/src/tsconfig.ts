@@ -29,12 +29,12 @@ export const followsNode = ({options}: TsConfig): boolean =>
   /^node(?:1[68]|[2-9]\d|next)$/i.test(String(options.moduleResolution ?? options.module));
 
 export class TsConfigs {
-  readonly #host: Host;
+  readonly #host: Pick<Host, 'kindOf' | 'readText'>;
   readonly #findInPackage: (specifier: string, from: string) => string | undefined;
   readonly #configs = new Map<string, TsConfig | undefined>();
   readonly #nearest = new Map<string, TsConfig | undefined>();
 
-  constructor(host: Host, findInPackage: (specifier: string, from: string) => string | undefined) {
+  constructor(host: Pick<Host, 'kindOf' | 'readText'>, findInPackage: (specifier: string, from: string) => string | undefined) {
     this.#host = host;
     this.#findInPackage = findInPackage;
   }

@@ -21,6 +21,8 @@ export interface SourceOptions {
   isReactive?: boolean;
   /** Does TypeScript's output still load a module whose imports are never used as values? Undefined if unknown. */
   keepsUnusedImports?: boolean;
+  /** The names that the compiler's settings make JSX use. */
+  jsxFactories?: readonly string[];
   /** Accept the errors that a rule could repair, such as `await` outside an async function. */
   recover?: boolean;
   /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */

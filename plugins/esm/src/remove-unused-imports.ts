@@ -28,14 +28,20 @@ function isUnused(program: Program, specifier: Specifier): boolean {
   return !table.hasHiddenUse(binding) && !isWaived(pathTo(program, specifier), 'no-unused-vars');
 }
 
+/** Nothing of the module runs, or nothing that anyone could notice. */
+const neverRuns = (statement: Import): boolean =>
+  isTypeOnly(statement) || Boolean(statement.phase) || isBuiltin(statement.source.value);
+
 /** Does the compiled program run the module although none of the names is used? TypeScript by default does not. */
 function runsModule(program: Program, statement: Import): boolean {
   const source = sourceOf(program);
 
-  if (isTypeOnly(statement) || statement.phase || isBuiltin(statement.source.value)) return false;
-
-  return !source?.isTS || source.options.keepsUnusedImports === true;
+  return !neverRuns(statement) && (!source?.isTS || source.options.keepsUnusedImports === true);
 }
+
+/** Node.js strips types and keeps every import. With no tsconfig.json, only a specifier such as `./a.ts` hints at it. */
+const mayRunWithoutCompiler = (program: Program): boolean => sourceOf(program)?.options.keepsUnusedImports === undefined
+  && importsOf(program).some(({source}) => /\.[cm]?ts$/.test(source.value));
 
 const keepsFileAModule = (node: Node): boolean => types.isImportOrExportDeclaration(node) || node.type === 'TSExportAssignment';
 
@@ -83,9 +89,14 @@ export const removeUnusedImports = defineTraverser<Unused>({
       if (!isFragment(program)) for (const found of findUnused(program)) push(found);
     },
   }),
-  // A comment at the very top is about the file.
-  risk: ({program, statement, isDropped}) =>
-    isDropped && statement !== program.node.body[0] ? commentRisk(program, statement) : undefined,
+  risk({program, statement, isDropped}) {
+    if (!isDropped) return undefined;
+
+    if (mayRunWithoutCompiler(program) && !neverRuns(statement)) return 'Node.js, unlike the compiler, would have loaded the module.';
+
+    // A comment at the very top is about the file.
+    return statement === program.node.body[0] ? undefined : commentRisk(program, statement);
+  },
   touches: ({statement}) => [statement],
   fix({program: {node: {body}}, statement, unused, isDropped, needsMarker}) {
     if (isDropped) body.splice(body.indexOf(statement), 1, ...needsMarker ? [types.exportNamedDeclaration()] : []);

@@ -39,6 +39,7 @@ describe('remove-unused-imports', () => {
   test.each([
     ['example.ts', `import {one} from 'a';\nconst local = 1;\n`, 'export {};\nconst local = 1;\n'],
     ['example.js', `import fs from 'fs';\nimport os from 'os';\nrun();\n`, 'export {};\nrun();\n'],
+    ['example.ts', `import {one} from './a.ts';\n`, `import {one} from './a.ts';\n`],
     ['example.mjs', `import fs from 'fs';\nrun();\n`, 'run();\n'],
     ['example.js', `import data from './a.json' with {type: 'json'};\n`, `import './a.json' with {type: 'json'};\n`],
   ])('in %s fixes %j', (filename, before, after) => expect(applyRule(rule, before, {filename}).code).toBe(after));

@@ -44,13 +44,13 @@ export class FindingsCache {
     return !this.#run.fixes || !places.some(({fixable}) => fixable) && !processors.some(({file}) => file);
   }
 
-  #keyOf({path, settings, processors, packageType}: Subject): string | undefined {
+  #keyOf({path, settings, processors, packageType, hints}: Subject): string | undefined {
     if (!this.#keyMakers.has(settings)) this.#keyMakers.set(settings, this.#createKeyMaker(settings));
 
     const key = this.#keyMakers.get(settings)?.(path);
     const names = processors.map(({name, file}) => file ? this.#identityOf(file) : name);
 
-    return key === undefined || names.includes(undefined) ? undefined : `${key} ${packageType} ${names.join()}`;
+    return key === undefined || names.includes(undefined) ? undefined : `${key} ${packageType} ${JSON.stringify(hints)} ${names.join()}`;
   }
 
   #createKeyMaker(settings: Settings): ((path: string) => string) | undefined {

@@ -33,6 +33,7 @@ export function describeFile({configuration}: Run, {processorsOf}: Pick<Selectio
     settings: configuration.settingsFor(path),
     processors: processorsOf(path).map(({name, file}) => ({name, file})),
     packageType: configuration.packageTypeOf(path),
+    hints: configuration.compilerHintsOf(path),
   };
 }
 

@@ -140,10 +140,10 @@ export class Pool {
   }
 
   /** Only what a worker needs: a caller's task may carry more. */
-  #prepared({path, text, settings, processors, packageType, choice}: Task): Task {
+  #prepared({path, text, settings, processors, packageType, hints, choice}: Task): Task {
     const checkDepth = settings.limits.depth < DEFAULT_LIMITS.depth;
 
-    return {path, text, settings, processors, packageType, checkDepth, choice, without: this.#dropped};
+    return {path, text, settings, processors, packageType, hints, checkDepth, choice, without: this.#dropped};
   }
 
   async #lintHere<T extends Task>(queue: T[], feedsWorkers: boolean, settle: OnOutcome<T>): Promise<void> {

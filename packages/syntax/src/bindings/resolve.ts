@@ -135,8 +135,10 @@ function markJSXFactories(file: File, scopes: ReadonlySet<BindingScope>): void {
   const pragmas = (file.comments ?? []).flatMap(({value}) =>
     value.includes('@jsx') ? Array.from(value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), (match) => match[1]!) : []);
 
+  const names = [...pragmas, ...sourceOf(file)?.options.jsxFactories ?? [], ...JSX_FACTORIES];
+
   for (const scope of scopes) {
-    for (const name of [...pragmas, ...JSX_FACTORIES]) {
+    for (const name of names) {
       const binding = scope.lookup(name);
 
       if (binding) binding.isUsedImplicitly = true;
