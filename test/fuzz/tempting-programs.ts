@@ -3,7 +3,7 @@ import type {Random} from './random.ts';
 
 // A fix does change the source text of a function, which no program is expected to read.
 const PRELUDE = `Function.prototype.toString = () => 'source';
-let ticks = 0;
+let ticks = 0, fuel = 50;
 const tick = (value) => (log('tick', ++ticks), value);
 const spy = {get a() { return tick(1); }, valueOf: () => tick(2), toString: () => tick('a')};
 `;
@@ -31,7 +31,7 @@ const WORDS: Record<string, readonly string[]> = {
   S: [
     'log($E);', 'log($E);', 'log($N, $N);', '$E;', '$N = $E;', '$E, $E;', 'debugger;', '{}', '{ $B }', '{ $B }',
     'if ($E) $S', 'if ($E) { $B } else $S', 'if ($E) { if ($E) $S }', 'if ($E) {} else { $B }', 'var $N = $E;',
-    'for ($K $N of [$E, $E]) { $B continue; }', 'for (var i = 0; i < 2; i++) { $B if ($E) break; }',
+    'for ($K $N of [$E, $E]) { $B continue; }', 'for (var i = 0; i < 2 && fuel-- > 0; i++) { $B if ($E) break; }',
     'for (const [, $N] of [$E].entries()) $S', '[$E, $E].forEach(($N) => { $B });', 'out: { $B if ($E) break out; $B }',
     'spare: $S', 'switch ($E) { case 1: $B case $L: $B break; case 1: $B default: $B }',
     'try { $B } catch { $B }', 'try { $B } catch ($N) { log(1); $B } finally { $B }', 'try { $B } catch { log(2); }',
