@@ -16,6 +16,7 @@ export const FLAGS = {
   'unsafe': {type: 'boolean', group: 'Fixing', describe: 'Also report and fix what can change behaviour'},
   'dry-run': {type: 'boolean', group: 'Fixing', describe: 'Print the fixes as a diff, and write nothing'},
   'interactive': {type: 'boolean', short: 'i', group: 'Fixing', describe: 'With --fix, show each fix and ask'},
+  'migrate': {type: 'string', value: 'esm', group: 'Fixing', describe: 'Move a package from CommonJS to ES modules'},
   'undo': {type: 'boolean', group: 'Fixing', describe: 'Take back the last run that changed files'},
   'force': {type: 'boolean', group: 'Fixing', describe: 'With --undo, restore the rest when some files were edited since'},
   'fix-count': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most passes over a file (10)'},

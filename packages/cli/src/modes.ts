@@ -13,6 +13,7 @@ const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'new-rule': async () => (await import('./modes/new-rule.ts')).newRule,
   'find': async () => (await import('./modes/find.ts')).find,
   'ast': async () => (await import('./modes/ast.ts')).ast,
+  'migrate': async () => (await import('./modes/migrate.ts')).migrate,
   'undo': async () => (await import('./modes/undo.ts')).undo,
   'init': async () => (await import('./modes/init.ts')).init,
   'list-rules': async () => (await import('./modes/list-rules.ts')).listRules,

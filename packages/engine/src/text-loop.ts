@@ -8,6 +8,7 @@ import type {TextOptions, TextResult} from './options.ts';
 import {NO_MARKS, type SavedMarks} from './own-output.ts';
 import {Pass} from './pass.ts';
 import type {Place} from './place.ts';
+import {rewriteOf} from './rewrite.ts';
 import {messageOf} from './rule-error.ts';
 import {hasWhatItNeeds, RuleGroup, type RuleSet} from './rule-set.ts';
 
@@ -92,7 +93,7 @@ class FixLoop {
     try {
       if (this.#group.needsDetail) mend(file.program);
 
-      const patched = patch(file, snapshot!, {keepComments: pass.isProven});
+      const patched = rewriteOf(file) ?? patch(file, snapshot!, {keepComments: pass.isProven});
       const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);
 
       if (verdict === undefined) rulesOf(pass.fixed).forEach((rule) => this.#idle.add(rule));

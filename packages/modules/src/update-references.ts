@@ -14,6 +14,8 @@ export interface UpdateRequest {
   /** Every file of the project, by its old path. Those that cannot hold a reference are not read. */
   files: Iterable<string>;
   renames: readonly Rename[];
+  /** Those of `files` that hold code although their names do not say so. */
+  scripts?: readonly string[];
 }
 
 export interface UpdatedFile {
@@ -46,7 +48,7 @@ function updateSource(text: string, path: string, change: Change): string {
 }
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */
-export function updateReferences({host, files, renames: list}: UpdateRequest): UpdatedFile[] {
+export function updateReferences({host, files, renames: list, scripts = []}: UpdateRequest): UpdatedFile[] {
   if (list.length === 0) return [];
 
   const renames = new Renames(list);
@@ -72,7 +74,7 @@ export function updateReferences({host, files, renames: list}: UpdateRequest): U
   // An alias whose definition has followed the file needs no change where it is used.
   const change = {renames, before, after: new Resolver(renames.applyTo(withTexts(host, new Map(texts))))};
 
-  update(isSourceFile, (text, path) => updateSource(text, path, change));
+  update((path) => isSourceFile(path) || scripts.includes(path), (text, path) => updateSource(text, path, change));
   update((path) => /\.(?:vue|svelte|astro)$/i.test(path), (text, path) => text.replaceAll(
     SCRIPT_BLOCK,
     (block, tag: string, code: string) => tag + updateSource(code, path, change) + block.slice(tag.length + code.length),

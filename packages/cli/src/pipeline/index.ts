@@ -75,5 +75,10 @@ export const lintProject: Mode = async (run) => {
 
   if (run.fixes) (await import('@coppice/disk/recover')).recover(run.root, {look: !run.writes}).forEach(run.note);
 
-  return lintSelection(run, await selectFiles(run));
+  const selection = await selectFiles(run);
+  const commonJs = run.fixes ? (await import('../migrate/detect.ts')).findCommonJs(run, selection) : undefined;
+
+  if (commonJs) return (await import('../migrate/with-fixes.ts')).convertAndFix(run, selection, commonJs);
+
+  return lintSelection(run, selection);
 };

@@ -1,0 +1,39 @@
+// Whether `--fix` has CommonJS to convert. It loads no parser, since nearly every run has none.
+import {createLayerMatcher} from '@coppice/config/match';
+import {chooseBuiltIn, statesOf} from '@coppice/config/rule-book';
+import type {Settings} from '@coppice/config/settings';
+import {attempt} from '@coppice/disk/entry';
+import {readSource} from '@coppice/disk/read-source';
+import {mayUseCommonJs} from '@coppice/modules/commonjs/words';
+import {memo} from '@coppice/modules/memo';
+import type {Selection} from '../pipeline/select.ts';
+import type {Run} from '../run.ts';
+
+export const CONVERT_RULE = 'nodejs/convert-commonjs-to-esm';
+
+/** Tells whether the configuration has the rule on for a file. */
+export function createRuleTest({configuration}: Run): (path: string) => boolean {
+  const bySettings = new Map<Settings, {marksOf(path: string): string; verdicts: Map<string, boolean>}>();
+
+  return (path) => {
+    const settings = configuration.settingsFor(path);
+    const {marksOf, verdicts} = memo(bySettings, settings, () => ({marksOf: createLayerMatcher(settings.layers), verdicts: new Map()}));
+    const marks = marksOf(path);
+
+    return memo(verdicts, marks, () => chooseBuiltIn(settings, statesOf(settings, marks)).some(({name}) => name === CONVERT_RULE));
+  };
+}
+
+/** The first of the files that Node takes for an ES module although it seems to be written as CommonJS. */
+export function findCommonJs(run: Run, {files, contents, index, shard}: Selection): string | undefined {
+  // The conversion is one change to a whole project: it cannot be split up, or applied to another version of a file.
+  if (contents?.size || index || shard || run.flags.interactive) return undefined;
+
+  const isOn = createRuleTest(run);
+
+  return files.find((path) => {
+    const isModule = /\.m[jt]s$/.test(path) || /(?:\.js|(?<!\.d)\.tsx?)$/.test(path) && run.configuration.packageTypeOf(path) === 'module';
+
+    return isModule && isOn(path) && mayUseCommonJs(attempt(() => readSource(path).text) ?? '', path);
+  });
+}

@@ -1,0 +1,24 @@
+import {shortPath} from '@coppice/config/paths';
+import type {Migration} from '@coppice/modules/migrate/plan';
+import {plural} from '@coppice/reporters/text';
+
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? ['', `${title}:`, ...lines.map((line) => `  ${line}`)] : [];
+
+export const describeKept = ({kept, shelters}: Migration): string[] => [
+  ...kept.map(({path, newPath, line, reason}) =>
+    `${shortPath(newPath ?? path)}:${line} ${reason}${newPath ? '' : ', and was left as it is'}`),
+  ...[...shelters].map(([folder, reason]) => `${shortPath(folder)}/ has a package.json of its own now, because ${reason}`),
+];
+
+export function summaryOf(migration: Migration, isDryRun: boolean): string {
+  const {converted, advice} = migration;
+  const modules = converted.length === 1 ? 'an ES module' : 'ES modules';
+
+  return [
+    `${isDryRun ? 'Would convert' : 'Converted'} ${plural(converted.length, 'file')} to ${modules}.`,
+    ...section('Kept as CommonJS', describeKept(migration)),
+    ...section('Check by hand', advice.map(({path, line, message}) => `${shortPath(path)}${line ? `:${line}` : ''} ${message}`)),
+    ...isDryRun ? [] : ['', `Run the tests now. 'putout --undo' takes all of it back.`],
+  ].join('\n');
+}

@@ -1,0 +1,48 @@
+import {existsSync, realpathSync} from 'node:fs';
+import {join, resolve} from 'node:path';
+import {UserError} from '@coppice/config/errors';
+import {INVALID_OPTION, NO_FILES, OK} from '@coppice/config/exit-codes';
+import {isInside} from '@coppice/disk/paths';
+import {recover} from '@coppice/disk/recover';
+import {harmlessLines} from '@coppice/reporters/text';
+import {Staging} from '../migrate/staging.ts';
+import {summaryOf} from '../migrate/summary.ts';
+import type {Mode} from '../modes.ts';
+import type {Run} from '../run.ts';
+
+function packageFolder({cwd, paths, root}: Run): string {
+  const [path, extra] = paths;
+  const folder = path === undefined ? root : resolve(cwd, path);
+
+  if (extra !== undefined) throw new UserError('--migrate takes one folder: a package, or the root of a workspace.', INVALID_OPTION);
+
+  if (!existsSync(folder)) throw new UserError(`There is no folder '${path}'.`, NO_FILES);
+
+  if (!existsSync(join(folder, 'package.json')))
+    throw new UserError(`'${path ?? '.'}' has no package.json. Name the folder of a package, or run 'npm init' there first.`, NO_FILES);
+
+  return realpathSync(folder);
+}
+
+export const migrate: Mode = async (run) => {
+  const {flags, terminal} = run;
+
+  if (flags.migrate !== 'esm') throw new UserError(`Cannot migrate to '${flags.migrate}'. The only target is 'esm'.`, INVALID_OPTION);
+
+  const folder = packageFolder(run);
+  const root = isInside(run.root, folder) ? run.root : folder;
+  const isDryRun = Boolean(flags['dry-run']);
+
+  recover(root, {look: isDryRun}).forEach(run.note);
+
+  const staging = await Staging.plan(run, root, {folder});
+  const hasNews = !staging.isEmpty || staging.migration.kept.length > 0;
+
+  staging.commit(run, 'putout --migrate esm');
+  terminal.out.flush();
+
+  // A dry run keeps standard output for the diff.
+  terminal[isDryRun ? 'err' : 'out'].write(`${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`);
+
+  return OK;
+};

@@ -1,0 +1,107 @@
+// What code does with a module's exports object.
+import type {Node, types} from '@coppice/syntax';
+import {dottedName, isCall, isCalledBy, isMember, isWrittenBy, keyOf, stringOf} from './nodes.ts';
+import type {Unit} from './unit.ts';
+
+/** Stands for every name in `Usage.patched`. */
+export const ANY_NAME = '*';
+
+export interface Usage {
+  /** The members that are read by name. */
+  names: Set<string>;
+  /** Those of them that are called as methods. */
+  called: Set<string>;
+  /** The members that are, or may be, replaced or added. */
+  patched: Set<string>;
+  /** The value itself is called, passed on or enumerated, so a module namespace cannot stand in for it. */
+  isWhole: boolean;
+}
+
+const PATCHES_ANY = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf|freeze|seal)|Reflect\.(?:set|de\w+Property))$|(?:stub|spy|mock|patch|extend|mixin|replace|shim|wrap|ifyAll)/i;
+
+export const noUsage = (): Usage => ({names: new Set(), called: new Set(), patched: new Set(), isWhole: false});
+
+export const isPatched = ({patched}: Pick<Usage, 'patched'>, name: string): boolean => patched.has(name) || patched.has(ANY_NAME);
+
+export function addUsage(total: Usage, usage: Usage): void {
+  for (const field of ['names', 'called', 'patched'] as const) for (const name of usage[field]) total[field].add(name);
+
+  total.isWhole ||= usage.isWhole;
+}
+
+function readName(usage: Usage, name: string | undefined): void {
+  if (name === undefined || name === '__esModule' || name in Object.prototype) usage.isWhole = true;
+  else usage.names.add(name);
+}
+
+function addTarget(unit: Unit, target: Node, usage: Usage, seen: Set<Node>): void {
+  if (target.type === 'ObjectPattern') {
+    for (const property of target.properties) readName(usage, keyOf(property));
+
+    return;
+  }
+
+  const binding = unit.table.bindingOf(target);
+
+  usage.isWhole ||= !binding || binding.isExported || binding.scope.hasEval;
+
+  for (const {node, use} of binding?.references ?? []) if (use === 'read') addUse(unit, node, usage, seen);
+}
+
+function addArgument(call: types.CallExpression, node: Node, usage: Usage): void {
+  if (call.arguments[0] !== node) return;
+
+  // `stub(clock, 'now')`, in any library's spelling.
+  const name = stringOf(call.arguments[1]);
+
+  if (name !== undefined && /^[\w$]+$/.test(name)) usage.patched.add(name);
+  else if (PATCHES_ANY.test(dottedName(call.callee))) usage.patched.add(ANY_NAME);
+}
+
+function addUse(unit: Unit, node: Node, usage: Usage, seen: Set<Node>): void {
+  if (seen.has(node)) return;
+
+  const [parent, grandparent, above] = unit.ancestorsOf(node);
+
+  seen.add(node);
+
+  if (isMember(parent) && parent.object === node) {
+    const name = keyOf(parent);
+
+    if (isWrittenBy(parent, grandparent!, above)) {
+      usage.patched.add(name ?? ANY_NAME);
+      usage.isWhole = true;
+    } else {
+      readName(usage, name);
+    }
+
+    if (name !== undefined && isCalledBy(parent, grandparent)) usage.called.add(name);
+  } else if (parent?.type === 'VariableDeclarator' || parent?.type === 'TSImportEqualsDeclaration') {
+    addTarget(unit, parent.id, usage, seen);
+  } else if (parent?.type === 'AssignmentExpression' && parent.right === node && !isMember(parent.left)) {
+    usage.isWhole ||= grandparent?.type !== 'ExpressionStatement';
+    addTarget(unit, parent.left, usage, seen);
+  } else if (parent?.type !== 'ExpressionStatement') {
+    usage.isWhole = true;
+
+    if (isCall(parent)) addArgument(parent as types.CallExpression, node, usage);
+  }
+}
+
+/** What becomes of the value of an expression, followed through the variables that it is put in. */
+export function usageOf(unit: Unit, node: Node): Usage {
+  const usage = noUsage();
+
+  addUse(unit, node, usage, new Set());
+
+  return usage;
+}
+
+/** The same for a name that an `import` declares. */
+export function usageOfName(unit: Unit, id: Node): Usage {
+  const usage = noUsage();
+
+  addTarget(unit, id, usage, new Set());
+
+  return usage;
+}

@@ -1,0 +1,83 @@
+// What a person should look at after a migration.
+import {hasModuleStatements} from '../commonjs/words.ts';
+import {isJsonObject, stringsIn} from '../json.ts';
+import {dependenciesOf, type Package} from '../packages.ts';
+import {isDeclarationFile, isDependency, isInside, isRelative, isTypeScriptFile, pathFrom} from '../paths.ts';
+import type {Planner} from './planner.ts';
+import type {Project} from './project.ts';
+import {Surfaces} from './surfaces.ts';
+
+export interface Advice {
+  path: string;
+  line?: number;
+  message: string;
+}
+
+function* aboutRequires({hoistings}: Planner): Generator<Advice> {
+  const uninstalled = new Set<string>();
+
+  for (const [{path, unit}, {hoisted, staying}] of hoistings) {
+    for (const [{node}, reason] of staying) yield {path, line: unit.lineOf(node), message: `This is still a \`require\`, because ${reason}.`};
+
+    for (const {node, specifier, resolution} of hoisted) {
+      if (resolution.kind !== 'missing' || uninstalled.has(specifier!)) continue;
+
+      uninstalled.add(specifier!);
+
+      yield {path, line: unit.lineOf(node), message: `'${specifier}' is not installed, so it was taken to have a default export.`};
+    }
+  }
+}
+
+function* aboutPackage(project: Project, owner: Package): Generator<Advice> {
+  const {folder, manifest} = owner;
+  const path = pathFrom(folder, 'package.json');
+  const engine = isJsonObject(manifest.engines) ? manifest.engines.node : undefined;
+  const [, major = 0, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(String(engine))?.map(Number) ?? [];
+  const {path: main} = project.resolver.resolve('./', path, 'require');
+
+  if (engine && (major < 20 || major === 20 && minor < 19))
+    yield {path, message: `"engines" allows Node ${engine}, but the result needs 20.19, or 22.12 or later.`};
+
+  if (dependenciesOf(owner).includes('jest') && !stringsIn(manifest.scripts).join().includes('experimental-vm-modules'))
+    yield {path, message: 'Jest runs ES modules only with NODE_OPTIONS=--experimental-vm-modules.'};
+
+  if (main && !project.files.has(main)) yield {path, message: 'The entry point is built. Make the build emit ES modules, and run it again.'};
+  else if (main && !manifest.private && !manifest.exports)
+    yield {path, message: 'Other packages that `require` an inner file by its path may now get a module namespace.'};
+
+  for (const types of project.sources.filter((file) => isDeclarationFile(file) && file.endsWith('.d.ts') && isInside(folder, file)))
+    if (/^export\s*=/m.test(project.textOf(types))) yield {path: types, message: 'These types still describe CommonJS, with `export =`.'};
+}
+
+/** The compiler used to turn these into `require`, which sees every member. */
+function* aboutTypeScript(project: Project, paths: readonly string[]): Generator<Advice> {
+  const surfaces = new Surfaces(project.modules);
+
+  for (const path of paths.filter((file) => isTypeScriptFile(file) && hasModuleStatements(project.textOf(file)))) {
+    const links = project.linksFrom(path).filter(({kind, specifier, to}) => kind === 'import' && !isRelative(specifier) && isDependency(to));
+    const unit = links.length > 0 ? project.modules.get(path)?.unit : undefined;
+
+    for (const statement of unit?.body ?? []) {
+      const link = statement.type === 'ImportDeclaration' && links.find(({start}) => start === statement.source.start! + 1);
+
+      if (!link || isDeclarationFile(link.to) || surfaces.isEsModule(link.to)) continue;
+
+      const names = surfaces.detectedNames(link.to);
+
+      const hidden = statement.specifiers.filter((item) => unit!.table.bindingOf(item.local)?.reads.length && (item.type === 'ImportSpecifier'
+        ? item.imported.type === 'Identifier' && !names.has(item.imported.name)
+        : item.type === 'ImportDefaultSpecifier' ? names.has('__esModule') && names.has('default') : names.size === 0));
+
+      for (const {local} of hidden) {
+        const message = `Node will not find '${local.name}' in '${link.specifier}' as the compiler did. Take it from the default import.`;
+
+        yield {path, line: unit!.lineOf(local), message};
+      }
+    }
+  }
+}
+
+export function adviceOn(project: Project, planner: Planner, switched: readonly Package[], recompiled: readonly string[]): Advice[] {
+  return [...switched.flatMap((owner) => [...aboutPackage(project, owner)]), ...aboutRequires(planner), ...aboutTypeScript(project, recompiled)];
+}

@@ -1,0 +1,98 @@
+// One file's new text.
+import {isParseError, parseSource, type File} from '@coppice/syntax';
+import type {Unit} from '../commonjs/unit.ts';
+import {lineStartAt} from '../edits.ts';
+import type {Module} from './module.ts';
+import {Names} from './names.ts';
+import {Rewriter} from './rewriter.ts';
+import {writeExports, type ExportsPlan} from './write-exports.ts';
+import {writeGlobals, type GlobalsPlan} from './write-globals.ts';
+import {ImportWriter, type Import} from './write-imports.ts';
+
+export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'> {
+  imports: readonly Import[];
+  exports: ExportsPlan;
+  /** The file is only `module.exports = require(…)`, and passes these on. */
+  forwards?: {hasNames: boolean; hasDefault: boolean; isRequired: boolean};
+}
+
+const FILE_COMMENT = /licen[cs]e|copyright|@(?:file|module|author|flow|ts-)|eslint|jshint|^!|^\*!|^\s*global/i;
+
+/** Where new lines can go at the top: below the file's own header, above the first statement's comments. */
+function topOf(rewriter: Rewriter): number {
+  const {text, body: [first], file: {program}} = rewriter.unit;
+  const start = program.directives.at(-1)?.end ?? program.interpreter?.end ?? 0;
+  let top = first?.start ?? text.length;
+
+  for (const comment of rewriter.commentsIn(start, top).reverse()) {
+    if (/\n\s*\n/.test(text.slice(comment.end!, top)) || FILE_COMMENT.test(comment.value)) break;
+
+    top = comment.start!;
+  }
+
+  return /^[ \t]*$/.test(text.slice(lineStartAt(text, top), top)) ? lineStartAt(text, top) : top;
+}
+
+function writeForward(rewriter: Rewriter, imports: ImportWriter, module: Module, {imports: [item], forwards}: FilePlan): void {
+  const {statement, value} = module.exports.replacements[0]!;
+  const {hasNames, hasDefault, isRequired} = forwards!;
+  const defaults = [...hasDefault ? ['default'] : [], ...hasDefault && isRequired ? [`default as ${rewriter.string('module.exports')}`] : []];
+  const clauses = [...hasNames || !hasDefault ? ['*'] : [], ...hasDefault ? [rewriter.braces(defaults)] : []];
+
+  rewriter.replace(statement.start!, value.end!, clauses.map((clause) => `export ${clause} from ${imports.source(item!)}`).join(rewriter.semicolon + rewriter.eol));
+}
+
+export function convert(module: Module, plan: FilePlan): string {
+  const {unit} = module;
+  const rewriter = new Rewriter(unit);
+  const names = new Names(unit);
+  const imports = new ImportWriter(rewriter, names);
+  const writers = {rewriter, names, imports};
+  const {eol, semicolon} = rewriter;
+
+  for (const directive of unit.file.program.directives) if (directive.value.value === 'use strict') rewriter.remove(directive);
+
+  if (plan.forwards) {
+    writeForward(rewriter, imports, module, plan);
+
+    return rewriter.finish();
+  }
+
+  imports.write(plan.imports);
+
+  const declarations = [
+    ...writeGlobals(writers, {...plan, hoisted: plan.imports.map(({load}) => load)}),
+    ...writeExports(writers, module, plan.exports),
+  ];
+
+  for (const [node, name] of imports.substitutes) rewriter.replaceNode(node, name);
+
+  const header = imports.finish();
+  const block = (lines: readonly string[]): string => lines.map((line) => line + semicolon + eol).join('');
+
+  // Declarations go below the imports that open the file, and so above all code that runs.
+  if (header) rewriter.addAfter(header, declarations.length > 0 ? ['', ...declarations] : []);
+
+  const top = header ? block(imports.opening) : [imports.opening, declarations].map((lines) => lines.length > 0 ? block(lines) + eol : '').join('');
+
+  rewriter.insertFirst(topOf(rewriter), top);
+
+  return rewriter.finish();
+}
+
+const commentsOf = ({comments}: File): string => (comments ?? []).map(({value}) => value.replaceAll(/\s+/g, '')).sort().join('\n');
+
+/** Why a new text cannot be trusted, if it cannot. */
+export function faultIn(text: string, path: string, original: Unit): {reason: string; line: number} | undefined {
+  try {
+    const file = parseSource(text, {filename: path});
+
+    if (file.program.sourceType !== 'module') return {reason: 'would not parse as an ES module once converted', line: 1};
+
+    return commentsOf(file) === commentsOf(original.file) ? undefined : {reason: 'would lose a comment in the conversion', line: 1};
+  } catch (error) {
+    if (!isParseError(error)) throw error;
+
+    return {reason: `would not parse once converted: ${error.message}`, line: error.loc.line};
+  }
+}

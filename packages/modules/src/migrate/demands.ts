@@ -1,0 +1,129 @@
+// What the project and its users ask of each converted module.
+import {mainTests} from '../commonjs/obstacles.ts';
+import {stringOf} from '../commonjs/nodes.ts';
+import {addUsage, usageOfName} from '../commonjs/usage.ts';
+import {isInside} from '../paths.ts';
+import {OUTPUT} from './effects.ts';
+import type {Footprints} from './footprints.ts';
+import type {Mentions} from './mentions.ts';
+import type {Load, Module} from './module.ts';
+import {formOf} from './picks.ts';
+import {isNodeScript, type Project, type Range} from './project.ts';
+import {noDemand, type Demand} from './shapes.ts';
+
+export interface DemandContext {
+  project: Project;
+  converted: ReadonlyMap<string, Module>;
+  hoisted: ReadonlySet<Load>;
+  /** Files that only pass on another's exports, each with that other. */
+  forwards: ReadonlyMap<string, string>;
+  ranges: readonly Range[];
+  footprints: Footprints;
+  mentions: Mentions;
+  /** The one file has no project, and so no old callers that could be known. */
+  isAlone: boolean;
+}
+
+function addImports(project: Project, module: Module, demandOn: (path: string | undefined) => Demand | undefined): void {
+  for (const statement of module.unit.body) {
+    if (!('source' in statement) || !statement.source || 'importKind' in statement && statement.importKind === 'type') continue;
+
+    const demand = demandOn(project.resolver.resolveReference({kind: 'import', specifier: statement.source.value}, module.path).path);
+
+    if (!demand) continue;
+
+    if (statement.type === 'ExportAllDeclaration') demand.isPublic = true;
+
+    for (const specifier of 'specifiers' in statement ? statement.specifiers ?? [] : []) {
+      const id = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.type === 'ExportSpecifier' ? specifier.local : undefined;
+      const name = specifier.type.includes('Default') ? 'default' : id?.type === 'Identifier' ? id.name : stringOf(id);
+
+      if (name === undefined) demand.isPublic = true;
+      else if (name === 'default') demand.isWhole = true;
+      else if (!('importKind' in specifier && specifier.importKind === 'type')) demand.promised.add(name);
+
+      if (name === 'default' && specifier.type.startsWith('Import')) addUsage(demand, usageOfName(module.unit, (specifier as {local: typeof id & object}).local));
+    }
+  }
+}
+
+/** A file that exports something, although nothing in the project imports it, is loaded by someone else. */
+function isLoadedFromOutside({project, footprints}: DemandContext, module: Module): boolean {
+  const {path, unit} = module;
+
+  if (project.entries.has(path) || project.declarationsOf(path)) return true;
+
+  if (project.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url' && kind !== 'require-resolve')) return false;
+
+  return mainTests(unit).length === 0 && !isNodeScript(unit.text) && !unit.body.some((statement, index) =>
+    statement.type === 'ExpressionStatement' && statement.expression.type === 'CallExpression'
+    && unit.text.startsWith('console.', statement.start!) && footprints.ofStatement(module, index).changes.has(OUTPUT));
+}
+
+/** The files that a computed `require`, generated code or a dependency may load. */
+function* namedIndirectly({project, converted, ranges, mentions}: DemandContext): Generator<string> {
+  const hasUnknown = ranges.some(({prefix}) => prefix === undefined);
+
+  for (const path of converted.keys()) if (ranges.some(({prefix}) => prefix !== undefined && path.startsWith(prefix))) yield path;
+
+  for (const from of project.sources) {
+    const links = project.linksFrom(from);
+    const plain = new Set(links.filter(({kind}) => kind !== 'require-resolve').map(({start}) => start));
+    const text = project.textOf(from);
+
+    if (hasUnknown || project.packages.some(({manifest}) => text.includes(`${manifest.name}/`)))
+      for (const {start, target, base} of mentions.in(text, from)) if (!plain.has(start) && (hasUnknown || base === undefined)) yield target;
+
+    for (const {kind, to} of links) {
+      // A folder that is handed to a loader, but not the file's own or one above it.
+      if (kind === 'path' && !isInside(to, from) && (hasUnknown || !project.files.has(to)))
+        yield* [...converted.keys()].filter((path) => isInside(to, path));
+    }
+  }
+}
+
+export function collectDemands(context: DemandContext): Map<string, Demand> {
+  const {project, converted, hoisted, forwards} = context;
+  const demands = new Map([...converted.keys()].map((path) => [path, noDemand()]));
+
+  const demandOn = (path: string | undefined): Demand | undefined =>
+    path === undefined ? undefined : forwards.has(path) ? demandOn(forwards.get(path)) : demands.get(path);
+
+  const publish = (path: string, isRequired: boolean): void => {
+    const demand = demandOn(path);
+
+    if (demand) Object.assign(demand, {isPublic: true, isRequired: demand.isRequired || isRequired});
+  };
+
+  for (const from of project.sources) {
+    const links = project.linksFrom(from).filter(({to}) => converted.has(to));
+    const module = links.length > 0 && !forwards.has(from) ? project.modules.get(from) : undefined;
+
+    for (const {kind, to, start} of forwards.has(from) ? [] : links) {
+      const isUnexplained = kind === 'require' && !module?.loads.some(({argument}) => argument?.start === start - 1);
+
+      if (!module || isUnexplained || kind === 'mock' || kind === 'dynamic-import') publish(to, kind === 'require' || kind === 'mock');
+    }
+
+    if (module?.hasModuleSyntax) addImports(project, module, demandOn);
+
+    for (const load of module?.loads ?? []) {
+      const demand = demandOn(load.resolution.path);
+
+      if (!demand) continue;
+
+      addUsage(demand, module!.usageOf(load));
+
+      if (hoisted.has(load)) for (const name of formOf(module!.unit, load).names) demand.picked.add(name);
+      else demand.isRequired = true;
+    }
+  }
+
+  for (const module of converted.values()) if (!context.isAlone && isLoadedFromOutside(context, module)) publish(module.path, true);
+
+  for (const path of namedIndirectly(context)) publish(path, true);
+
+  for (const [path, demand] of demands) demand.isWhole ||= demand.isPublic && converted.get(path)!.exports.form !== 'none';
+
+  return demands;
+}

@@ -1,0 +1,68 @@
+// What a piece of code may read and change, so that the planner can tell whether two pieces may trade places.
+
+/** The environment, global variables and files. */
+export const WORLD = '<world>';
+/** Anything whose order shows: output, timers, listeners. */
+export const OUTPUT = '<output>';
+/** The built-in objects, which any call depends on. */
+export const BUILTINS = '<builtins>';
+
+/** Each item is one of the three above, or a module whose state is meant. */
+export class Effects {
+  readonly reads = new Set<string>();
+  readonly changes = new Set<string>();
+
+  add(other: Effects): this {
+    for (const item of other.reads) this.reads.add(item);
+
+    for (const item of other.changes) this.changes.add(item);
+
+    return this;
+  }
+
+  conflictsWith(other: Effects): boolean {
+    return [...this.changes].some((item) => other.reads.has(item) || other.changes.has(item))
+      || [...other.changes].some((item) => this.reads.has(item));
+  }
+}
+
+const CONSTANT_GLOBAL = new RegExp(`^(?:${[
+  'undefined|NaN|Infinity|require|module|exports|__dirname|__filename|define|window|self|document|navigator',
+  String.raw`Object|Function|Array|String|Number|Boolean|Symbol|BigInt|RegExp|Date|Math|JSON|Reflect|Proxy|Promise|Intl`,
+  String.raw`\w*Error|(?:Weak)?(?:Map|Set|Ref)|FinalizationRegistry|\w+Array|\w*ArrayBuffer|DataView|Atomics|Iterator`,
+  String.raw`Buffer|URL|URLSearchParams|Text\w+coder|Abort\w+|Event\w*|structuredClone|parse\w+|is(?:NaN|Finite)`,
+  String.raw`\w+codeURI\w*|(?:un)?escape|atob|btoa|performance|crypto|eval`,
+  String.raw`process\.(?:platform|arch|versions?|pid|execPath|release|features|hrtime|uptime|memoryUsage)`,
+].join('|')})(?:\\.|$)`);
+
+const PURE_BUILTIN = /^node:(?:assert|async_hooks|buffer|constants|crypto|events|os|path|perf_hooks|punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b/;
+const READING_CALL = /(?:^|\.)(?:read|stat|lstat|exists|access|realpath|cwd|get|is|has|createServer|Agent|slice|includes|indexOf|split|to[A-Z]|trim|match|startsWith|some|find|filter|map|join)\w*$/;
+
+/** For a global such as `process.env.HOME`, or a built-in module's member such as `node:fs.readFileSync`. */
+export function addExternalEffect(effects: Effects, name: string, action: 'read' | 'call' | 'write'): void {
+  const plain = name.replace(/^(?:node:(?=process|console)|(?:globalThis|global)\.)/, '');
+  const isConstant = CONSTANT_GLOBAL.test(plain) || PURE_BUILTIN.test(plain);
+
+  if (action === 'write') {
+    effects.changes.add(WORLD);
+
+    if (isConstant || /^(?:node:|console\.|process\.(?!env|argv|exitCode|title))/.test(plain)) effects.changes.add(BUILTINS);
+
+    return;
+  }
+
+  effects.reads.add(BUILTINS);
+
+  if (isConstant || action === 'read' && /^(?:node:|console\b|(?:set|clear)[A-Z]|process\.nextTick)/.test(plain)) return;
+
+  if (!plain.startsWith('console.')) effects.reads.add(WORLD);
+
+  if (action === 'read' || READING_CALL.test(plain)) return;
+
+  effects.changes.add(OUTPUT);
+
+  if (!/^(?:console\.|process\.(?:std|on|nextTick|emit)|(?:set|clear)[A-Z]|queueMicrotask|node:(?:test|timers)|(?:describe|it|test|before\w*|after\w*)\b)/.test(plain))
+    effects.changes.add(WORLD);
+
+  if (plain.startsWith('node:module')) effects.changes.add(BUILTINS);
+}

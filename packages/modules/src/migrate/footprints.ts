@@ -1,0 +1,256 @@
+// The effects of statements, of loading a module, and of calling into one.
+import {walk, type Node} from '@coppice/syntax';
+import {defers, dottedName, isAssignment, isCall, isMember, keyOf, type Call} from '../commonjs/nodes.ts';
+import {memo} from '../memo.ts';
+import {isDependency, isSourceFile} from '../paths.ts';
+import {addExternalEffect, BUILTINS, Effects, OUTPUT, WORLD} from './effects.ts';
+import type {Load, Module, Modules} from './module.ts';
+
+/** Where a value comes from: a global or a built-in module, another module, or this file's top level. */
+type Origin = {kind: 'external'; name: string} | {kind: 'module'; key: string} | {kind: 'own'};
+
+const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|on|once|emit|use|register\w*)$/;
+const WRITES_ARGUMENT = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|defineProperty))$/;
+
+// They read the environment, and print only when their product is called.
+const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/]/;
+
+// A dependency is read only so far. What lies beyond is taken to look at the environment, and to change nothing.
+const MOST_DEPENDENCY_FILES = 12;
+const LARGEST_DEPENDENCY_FILE = 60_000;
+
+export class Footprints {
+  readonly #modules: Modules;
+  readonly #statements = new Map<Node, Effects>();
+  readonly #functions = new Map<Node, Effects>();
+  readonly #loading = new Map<string, Effects>();
+  readonly #calling = new Map<string, Effects>();
+  readonly #loadsByNode = new Map<Module, Map<Node, Load>>();
+  readonly #readByPackage = new Map<string | undefined, Set<string>>();
+
+  constructor(modules: Modules) {
+    this.#modules = modules;
+  }
+
+  /** What a top-level statement does, up to an offset, leaving out the modules that it loads. */
+  ofStatement(module: Module, index: number, until = Infinity): Effects {
+    const statement = module.unit.body[index]!;
+
+    const compute = (): Effects => {
+      const effects = this.#scan(module, statement, until, false);
+      const isCalling = until === Infinity || effects.reads.has(BUILTINS);
+
+      for (const reached of isCalling ? module.unit.reachOf(index) : []) effects.add(this.#ofFunctionsIn(module, reached));
+
+      return effects;
+    };
+
+    return until === Infinity ? memo(this.#statements, statement, compute) : compute();
+  }
+
+  /** The modules that loading `key` loads, itself included, apart from those that are `loaded` already. */
+  closureOf(key: string, loaded: ReadonlySet<string> = new Set()): Set<string> {
+    const closure = new Set(loaded.has(key) ? [] : [key]);
+
+    for (const path of closure) {
+      const module = this.#moduleAt(path);
+
+      for (const load of module?.loads ?? [])
+        if (load.key && !loaded.has(load.key) && (load.timing !== 'lazy' || module!.unit.mayRunBy(load.node))) closure.add(load.key);
+    }
+
+    return closure;
+  }
+
+  ofLoading(key: string, loaded?: ReadonlySet<string>): Effects {
+    return [...this.closureOf(key, loaded)].reduce((total, path) => total.add(this.#ofTopLevel(path)), new Effects());
+  }
+
+  #moduleAt(key: string): Module | undefined {
+    const {resolver} = this.#modules;
+
+    if (!isSourceFile(key) || LOGGER_FACTORY.test(key) || !/^(?:[a-z]:)?[\\/]/i.test(key)) return undefined;
+
+    if (isDependency(key)) {
+      const read = memo(this.#readByPackage, resolver.packages.scopeOf(key)?.folder, () => new Set<string>());
+
+      if (!read.has(key) && (read.size >= MOST_DEPENDENCY_FILES || (resolver.host.readText(key)?.length ?? 0) > LARGEST_DEPENDENCY_FILE))
+        return undefined;
+
+      read.add(key);
+    }
+
+    return this.#modules.get(key);
+  }
+
+  /** Fills in the stored value, so that a cycle finds what is known so far. */
+  #summarize(table: Map<string, Effects>, key: string, ofStatement: (module: Module, index: number) => Effects): Effects {
+    if (table.has(key)) return table.get(key)!;
+
+    const effects = new Effects();
+    const module = this.#moduleAt(key);
+
+    table.set(key, effects);
+
+    if (!module && !key.startsWith('node:') && !key.endsWith('.json')) effects.reads.add(WORLD).add(BUILTINS);
+
+    for (const index of module?.unit.body.keys() ?? []) effects.add(ofStatement(module!, index));
+
+    return effects;
+  }
+
+  #ofTopLevel(key: string): Effects {
+    return this.#summarize(this.#loading, key, (module, index) => {
+      const effects = new Effects().add(this.ofStatement(module, index));
+
+      // What an ES module imports is not followed.
+      if (module.unit.body[index]!.type === 'ImportDeclaration') effects.reads.add(WORLD);
+
+      // Nobody sees a module's own state before it has loaded.
+      effects.changes.delete(key);
+      effects.reads.delete(key);
+
+      return effects;
+    });
+  }
+
+  #ofCalling(key: string): Effects {
+    return this.#summarize(this.#calling, key, (module, index) => this.#ofFunctionsIn(module, index));
+  }
+
+  #ofFunctionsIn(module: Module, index: number): Effects {
+    const statement = module.unit.body[index]!;
+
+    return memo(this.#functions, statement, () => {
+      const effects = new Effects();
+
+      walk(statement, (node) => {
+        if (defers(node)) effects.add(this.#scan(module, node, Infinity, true));
+
+        return !defers(node);
+      });
+
+      // `module.exports = require('./other')` hands the call on.
+      for (const {key, node} of module.loads)
+        if (key && node.start! >= statement.start! && node.end! <= statement.end! && statement.type === 'ExpressionStatement')
+          effects.add(this.#ofCalling(key));
+
+      return effects;
+    });
+  }
+
+  #originOf(module: Module, node: Node, depth = 0): Origin | undefined {
+    const {table} = module.unit;
+    const load = memo(this.#loadsByNode, module, () => new Map(module.loads.map((item) => [item.node, item]))).get(node);
+
+    if (load?.key) return load.key.startsWith('node:') ? {kind: 'external', name: load.key} : {kind: 'module', key: load.key};
+
+    if (depth > 20) return undefined;
+
+    if (isMember(node) || isCall(node)) {
+      const origin = this.#originOf(module, isMember(node) ? node.object : node.callee, depth + 1);
+
+      // What a call returns is taken to be new.
+      if (isCall(node)) return origin?.kind === 'module' && node.type !== 'NewExpression' ? origin : undefined;
+
+      return origin?.kind === 'external' ? {kind: 'external', name: `${origin.name}.${keyOf(node) ?? '*'}`} : origin;
+    }
+
+    if (node.type === 'SequenceExpression') return this.#originOf(module, node.expressions.at(-1)!, depth + 1);
+
+    if (node.type === 'ThisExpression') return module.exports.form === 'members' || this.#exportsInstance(module) ? {kind: 'own'} : undefined;
+
+    if (node.type !== 'Identifier') return undefined;
+
+    const binding = table.bindingOf(node);
+
+    if (!binding) return node.name === 'exports' || node.name === 'module' ? {kind: 'own'} : {kind: 'external', name: node.name};
+
+    const declarator = binding.declarations[0]?.node;
+    const isVariable = declarator?.type === 'VariableDeclarator';
+    const source = isVariable ? declarator.init : declarator?.type === 'TSImportEqualsDeclaration' ? declarator.moduleReference : undefined;
+    const origin = source ? this.#originOf(module, source, depth + 1) : undefined;
+
+    if (origin?.kind === 'external' && isVariable && declarator.id.type !== 'Identifier')
+      return {kind: 'external', name: `${origin.name}.${node.name}`};
+
+    return origin ?? (binding.scope === table.root ? {kind: 'own'} : undefined);
+  }
+
+  #exportsInstance({unit, exports: {replacements: [main]}}: Module): boolean {
+    return main !== undefined && !/Function|Class/.test(unit.valueOf(main.value).type);
+  }
+
+  #addWrite(module: Module, target: Node, effects: Effects): void {
+    const binding = module.unit.table.bindingOf(target);
+
+    if (binding) {
+      if (binding.scope === module.unit.table.root) effects.changes.add(module.path);
+
+      return;
+    }
+
+    const origin = this.#originOf(module, target);
+
+    if (origin?.kind === 'external') addExternalEffect(effects, origin.name, 'write');
+    // What a dependency stores in its own objects is nearly always a cache.
+    else if (origin && !isDependency(module.path)) effects.changes.add(origin.kind === 'own' ? module.path : origin.key);
+  }
+
+  #addCall(module: Module, call: Call, isStatement: boolean, effects: Effects): void {
+    const origin = this.#originOf(module, call.callee);
+    const [first] = call.arguments;
+
+    if (first && WRITES_ARGUMENT.test(dottedName(call.callee)) && (first.type === 'Identifier' || isMember(first))) {
+      const owner = this.#originOf(module, first);
+
+      if (owner?.kind === 'external') addExternalEffect(effects, owner.name, 'write');
+      else if (owner && !isDependency(module.path)) effects.changes.add(owner.kind === 'own' ? module.path : owner.key);
+    }
+
+    if (dottedName(call.callee) !== 'require') effects.reads.add(BUILTINS);
+
+    if (origin?.kind === 'external') return addExternalEffect(effects, origin.name, 'call');
+
+    if (isMember(call.callee) && MUTATOR.test(keyOf(call.callee) ?? '')) this.#addWrite(module, call.callee, effects);
+
+    if (origin?.kind !== 'module') return;
+
+    effects.add(this.#ofCalling(origin.key));
+
+    // A call whose result is dropped is there for its effect, even if none was found.
+    if (isStatement && !isDependency(module.path)) {
+      effects.changes.add(origin.key);
+
+      if (!this.#moduleAt(origin.key)) effects.changes.add(LOGGER_FACTORY.test(origin.key) ? OUTPUT : WORLD);
+    }
+  }
+
+  #scan(module: Module, root: Node, until: number, isDeep: boolean): Effects {
+    const effects = new Effects();
+
+    walk(root, (node, parent) => {
+      if (node.start! >= until || !isDeep && defers(node)) return false;
+
+      if (node.end! > until) return true;
+
+      if (node.type === 'AssignmentExpression') this.#addWrite(module, node.left, effects);
+      else if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression' && node.operator === 'delete')
+        this.#addWrite(module, node.argument, effects);
+      else if (isCall(node)) this.#addCall(module, node, parent?.type === 'ExpressionStatement', effects);
+      else if (node.type === 'ThrowStatement' && !isDeep) effects.reads.add(WORLD).add(OUTPUT);
+
+      const isWholeRead = (isMember(node) || node.type === 'Identifier' && module.unit.table.referenceOf(node))
+        && !(isMember(parent) && parent.object === node) && !(isAssignment(parent) && parent.left === node);
+
+      const origin = isWholeRead ? this.#originOf(module, node) : undefined;
+
+      if (origin?.kind === 'external') addExternalEffect(effects, origin.name, 'read');
+      else if (origin) effects.reads.add(origin.kind === 'own' ? module.path : origin.key);
+
+      return true;
+    });
+
+    return effects;
+  }
+}

@@ -1,0 +1,123 @@
+// Which `require` calls of a file can become imports, which run before everything else in it.
+import {isDependency} from '../paths.ts';
+import {BUILTINS, Effects, OUTPUT, WORLD} from './effects.ts';
+import type {Footprints} from './footprints.ts';
+import type {Load, Module} from './module.ts';
+
+// Loading these prints a warning, or fails in some versions and builds of Node.
+const DELICATE_BUILTIN = /^node:(?:_|domain|inspector|punycode|repl|sea|sqlite|sys|trace_events|wasi)/;
+
+export interface Hoisting {
+  /** In the order of their imports. */
+  hoisted: Load[];
+  /** The others, each with the reason why it stays a call. */
+  staying: Map<Load, string>;
+}
+
+interface Context {
+  footprints: Footprints;
+  /** Why no import gives what this `require` gives, if none does. */
+  whyNotImportable(load: Load): string | undefined;
+  /** The state that some file of the project changes from outside. */
+  isPatched(key: string): boolean;
+}
+
+function reasonByTiming({timing, isOptional, specifier}: Load): string | undefined {
+  if (specifier === undefined) return 'its name is computed';
+
+  if (timing === 'top') return undefined;
+
+  return isOptional ? 'it may fail' : timing === 'lazy' ? 'it is lazy' : 'it is conditional';
+}
+
+/** Nothing can tell when such a module is loaded: it does nothing, and brings in no other. */
+function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {footprints, isPatched}: Context): boolean {
+  const key = load.key!;
+
+  if (load.isOptional) return false;
+
+  if (loaded.has(key)) return true;
+
+  if (key.startsWith('node:'))
+    return !DELICATE_BUILTIN.test(key) && !module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
+
+  // A data file may be written, and a dependency installed, only for the runs that need it.
+  if (load.resolution.kind !== 'file' || isDependency(key) || key.endsWith('.json')) return false;
+
+  const {reads, changes} = footprints.ofLoading(key, loaded);
+  const others = [...footprints.closureOf(key)].filter((other) => other !== key);
+
+  return changes.size === 0 && key !== module.path && !reads.has(WORLD) && !reads.has(OUTPUT)
+    && [...reads].every((item) => item === BUILTINS || !isPatched(item))
+    && others.every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:')));
+}
+
+export function planHoisting(module: Module, context: Context): Hoisting {
+  const {footprints, whyNotImportable} = context;
+  const {unit} = module;
+  const hoisted: Load[] = [];
+  const staying = new Map<Load, string>();
+  // What an import would have to jump over.
+  const passed = new Effects();
+  let scanned = 0;
+
+  const loadedSoFar = (): Set<string> => {
+    const loaded = new Set<string>();
+
+    for (const {key} of hoisted) for (const item of footprints.closureOf(key!, loaded)) loaded.add(item);
+
+    return loaded;
+  };
+
+  function isBlocked(load: Load): boolean {
+    const index = unit.indexOf(load.node);
+
+    for (; scanned < index; scanned++) passed.add(footprints.ofStatement(module, scanned));
+
+    const before = new Effects().add(passed).add(footprints.ofStatement(module, index, load.node.start!));
+
+    // Only a cycle could see the file's own state, and cycles are judged separately.
+    before.changes.delete(module.path);
+    before.reads.delete(module.path);
+
+    if (before.changes.size + before.reads.size === 0 || load.key!.startsWith('node:')) return false;
+
+    const loading = footprints.ofLoading(load.key!, loadedSoFar());
+
+    // A module that is loaded only for its effect has one, even if none was found.
+    if (unit.ancestorsOf(load.node)[0]!.type === 'ExpressionStatement' && (isDependency(load.key!) || !load.resolution.path))
+      loading.changes.add(WORLD);
+
+    return before.conflictsWith(loading);
+  }
+
+  for (const load of module.loads) {
+    const isDeclaration = load.node.type !== 'CallExpression';
+
+    const reason = reasonByTiming(load) ?? whyNotImportable(load)
+      ?? (!isDeclaration && isBlocked(load) ? 'code above it must run first' : undefined);
+
+    if (reason === undefined) {
+      hoisted.push(load);
+      continue;
+    }
+
+    staying.set(load, reason);
+
+    if (load.timing === 'lazy' && !unit.mayRunBy(load.node, unit.indexOf(module.loads.findLast(({timing}) => timing === 'top')?.node ?? load.node)))
+      continue;
+
+    if (load.key === undefined) passed.changes.add(WORLD).add(OUTPUT);
+    else passed.add(footprints.ofLoading(load.key, loadedSoFar()));
+  }
+
+  // Laziness is given up only where that frees the file of `require` altogether.
+  const rest = [...staying.keys()];
+
+  if (rest.length === 0 || rest.some((load) => load.timing === 'top' || load.key === undefined || whyNotImportable(load)))
+    return {hoisted, staying};
+
+  const loaded = loadedSoFar();
+
+  return rest.every((load) => isTimeless(module, load, loaded, context)) ? {hoisted: [...hoisted, ...rest], staying: new Map()} : {hoisted, staying};
+}

@@ -1,0 +1,147 @@
+// The files that must stay CommonJS because of their own text, their name, or what other files do to them.
+import {walk, type Node} from '@coppice/syntax';
+import {dottedName, isCall, isMember, keyOf, stringOf} from '../commonjs/nodes.ts';
+import {obstaclesIn} from '../commonjs/obstacles.ts';
+import {locksObjects} from '../commonjs/sloppy.ts';
+import {dependenciesOf} from '../packages.ts';
+import {folderOf, isRelative, nameOf, relativePath} from '../paths.ts';
+import type {Mentions} from './mentions.ts';
+import type {Module} from './module.ts';
+import type {Project} from './project.ts';
+
+export interface Reason {
+  /** Completes a sentence about the file: "uses `require.cache`". */
+  reason: string;
+  line: number;
+}
+
+const CONFIG = /^(?:.+\.conf(?:ig)?(?:\.\w+)?|\.[\w-]*rc|\.pnpmfile|gruntfile|gulpfile|knexfile|jakefile|gatsby-\w+|hardhat\.\w+)\.js$/i;
+const TAKES_MODULES = /^(?:eslint|vite|vitest|rollup|next|nuxt|astro|svelte)\.config\.js$/;
+
+// Each works through the CommonJS loader, and finds its caller through `module.parent`.
+const MOCKS_ONE = /^(?:proxyquire|rewire|import-fresh|require-inject|require-uncached|decache|clear-module|clear-require|really-need)$/;
+const MOCKS_ALL = /^(?:mock-require|mockery|rewiremock|quibble|require-in-the-middle|pirates|@babel\/register|babel-register|app-module-path|module-alias(?:\/register)?)$/;
+const LOADER_HOOK = /\.(?:_load|_resolveFilename|_extensions|_cache|_initPaths|prototype\.(?:require|_compile))\b/;
+
+export interface Mocking extends Reason {
+  /** The files that are reloaded or replaced. Undefined if it may be any that the file loads. */
+  targets: string[] | undefined;
+}
+
+/** How a file meddles with the loading of others, if it does. */
+export function mockingIn(project: Project, module: Module, mentions: Mentions): Mocking | undefined {
+  const {unit, loads, path} = module;
+  const library = loads.find(({specifier = ''}) => MOCKS_ONE.test(specifier) || MOCKS_ALL.test(specifier));
+  const hook = loads.find(({key}) => key === 'node:module' && LOADER_HOOK.test(unit.text));
+  const [cache] = unit.globals('require').filter(({parent}) => /^require\.(?:cache|extensions)$/.test(dottedName(parent)));
+  const [jest] = unit.globals('jest');
+  let tap: Node | undefined;
+
+  if (/\.mock(?:Require)?\(/.test(unit.text)) {
+    walk(unit.file.program, (node) => {
+      if (isCall(node) && isMember(node.callee) && /^mock(?:Require)?$/.test(keyOf(node.callee) ?? '') && isRelative(stringOf(node.arguments[0]) ?? ''))
+        tap ??= node;
+    });
+  }
+
+  const node = library?.node ?? hook?.node ?? cache?.node ?? jest?.node ?? tap;
+
+  if (!node) return undefined;
+
+  const reason = library ? `uses ${library.specifier}` : cache ? `uses \`${dottedName(cache.parent)}\`` : 'mocks modules through the CommonJS loader';
+  const isBroad = hook || jest || MOCKS_ALL.test(library?.specifier ?? '') || /require\.extensions|(?:\(|\bin )require\.cache\b(?!\[)/.test(unit.text);
+
+  // Any path in the file that is not plainly loaded may be on its way to the mocking.
+  const loaded = new Set(loads.map(({argument}) => argument && argument.start! + 1));
+  const resolved = project.linksFrom(path).filter(({kind}) => kind === 'require-resolve' || kind === 'mock').map(({to}) => to);
+  const named = mentions.in(unit.text, path).filter(({start, text}) => !loaded.has(start) && /^[./]/.test(text) && !isInComment(module, start));
+  const dotted = [...unit.text.matchAll(/(?<!require|join|,)\(\s*['"](\.\.?(?:\/\.\.)*\/?)['"]/g)].flatMap(([, specifier]) => project.resolver.resolve(specifier!, path, 'require').path ?? []);
+
+  return {reason, line: unit.lineOf(node), targets: isBroad ? undefined : [...resolved, ...named.map(({target}) => target), ...dotted]};
+}
+
+const isInComment = ({unit}: Module, offset: number): boolean => unit.file.comments!.some(({start, end}) => start! <= offset && offset < end!);
+
+function ownReason(project: Project, path: string): Reason | undefined {
+  const module = project.modules.get(path);
+  const error = project.modules.errorOf(path);
+
+  if (!module) return {reason: error ? `does not parse: ${error.message.replace(/ \(\d+:\d+\)$/, '')}` : 'cannot be read as text', line: error?.loc.line ?? 1};
+
+  const {unit} = module;
+
+  if (unit.file.program.sourceType === 'script') return project.modules.strictErrorOf(module);
+
+  const [obstacle] = obstaclesIn(unit, module.exports);
+
+  if (obstacle) return {reason: obstacle.reason, line: unit.lineOf(obstacle.node)};
+
+  if (module.hasModuleSyntax && module.exports.form !== 'none' && unit.body.some(({type}) => type.startsWith('Export')))
+    return {reason: 'has both `export` and `module.exports`', line: 1};
+
+  const isToolConfig = CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none' || /^gulpfile\.js$/i.test(nameOf(path));
+  const isAtTop = nameOf(path).startsWith('.') || project.resolver.packages.at(folderOf(path)) !== undefined;
+
+  if (isToolConfig && (project.linksTo(path).length === 0 || isAtTop && /\.config\.js$|^\./.test(nameOf(path)) && !/^app\./.test(nameOf(path))) && !project.entries.has(path))
+    return {reason: 'is a configuration file, which its tool may load as CommonJS', line: 1};
+
+  const write = unit.table.root.isStrict ? undefined : module.loads.find((load) => {
+    const target = module.usageOf(load).patched.size > 0 && load.resolution.path && project.files.has(load.resolution.path);
+
+    return target && project.modules.get(load.resolution.path!) && locksObjects(project.modules.get(load.resolution.path!)!.unit);
+  });
+
+  return write && {reason: 'writes to an object that may be read-only, which only sloppy mode ignores', line: unit.lineOf(write.node)};
+}
+
+export const usesJest = (project: Project, path: string): boolean => {
+  const scope = project.resolver.packages.scopeOf(path);
+
+  return scope !== undefined && dependenciesOf(scope).includes('jest');
+};
+
+export function initiallyKept(project: Project, candidates: ReadonlySet<string>, mentions: Mentions): Map<string, Reason> {
+  const kept = new Map<string, Reason>();
+
+  const keep = (paths: Iterable<string>, reason: (path: string) => string): void => {
+    for (const path of paths) if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason: reason(path), line: 1});
+  };
+
+  for (const path of candidates) {
+    const reason = ownReason(project, path);
+
+    if (reason) kept.set(path, reason);
+  }
+
+  for (const path of project.sources) {
+    const mayMeddle = candidates.has(path) || project.linksFrom(path).some(({to}) => candidates.has(to));
+    const module = mayMeddle ? project.modules.get(path) : undefined;
+    const mocking = module && !module.hasModuleSyntax ? mockingIn(project, module, mentions) : undefined;
+    const seenFrom = (other: string): string => relativePath(project.resolver.packages.scopeOf(other)?.folder ?? folderOf(other), path);
+
+    if (mocking) {
+      const {reason, line, targets} = mocking;
+      const loaded = project.reachable([path, ...targets ?? []]);
+
+      if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason, line});
+
+      // What lies between the file and its target must be loaded again too. Jest's own loader takes no ES module at all.
+      keep(targets ? [...project.reachable(targets, true)].filter((other) => loaded.has(other)) : loaded,
+        (other) => `is mocked or reloaded through ${seenFrom(other)}:${line}`);
+
+      // A helper mocks on behalf of the files that load it.
+      if (!targets || module!.loads.some(({specifier}) => specifier === undefined) && module!.exports.form !== 'none' && targets.length === 0) {
+        const callers = project.linksTo(path).map(({from}) => from);
+        const theirs = targets ? callers.flatMap((caller) => mentions.in(project.textOf(caller), caller).map(({target}) => target)) : project.reachable(callers);
+
+        keep([...callers, ...theirs], (other) => `may be mocked or reloaded through ${seenFrom(other)}:${line}`);
+      }
+    }
+
+    // Under an ES module, there is no `require.main` and no `module.parent`.
+    if (kept.has(path) && /\b(?:require\.main|process\.mainModule)\s*\.|\bmodule\.parent\s*\./.test(project.textOf(path)))
+      keep(project.reachable([path], true), (other) => `loads ${seenFrom(other)}, which asks for the CommonJS module that started it`);
+  }
+
+  return kept;
+}

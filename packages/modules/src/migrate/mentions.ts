@@ -1,0 +1,79 @@
+// Paths that stand in plain text: in a command, a configuration, or a string that reaches `require` later.
+import {applyEdits} from '../edits.ts';
+import {memo} from '../memo.ts';
+import {folderOf, isRelative, nameOf, pathFrom, relativeSpecifier} from '../paths.ts';
+import type {Project} from './project.ts';
+
+interface Mention {
+  start: number;
+  text: string;
+  target: string;
+  /** The folder that the text counts from; undefined if it starts with a package's name. */
+  base?: string;
+}
+
+const PATH = /(?<![\w@./\\-])[\w@.][\w@./-]*\.js(?![\w/-]|\.\w)|(?<=['"`])(?:\.\.?|@?[\w.-]+)\/[\w@./-]*\w(?=['"`])/g;
+const HOLDS_PATHS = /(?:\.(?:json5?|jsonc|ya?ml|toml|sh|html?|opts|mk)|^(?:Dockerfile|Procfile|Makefile|\.\w+rc))$/;
+const IS_GENERATED = /lock\.|shrinkwrap|\.filesystem\./;
+
+export const mayHoldPaths = (path: string): boolean => HOLDS_PATHS.test(nameOf(path)) && !IS_GENERATED.test(nameOf(path));
+
+export class Mentions {
+  readonly #project: Project;
+  readonly #namesakes = new Map<string, string[]>();
+  readonly #packageNames: string[];
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.#packageNames = project.packages.flatMap(({manifest: {name}}) => typeof name === 'string' ? `${name}/` : []);
+
+    for (const path of project.sources) memo(this.#namesakes, nameOf(path), () => []).push(path);
+  }
+
+  /** `bases` are further folders that a relative path may count from. */
+  in(text: string, from: string, bases: readonly string[] = []): Mention[] {
+    const {resolver, files} = this.#project;
+    const scope = resolver.packages.scopeOf(from);
+    const folders = [...bases, folderOf(from), ...scope ? [scope.folder] : []];
+
+    return [...text.matchAll(PATH)].flatMap(({0: path, index: start}): Mention[] => {
+      const name = this.#packageNames.find((prefix) => path.startsWith(prefix));
+      const owner = name && this.#project.packages.find(({manifest}) => `${manifest.name}/` === name);
+      const inPackage = owner && resolver.resolve(`./${path.slice(name.length)}`, pathFrom(owner.folder, 'package.json'), 'require').path;
+
+      if (inPackage) return [{start, text: path, target: inPackage}];
+
+      // A bare `index.js` could be any folder's.
+      if (!isRelative(path) && (!path.endsWith('.js') || !path.includes('/') && (path === 'index.js' || this.#namesakes.get(path)?.length !== 1)))
+        return [];
+
+      for (const base of folders) {
+        const target = resolver.resolve(`./${path}`, pathFrom(base, '_'), 'require').path;
+
+        if (target !== undefined && files.has(target)) return [{start, text: path, target, base}];
+      }
+
+      return [];
+    });
+  }
+
+  /** With `isLoose`, also the paths that leave out the extension, which only a loader of modules accepts. */
+  update(text: string, from: string, renamed: ReadonlyMap<string, string>, isLoose: boolean, bases?: readonly string[]): string {
+    return applyEdits(text, this.in(text, from, bases).flatMap(({start, text: path, target, base}) => {
+      const to = renamed.get(target);
+      const end = start + path.length;
+
+      // A key of `exports` is a public name, and so is a path through it.
+      const isKey = from.endsWith('.json') && /^"\s*:/.test(text.slice(end, end + 8));
+      const isMapped = base === undefined && this.#project.resolver.packages.scopeOf(target)?.manifest.exports;
+
+      if (to === undefined || isKey || isMapped) return [];
+
+      if (path.endsWith(nameOf(target))) return {start: end - nameOf(target).length, end, text: nameOf(to)};
+
+      if (base === undefined) return {start: end, end, text: nameOf(target) === 'index.js' && !path.endsWith('/index') ? '/index.cjs' : '.cjs'};
+
+      return isLoose ? {start, end, text: relativeSpecifier(base, to)} : [];
+    }));
+  }
+}

@@ -1,0 +1,126 @@
+import {parse} from '@babel/parser';
+import {isParseError, parseSource, type ParseError} from '@coppice/syntax';
+import {exportFactsOf, type ExportFacts} from '../commonjs/exports.ts';
+import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
+import {requireSites, type Site} from '../commonjs/sites.ts';
+import {Unit} from '../commonjs/unit.ts';
+import {usageOf, type Usage} from '../commonjs/usage.ts';
+import {memo} from '../memo.ts';
+import {isTypeScriptFile} from '../paths.ts';
+import type {Resolution, Resolver} from '../resolver.ts';
+import {withoutLastReturn} from './early-return.ts';
+
+/** A `require` and what it finds. */
+export interface Load extends Site {
+  resolution: Resolution;
+  /** The file, `node:name` for a built-in module, or the specifier if nothing is found. Undefined if it is computed. */
+  key: string | undefined;
+}
+
+/** A parsed file, as the planner sees it. */
+export class Module {
+  readonly path: string;
+  readonly unit: Unit;
+  /** It has `import` or `export` statements. */
+  readonly hasModuleSyntax: boolean;
+  readonly loads: readonly Load[];
+  readonly #usages = new Map<Site, Usage>();
+  #exports: ExportFacts | undefined;
+
+  constructor(path: string, unit: Unit, resolver: Resolver) {
+    this.path = path;
+    this.unit = unit;
+    this.hasModuleSyntax = unit.body.some(({type}) => /^(?:Import|Export)/.test(type));
+
+    this.loads = requireSites(unit).map((site) => {
+      const {specifier} = site;
+
+      if (specifier === undefined) return {...site, resolution: {kind: 'missing'}, key: undefined};
+
+      const strict = resolver.resolve(specifier, path, 'require');
+      const loose = strict.path === undefined || isTypeScriptFile(path) ? resolver.resolveReference({kind: 'require', specifier}, path) : strict;
+      const resolution = isTypeScriptFile(path) || loose.via === 'package' ? loose : strict;
+
+      return {...site, resolution, key: resolution.path ?? keyOfUnresolved(specifier, resolution)};
+    });
+  }
+
+  get exports(): ExportFacts {
+    return this.#exports ??= exportFactsOf(this.unit, this.hasModuleSyntax || isTypeScriptFile(this.path));
+  }
+
+  /** It uses something that only CommonJS provides. */
+  get usesCommonJs(): boolean {
+    return WRAPPER_NAMES.some((name) => this.unit.globals(name).length > 0) || this.exports.form !== 'none' || this.hasTypeScriptForms;
+  }
+
+  /** `import x = require()` or `export =`. */
+  get hasTypeScriptForms(): boolean {
+    return this.loads.some(({node}) => node.type !== 'CallExpression') || this.unit.body.some(({type}) => type === 'TSExportAssignment');
+  }
+
+  usageOf(load: Site): Usage {
+    return memo(this.#usages, load, () => usageOf(this.unit, load.node));
+  }
+}
+
+const keyOfUnresolved = (specifier: string, {kind}: Resolution): string =>
+  kind === 'builtin' ? specifier.replace(/^(?:node:)?/, 'node:') : specifier;
+
+const parseUnit = (text: string, path: string): Unit => new Unit(parseSource(text, {filename: path, packageType: 'commonjs'}));
+
+/** Parses files on demand, each once. */
+export class Modules {
+  readonly resolver: Resolver;
+  readonly #read = new Map<string, Module | ParseError | undefined>();
+
+  constructor(resolver: Resolver) {
+    this.resolver = resolver;
+  }
+
+  /** Undefined for a file that cannot be read or does not parse. */
+  get(path: string): Module | undefined {
+    const result = this.#attempt(path);
+
+    return result instanceof Module ? result : undefined;
+  }
+
+  errorOf(path: string): ParseError | undefined {
+    const result = this.#attempt(path);
+
+    return result instanceof Module ? undefined : result;
+  }
+
+  /** Why a file that parses as a script is no module. */
+  strictErrorOf({path, unit}: Module): {reason: string; line: number} {
+    try {
+      parse(unit.text, {sourceType: 'module', allowReturnOutsideFunction: true, plugins: isTypeScriptFile(path) ? ['typescript'] : ['jsx']});
+    } catch (error) {
+      if (isParseError(error)) return {reason: `is not valid in strict mode: ${error.message.replace(/\.? \(\d+:\d+\)$/, '')}`, line: error.loc.line};
+    }
+
+    return {reason: 'is not valid in strict mode', line: 1};
+  }
+
+  #attempt(path: string): Module | ParseError | undefined {
+    return memo(this.#read, path, () => {
+      const text = this.resolver.host.readText(path);
+
+      if (text === undefined) return undefined;
+
+      try {
+        let unit = parseUnit(text, path);
+
+        for (let next = withoutLastReturn(unit); next !== undefined; next = withoutLastReturn(unit)) unit = parseUnit(next, path);
+
+        return new Module(path, unit, this.resolver);
+      } catch (error) {
+        if (isParseError(error)) return error;
+
+        if (!(error instanceof RangeError)) throw error;
+
+        return Object.assign(new SyntaxError('The code is nested too deeply'), {loc: {line: 1, column: 0, index: 0}});
+      }
+    });
+  }
+}

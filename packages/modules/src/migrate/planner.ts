@@ -1,0 +1,223 @@
+// Decides, for the whole project, what each file becomes.
+import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
+import {memo} from '../memo.ts';
+import {folderOf, nameOf, relativePath} from '../paths.ts';
+import {convert, faultIn, type FilePlan} from './convert.ts';
+import {breakingEdge, findCycles, type Edge} from './cycles.ts';
+import {collectDemands} from './demands.ts';
+import {Footprints} from './footprints.ts';
+import {planHoisting, type Hoisting} from './hoisting.ts';
+import {initiallyKept, usesJest, type Reason} from './keeping.ts';
+import type {Mentions} from './mentions.ts';
+import type {Load, Module} from './module.ts';
+import {nameAfter} from './names.ts';
+import {isTestFile, type Project, type Range} from './project.ts';
+import {resolvableAs, routeOf, type Route, type RouteContext} from './routes.ts';
+import {shapeOf, type Demand, type Shape} from './shapes.ts';
+import {Surfaces} from './surfaces.ts';
+import type {Import} from './write-imports.ts';
+
+/** `if (glob)` or `typeof glob`: the name may be missing from an older Node, where importing it would be an error. */
+const isProbed = (text: string, name: string): boolean =>
+  new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
+
+export class Planner {
+  readonly kept: Map<string, Reason>;
+  readonly hoistings = new Map<Module, Hoisting>();
+  readonly ranges: readonly Range[];
+  readonly #project: Project;
+  readonly #candidates: ReadonlySet<string>;
+  readonly #mentions: Mentions;
+  readonly #footprints: Footprints;
+  readonly #routing: RouteContext;
+  readonly #routes = new Map<Load, Route>();
+  /** What the project's files do with each module, by its key. */
+  readonly #usages = new Map<string, Usage>();
+  #converted = new Map<string, Module>();
+
+  constructor(project: Project, candidates: ReadonlySet<string>, mentions: Mentions, {isAlone = false, isSheltered = (_: string) => false}) {
+    const isKept = (path: string): boolean => this.kept.has(path) || isSheltered(path);
+    const computing = project.sources.filter((path) => /\brequire\s*\((?!\s*(['"])[^'"]*\1\s*\))/.test(project.textOf(path)));
+
+    this.#project = project;
+    this.#candidates = candidates;
+    this.#mentions = mentions;
+    this.#footprints = new Footprints(project.modules);
+    this.kept = initiallyKept(project, candidates, mentions);
+    this.ranges = computing.flatMap((path) => project.modules.get(path) ?? []).flatMap((module) => project.rangesOf(module));
+
+    this.#routing = {
+      project,
+      surfaces: new Surfaces(project.modules),
+      isAlone,
+      isKept,
+      isConverted: (path) => this.#converted.has(path),
+      isStillRequired: (path) => project.linksTo(path).some(({from, kind, start}) => kind === 'require' && (!this.#converted.has(from)
+        || this.#converted.get(from)!.loads.some(({argument, timing}) => argument?.start === start - 1 && timing !== 'top'))),
+    };
+
+    for (const module of [...candidates].flatMap((path) => project.modules.get(path) ?? []))
+      for (const load of module.loads) if (load.key) addUsage(memo(this.#usages, load.key, noUsage), module.usageOf(load));
+  }
+
+  /** The new text of each converted file. Keeping one file can force others to stay, so it plans until none does. */
+  run(): Map<string, string> {
+    for (;;) {
+      const count = this.kept.size;
+
+      this.#keepWhatJestRequires();
+      this.#planImports();
+      this.#keepBrokenCycles();
+
+      const texts = this.kept.size === count ? this.#write() : undefined;
+
+      if (texts && this.kept.size === count) return texts;
+    }
+  }
+
+  #keep(path: string, reason: Reason): void {
+    if (this.#candidates.has(path) && !this.kept.has(path)) this.kept.set(path, reason);
+  }
+
+  #keepWhatJestRequires(): void {
+    const project = this.#project;
+
+    for (const path of project.reachable([...this.kept.keys()].filter((test) => isTestFile(test) && usesJest(project, test))))
+      this.#keep(path, {reason: `is loaded by a CommonJS test, and Jest's \`require\` takes no ES module`, line: 1});
+  }
+
+  #planImports(): void {
+    const paths = [...this.#candidates].filter((path) => !this.kept.has(path));
+
+    this.#converted = new Map(paths.map((path) => [path, this.#project.modules.get(path)!]));
+    this.#routes.clear();
+    this.hoistings.clear();
+
+    for (const module of this.#converted.values()) {
+      this.hoistings.set(module, planHoisting(module, {
+        footprints: this.#footprints,
+        isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
+        whyNotImportable: (load) => {
+          const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
+
+          return typeof route === 'string' ? route : undefined;
+        },
+      }));
+    }
+  }
+
+  #keepBrokenCycles(): void {
+    const project = this.#project;
+    const linked = project.sources.filter((path) => this.#candidates.has(path) || project.linksFrom(path).some(({to}) => this.#candidates.has(to)));
+    const modules = new Map(linked.flatMap((path) => project.modules.get(path) ?? []).map((module) => [module.path, module]));
+
+    const edges = new Map([...modules.values()].map((from): [Module, Edge[]] => [from, from.loads.flatMap((load) => {
+      const to = modules.get(load.resolution.path!);
+      const isStatic = this.hoistings.get(from)?.hoisted.includes(load) ?? false;
+
+      return to && (isStatic || from.unit.mayRunBy(load.node)) ? {from, to, load, isStatic} : [];
+    })]));
+
+    for (const cycle of findCycles(edges)) {
+      const members = [...cycle];
+      const entries = members.filter(({path}) => project.entries.has(path) || project.commands.has(path)
+        || project.linksTo(path).some(({from}) => !cycle.has(modules.get(from)!)));
+
+      const edge = breakingEdge(cycle, entries.length > 0 ? entries : members, edges);
+
+      for (const module of edge ? members : []) {
+        const own = module === edge!.from ? edge! : edges.get(module)!.find(({to}) => cycle.has(to))!;
+        const reason = `is in a cycle with ${relativePath(folderOf(module.path), own.to.path)} that needs exports before they are complete`;
+
+        this.#keep(module.path, {reason, line: module.unit.lineOf(own.load.node)});
+      }
+    }
+  }
+
+  #findForwards(): Map<string, string> {
+    return new Map([...this.#converted.values()].flatMap((module): [string, string][] => {
+      const [load] = this.hoistings.get(module)!.hoisted;
+      const [main] = module.exports.replacements;
+      const target = load?.resolution.path;
+      const isForward = module.unit.body.length === 1 && main?.value === load?.node && !main?.declarator && this.#converted.has(target!);
+
+      return isForward ? [[module.path, target!]] : [];
+    }));
+  }
+
+  #importFor(module: Module, load: Load, shapeAt: (path: string) => Shape): Import {
+    const {specifier, surface: fixed} = this.#routes.get(load) as Exclude<Route, string>;
+    const {whole, isJson, names} = fixed ?? shapeAt(load.resolution.path!);
+    const usage = this.#usages.get(load.key!)!;
+    const isBuiltin = load.resolution.kind === 'builtin';
+
+    const canName = (name: string): boolean =>
+      names.has(name) && (!fixed || !isPatched(usage, name)) && !(isBuiltin && isProbed(module.unit.text, name));
+
+    return {load, specifier, whole, isJson, canName};
+  }
+
+  #nameOfExports(path: string): string {
+    const scope = this.#project.resolver.packages.scopeOf(path);
+    const isMain = nameOf(path) === 'index.js' && typeof scope?.manifest.name === 'string' && this.#project.entries.has(path);
+
+    return nameAfter(isMain ? scope.manifest.name as string : path);
+  }
+
+  /** What may follow the argument of `node` to give this file's path. */
+  #endingsOf(path: string): string[] {
+    const scope = this.#project.resolver.packages.scopeOf(path);
+    const isMain = scope && this.#project.entries.has(path);
+
+    return [...new Set([
+      ...path.endsWith('.js') ? ['.js'] : [],
+      ...nameOf(path) === 'index.js' ? ['/index.js'] : [],
+      ...isMain ? [`/${relativePath(scope.folder, path)}`] : [],
+    ])];
+  }
+
+  #write(): Map<string, string> {
+    const project = this.#project;
+    const converted = this.#converted;
+    const forwards = this.#findForwards();
+    const hoisted = new Set([...this.hoistings.values()].flatMap((hoisting) => hoisting.hoisted));
+    const {isAlone} = this.#routing;
+    const known = {ranges: this.ranges, footprints: this.#footprints, mentions: this.#mentions};
+    const demands = collectDemands({project, converted, hoisted, forwards, isAlone, ...known});
+    const shapes = new Map<string, Shape>();
+    const texts = new Map<string, string>();
+    const finalOf = (path: string): string => forwards.has(path) ? finalOf(forwards.get(path)!) : path;
+    const demandOn = (path: string): Demand => demands.get(finalOf(path))!;
+
+    const shapeAt = (path: string): Shape => memo(shapes, finalOf(path), () =>
+      shapeOf(converted.get(finalOf(path))!, demandOn(path), () => this.#routing.surfaces.detectedNames(finalOf(path))));
+
+    for (const [path, module] of converted) {
+      const shape = shapeAt(path);
+      const {isRequired} = demandOn(path);
+      const hasDefault = shape.hasDefault || shape.names.has('default');
+
+      const plan: FilePlan = {
+        imports: this.hoistings.get(module)!.hoisted.map((load) => this.#importFor(module, load, shapeAt)),
+        exports: {shape, isRequired, name: this.#nameOfExports(path)},
+        forwards: forwards.has(path) ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault} : undefined,
+        resolvable: (site) => resolvableAs(project, site, path),
+        endings: this.#endingsOf(path),
+      };
+
+      try {
+        const text = convert(module, plan);
+        const fault = text === project.textOf(path) ? undefined : faultIn(text, path, module.unit);
+
+        if (fault) this.#keep(path, fault);
+        else texts.set(path, text);
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+
+        this.#keep(path, {reason: `is written in a way that the conversion cannot follow (${error.message})`, line: 1});
+      }
+    }
+
+    return texts;
+  }
+}

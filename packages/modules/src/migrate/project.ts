@@ -1,0 +1,130 @@
+// The files of a migration, and who refers to whom.
+import {knownStart} from '../commonjs/sites.ts';
+import type {Host} from '../host.ts';
+import {stringsIn} from '../json.ts';
+import {memo} from '../memo.ts';
+import {matchStar} from '../package-map.ts';
+import type {Package} from '../packages.ts';
+import {
+  extensionOf, folderOf, isDeclarationFile, isInside, isRelative, isSourceFile, nameOf, pathFrom, relativeSpecifier,
+} from '../paths.ts';
+import {collectReferences, type Reference} from '../references.ts';
+import {Resolver} from '../resolver.ts';
+import {rewriteScript} from '../scripts.ts';
+import {Modules, type Load, type Module} from './module.ts';
+
+export interface Link extends Reference {
+  from: string;
+  to: string;
+}
+
+/** The files that a computed `require` may load. */
+export interface Range {
+  from: Module;
+  load: Load;
+  /** Every such path starts with this. Undefined if nothing is known. */
+  prefix: string | undefined;
+}
+
+export const isNodeScript = (text: string): boolean => /^\uFEFF?#!.*\bnode(?:js)?\b/.test(text);
+
+export const isTestFile = (path: string): boolean => /[\\/](?:tests?|specs?|__tests__)[\\/.]|[.-](?:test|spec)\.[^.]+$/.test(path);
+
+export class Project {
+  readonly host: Host;
+  readonly resolver: Resolver;
+  readonly modules: Modules;
+  readonly files: ReadonlySet<string>;
+  /** The files that hold code, with the scripts that have no extension. */
+  readonly sources: readonly string[];
+  readonly packages: readonly Package[];
+  readonly #outgoing = new Map<string, Link[]>();
+  readonly #incoming = new Map<string, Link[]>();
+  #entries: Set<string> | undefined;
+  #commands: Set<string> | undefined;
+
+  constructor(host: Host, files: Iterable<string>) {
+    this.host = host;
+    this.resolver = new Resolver(host);
+    this.modules = new Modules(this.resolver);
+    this.files = new Set(files);
+    this.sources = [...this.files].filter((path) => isSourceFile(path) || !extensionOf(path) && isNodeScript(this.textOf(path)));
+    this.packages = [...this.files].flatMap((path) => nameOf(path) === 'package.json' && this.resolver.packages.at(folderOf(path)) || []);
+
+    for (const from of this.sources) {
+      const links = collectReferences(this.textOf(from), from, {all: true}).flatMap((reference) => {
+        const {path} = reference.isType || reference.kind === 'prefix' ? {path: undefined} : this.resolver.resolveReference(reference, from);
+
+        return path === undefined ? [] : {...reference, from, to: path};
+      });
+
+      this.#outgoing.set(from, links);
+
+      for (const link of links) memo(this.#incoming, link.to, () => []).push(link);
+    }
+  }
+
+  textOf(path: string): string {
+    return this.host.readText(path) ?? '';
+  }
+
+  linksFrom(path: string): readonly Link[] {
+    return this.#outgoing.get(path) ?? [];
+  }
+
+  linksTo(path: string): readonly Link[] {
+    return this.#incoming.get(path) ?? [];
+  }
+
+  /** `start`, and the project's files that it leads to; or with `backwards`, those that lead to it. */
+  reachable(start: Iterable<string>, backwards = false): Set<string> {
+    const found = new Set(start);
+
+    for (const path of found)
+      for (const {from, to} of backwards ? this.linksTo(path) : this.linksFrom(path)) if (this.files.has(to)) found.add(backwards ? from : to);
+
+    return found;
+  }
+
+  /** The files that other packages can load by the package's name. */
+  get entries(): ReadonlySet<string> {
+    return this.#entries ??= new Set(this.packages.flatMap(({folder, manifest}) => {
+      const from = pathFrom(folder, 'package.json');
+      const targets = stringsIn([manifest.exports, manifest.browser]).filter(isRelative);
+
+      return [
+        ...['./', ...targets].flatMap((target) => this.resolver.resolve(target, from, 'require').path ?? []),
+        ...targets.filter((target) => target.includes('*'))
+          .flatMap((target) => this.sources.filter((path) => isInside(folder, path) && matchStar(target, relativeSpecifier(folder, path)))),
+      ];
+    }));
+  }
+
+  /** The files that `bin` and `scripts` run. */
+  get commands(): ReadonlySet<string> {
+    return this.#commands ??= new Set(this.packages.flatMap(({folder, manifest}) => {
+      const words = stringsIn(manifest.bin);
+
+      for (const script of stringsIn(manifest.scripts)) rewriteScript(script, (word) => [words[words.push(word) - 1]!]);
+
+      return words.flatMap((word) => this.resolver.resolve(`./${word}`, pathFrom(folder, 'package.json'), 'require').path ?? []);
+    }));
+  }
+
+  rangesOf(from: Module): Range[] {
+    return from.loads.filter(({specifier}) => specifier === undefined).map((load) => {
+      const {text, isWhole} = knownStart(from.unit, load.argument);
+      const whole = isWhole && isRelative(text) ? this.resolver.resolve(text, from.path, 'require').path : undefined;
+      const prefix = isRelative(text) ? pathFrom(folderOf(from.path), `${text}\0`).slice(0, -1) : undefined;
+
+      return {from, load, prefix: whole ?? prefix};
+    });
+  }
+
+  /** The type declarations that stand beside a JavaScript file. */
+  declarationsOf(path: string): string | undefined {
+    const sibling = path.replace(/\.js$/, '.d.ts');
+
+    return isDeclarationFile(sibling) && this.files.has(sibling) ? sibling : undefined;
+  }
+}

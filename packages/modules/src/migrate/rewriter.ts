@@ -1,0 +1,214 @@
+import {walk, type Comment, type Node, type Statement} from '@coppice/syntax';
+import type {Unit} from '../commonjs/unit.ts';
+import {applyEdits, indentAt, lineEndOf, lineStartAt, type Edit} from '../edits.ts';
+
+const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
+
+/** Collects edits to a file's text, and writes new code the way that the file does. */
+export class Rewriter {
+  readonly unit: Unit;
+  readonly eol: string;
+  /** A semicolon, unless the file does without. */
+  readonly semicolon: string;
+  readonly #text: string;
+  readonly #comments: readonly Comment[];
+  readonly #quote: string;
+  readonly #padding: string;
+  readonly #edits: Edit[] = [];
+  readonly #shifts: Edit[] = [];
+  readonly #ending: string[] = [];
+
+  constructor(unit: Unit) {
+    const {text, body, file} = unit;
+    const simple = [...file.program.directives, ...body.filter(({type}) => /^(?:Expression|Variable|Import|TSImport)/.test(type))];
+    const closed = simple.filter((statement) => this.#endsWithSemicolon(text, statement));
+    const tight = text.match(/(?<!\$|@\w+ |[{\\])\{[\w'"]/g)?.length ?? 0;
+
+    this.unit = unit;
+    this.eol = lineEndOf(text);
+    this.semicolon = closed.length * 2 >= simple.length ? ';' : '';
+    this.#text = text;
+    this.#comments = file.comments ?? [];
+    this.#quote = /(?:require\(|from )(['"])/.exec(text)?.[1] ?? /(?:^|[=(] ?)(['"])/m.exec(text)?.[1] ?? `'`;
+    this.#padding = tight > (text.match(/\{ [\w'"]/g)?.length ?? 0) ? '' : ' ';
+  }
+
+  #endsWithSemicolon(text: string, {start, end}: Node): boolean {
+    return text[end! - 1] === ';' && !/\n[ \t]*;$/.test(text.slice(Math.max(start!, end! - 40), end!));
+  }
+
+  string(value: string): string {
+    const escaped = JSON.stringify(value).slice(1, -1);
+
+    return this.#quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll(`'`, `\\'`)}'`;
+  }
+
+  /** `{a, b}`, on several lines if it is long. */
+  braces(items: readonly string[]): string {
+    const line = `{${this.#padding}${items.join(', ')}${this.#padding}}`;
+
+    if (items.length === 0) return '{}';
+
+    return line.length <= 90 ? line : `{${items.map((item) => this.eol + this.indentUnit + item).join(',')}${this.eol}}`;
+  }
+
+  get indentUnit(): string {
+    return /^(?:\t| {2,4})(?=[^\s*])/m.exec(this.#text)?.[0] ?? '  ';
+  }
+
+  slice({start, end}: Node): string {
+    return this.#text.slice(start!, end!);
+  }
+
+  commentsIn(start: number, end: number): Comment[] {
+    let low = 0;
+
+    for (let high = this.#comments.length; low < high;) {
+      const middle = (low + high) >> 1;
+
+      if (this.#comments[middle]!.start! < start) low = middle + 1;
+      else high = middle;
+    }
+
+    let stop = low;
+
+    while (stop < this.#comments.length && this.#comments[stop]!.end! <= end) stop++;
+
+    return this.#comments.slice(low, stop);
+  }
+
+  insert(offset: number, text: string): void {
+    this.#edits.push({start: offset, end: offset, text});
+  }
+
+  /** Like `insert`, but ahead of what is already inserted there. */
+  insertFirst(offset: number, text: string): void {
+    this.#edits.unshift({start: offset, end: offset, text});
+  }
+
+  /** Comments in the range survive, in front of the new text. */
+  replace(start: number, end: number, text: string): void {
+    const kept = this.commentsIn(start, end)
+      .map((comment) => this.#text.slice(comment.start!, comment.end!) + (comment.type === 'CommentLine' ? this.eol : ' '));
+
+    this.#edits.push({start, end, text: kept.join('') + text});
+  }
+
+  replaceNode(node: Node, text: string): void {
+    this.replace(node.start!, node.end!, text);
+  }
+
+  /** Where a statement ends. A semicolon that opens a later line guards that line, and stays. */
+  endOf(statement: Node): number {
+    if (this.#text[statement.end! - 1] !== ';' || this.#endsWithSemicolon(this.#text, statement)) return statement.end!;
+
+    let end = statement.end! - 1;
+
+    for (const comment of [...this.commentsIn(statement.start!, end).reverse(), undefined]) {
+      end = statement.start! + this.#text.slice(statement.start!, end).trimEnd().length;
+
+      if (comment?.end !== end) break;
+
+      end = comment.start!;
+    }
+
+    return end;
+  }
+
+  /** The end of the line on which a statement ends, if only comments follow it there. */
+  lineEndAfter(statement: Node): number | undefined {
+    const end = this.endOf(statement);
+    const rest = /^(?:[ \t]*\/\*.*?\*\/)*[ \t]*(?:\/\/.*)?(?=\r?\n|$)/.exec(this.#text.slice(end, end + 1000));
+
+    return rest ? end + rest[0].length : undefined;
+  }
+
+  /** Adds lines after a statement, below any comment that trails it. */
+  addAfter(statement: Node, lines: readonly string[]): void {
+    const lineEnd = this.lineEndAfter(statement);
+    const text = lines.map((line) => this.eol + line + (line && this.semicolon)).join('');
+
+    if (lines.length > 0) this.insert(lineEnd ?? this.endOf(statement), lineEnd === undefined ? text + this.eol : text);
+  }
+
+  /** Adds lines at the end of the file. */
+  append(lines: readonly string[]): void {
+    this.#ending.push(...lines);
+  }
+
+  /** Takes the statement's line with it, and one of two blank lines that would meet. */
+  remove(statement: Node): void {
+    const text = this.#text;
+    const lineEndAt = (offset: number): number | undefined =>
+      (REST_OF_LINE.lastIndex = offset, REST_OF_LINE.test(text)) ? REST_OF_LINE.lastIndex : undefined;
+
+    const before = text.slice(lineStartAt(text, statement.start!), statement.start!).replace('\uFEFF', '');
+    const start = statement.start! - before.length;
+    const end = this.endOf(statement);
+    const lineEnd = lineEndAt(end);
+
+    if (lineEnd === undefined || before.trim())
+      return this.replace(statement.start!, end + /^[ \t]*/.exec(text.slice(end, end + 40))![0].length, '');
+
+    const followsBlank = /(?:^\uFEFF?|\n[ \t]*\r?\n)$/.test(text.slice(Math.max(0, start - 40), start))
+      || this.#edits.some((edit) => edit.start === 0 && edit.end === start && !edit.text);
+
+    this.replace(start, followsBlank && lineEndAt(lineEnd) || lineEnd, '');
+  }
+
+  /**
+   * Makes a statement boundary of the gap between two list items. Its comments stay: one that trailed an item still
+   * does, and the others get lines of their own.
+   */
+  split(start: number, end: number, {close, open, isSpaced = false}: {close?: string; open?: string; isSpaced?: boolean}): void {
+    const text = this.#text;
+    const comments = this.commentsIn(start, end);
+    const trailing = close === undefined ? [] : comments.filter((comment) => !text.slice(start, comment.start!).includes('\n'));
+
+    const lines = comments.slice(trailing.length).map((comment) =>
+      text.slice(comment.start!, comment.end!).replaceAll(`\n${indentAt(text, comment.start!)}`, '\n'));
+
+    const hasBlank = open !== undefined && (isSpaced || /\n[ \t]*\r?\n/.test(text.slice(start, end)));
+    const closing = close === undefined ? [] : [[close, ...trailing.map((comment) => text.slice(comment.start!, comment.end!))].join(' ')];
+    const parts = [...closing, ...hasBlank && close !== undefined ? [''] : [], ...lines, ...open === undefined ? [] : [open]];
+    const needsBreak = open === undefined && comments.at(-1)?.type === 'CommentLine' && /^[ \t]*\S/.test(text.slice(end, end + 40));
+
+    this.#edits.push({start, end, text: parts.join(this.eol) + (needsBreak ? this.eol : '')});
+  }
+
+  /** Changes the indentation of the lines that start inside some nodes, but not of those inside a string. */
+  shift(nodes: readonly Node[], start: number, {add = '', remove = ''}: {add?: string; remove?: string}): void {
+    const literals: Node[] = [];
+
+    for (const root of nodes) {
+      walk(root, (node) => {
+        if (/^(?:TemplateElement|StringLiteral|JSXText)$/.test(node.type) && this.slice(node).includes('\n')) literals.push(node);
+      });
+    }
+
+    for (const {index} of this.#text.slice(start, nodes.at(-1)!.end!).matchAll(/\n(?![\r\n])/g)) {
+      const offset = start + index + 1;
+
+      if (this.#text.startsWith(remove, offset) && !literals.some((node) => node.start! < offset && offset <= node.end!))
+        this.#shifts.push({start: offset, end: offset + remove.length, text: add});
+    }
+  }
+
+  /** Is there a comment on the line above a statement, or after it on its own? */
+  isCommented(statement: Statement): boolean {
+    const previous = this.unit.body[this.unit.indexOf(statement) - 1];
+
+    return this.commentsIn(previous?.end ?? 0, this.lineEndAfter(statement) ?? statement.end!).length > 0;
+  }
+
+  finish(): string {
+    const isFree = (shift: Edit): boolean => !this.#edits.some(({start, end}) => start < shift.end && shift.start < end);
+    const edited = applyEdits(this.#text, [...this.#shifts.filter(isFree), ...this.#edits]);
+    const body = edited.trimEnd();
+    const originalEnd = this.#text.slice(this.#text.trimEnd().length);
+    const isAfterExport = /(?:^|\n)export (?:default [\w$]+|\{.*\});?$/.test(body.slice(-200));
+    const lines = this.#ending.map((line) => line + this.semicolon).join(this.eol);
+
+    return body + (lines && body ? this.eol.repeat(isAfterExport ? 1 : 2) : '') + lines + originalEnd;
+  }
+}

@@ -1,0 +1,113 @@
+// The import that can stand in for a `require`.
+import type {Site} from '../commonjs/sites.ts';
+import {extensionOf, isDeclarationFile, isRelative, isTypeScriptFile} from '../paths.ts';
+import {splitPackageName} from '../packages.ts';
+import {outputName, spellOut} from '../specifiers.ts';
+import type {Load, Module} from './module.ts';
+import type {Project} from './project.ts';
+import {ONLY_DEFAULT, type Surface, type Surfaces} from './surfaces.ts';
+
+/** `surface` is absent for a module that is being converted: its shape decides. A string says why there is no import. */
+export type Route = {specifier: string; surface?: Surface} | string;
+
+export interface RouteContext {
+  project: Project;
+  surfaces: Surfaces;
+  isConverted(path: string): boolean;
+  /** It stays CommonJS, whatever its package's `type` says now. */
+  isKept(path: string): boolean;
+  /** Some CommonJS file of the project requires this one. */
+  isStillRequired(path: string): boolean;
+  /** There are no other files to look at, so every specifier is taken at its word. */
+  isAlone: boolean;
+}
+
+const EVERY_NAME: ReadonlySet<string> = Object.assign(new Set<string>(), {has: (name: string) => name !== 'default'});
+
+/** The specifier with which `import` finds the file that `require` finds. */
+export function importSpecifier({resolver}: Project, specifier: string, from: string, target: string): string | undefined {
+  if (resolver.resolve(specifier, from, 'import').path === target) return specifier;
+
+  if (isRelative(specifier) || resolver.resolve(specifier, from, 'require').path === target) {
+    const full = spellOut(resolver, specifier, from, target);
+
+    return full && (isTypeScriptFile(target) ? outputName(full) : full);
+  }
+
+  // An alias, or a workspace that is not linked yet.
+  const isWhole = specifier === splitPackageName(specifier).name || specifier.endsWith(extensionOf(target));
+
+  return isWhole || isTypeScriptFile(from) ? specifier : undefined;
+}
+
+export function resolvableAs(project: Project, {specifier}: Site, from: string): string | undefined {
+  const {path} = specifier === undefined ? {path: undefined} : project.resolver.resolve(specifier, from, 'require');
+
+  return path && importSpecifier(project, specifier!, from, path);
+}
+
+function ofEsModule(path: string, {surfaces}: RouteContext): Surface {
+  const names = surfaces.exportedNames(path);
+
+  return names.has('module.exports') && names.has('default') ? ONLY_DEFAULT : {whole: 'namespace', names};
+}
+
+/** A package with one build for `require` and another for `import`. */
+function routeToTwin(module: Module, load: Load, twin: string, context: RouteContext): Route {
+  const {surfaces, project} = context;
+  const path = load.resolution.path!;
+  const {isWhole, names: used, patched} = module.usageOf(load);
+  const names = surfaces.exportedNames(twin);
+  const specifier = load.specifier!;
+  const reason = 'the package gives `import` a different build';
+
+  if (!surfaces.isEsModule(twin) || project.files.has(path) || patched.size > 0 || context.isStillRequired(path)) return reason;
+
+  const text = project.textOf(path);
+  const isReplaced = /\bmodule\.exports\s*=\s*(?!\{|__toCommonJS|require\()/.test(text.replaceAll(/\s*=\s*/g, '='));
+
+  if (!isWhole && [...used].every((name) => names.has(name))) return {specifier, surface: {whole: 'namespace', names}};
+
+  if (isReplaced || !surfaces.detectedNames(path).has('__esModule') && names.has('default'))
+    return names.has('default') ? {specifier, surface: ONLY_DEFAULT} : reason;
+
+  return [...used].every((name) => names.has(name)) ? {specifier, surface: {whole: 'namespace', names}} : reason;
+}
+
+function routeToMissing(specifier: string, {isAlone}: RouteContext): Route {
+  if (isAlone) return {specifier, surface: specifier.endsWith('.json') ? {...ONLY_DEFAULT, isJson: true} : {whole: 'default', names: EVERY_NAME}};
+
+  const isPackage = /^[\w@]/.test(specifier) && splitPackageName(specifier).subpath === '.';
+
+  return isPackage ? {specifier, surface: ONLY_DEFAULT} : 'it finds no file';
+}
+
+export function routeOf(module: Module, load: Load, context: RouteContext): Route {
+  const {project, surfaces} = context;
+  const {kind, path} = load.resolution;
+  const written = load.specifier!;
+
+  if (kind === 'builtin') return {specifier: written, surface: surfaces.ofBuiltin(load.key!)};
+
+  if (path === undefined) return routeToMissing(written, context);
+
+  const twin = isRelative(written) ? undefined : project.resolver.resolve(written, module.path, 'import').path;
+
+  if (twin !== undefined && twin !== path) return routeToTwin(module, load, twin, context);
+
+  const specifier = importSpecifier(project, written, module.path, path);
+
+  if (specifier === undefined) return 'only `require` can find the file';
+
+  if (context.isConverted(path)) return {specifier};
+
+  if (isDeclarationFile(path)) return {specifier, surface: ONLY_DEFAULT};
+
+  if (!/\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(path) && !context.isKept(path)) return 'only `require` can load such a file';
+
+  if (!context.isKept(path) && surfaces.isEsModule(path)) return {specifier, surface: ofEsModule(path, context)};
+
+  if (/\bmodule\.parent\b/.test(project.textOf(path))) return 'the module asks who required it';
+
+  return {specifier, surface: surfaces.ofCommonJs(path)};
+}

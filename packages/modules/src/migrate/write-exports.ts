@@ -1,0 +1,173 @@
+// A module's exports, in the shape that the planner chose.
+import type {Node, types} from '@coppice/syntax';
+import type {Chain} from '../commonjs/exports.ts';
+import {outerStart} from '../commonjs/nodes.ts';
+import type {Module} from './module.ts';
+import {capitalized, isPlainKey} from './names.ts';
+import {exportedLiteral, type Shape} from './shapes.ts';
+import {replaceName, type Writers} from './write-globals.ts';
+import {declare, specifierOf, stableName, writeLiteralList, writeMemberList} from './write-list.ts';
+
+export interface ExportsPlan {
+  shape: Shape;
+  /** `require()` must still return the exports themselves, not a namespace. */
+  isRequired: boolean;
+  /** A name for the exports, after the file or the package. */
+  name: string;
+}
+
+const markerFor = ({rewriter}: Writers, name: string): string => `export ${rewriter.braces([`${name} as ${rewriter.string('module.exports')}`])}`;
+
+function claimName({names}: Writers, {name}: ExportsPlan, uses: readonly Node[], value?: Node): string {
+  const own = (value?.type === 'FunctionExpression' || value?.type === 'ClassExpression') && value.id ? [value.id.name] : [];
+
+  // Inside the function, its own name means the same value.
+  const outside = own.length > 0 ? uses.filter(({start}) => start! < value!.start! || start! >= value!.end!) : uses;
+
+  if (own.length > 0 && names.isFree(own[0]!, outside)) return names.claim(own, outside);
+
+  return names.claim(value?.type === 'ClassExpression' ? [capitalized(name)] : [name, `${name}Exports`], uses);
+}
+
+/** The members that are exported by name as well. */
+function extraLines(writers: Writers, {extras}: Shape, holder: () => string): string[] {
+  const {rewriter, names} = writers;
+  const listed: string[] = [];
+  const direct: string[] = [];
+  const renamed: string[] = [];
+
+  for (const [name, value] of extras) {
+    const stable = value && stableName(writers, value);
+    const local = stable ?? names.claimForExport(name);
+
+    if (stable !== undefined || local !== name) listed.push(specifierOf(writers, local, name));
+
+    if (stable === undefined && local === name) direct.push(name);
+    else if (stable === undefined) renamed.push(`${isPlainKey(name) ? name : rewriter.string(name)}: ${local}`);
+  }
+
+  return [
+    ...direct.length > 0 ? [`export const ${rewriter.braces(direct)} = ${holder()}`] : [],
+    ...renamed.length > 0 ? [`const ${rewriter.braces(renamed)} = ${holder()}`] : [],
+    ...listed.length > 0 ? [`export ${rewriter.braces(listed)}`] : [],
+  ];
+}
+
+/** After `export default`, such a value would be read as a declaration, or would declare its name. */
+function needsOwnStatement({rewriter, names}: Writers, value: Node): boolean {
+  if (value.type === 'FunctionExpression' || value.type === 'ClassExpression') return Boolean(value.id) && !names.isFree(value.id!.name);
+
+  return /^(?:(?:async\s+)?function|class)\b/.test(rewriter.unit.text.slice(outerStart(value), outerStart(value) + 30));
+}
+
+function writeDefaultInPlace({rewriter, names}: Writers, {statement, value}: Chain): void {
+  rewriter.replace(statement.start!, outerStart(value), 'export default ');
+
+  if (value.type !== 'FunctionExpression' && value.type !== 'ClassExpression' || value.extra?.parenthesized) return;
+
+  if (value.id) names.claim([value.id.name]);
+
+  rewriter.replace(value.end!, rewriter.endOf(statement), '');
+}
+
+function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
+  const {rewriter, names, imports} = writers;
+  const {replacements: [first, ...aliases], uses, local} = module.exports;
+  const main = first!;
+  const {statement, declarator, value, links} = main;
+  const nodes = uses.map(({node}) => node);
+  const held = declarator ? declarator.id as types.Identifier : undefined;
+  const existing = held ? !local && module.unit.table.bindingOf(held)!.isConstant ? held.name : undefined : stableName(writers, value);
+  let name = existing !== undefined && names.isVisible(existing, nodes) ? existing : undefined;
+  const isNamedAlready = name !== undefined;
+  const holder = (): string => name ??= claimName(writers, plan, nodes, value);
+
+  if (nodes.length > 0 || held || plan.isRequired || needsOwnStatement(writers, value)) holder();
+
+  const lines = [...extraLines(writers, plan.shape, holder), ...plan.isRequired ? [markerFor(writers, holder())] : []];
+
+  for (const alias of aliases) rewriter.remove(alias.statement);
+
+  for (const node of nodes) replaceName(rewriter, node, name!);
+
+  if (name === undefined) {
+    writeDefaultInPlace(writers, main);
+  } else if (!isNamedAlready) {
+    declare(writers, main, '', name);
+
+    if (held && !local) rewriter.addAfter(statement, [`${(statement as types.VariableDeclaration).kind} ${held.name} = ${name}`]);
+
+    lines.unshift(`export default ${name}`);
+  } else if (held) {
+    rewriter.replace(links[0]!.start!, outerStart(value), '');
+    lines.unshift(`export default ${name}`);
+  } else if (module.exports.members.length > 0 && !rewriter.isCommented(statement)) {
+    imports.substitutes.delete(value);
+    rewriter.remove(statement);
+    lines.unshift(`export default ${name}`);
+  } else {
+    writeDefaultInPlace(writers, main);
+  }
+
+  rewriter.append(lines);
+}
+
+/** The exports stay one object, under a name of their own. Returns the declarations that go at the top. */
+function writeObject(writers: Writers, module: Module, plan: ExportsPlan): string[] {
+  const {rewriter, names} = writers;
+  const {form, uses} = module.exports;
+  const name = claimName(writers, plan, uses.map(({node}) => node));
+  const stale = form === 'dynamic' ? uses.filter(({via}) => via !== 'module') : [];
+  const initial = stale.length > 0 ? names.claim(['initialExports'], stale.map(({node}) => node)) : name;
+  const keyword = (among: typeof uses): string => among.some(({isReplaced}) => isReplaced) ? 'let' : 'const';
+
+  for (const use of uses) replaceName(rewriter, use.node, use.via === 'module' ? name : initial);
+
+  rewriter.append([
+    `export default ${name}`,
+    ...extraLines(writers, plan.shape, () => name),
+    ...plan.isRequired ? [markerFor(writers, name)] : [],
+  ]);
+
+  return [`${keyword(uses.filter(({via}) => via === 'module'))} ${name} = {}`, ...stale.length > 0 ? [`${keyword(stale)} ${initial} = ${name}`] : []];
+}
+
+function writeExportAssignment(writers: Writers, statement: types.TSExportAssignment, plan: ExportsPlan): void {
+  const {expression: value} = statement;
+  const isNamed = value.type === 'Identifier';
+  const name = isNamed ? value.name : plan.isRequired || plan.shape.extras.size > 0 ? claimName(writers, plan, []) : undefined;
+
+  writers.rewriter.replace(statement.start!, outerStart(value), name === undefined || isNamed ? 'export default ' : `const ${name} = `);
+
+  writers.rewriter.append([
+    ...name === undefined || isNamed ? [] : [`export default ${name}`],
+    ...extraLines(writers, plan.shape, () => name!),
+    ...plan.isRequired ? [markerFor(writers, name!)] : [],
+  ]);
+}
+
+/** Returns the declarations that go at the top of the file. */
+export function writeExports(writers: Writers, module: Module, plan: ExportsPlan): string[] {
+  const {rewriter} = writers;
+  const {form, replacements: [main]} = module.exports;
+  const {shape, isRequired} = plan;
+  const assignment = module.unit.body.find((statement) => statement.type === 'TSExportAssignment');
+
+  if (assignment) {
+    writeExportAssignment(writers, assignment, plan);
+  } else if (shape.kind === 'object') {
+    if (form !== 'value') return writeObject(writers, module, plan);
+
+    writeValue(writers, module, plan);
+  } else if (main) {
+    writeLiteralList(writers, main, exportedLiteral(module)!);
+  } else {
+    const items = writeMemberList(writers, module);
+    const name = shape.hasDefault && isRequired && claimName(writers, plan, []);
+
+    if (name) rewriter.append([`const ${name} = ${rewriter.braces(items)}`, `export default ${name}`, markerFor(writers, name)]);
+    else if (shape.hasDefault) rewriter.append([`export default ${rewriter.braces(items)}`]);
+  }
+
+  return [];
+}

@@ -1,0 +1,74 @@
+// The rest of what CommonJS gives a file: `require` itself, its location, and whether it is the program.
+import type {Node} from '@coppice/syntax';
+import {dottedName} from '../commonjs/nodes.ts';
+import {mainTests} from '../commonjs/obstacles.ts';
+import {resolveSites, type Site} from '../commonjs/sites.ts';
+import type {Names} from './names.ts';
+import type {Rewriter} from './rewriter.ts';
+import type {ImportWriter} from './write-imports.ts';
+
+export interface GlobalsPlan {
+  /** The `require` calls that are gone. */
+  hoisted: readonly Site[];
+  /** The specifier with which `import.meta.resolve` finds the same file, if there is one. */
+  resolvable(site: Site): string | undefined;
+  /** What Node adds to the command's argument to arrive at this file: `.js`, `/index.js`. */
+  endings: readonly string[];
+}
+
+export interface Writers {
+  rewriter: Rewriter;
+  names: Names;
+  imports: ImportWriter;
+}
+
+/** Replaces a name, which in `{name}` is the key too. */
+export function replaceName(rewriter: Rewriter, node: Node, text: string): void {
+  const [parent] = node.type === 'Identifier' ? rewriter.unit.ancestorsOf(node) : [];
+
+  rewriter.replaceNode(node, parent?.type === 'ObjectProperty' && parent.shorthand ? `${rewriter.slice(node)}: ${text}` : text);
+}
+
+function writeLocation(rewriter: Rewriter): void {
+  const {unit} = rewriter;
+
+  for (const field of ['dirname', 'filename'])
+    for (const {node} of unit.globals(`__${field}`)) replaceName(rewriter, node, `import.meta.${field}`);
+
+  for (const {parent} of unit.globals('module')) {
+    if (dottedName(parent) === 'module.filename') rewriter.replaceNode(parent, 'import.meta.filename');
+    else if (dottedName(parent) === 'module.path') rewriter.replaceNode(parent, 'import.meta.dirname');
+  }
+}
+
+/** Returns the declarations that the new code needs. */
+export function writeGlobals({rewriter, names, imports}: Writers, plan: GlobalsPlan): string[] {
+  const {unit, eol, indentUnit} = rewriter;
+  const tests = mainTests(unit);
+  const resolves = resolveSites(unit).map((site) => ({node: site.node, specifier: plan.resolvable(site)}));
+  const gone = [...plan.hoisted, ...tests, ...resolves.filter(({specifier}) => specifier !== undefined)].map(({node}) => node);
+  const needsRequire = unit.globals('require').some(({node}) => !gone.some(({start, end}) => start! <= node.start! && node.end! <= end!));
+  const declarations: string[] = [];
+
+  writeLocation(rewriter);
+
+  if (needsRequire) declarations.push(`const require = ${imports.helper('module', 'createRequire', [])}(import.meta.url)`);
+
+  for (const {node, specifier} of needsRequire ? [] : resolves)
+    rewriter.replaceNode(node, `${imports.helper('url', 'fileURLToPath', [node])}(import.meta.resolve(${rewriter.string(specifier!)}))`);
+
+  if (tests.length === 0) return declarations;
+
+  const name = names.claim(['isMain', 'isMainModule'], tests.map(({node}) => node));
+  const [exists, realPath] = ['existsSync', 'realpathSync'].map((helper) => imports.helper('fs', helper, []));
+  const argv = unit.table.root.bindings?.has('process') ? imports.helper('process', 'argv', []) : 'process.argv';
+
+  for (const {node, isNegated} of tests) rewriter.replaceNode(node, isNegated ? `!${name}` : name);
+
+  // `import.meta.main` needs Node 22.18. The argument may lack its extension, or be a link, as an installed bin is.
+  return [...declarations, [
+    `const ${name} = [${['', ...plan.endings].map((ending) => rewriter.string(ending)).join(', ')}]`,
+    `.map((ending) => ${argv}[1] + ending)`,
+    `.some((path) => ${exists}(path) && ${realPath}(path) === import.meta.filename)`,
+  ].join(eol + indentUnit)];
+}

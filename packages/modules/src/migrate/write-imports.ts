@@ -1,0 +1,220 @@
+import type {Node, types} from '@coppice/syntax';
+import {indentAt} from '../edits.ts';
+import type {Load} from './module.ts';
+import {capitalized, camelCase, isPlainKey, nameAfter, type Names} from './names.ts';
+import {formOf, type LoadForm} from './picks.ts';
+import type {Rewriter} from './rewriter.ts';
+import type {Surface} from './surfaces.ts';
+
+/** What one `require` turns into. */
+export interface Import extends Omit<Surface, 'names'> {
+  load: Load;
+  specifier: string;
+  canName(name: string): boolean;
+}
+
+/** Writes a file's imports: in the place of their declarations where it can, and otherwise after the import before. */
+export class ImportWriter {
+  /** The imported name that now stands in place of an expression. */
+  readonly substitutes = new Map<Node, string>();
+  /** The declarations that have become imports. */
+  readonly declarators = new Set<Node>();
+  readonly #rewriter: Rewriter;
+  readonly #names: Names;
+  readonly #known = new Map<string, string>();
+  /** New lines, by the statement that they follow. */
+  readonly #added = new Map<Node | undefined, string[]>();
+  readonly #bare = new Set<Node>();
+  #last: Node | undefined;
+
+  constructor(rewriter: Rewriter, names: Names) {
+    this.#rewriter = rewriter;
+    this.#names = names;
+  }
+
+  /** The lines that go before the first statement. */
+  get opening(): readonly string[] {
+    return this.#added.get(undefined) ?? [];
+  }
+
+  exportName(name: string): string {
+    return isPlainKey(name) ? name : this.#rewriter.string(name);
+  }
+
+  source({specifier, load, isJson}: Import): string {
+    const rewriter = this.#rewriter;
+    const literal = specifier === load.specifier && load.argument!.type === 'StringLiteral' ? rewriter.slice(load.argument!) : rewriter.string(specifier);
+
+    return isJson ? `${literal} with ${rewriter.braces([`type: ${rewriter.string('json')}`])}` : literal;
+  }
+
+  write(imports: readonly Import[]): void {
+    const {unit} = this.#rewriter;
+    const forms = imports.map((item) => formOf(unit, item.load));
+    const isDirect = imports.map((item, index) => this.#isDirect(item, forms[index]!));
+
+    for (const [index, item] of imports.entries()) {
+      const statement = unit.body[unit.indexOf(item.load.node)]!;
+
+      // Imports run in the order of the text, so one that follows a new line in the same statement must be new too.
+      const isInPlace = isDirect[index] && !(this.#last === statement && this.#added.has(statement));
+
+      if (item.load.timing === 'top') this.#passImportsBefore(statement);
+
+      if (statement.type === 'TSImportEqualsDeclaration') this.#writeImportEquals(item, statement);
+      else if (isInPlace) this.#writeInPlace(item, forms[index]!, statement);
+      else this.#substitute(item, forms[index]!);
+
+      if (isInPlace || statement.type === 'TSImportEqualsDeclaration') this.#last = statement;
+    }
+
+    this.#passImportsBefore(unit.body.find((statement) => statement.start! > (this.#last?.end ?? -1) && statement.type !== 'ImportDeclaration'));
+
+    for (const statement of unit.body) if (statement.type === 'VariableDeclaration') this.#splitDeclaration(statement);
+  }
+
+  /** A name from one of Node's modules, for code that the migration adds. */
+  helper(source: string, name: string, uses: readonly Node[]): string {
+    return this.#named(`node:${source}`, this.#rewriter.string(`node:${source}`), name, uses);
+  }
+
+  /** A line that goes after the imports. */
+  addLine(line: string): void {
+    this.#added.set(this.#last, [...this.#added.get(this.#last) ?? [], line]);
+  }
+
+  /** Returns the last of the import statements that open the file. */
+  finish(): Node | undefined {
+    const {body} = this.#rewriter.unit;
+
+    const end = body.findIndex((statement) => !(statement.type === 'VariableDeclaration'
+      ? statement.declarations.every((declarator) => this.declarators.has(declarator))
+      : statement.type.includes('Import') || this.#bare.has(statement)));
+
+    for (const [statement, lines] of this.#added) if (statement) this.#rewriter.addAfter(statement, lines);
+
+    return end < 0 ? body.at(-1) : body[end - 1];
+  }
+
+  #passImportsBefore(limit: Node | undefined): void {
+    const own = this.#rewriter.unit.body.findLast(({type, end}) => type === 'ImportDeclaration' && end! <= (limit?.start ?? Infinity));
+
+    if (own && own.start! > (this.#last?.start ?? -1)) this.#last = own;
+  }
+
+  #isDirect(item: Import, form: LoadForm): boolean {
+    return form.kind === 'bare' || 'declarator' in form && form.declarator !== undefined && form.names.every(item.canName);
+  }
+
+  #alias(name: string, local: string): string {
+    return name === local ? name : `${this.exportName(name)} as ${local}`;
+  }
+
+  #writeImportEquals(item: Import, statement: types.TSImportEqualsDeclaration): void {
+    const {name} = statement.id;
+    const clause = `${statement.importKind === 'type' ? 'type ' : ''}${item.whole === 'namespace' ? `* as ${name}` : name}`;
+
+    this.#rewriter.replace(statement.start!, item.load.node.end!, `import ${clause} from ${this.source(item)}`);
+  }
+
+  #writeInPlace(item: Import, form: LoadForm, statement: Node): void {
+    const rewriter = this.#rewriter;
+    const source = this.source(item);
+
+    if (!('declarator' in form)) {
+      const end = rewriter.endOf(statement);
+
+      this.#bare.add(statement);
+
+      return rewriter.replace(statement.start!, rewriter.unit.text[end - 1] === ';' ? end - 1 : end, `import ${source}`);
+    }
+
+    const declarator = form.declarator!;
+    const {id} = declarator;
+
+    this.declarators.add(declarator);
+
+    if (id.type === 'ObjectPattern') {
+      for (const [index, property] of (id.properties as types.ObjectProperty[]).entries()) {
+        const local = (property.value as types.Identifier).name;
+
+        this.#known.set(`${item.load.key}\0${form.names[index]}`, local);
+
+        if (!property.shorthand) rewriter.replaceNode(property, this.#alias(form.names[index]!, local));
+      }
+    } else {
+      const {name} = id as types.Identifier;
+      const [member] = form.names;
+
+      this.#known.set(member === undefined ? item.load.key! : `${item.load.key}\0${member}`, name);
+
+      if (member === undefined) rewriter.replaceNode(id, item.whole === 'namespace' ? `* as ${name}` : name);
+      else rewriter.replaceNode(id, member === 'default' ? name : rewriter.braces([this.#alias(member, name)]));
+    }
+
+    const gap = rewriter.unit.text.slice(id.end!, item.load.node.start!);
+
+    // Declarations whose `=` signs are lined up stay so.
+    rewriter.replace(id.end!, declarator.end!, `${form.kind === 'whole' && /^ +(?== $)/.exec(gap)?.[0] || ' '}from ${source}`);
+  }
+
+  #reuse(key: string, uses: readonly Node[], declare: () => string): string {
+    const known = this.#known.get(key);
+    const name = known !== undefined && this.#names.isVisible(known, uses) ? known : declare();
+
+    this.#known.set(key, name);
+
+    return name;
+  }
+
+  #named(key: string, source: string, member: string, uses: readonly Node[]): string {
+    return this.#reuse(`${key}\0${member}`, uses, () => {
+      const plain = member === 'default' ? nameAfter(key) : member;
+      const name = this.#names.claim([plain, `imported${capitalized(camelCase(plain))}`], uses);
+      const lines = this.#added.get(this.#last) ?? [];
+      const [, earlier] = member !== 'default' && lines.at(-1)?.endsWith(` from ${source}`) && /^import \{ ?(.*?) ?\} from/.exec(lines.at(-1)!) || [];
+
+      if (earlier) lines.pop();
+
+      this.addLine(`import ${member === 'default' ? name : this.#rewriter.braces([...earlier ? [earlier] : [], this.#alias(member, name)])} from ${source}`);
+
+      return name;
+    });
+  }
+
+  #substitute(item: Import, form: LoadForm): void {
+    const {load} = item;
+    const node = form.kind === 'member' && item.canName(form.names[0]) ? form.member : load.node;
+
+    const name = node !== load.node ? this.#named(load.key!, this.source(item), form.names[0]!, [node]) : this.#reuse(load.key!, [node], () => {
+      const base = nameAfter(/^[./]*$/.test(load.specifier!) ? load.key! : load.specifier!);
+      const wishes = item.isJson ? [base, `${base}Json`] : [base, `${base}Module`];
+      const claimed = this.#names.claim(wishes, [node]);
+
+      this.addLine(`import ${item.whole === 'namespace' ? '* as ' : ''}${claimed} from ${this.source(item)}`);
+
+      return claimed;
+    });
+
+    this.substitutes.set(node, name);
+  }
+
+  /** `var a = require('a'), b = 1` becomes one statement for each run of its declarators. */
+  #splitDeclaration(statement: types.VariableDeclaration): void {
+    const rewriter = this.#rewriter;
+    const {declarations, kind} = statement;
+    const isImport = (index: number): boolean => this.declarators.has(declarations[index]!);
+
+    if (isImport(0)) rewriter.replace(statement.start!, declarations[0]!.start!, 'import ');
+
+    for (const [index, declarator] of declarations.entries()) {
+      if (index === 0 || !isImport(index) && !isImport(index - 1)) continue;
+
+      rewriter.split(declarations[index - 1]!.end!, declarator.start!, {close: rewriter.semicolon, open: isImport(index) ? 'import ' : `${kind} `});
+
+      const indent = indentAt(rewriter.unit.text, declarator.start!);
+
+      if (indent) rewriter.shift([declarator], declarator.start!, {remove: indent});
+    }
+  }
+}

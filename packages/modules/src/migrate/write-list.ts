@@ -1,0 +1,195 @@
+// Exports as a list of declarations: `export function`, `export const`, `export {…}`.
+import type {Node, types} from '@coppice/syntax';
+import type {Chain} from '../commonjs/exports.ts';
+import {keyOf, outerStart} from '../commonjs/nodes.ts';
+import {indentAt} from '../edits.ts';
+import type {Module} from './module.ts';
+import {isPlainKey} from './names.ts';
+import {definingChains, innerUses} from './shapes.ts';
+import type {Writers} from './write-globals.ts';
+
+/** The top-level name that a value is, if `export {name}` would give that same value for good. */
+export function stableName({rewriter: {unit}, imports}: Writers, value: Node): string | undefined {
+  const binding = value.type === 'Identifier' ? unit.table.bindingOf(value) : undefined;
+
+  const isSet = binding?.scope === unit.table.root && binding.isConstant
+    && (binding.kind === 'function' || binding.declarations[0]!.node.end! <= value.start!);
+
+  return value.extra?.parenthesized ? undefined : isSet ? binding.name : imports.substitutes.get(value);
+}
+
+export const specifierOf = ({imports}: Writers, local: string, name: string): string =>
+  local === name ? name : `${local} as ${imports.exportName(name)}`;
+
+/** Where the parameters of a function, or the rest of a class, start; if it can be a declaration called `name`. */
+export function declarationHead({rewriter}: Writers, value: Node, name: string): {head: string; from: number} | undefined {
+  if (value.extra?.parenthesized) return undefined;
+
+  if (value.type === 'ObjectMethod' || value.type === 'FunctionExpression') {
+    const id = value.type === 'ObjectMethod' ? value.key : value.id;
+    const keyword = /^(?:async\s+)?function\s*\*?/.exec(rewriter.slice(value))?.[0];
+    const from = id ? id.end! : value.start! + (keyword?.length ?? NaN);
+    const isOwnName = value.type === 'ObjectMethod' ? !value.computed : !value.id || value.id.name === name;
+    const space = !id && rewriter.unit.text[from - 1] === ' ' && /\bfunction [\w$]+ \(/.test(rewriter.unit.text) ? ' ' : '';
+
+    return isOwnName && from >= 0 ? {head: `${value.async ? 'async ' : ''}function${value.generator ? '*' : ''} ${name}${space}`, from} : undefined;
+  }
+
+  if (value.type !== 'ClassExpression' || value.decorators?.length || value.id && value.id.name !== name) return undefined;
+
+  return {head: `class ${name}`, from: value.id?.end ?? value.start! + 'class'.length};
+}
+
+/** Turns `…target = value` into a declaration of `name`, with `prefix` before it. */
+export function declare(writers: Writers, {statement, links, value}: Chain, prefix: string, name: string): void {
+  const {rewriter} = writers;
+  const declaration = declarationHead(writers, value, name);
+
+  if (declaration) {
+    rewriter.replace(statement.start!, declaration.from, prefix + declaration.head);
+    rewriter.replace(value.end!, rewriter.endOf(statement), '');
+  } else {
+    rewriter.replace(statement.start!, links.at(-1)!.left.end!, `${prefix}const ${name}`);
+  }
+}
+
+/** The declaration that `export` can simply be put before. */
+function ownDeclaration({rewriter: {unit}, imports}: Writers, value: Node): Node | undefined {
+  const [{node, statement} = {} as Partial<Record<'node' | 'statement', Node>>] = unit.table.bindingOf(value)?.declarations ?? [];
+  const isAlone = statement?.type !== 'VariableDeclaration' || statement.declarations.length === 1 && statement.declarations[0]!.id.type === 'Identifier';
+  const isChain = node?.type === 'VariableDeclarator' && node.init?.type === 'AssignmentExpression';
+
+  return statement && isAlone && !isChain && unit.body.includes(statement as types.Statement) && !imports.declarators.has(node!)
+    && !statement.type.includes('Import') ? statement : undefined;
+}
+
+function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): string {
+  const {rewriter, names, imports} = writers;
+  const {statement, declarator, value, links} = chain;
+  const exported = chain.uses.map(({name}) => name!);
+  const list = (local: string, among: readonly string[]): string[] =>
+    among.length > 0 ? [`export ${rewriter.braces(among.map((name) => specifierOf(writers, local, name)))}`] : [];
+
+  const declared = declarator && (declarator.id as types.Identifier).name;
+
+  if (declared && rewriter.unit.table.bindingOf(declarator.id)!.isConstant && names.isVisible(declared, readers)) {
+    if (exported.includes(declared)) rewriter.insert(statement.start!, 'export ');
+
+    rewriter.replace(links[0]!.start!, outerStart(value), '');
+    rewriter.addAfter(statement, list(declared, exported.filter((name) => name !== declared)));
+
+    return declared;
+  }
+
+  const stable = declarator ? undefined : stableName(writers, value);
+
+  if (stable !== undefined && names.isVisible(stable, readers)) {
+    const declaration = exported.join() === stable && !rewriter.isCommented(statement) && ownDeclaration(writers, value);
+
+    imports.substitutes.delete(value);
+
+    if (declaration) {
+      rewriter.insert(declaration.start!, 'export ');
+      rewriter.remove(statement);
+    } else {
+      rewriter.replace(statement.start!, value.end!, exported.join() === 'default' ? `export default ${stable}` : list(stable, exported)[0]!);
+    }
+
+    return stable;
+  }
+
+  const ownName = (value.type === 'FunctionExpression' || value.type === 'ClassExpression') && value.id?.name;
+  const wish = exported.findLast((name) => names.isFree(name, readers)) ?? (ownName && names.isFree(ownName, readers) ? ownName : exported[0]!);
+  const local = names.claimForExport(wish, readers);
+
+  // A variable that is declared here and changed later starts as a copy.
+  const copy = declarator ? [`${(statement as types.VariableDeclaration).kind} ${declared} = ${local}`] : [];
+
+  declare(writers, chain, exported.includes(local) ? 'export ' : '', local);
+  rewriter.addAfter(statement, [...list(local, exported.filter((name) => name !== local)), ...copy]);
+
+  return local;
+}
+
+/** For `exports.a = …`. Returns the items of an object literal that holds the same members. */
+export function writeMemberList(writers: Writers, module: Module): string[] {
+  const {rewriter} = writers;
+  const {members, marker} = module.exports;
+  const chains = definingChains(module);
+  const inner = innerUses(module);
+
+  for (const statement of new Set([marker, ...members.filter((chain) => !chains.includes(chain)).map((chain) => chain.statement)]))
+    if (statement) rewriter.remove(statement);
+
+  return chains.flatMap((chain) => {
+    const readers = inner.filter(({name}) => chain.uses.some((use) => use.name === name)).map(({member}) => member!);
+    const local = writeChain(writers, chain, readers);
+
+    for (const reader of readers) rewriter.replaceNode(reader, local);
+
+    // The innermost assignment runs first.
+    return chain.uses.toReversed().map(({name}) => name === local ? local : `${isPlainKey(name!) ? name : rewriter.string(name!)}: ${local}`);
+  });
+}
+
+function writeSpecifier(writers: Writers, property: types.ObjectProperty, local: string): void {
+  writers.imports.substitutes.delete(property.value);
+
+  if (!property.shorthand) writers.rewriter.replaceNode(property, specifierOf(writers, local, keyOf(property)!));
+}
+
+/** Returns what must follow the declaration. */
+function writeProperty(writers: Writers, property: types.ObjectProperty | types.ObjectMethod): string {
+  const {rewriter, names} = writers;
+  const name = keyOf(property)!;
+  const value = property.type === 'ObjectProperty' ? property.value : property;
+  const local = names.claimForExport(name);
+  const prefix = local === name ? 'export ' : '';
+  const declaration = declarationHead(writers, value, local);
+  const indent = indentAt(rewriter.unit.text, property.start!);
+
+  if (declaration) rewriter.replace(property.start!, declaration.from, prefix + declaration.head);
+  else rewriter.replace(property.start!, value.start!, `${prefix}const ${local} = `);
+
+  if (indent) rewriter.shift([property], property.start!, {remove: indent});
+
+  const alias = prefix ? '' : `${rewriter.eol}export ${rewriter.braces([specifierOf(writers, local, name)])}${rewriter.semicolon}`;
+
+  return (declaration ? '' : rewriter.semicolon) + alias;
+}
+
+/** For `module.exports = {…}`: each run of plain names becomes `export {…}`, and each other member a declaration. */
+export function writeLiteralList(writers: Writers, {statement}: Chain, literal: types.ObjectExpression): void {
+  const {rewriter} = writers;
+  const {text} = rewriter.unit;
+  const properties = literal.properties as (types.ObjectProperty | types.ObjectMethod)[];
+  const locals = properties.map((property) => property.type === 'ObjectProperty' ? stableName(writers, property.value) : undefined);
+
+  if (!locals.includes(undefined)) {
+    rewriter.replace(statement.start!, literal.start!, 'export ');
+
+    for (const [index, local] of locals.entries()) writeSpecifier(writers, properties[index] as types.ObjectProperty, local!);
+
+    return;
+  }
+
+  const [opening, closing] = rewriter.braces(['\0']).split('\0');
+  const isTall = (node: Node | undefined): boolean => node !== undefined && rewriter.slice(node).includes('\n');
+  let close: string | undefined;
+
+  for (const [index, property] of properties.entries()) {
+    const previous = properties[index - 1];
+    const start = previous?.end ?? statement.start!;
+    const local = locals[index];
+    const continuesRun = local !== undefined && locals[index - 1] !== undefined && !/\/[/*]/.test(text.slice(start, property.start!));
+
+    if (continuesRun) rewriter.replace(start, property.start!, ', ');
+    else rewriter.split(start, property.start!, {close, open: local === undefined ? '' : `export ${opening}`, isSpaced: isTall(previous) || isTall(property)});
+
+    if (local !== undefined) writeSpecifier(writers, property as types.ObjectProperty, local);
+
+    close = local === undefined ? writeProperty(writers, property) : closing + rewriter.semicolon;
+  }
+
+  rewriter.split(properties.at(-1)!.end!, rewriter.endOf(statement), {close});
+}
