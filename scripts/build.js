@@ -19,6 +19,7 @@ const entryPoints = {
   'printer': 'packages/printer/src/index.ts',
   'exit-codes': 'packages/config/src/exit-codes.ts',
   'putout': 'packages/cli/src/index.ts',
+  'redlint': 'packages/cli/src/redlint/index.ts',
   'worker': 'packages/cli/src/workers/entry.ts',
 };
 

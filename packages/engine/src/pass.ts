@@ -11,6 +11,7 @@ import {
 } from '@coppice/syntax';
 import {chooseIndependent, forgetSiblings, isAttached, type Waiting} from './batch.ts';
 import type {Finding, RuleRun} from './kinds/kind.ts';
+import {isFileList} from './kinds/scanner.ts';
 import {locate} from './locate.ts';
 import type {TreeOptions} from './options.ts';
 import {OwnOutput, type SavedMarks} from './own-output.ts';
@@ -88,8 +89,11 @@ export class Pass implements WalkHost {
   }
 
   run(): this {
-    // A plugin for Putout may edit the tree as it looks, before it pushes anything.
-    if (this.#options.mayFix && this.#group.needsDetail) this.#options.beforeEdit?.();
+    // A plugin for Putout may edit the tree as it looks, before it pushes anything. A scanner works on the object
+    // form of a file tree, which it puts in the place of a list.
+    const editsEarly = this.#group.needsDetail || this.#group.rules.some(({kind}) => kind === 'scan') && isFileList(this.#file);
+
+    if (this.#options.mayFix && editsEarly) this.#options.beforeEdit?.();
 
     for (const run of this.#runs) if (run.compiled.behaviour.search) this.#search(run);
 

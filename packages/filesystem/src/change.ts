@@ -192,11 +192,15 @@ export function removeFile(file: NodePath): void {
   if (file.node) discard(entryOf(file));
 }
 
+// The disk is asked, because a `.git` is not even among the ignored entries of a listing.
+const holdsUnlisted = ({origin, tree}: Entry): boolean =>
+  origin !== undefined && (tree.host?.beyond.list(origin.filename).length ?? 0) > origin.files!.length;
+
 /** Removes a folder if it is empty, then each parent that this empties. A folder of ignored files is not empty. */
 export function removeEmptyDirectory(directory: NodePath): void {
   let entry: Entry | undefined = entryOf(directory);
 
-  while (entry?.isDirectory && entry.size === 1 && !entry.origin?.hasHidden) {
+  while (entry?.isDirectory && entry.size === 1 && !holdsUnlisted(entry)) {
     const parent: Entry | undefined = entry.parent;
 
     discard(entry);

@@ -57,10 +57,10 @@ test('look-ups follow the operations, and a path follows its file', () => {
 });
 
 test('an emptied folder goes with its emptied parents, unless it holds ignored files', () => {
-  const {get, names} = open(['a/b/c/x', 'a/y']);
+  const {get, names, tree} = open(['a/b/c/x', 'a/y']);
   const file = get('a/b/c/x');
 
-  fs.entryOf(get('a')).origin.hasHidden = true;
+  tree.host.beyond = {list: (name) => name === '/p/a' ? ['.git', 'b', 'y'] : ['one']};
   fs.removeFile(get('a/y'));
   fs.removeFile(file);
   fs.removeEmptyDirectory(fs.getParentDirectory(file));

@@ -2,12 +2,13 @@ import type {Rule} from '@coppice/engine';
 import {applyAsTypeAssertion} from './apply-as-type-assertion.ts';
 import {applyUtilityTypes} from './apply-utility-types.ts';
 import {convertGenericToShorthand} from './convert-generic-to-shorthand.ts';
+import {findFiles} from './find-file.ts';
 import {removeDuplicatesFromUnion} from './remove-duplicates-from-union.ts';
 import {removeUnusedTypes} from './remove-unused-types.ts';
 import {removeUselessNonNullExpressions} from './remove-useless-non-null-expressions.ts';
 import {removeUselessTypesFromConstants} from './remove-useless-types-from-constants.ts';
 
-export const rules: Record<string, Rule> = {
+const codeRules: Record<string, Rule> = {
   'typescript/apply-as-type-assertion': applyAsTypeAssertion,
   'typescript/apply-utility-types': applyUtilityTypes,
   'typescript/convert-generic-to-shorthand': convertGenericToShorthand,
@@ -16,3 +17,5 @@ export const rules: Record<string, Rule> = {
   'typescript/remove-useless-non-null-expressions': removeUselessNonNullExpressions,
   'typescript/remove-useless-types-from-constants': removeUselessTypesFromConstants,
 };
+
+export const rules: Record<string, Rule> = {...codeRules, 'typescript/find-file': findFiles(codeRules)};

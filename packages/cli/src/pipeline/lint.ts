@@ -48,7 +48,8 @@ async function openFindingsCache(run: Run, files: readonly string[]): Promise<Fi
 
 /** Fills in `result.original`, or says in its places why not. */
 function read(result: FileResult, {settings}: Omit<Task, 'text'>, bytes: Buffer | undefined): string | undefined {
-  const limit = {maxSize: settings.limits.fileSize * MEGABYTE, setting: howToRaise('fileSize')};
+  const setting = result.path.endsWith('.filesystem.json') ? 'treeSize' : 'fileSize';
+  const limit = {maxSize: settings.limits[setting] * MEGABYTE, setting: howToRaise(setting)};
 
   try {
     result.original = bytes ? sourceFrom(bytes, limit) : readSource(result.path, limit);

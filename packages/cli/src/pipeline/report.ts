@@ -74,16 +74,23 @@ export interface RunReport extends Report {
 }
 
 /** The report goes to `--output-file` or standard output, unless a diff or the fixed input has that. */
-export async function openReport(run: Run, count: number, selection?: Pick<Selection, 'processorsOf' | 'shard'>): Promise<RunReport> {
+export async function openReport(
+  run: Run,
+  count: number,
+  selection?: Pick<Selection, 'processorsOf' | 'shard'>,
+  tool: ReporterContext['tool'] = 'putout',
+): Promise<RunReport> {
   const {flags, terminal, outputFile} = run;
   const {out, err} = terminal;
-  const output = flags['dry-run'] || flags['stdin-filename'] && run.fixes ? err : out;
+  // RedLint prints its findings on standard error. A format that is asked for is meant for a pipe.
+  const toError = tool === 'redlint' ? !flags.format : flags['dry-run'] || flags['stdin-filename'] && run.fixes;
+  const output = toError ? err : out;
   const format = chooseFormat(run, output.isTerminal && !outputFile ? 'pretty' : 'dump');
   const target = openTarget(run.cwd, output, outputFile);
 
   const context: ReporterContext = {
     ...target.context,
-    tool: 'putout',
+    tool,
     options: format.options,
     scope: scopeOf(run),
     dryRun: flags['dry-run'],

@@ -16,6 +16,9 @@ function treeCallsOf(file: File): NodePath[] {
   });
 }
 
+export const isFileList = (file: File): boolean =>
+  treeCallsOf(file).some(({node}) => types.isArrayExpression((node as types.CallExpression).arguments[0]));
+
 /** A generator with the array methods that plugins call on it, which iterators have only from Node 22 on. */
 function withListMethods<T>(items: Generator<T>): Generator<T> {
   if ('filter' in items) return items;

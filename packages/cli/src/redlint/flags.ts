@@ -1,0 +1,33 @@
+import {FLAGS, type Flag, type ValuesOf} from '../flags.ts';
+import type {Run} from '../run.ts';
+
+export const REDLINT_FLAGS = {
+  'dry-run': {type: 'boolean', group: 'Fixing', describe: 'Print the changes as a diff, and write nothing'},
+  'unsafe': FLAGS.unsafe,
+  'force': {type: 'boolean', group: 'Fixing', describe: 'extract: replace files that differ; undo: leave edited files and restore the rest'},
+  'rule': FLAGS.rule,
+  'plugins': FLAGS.plugins,
+  'rulesdir': FLAGS.rulesdir,
+  'no-config': FLAGS['no-config'],
+  'untrusted': {...FLAGS.untrusted, describe: 'Run no code that the configuration names'},
+  'no-gitignore': {type: 'boolean', group: 'Files', describe: 'Also look into folders that git ignores'},
+  'format': FLAGS.format,
+  'output-file': FLAGS['output-file'],
+  'debug': FLAGS.debug,
+  'help': FLAGS.help,
+  'version': FLAGS.version,
+} as const satisfies Record<string, Flag>;
+
+/** RedLint gives `-f` another meaning here. */
+export const EDIT_FLAGS = {
+  ...REDLINT_FLAGS,
+  format: {...FLAGS.format, short: undefined},
+  nested: {type: 'boolean', short: 'n', group: 'Files', describe: 'edit: list the files at any depth'},
+  full: {type: 'boolean', short: 'f', group: 'Files', describe: 'edit: list full paths'},
+  remove: {type: 'boolean', short: 'r', group: 'Files', describe: 'edit: remove the files whose lines are deleted'},
+} as const satisfies Record<string, Flag>;
+
+export type RedlintRun = Run & {readonly flags: ValuesOf<typeof EDIT_FLAGS>};
+
+/** Gives the exit code. `words` are the arguments after the command's name. */
+export type Command = (run: RedlintRun, words: readonly string[]) => number | Promise<number>;

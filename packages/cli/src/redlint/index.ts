@@ -1,0 +1,48 @@
+import {UserError} from '@coppice/config/errors';
+import {PLACE} from '@coppice/config/exit-codes';
+import {didYouMean} from '@coppice/config/suggest';
+import {invalidOption, parseArguments} from '../arguments.ts';
+import {runCommand} from '../command.ts';
+import {version} from '../modes/version.ts';
+import {Run} from '../run.ts';
+import {COMMANDS} from './commands.ts';
+import {EDIT_FLAGS, REDLINT_FLAGS, type RedlintRun} from './flags.ts';
+
+async function chooseCommand(run: RedlintRun): Promise<string | undefined> {
+  const {canAsk, choose} = await import('./menu.ts');
+  const offered = [...COMMANDS].filter(([, {needsArguments}]) => !needsArguments);
+
+  return canAsk(run) ? choose(run, offered.map(([name, {describe}]) => [name, describe])) : undefined;
+}
+
+async function dispatch(run: RedlintRun, [given, ...words]: readonly string[]): Promise<number> {
+  if (run.flags.version || given === 'version') return version(run);
+
+  // RedLint's `debug` commands run without workers, as every command here does.
+  const asked = given === 'debug' ? undefined : given?.replace(/:debug$/, '');
+  const name = run.flags.help ? undefined : asked ?? await chooseCommand(run);
+
+  if (name === undefined || name === 'help') return (await import('./help.ts')).help(run);
+
+  const command = COMMANDS.get(name);
+
+  if (!command) {
+    const advice = didYouMean(name, [...COMMANDS.keys()]);
+
+    throw new UserError(`'${given}' is not a redlint command. See 'redlint --help'.${advice}`, PLACE);
+  }
+
+  if (words.length > 0 && !command.usage)
+    throw invalidOption(`'redlint ${name}' works on the current folder and takes no paths, but got '${words[0]}'.`);
+
+  return (await command.load())(run, words);
+}
+
+/** The `redlint` command. */
+export const main = (argv: readonly string[]): Promise<void> => runCommand(argv, (terminal) => {
+  // The arrow of RedLint's `convert toml '->' json: FILE` is not a flag.
+  const words = argv.filter((word) => word !== '->');
+  const {flags, paths} = parseArguments(words, words[0] === 'edit' ? EDIT_FLAGS : REDLINT_FLAGS, 'redlint');
+
+  return dispatch(new Run(flags, [], terminal), paths);
+});
