@@ -2,7 +2,7 @@ import type {Node} from '@babel/types';
 import {isBinary, isCall, isCast, isIntersection, isMember, isUnion, type Binary} from './kinds.ts';
 import {formOneRun} from './nodes/operators.ts';
 import {isHeadOf, needsParens} from './parens.ts';
-import {operatorPrecedence} from './precedence.ts';
+import {operatorPrecedence, PRIMARY_TYPE, typePrecedenceOf} from './precedence.ts';
 import type {Printer} from './printer.ts';
 
 const isSpread = ({type}: Node): boolean => type === 'SpreadElement' || type === 'JSXSpreadAttribute';
@@ -69,7 +69,8 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
     case 'FunctionExpression':
       return (isCall(parent) || parent.type === 'NewExpression' || parent.type === 'TaggedTemplateExpression') && isHeadOf(parent, node);
     case 'ClassExpression':
-      return Boolean(node.decorators?.length) || parent.type === 'NewExpression' && parent.callee === node;
+      return Boolean(node.decorators?.length) && (isHeadOf(parent, node) || isSuperClass(node, parent))
+        || parent.type === 'NewExpression' && parent.callee === node;
     case 'NumericLiteral':
       return isMember(parent) && parent.object === node;
     case 'StringLiteral':
@@ -100,6 +101,8 @@ export function parensForClarity(node: Node, ancestors: readonly Node[], depth: 
   const parent = ancestors[depth - 1];
 
   if (!parent || parent.type === 'ParenthesizedExpression') return false;
+
+  if ((isUnion(node) || isIntersection(node)) && node.types.length === 1) return needsParens(node, ancestors, depth) && typePrecedenceOf(node.types[0]!) < PRIMARY_TYPE;
 
   // `a && (b && c)` means the same as `a && b && c`.
   if (p.style.tidy && node.type === 'LogicalExpression' && parent.type === node.type && parent.operator === node.operator) return false;

@@ -8,7 +8,7 @@ import {printDangling, printLeading, printTrailing} from './comments/print.ts';
 import {NONE, type Maybe, type NodeOf} from './kinds.ts';
 import {NODE_PRINTERS} from './nodes/index.ts';
 import type {Style} from './style.ts';
-import {isNextLineEmpty, spansLines} from './text.ts';
+import {endsLine, followsEmptyLine, isNextLineEmpty, spansLines, startsLine} from './text.ts';
 
 /** What a parent tells a child about the place that it gets. */
 export type Hint = 'first-argument' | 'last-argument' | 'assigned' | 'chain-tail';
@@ -101,6 +101,11 @@ export class Printer {
   /** For a printer that builds a child's document without `print`. */
   decorate(node: Node, doc: Doc): Doc {
     return this.#decorate ? this.#decorate(node, doc) : doc;
+  }
+
+  /** A child without parentheses, for a parent that puts its own around it. */
+  printUnwrapped(node: Node): Doc {
+    return this.withComments(node, this.decorate(node, this.#intercept?.(node, this) ?? this.printBare(node)));
   }
 
   /** A child without parentheses or comments of its own. */
@@ -214,9 +219,17 @@ export class Printer {
   }
 
   blankBetween(previous: Node, next: Maybe): boolean {
-    const decided = next && this.style.blankBetween?.(previous, next, this);
+    const decided = next ? this.style.blankBetween?.(previous, next, this) : undefined;
+    const {text} = this;
+    const {end} = previous;
 
-    return decided ?? (this.text !== '' && typeof previous.end === 'number' && isNextLineEmpty(this.text, previous.end));
+    if (decided !== undefined || text === '' || typeof end !== 'number') return decided ?? false;
+
+    // In a file without semicolons, the one that guards the next line is the end of this statement.
+    if (text[end - 1] === ';' && end - 1 > previous.start! && startsLine(text, end - 1) && !endsLine(text, end))
+      return followsEmptyLine(text, Math.min(end - 1, this.leadingNotes(next)[0]?.comment.start ?? end));
+
+    return isNextLineEmpty(text, end);
   }
 
   /** Has the source a line break between two positions? */

@@ -25,7 +25,7 @@ export function spellNumber(node: NodeOf<'NumericLiteral' | 'NumberLiteralTypeAn
   return spellingOf(node) ?? (Object.is(node.value, -0) ? '-0' : String(node.value).replace('Infinity', '1e999'));
 }
 
-/** Lower case but for hexadecimal digits, and without zeros, dots and signs that say nothing. */
+/** In lower case, and without zeros, dots and signs that say nothing. */
 export function tidyNumber(raw: string): string {
   if (/^\d+$/.test(raw)) return raw;
 

@@ -6,6 +6,8 @@ const isBoundedInfer = (node: Maybe): boolean => node?.type === 'TSInferType' &&
 
 /** A function type ends in its return type, which would take in the `?` or `extends` that follows. */
 function endsOpen(type: Maybe): boolean {
+  if (type?.type === 'TSConditionalType') return true;
+
   while (type?.type === 'TSFunctionType' || type?.type === 'TSConstructorType') {
     type = typeIn(type.returnType ?? fieldOf(type, 'typeAnnotation'));
 
@@ -14,7 +16,7 @@ function endsOpen(type: Maybe): boolean {
     if (isBoundedInfer(type)) return true;
   }
 
-  return type?.type === 'TSConditionalType';
+  return false;
 }
 
 /** In Flow, the `=>` of a function type would be taken for that of the arrow function whose return type it is in. */
@@ -53,7 +55,7 @@ export function typeNeedsParens(node: Node, ancestors: readonly Node[], depth: n
     case 'NullableTypeAnnotation':
       return precedence < PREFIX_TYPE;
     case 'TSConditionalType':
-      return parent.checkType === node && (precedence === FUNCTION_TYPE || node.type === 'TSInferType')
+      return parent.checkType === node && (precedence === FUNCTION_TYPE || isBoundedInfer(node))
         || parent.extendsType === node && endsOpen(node);
     case 'TSTypeParameter':
       return ancestors[depth - 2]?.type === 'TSInferType' && endsOpen(node);

@@ -73,12 +73,18 @@ function read(text: string, {detailed = false}: SourceOptions, reading: ParserOp
   }) as File;
 }
 
+const DUPLICATE = /^(?:VarRedeclaration|DuplicateExport|DuplicateDefaultExport|DuplicateConstructor)$/;
+
+function isTolerated({reasonCode = ''}: ParseError, options: SourceOptions): boolean {
+  return options.allowDuplicates && DUPLICATE.test(reasonCode) || Boolean(options.recover) && reasonCode !== 'VarRedeclaration';
+}
+
 function recover(text: string, options: SourceOptions, isTS: boolean): File | undefined {
   for (const reading of readings(text, options, isTS)) {
     try {
       const file = read(text, options, {...reading, errorRecovery: true});
 
-      if (!recoveredErrors(file).some(({reasonCode}) => reasonCode === 'VarRedeclaration')) return file;
+      if (recoveredErrors(file).every((error) => isTolerated(error, options))) return file;
     } catch (error) {
       if (!isParseError(error)) throw error;
     }
@@ -101,7 +107,7 @@ function readSomehow(text: string, options: SourceOptions, isTS: boolean): File 
     }
   }
 
-  const recovered = options.recover && recover(text, options, isTS);
+  const recovered = (options.recover || options.allowDuplicates) && recover(text, options, isTS);
 
   if (!recovered) throw furthest;
 

@@ -25,6 +25,8 @@ export interface SourceOptions {
   jsxFactories?: readonly string[];
   /** Accept the errors that a rule could repair, such as `await` outside an async function. */
   recover?: boolean;
+  /** Accept names that are declared twice, which does not matter to layout. */
+  allowDuplicates?: boolean;
   /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */
   detailed?: boolean;
 }

@@ -1,6 +1,7 @@
 import type {Comment, File, Node} from '@babel/types';
 import {childKeysOf, fieldsOf} from '@coppice/syntax/walk';
-import {endsLine, followsEmptyLine, precedesEmptyLine, startsLine} from '../text.ts';
+import {endsInSemicolon} from '../nodes/semicolons.ts';
+import {endsLine, followsEmptyLine, precedesEmptyLine, skipTrivia, startsLine} from '../text.ts';
 import {addNote, isBlockComment, type Note, type NoteTable} from './notes.ts';
 import {placeSpecially, type Placement, type Site} from './placement.ts';
 
@@ -123,6 +124,15 @@ export function attachComments(root: Node, text: string, comments?: readonly Com
   const table: NoteTable = new Map();
   let next = 0;
 
+  /** Comments between a statement and its semicolon are outside of it: the semicolon may be the next line's guard. */
+  function beforeSemicolon(semicolon: number): number {
+    let index = next;
+
+    while (index < notes.length && skipTrivia(text, startOf(notes[index]!)) < semicolon) index++;
+
+    return Math.min(semicolon, index < notes.length ? startOf(notes[index]!) : Infinity);
+  }
+
   function visit(enclosing: Node, end: number): void {
     const quasis = holesOf(enclosing);
     let preceding: Node | undefined;
@@ -148,7 +158,7 @@ export function attachComments(root: Node, text: string, comments?: readonly Com
       preceding = undefined;
     });
 
-    placeUpTo(end, undefined);
+    placeUpTo(text[end - 1] === ';' && endsInSemicolon(enclosing) ? beforeSemicolon(end - 1) : end, undefined);
   }
 
   if (notes.length > 0) visit(root.type === 'File' ? root.program : root, Infinity);

@@ -1,5 +1,5 @@
 import type {Doc} from '@coppice/doc/part';
-import {breakParent, hardline, join, line, lineSuffix, sealLine, verbatim} from '@coppice/doc/primitives';
+import {breakParent, hardline, line, lineSuffix, sealLine, verbatim} from '@coppice/doc/primitives';
 import type {Note} from './notes.ts';
 
 const LINE_END = /\r\n?|\n/;
@@ -55,5 +55,10 @@ export function printTrailing(notes: readonly Note[]): Doc {
 }
 
 export function printDangling(notes: readonly Note[]): Doc {
-  return join(line, notes.map((note) => note.block ? printNote(note) : [printNote(note), breakParent]));
+  return notes.map((note, index) => {
+    const previous = notes[index - 1];
+    const gap = !previous ? '' : previous.blankAfter ? [hardline, hardline] : previous.endsLine ? hardline : ' ';
+
+    return [gap, printNote(note), note.block ? '' : breakParent];
+  });
 }

@@ -28,7 +28,8 @@ const BOM = '\uFEFF';
 const isJSON = ({parser}: Settings): boolean => parser.startsWith('json');
 
 function parseCode(text: string, settings: Settings): File {
-  const options = {filename: settings.filepath, isTS: isTypeScript(settings), isFlow: settings.parser.endsWith('flow')};
+  const isFlow = settings.parser.endsWith('flow');
+  const options = {filename: settings.filepath, isTS: isTypeScript(settings), isFlow, allowDuplicates: true};
 
   try {
     return parseSource(text, options);

@@ -3,6 +3,7 @@ import type {File, Node} from '@babel/types';
 import {verbatim} from '@coppice/doc/primitives';
 import {walk} from '@coppice/syntax/walk';
 import {printKey} from '../nodes/keys.ts';
+import {printElements} from '../nodes/objects.ts';
 import type {NodePrinters} from '../printer.ts';
 import {requote} from '../spelling.ts';
 import type {Style} from '../style.ts';
@@ -47,19 +48,26 @@ export function parseJSON(text: string, {parser, filepath}: Settings): File {
 
 const rawOf = (node: Node): string => node.extra!.raw as string;
 
+/** The same text if it is JSON already, so that no digit or escape changes. */
+const strictly = (node: Node, value: unknown): string => /^(?:"|\d+(?:\.\d+)?(?:e[+-]?\d+)?$)/i.test(rawOf(node)) ? rawOf(node) : JSON.stringify(value);
+
 const STRINGIFIED: NodePrinters = {
-  StringLiteral: (node) => JSON.stringify(node.value),
-  NumericLiteral: (node) => JSON.stringify(node.value),
+  StringLiteral: (node) => strictly(node, node.value),
+  NumericLiteral: (node) => strictly(node, node.value),
   TemplateLiteral: (node) => JSON.stringify(node.quasis[0]!.value.cooked),
   UnaryExpression: (node, p) => [node.operator === '-' ? '-' : '', p.print(node.argument)],
+  ArrayExpression: (node, p) => printElements(node, node.elements.map((item) => item ?? {type: 'NullLiteral'} as Node), p),
 };
 
-export function jsonStyle(base: Style, {parser, quoteProps, singleQuote}: Settings): Style {
+const EVERYTHING_OPEN: Partial<Style> = {layout: 'plain', breakList: () => true, blankBetween: () => false};
+
+/** `json` keeps the quotes of the source, `json5` treats them as JavaScript does, and the others make them double. */
+export function jsonStyle(base: Style, {parser, quoteProps}: Settings): Style {
   const isStringified = parser === 'json-stringify';
-  const keepsQuotes = parser !== 'json5' || quoteProps === 'preserve' && !singleQuote;
+  const isDoubleQuoted = isStringified || parser === 'jsonc' && quoteProps !== 'preserve';
 
   const overrides: NodePrinters = {
-    StringLiteral: (node) => verbatim(keepsQuotes ? rawOf(node) : requote(rawOf(node), base.quote, base.quote)),
+    ...parser !== 'json5' && {StringLiteral: (node) => verbatim(isDoubleQuoted ? requote(rawOf(node), '"', '"') : rawOf(node))},
     NumericLiteral: rawOf,
     ObjectProperty: (node, p) => [printKey(node, node.key, p), ': ', p.print(node.value)],
     ...isStringified && STRINGIFIED,
@@ -70,8 +78,10 @@ export function jsonStyle(base: Style, {parser, quoteProps, singleQuote}: Settin
     overrides,
     parens: () => false,
     typed: true,
+    json: isDoubleQuoted,
+    quote: parser === 'json5' ? base.quote : '"',
     quoteProps: parser === 'json5' ? quoteProps : 'preserve',
     trailingComma: parser === 'jsonc' || parser === 'json5' ? base.trailingComma : 'none',
-    ...isStringified && {json: true, quote: '"', layout: 'plain', breakList: () => true, blankBetween: () => false},
+    ...isStringified && EVERYTHING_OPEN,
   };
 }

@@ -33,10 +33,10 @@ function pathTo(file: File, holds: (node: Node) => boolean): Node[] {
 export function selectRange(file: File, text: string, from: number, to: number, isJSON: boolean): Selection | undefined {
   const selected = text.slice(from, to);
 
-  if (selected.trim() === '') return undefined;
+  if (selected === '') return undefined;
 
-  const start = from + selected.length - selected.trimStart().length;
-  const end = from + selected.trimEnd().length;
+  const start = from + Math.max(0, selected.search(/\S/));
+  const end = from + (selected.trimEnd().length || selected.length);
   const path = pathTo(file, (node) => node.start! <= start && end <= node.end!);
   const isUnit = (node: Node, parent: Node | undefined): boolean => (isJSON ? DATA_UNIT : CODE_UNIT).test(node.type) && !isLoopHead(node, parent);
   const innermost = path.at(-1)!;

@@ -7,7 +7,7 @@ import {printAssignment} from './assignment.ts';
 import {printAnnotation, printDecorators, withDecorators} from './decorators.ts';
 import {printMethod} from './functions.ts';
 import {printKey} from './keys.ts';
-import {COMMA_LINE, flag, printEmpty, softIndent} from './lists.ts';
+import {COMMA_LINE, flag, softIndent} from './lists.ts';
 
 type Class = NodeOf<'ClassDeclaration' | 'ClassExpression'>;
 type Field = NodeOf<'ClassProperty' | 'ClassPrivateProperty' | 'ClassAccessorProperty'>;
@@ -119,7 +119,11 @@ function runsInto(field: Field, next: Node | undefined): boolean {
 function printClassBody(node: NodeOf<'ClassBody' | 'StructBody'>, p: Printer): Doc {
   const members: readonly Node[] = node.body ?? NONE;
 
-  if (members.length === 0) return printEmpty(node, '{', '}', p);
+  if (members.length === 0) {
+    const comments = p.dangling(node);
+
+    return comments ? ['{', indent([hardline, comments]), hardline, '}'] : '{}';
+  }
 
   const parts = members.map((member, index) => {
     const next = members[index + 1];

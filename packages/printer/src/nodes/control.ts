@@ -54,7 +54,7 @@ function printIf(node: NodeOf<'IfStatement'>, p: Printer): Doc {
 
   return [
     opening,
-    isCuddled ? ' ' : hardline,
+    isCuddled || notes[0]?.startsLine === false && consequent.type === 'BlockStatement' ? ' ' : hardline,
     notes[0]?.blankBefore ? hardline : '',
     comments ? [comments, isCommentAbove ? hardline : ' '] : '',
     'else',
@@ -65,7 +65,7 @@ function printIf(node: NodeOf<'IfStatement'>, p: Printer): Doc {
 function printFor(node: NodeOf<'ForStatement'>, p: Printer): Doc {
   const {init, test, update} = node;
   const gap = p.fitted ? line : ' ';
-  const head = [p.print(init), ';', gap, p.print(test), ';', update || p.fitted ? gap : '', p.print(update)];
+  const head = [p.print(init), ';', gap, p.print(test), ';', update ? gap : '', p.print(update)];
   const inside = p.fitted ? group(softIndent(head)) : head;
 
   return group(['for ', '(', init || test || update ? inside : ';;', ')', printClause(node.body, p)]);

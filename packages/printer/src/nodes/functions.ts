@@ -73,7 +73,6 @@ function opensInPlace(body: Node, p: Printer): boolean {
     case 'ObjectExpression':
     case 'ArrayExpression':
     case 'ArrowFunctionExpression':
-    case 'SequenceExpression':
     case 'DoExpression':
       return !p.hasCommentAbove(body);
     default:
@@ -82,7 +81,7 @@ function opensInPlace(body: Node, p: Printer): boolean {
 }
 
 function printArrowBody(body: Node, p: Printer, hint: Hint | undefined, isInBraces: boolean): Doc {
-  if (body.type === 'SequenceExpression' && !p.hasComment(body)) return [' ', group(['(', softIndent(p.printBare(body)), ')'])];
+  if (body.type === 'SequenceExpression') return [' ', group(['(', softIndent(p.printUnwrapped(body)), ')'])];
 
   const doc = p.printBody(body);
 

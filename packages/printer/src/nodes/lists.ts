@@ -40,7 +40,7 @@ export function printEmpty(node: Node, open: string, close: string, p: Printer):
 
   if (!comments) return open + close;
 
-  return p.danglingNotes(node).some(isLineNote) || open === '{'
+  return p.danglingNotes(node).some(isLineNote)
     ? group([open, indent([hardline, comments]), hardline, close])
     : group([open, softIndent(comments), close]);
 }

@@ -121,7 +121,8 @@ export function printChain(top: Call, p: Printer): Doc {
   const count = countOpening(steps);
   const opening = steps.slice(0, count);
   const lines = splitIntoLines(steps.slice(count), p);
-  const kept = lines[0] && !p.hasComment(lines[0][0]!.node) && keepsFirstCall(opening, lines[0][0]!, p) ? 1 : 0;
+  const kept = lines[0] && !p.hasComment(lines[0][0]!.node) && p.trailingNotes(opening.at(-1)!.node).length === 0
+    && keepsFirstCall(opening, lines[0][0]!, p) ? 1 : 0;
 
   const hasComment = steps.some(({node}, index) => node !== top && p.hasComment(node)
     && (index > 0 && p.leadingNotes(node).length > 0 || p.trailingNotes(node).length > 0));

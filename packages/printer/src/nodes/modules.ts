@@ -1,6 +1,6 @@
 import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/part';
-import {indent, join, line, softline} from '@coppice/doc/primitives';
+import {hardline, indent, join, line, softline} from '@coppice/doc/primitives';
 import {fieldOf, listOf, type Maybe, type NodeOf} from '../kinds.ts';
 import type {NodePrinters, Printer} from '../printer.ts';
 import {skipTrivia} from '../text.ts';
@@ -99,7 +99,9 @@ export function printExport(node: Node, isDefault: boolean, p: Printer): Doc {
     ? p.within(declaration, () => printDecorators(declaration, p, true))
     : '';
 
-  return [decorators, isDefault ? 'export default ' : 'export ', p.print(declaration), isDeclaration(declaration) ? '' : p.semicolon];
+  const gap = decorators === '' && listOf(declaration, 'decorators').length > 0 && isDeclaration(declaration) ? hardline : ' ';
+
+  return [decorators, isDefault ? 'export default' : 'export', gap, p.print(declaration), isDeclaration(declaration) ? '' : p.semicolon];
 }
 
 function printNamespace(node: Node, name: Node, p: Printer): Doc {

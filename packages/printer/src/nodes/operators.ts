@@ -1,7 +1,7 @@
 import type {Node} from '@babel/types';
-import {firstText} from '@coppice/doc/inspect';
+import {firstText, willBreak} from '@coppice/doc/inspect';
 import type {Doc} from '@coppice/doc/part';
-import {group, indent, indentIfBreak, join, line} from '@coppice/doc/primitives';
+import {conditionalGroup, group, indent, indentIfBreak, join, line} from '@coppice/doc/primitives';
 import {isLineNote} from '../comments/notes.ts';
 import {
   fieldOf, isBinary, isCall, isJsx, isMember, leftmostLeaf, typeArgumentsOf, type Binary, type Cast, type NodeOf,
@@ -97,6 +97,7 @@ function staysAligned(node: Binary, p: Printer): boolean {
   const grandparent = p.up(2);
 
   switch (parent.type) {
+    case 'UnaryExpression':
     case 'ReturnStatement':
     case 'ThrowStatement':
     case 'TemplateLiteral':
@@ -130,7 +131,7 @@ function printBinary(node: Binary, p: Printer): Doc {
 
   if (isInParens) return parts;
 
-  if (parent?.type === 'UnaryExpression' || isWrappedHead(node, parent)) return group(softIndent(parts));
+  if (parent?.type === 'UnaryExpression' && !p.hasComment(node) || isWrappedHead(node, parent)) return group(softIndent(parts));
 
   if (!parent || staysAligned(node, p) || endsInBrackets(node) && !continuesRun(node, node.left)) return group(parts);
 
@@ -143,9 +144,11 @@ function printBinary(node: Binary, p: Printer): Doc {
 
 function printUnary(node: NodeOf<'UnaryExpression'>, p: Printer): Doc {
   const {operator, argument} = node;
-  const doc = p.print(argument);
 
-  if (p.hasComment(argument)) return [operator, operator.length > 1 ? ' ' : '', group(['(', softIndent(doc), ')'])];
+  if (p.hasComment(argument))
+    return [operator, operator.length > 1 ? ' ' : '', group(['(', softIndent(p.printUnwrapped(argument)), ')'])];
+
+  const doc = p.print(argument);
 
   // `- -a` is not `--a`.
   const needsSpace = operator.length > 1 || (operator === '-' || operator === '+') && firstText(doc).startsWith(operator);
@@ -180,6 +183,19 @@ function printCast(node: Cast, p: Printer): Doc {
   return p.fitted && isWrappedHead(node, p.parent) ? group(softIndent(doc)) : doc;
 }
 
+function printAssertion(node: NodeOf<'TSTypeAssertion'>, p: Printer): Doc {
+  const type = p.print(node.typeAnnotation);
+  const value = p.print(node.expression);
+
+  // `<<T>() => void>a` would start with a shift.
+  const opening = firstText(type).startsWith('<') ? ['<', '(', type, ')', '>'] : p.fitted ? group(['<', softIndent(type), '>']) : ['<', type, '>'];
+  const doc = [opening, value];
+
+  if (!p.fitted || /^(?:Object|Array)Expression$/.test(node.expression.type) || willBreak(doc)) return doc;
+
+  return conditionalGroup([doc, [opening, group(['(', softIndent(value), ')'], {shouldBreak: true})], doc]);
+}
+
 export const operatorPrinters: NodePrinters = {
   BinaryExpression: printBinary,
   LogicalExpression: printBinary,
@@ -198,7 +214,7 @@ export const operatorPrinters: NodePrinters = {
   },
   TSAsExpression: printCast,
   TSSatisfiesExpression: printCast,
-  TSTypeAssertion: (node, p) => [p.fitted ? group(['<', softIndent(p.print(node.typeAnnotation)), '>']) : ['<', p.print(node.typeAnnotation), '>'], p.print(node.expression)],
+  TSTypeAssertion: printAssertion,
   TSNonNullExpression: (node, p) => [p.print(node.expression), '!'],
   TSInstantiationExpression: (node, p) => [p.print(node.expression), p.print(typeArgumentsOf(node))],
   BindExpression: (node, p) => [p.print(fieldOf(node, 'object')), '::', p.print(node.callee)],

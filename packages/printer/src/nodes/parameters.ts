@@ -99,10 +99,14 @@ export function printSignature(node: Node, p: Printer, isHugged = false, mark = 
 
   if (!p.fitted) return [typeParameters, parameters, returnType];
 
+  const isTogether = keepsParameterTogether(node, returnType);
+
   if (list.length > 1 && list.some(({type}) => type === 'TSParameterProperty'))
     parameters = group(parameters, {shouldBreak: true});
-  else if (keepsParameterTogether(node, returnType))
+  else if (isTogether)
     parameters = group(parameters);
 
-  return [typeParameters, group([parameters, returnType])];
+  if (fieldOf(node, 'body') || node.type.startsWith('TSDeclare')) return [typeParameters, group([parameters, returnType])];
+
+  return group([isTogether ? group([typeParameters, parameters]) : [typeParameters, parameters], returnType]);
 }

@@ -51,6 +51,8 @@ function staysOpen(p: Printer): boolean {
     case 'TryStatement':
     case 'LabeledStatement':
     case 'WithStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
     case 'SwitchCase':
     case 'BlockStatement':
     case 'Program':
@@ -79,18 +81,20 @@ export function startsWithLineBreak(argument: Node, p: Printer): boolean {
 }
 
 export function printRestrictedArgument(argument: Node, p: Printer): Doc {
-  const doc = p.print(argument);
+  if (p.notes.size === 0 || !startsWithLineBreak(argument, p)) return p.print(argument);
 
-  return p.notes.size > 0 && startsWithLineBreak(argument, p) ? ['(', indent([hardline, doc]), hardline, ')'] : doc;
+  return ['(', indent([hardline, p.fitted ? p.printUnwrapped(argument) : p.print(argument)]), hardline, ')'];
 }
 
 function printJump(keyword: string, argument: Node | null | undefined, p: Printer): Doc {
   if (!argument) return keyword + p.semicolon;
 
-  let doc = printRestrictedArgument(argument, p);
+  let doc: Doc;
 
-  if (p.fitted && (isBinary(argument) || argument.type === 'SequenceExpression') && !startsWithLineBreak(argument, p))
-    doc = group([ifBreak('('), softIndent(doc), ifBreak(')')]);
+  if (!p.fitted || startsWithLineBreak(argument, p)) doc = printRestrictedArgument(argument, p);
+  else if (argument.type === 'SequenceExpression') doc = group(['(', softIndent(p.printUnwrapped(argument)), ')']);
+  else if (isBinary(argument)) doc = group([ifBreak('('), softIndent(p.print(argument)), ifBreak(')')]);
+  else doc = p.print(argument);
 
   return [keyword, ' ', doc, p.semicolon];
 }

@@ -40,7 +40,9 @@ export function printUnion(node: Union, p: Printer): Doc {
   if (isInList && (listOf(parent, 'elementTypes').length > 1 || listOf(parent, 'types').length > 1))
     return group([indent([ifBreak(['(', softline]), list]), softline, ifBreak(')')]);
 
-  return isInList ? group(list) : group(indent([softline, list]));
+  const isBranch = parent?.type === 'TSConditionalType' && (parent.trueType === node || parent.falseType === node);
+
+  return isInList || isBranch ? group(list) : group(indent([softline, list]));
 }
 
 /** Objects stay beside the `&`, and other members go to the next line. */
