@@ -5,7 +5,8 @@ import {pathToFileURL} from 'node:url';
 import {build} from 'esbuild';
 import {moduleOptions, root} from './options.js';
 
-async function evaluate(path) {
+/** Runs a module of the workspace, and gives its exports. */
+export async function evaluate(path) {
   const folder = mkdtempSync(join(tmpdir(), 'coppice-build-'));
   const outfile = join(folder, 'module.mjs');
 

@@ -69,6 +69,7 @@ check('conditions/remove-boolean', {
 check('conditions/remove-useless-else', {
   fixes: [
     over('if (a) return 1; else if (b) return 2; else { const c = 3; return c; }'),
+    over(`${Array.from({length: 30}, (_, n) => `if (a === ${n}) return b; else`).join(' ')} return 0;`),
     over('for (const c of [a, b]) { if (c) continue; else log(c); }'),
     over('if (a) { return 1; } else { const c = 1; log(c); }\nif (b) { return 2; } else log(2);'),
   ],

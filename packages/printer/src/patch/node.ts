@@ -116,6 +116,9 @@ function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Pa
 
       emitList(run, {parent: node, key: part.key, items: slot, layout: part.layout, shift, heading});
     } else {
+      // Only the empty branch of `if (a);` hugs its head.
+      if (part.node?.type === 'EmptyStatement' && slot.type !== 'EmptyStatement' && run.original.text[part.start - 1] === ')') run.out.write(' ');
+
       emit(run, slot, {old: part.node, shift});
     }
   }

@@ -1,5 +1,5 @@
 import {defineRewrite, neighbourOf} from '@coppice/operator-rewrite';
-import {pathTo, remove, replaceWith, types} from '@coppice/syntax';
+import {pathTo, remove, types} from '@coppice/syntax';
 
 export const applyIf = defineRewrite({
   meta: {
@@ -25,7 +25,7 @@ export const applyIf = defineRewrite({
         touches: [node, next],
         fix() {
           remove(pathTo(path, next));
-          replaceWith(path, types.ifStatement(node.test, next));
+          node.consequent = next;
         },
       };
     },

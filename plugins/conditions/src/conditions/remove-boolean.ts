@@ -1,7 +1,14 @@
 import {isCertainlyBoolean, isTestPosition} from '@coppice/operator-analysis';
 import {isTypeScript} from '@coppice/operator-analysis/removal';
 import {canStandAt, defineRewrite, forPatterns, literalOf} from '@coppice/operator-rewrite';
-import type {types} from '@coppice/syntax';
+import {isSameTree, someNode, type Node, type NodePath, type types} from '@coppice/syntax';
+
+/** In `a === false || a === undefined`, the falsy values are told apart on purpose. */
+function isComparedAgain(path: NodePath, value: Node): boolean {
+  const whole = path.find(({parent}) => parent.type !== 'LogicalExpression')!;
+
+  return someNode(whole.node, (node) => node !== path.node && node.type === 'BinaryExpression' && isSameTree(node.left, value));
+}
 
 export const removeBoolean = defineRewrite({
   meta: {
@@ -25,7 +32,7 @@ export const removeBoolean = defineRewrite({
     const isBoolean = isCertainlyBoolean(path, __a);
 
     // `a !== false` is how an option is made to default to true.
-    if (literalOf(__a) || !isBoolean && (!isTestPosition(path) || !isEqual && !__bool.value)) return false;
+    if (literalOf(__a) || !isBoolean && (!isTestPosition(path) || !isEqual && !__bool.value || isComparedAgain(path, __a))) return false;
 
     // `isValid(a) === false` is a common way to make a negation stand out.
     const isEmphasis = !__bool.value && __a.type === 'CallExpression';

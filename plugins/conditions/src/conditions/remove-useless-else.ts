@@ -1,6 +1,6 @@
 import {alwaysExits} from '@coppice/operator-analysis';
 import {canJoinSiblings, defineRewrite, statementsOf} from '@coppice/operator-rewrite';
-import type {Node} from '@coppice/syntax';
+import type {Node, Statement, types} from '@coppice/syntax';
 
 export const removeUselessElse = defineRewrite({
   meta: {
@@ -19,15 +19,22 @@ export const removeUselessElse = defineRewrite({
   report: `Avoid 'else' after a branch that always exits`,
   find: {
     IfStatement(path) {
-      const {node} = path;
-      const {alternate} = node;
+      // A whole chain of `else if` at once: link by link, a long one would use up the passes.
+      const chain: types.IfStatement[] = [];
+      let link: Statement = path.node;
 
-      return alternate && alwaysExits(node.consequent) && canJoinSiblings(path, alternate) && {
+      while (link.type === 'IfStatement' && link.alternate && alwaysExits(link.consequent) && canJoinSiblings(path, link.alternate)) {
+        chain.push(link);
+        link = link.alternate;
+      }
+
+      return chain.length > 0 && {
         fix() {
           const siblings = path.container as Node[];
 
-          node.alternate = null;
-          siblings.splice(siblings.indexOf(node) + 1, 0, ...statementsOf(alternate));
+          siblings.splice(siblings.indexOf(path.node) + 1, 0, ...chain.flatMap(({alternate}) => statementsOf(alternate!)));
+
+          for (const each of chain) each.alternate = null;
         },
       };
     },
