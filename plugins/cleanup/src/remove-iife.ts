@@ -33,6 +33,9 @@ function hasOwnNames(path: NodePath, wrapper: Wrapper): boolean {
   const scope = table.scopeOpenedBy(wrapper)!;
   const isDeclared = (name: string): boolean => scope.bindings?.has(name) === true;
 
+  // A function's body may declare a name twice where a block may not.
+  if ([...scope.bindings?.values() ?? []].some(({declarations}) => declarations.length > 1)) return false;
+
   return !table.globals.some(({node}) => isDeclared(node.name))
     && !table.bindings.some((other) => isDeclared(other.name) && !scope.contains(other.scope));
 }

@@ -190,6 +190,7 @@ test.each([
   ['remove-useless-escape', `/* eslint-disable no-useless-escape */\nuse('\\.');`],
   ['remove-useless-escape', 'use(<a b="\\." />);'],
   ['remove-iife', 'const a = 1; (() => { const a = 2; use(a); })();'],
+  ['remove-iife', '{ (() => { function f() {} function f() {} })(); }'],
   ['remove-iife', '(function () { use(this); })();'],
   ['remove-useless-functions', 'const f = (...a) => f(...a);'],
 ])('%s leaves %j', (name, code) => expect(applyRule(rules[name], code).places).toEqual([]));
