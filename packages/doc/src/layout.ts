@@ -5,7 +5,7 @@ import {
   ALIGN, ANNOTATION, ANNOTATION_END, CHOICE, DEFERRED, FILL, FLEXIBLE, FORCES, GROUP, HARD_LINE, IF_BREAK, INDENT, LINE,
   LINE_END, NEST, Part, rejectDoc, SEAL, SUFFIX, SUFFIX_BOUNDARY, VERBATIM, type Doc,
 } from './part.ts';
-import {quietHardline, type GroupId} from './primitives.ts';
+import {hardline, type GroupId} from './primitives.ts';
 import {displayWidth, isPlain} from './width.ts';
 import {Writer, type Layout} from './writer.ts';
 
@@ -99,7 +99,7 @@ class Typesetter {
       case HARD_LINE:
         this.#stale ||= flat;
 
-        return this.#breakLine(indentation);
+        return part.data ? this.#newLine(indentation) : this.#breakLine(indentation);
       case IF_BREAK:
         return agenda.push(page.branchOf(part, flat), indentation, flat);
       case INDENT:
@@ -115,7 +115,7 @@ class Typesetter {
       case SUFFIX:
         return page.suffixes.push(part.contents, indentation, flat);
       case SUFFIX_BOUNDARY:
-        return page.suffixes.size > 0 ? agenda.push(quietHardline, indentation, flat) : undefined;
+        return page.suffixes.size > 0 ? agenda.push(hardline, indentation, flat) : undefined;
       case SEAL:
         this.#sealed = true;
 
@@ -205,7 +205,7 @@ class Typesetter {
 
   #breakLine(indentation: Indentation): void {
     if (this.#page.suffixes.size > 0) {
-      this.#page.agenda.push(quietHardline, indentation, false);
+      this.#page.agenda.push(hardline, indentation, false);
       this.#releaseSuffixes();
     } else {
       this.#newLine(indentation);

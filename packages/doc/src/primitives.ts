@@ -33,8 +33,8 @@ export const softline: Doc = lineOr('');
 export const hardline: Doc = new Part(HARD_LINE, '', undefined, 0, BROKEN);
 export const breakParent: Doc = new Part(WRAPPER, '', undefined, 0, BROKEN);
 
-/** A line break that is always taken, and yet leaves the groups around it flat. */
-export const quietHardline: Doc = new Part(HARD_LINE, '', undefined, 0, MULTILINE);
+/** A forced line break inside one token, such as a block comment. A waiting `lineSuffix` goes on waiting. */
+export const innerHardline: Doc = new Part(HARD_LINE, '', true, 0, BROKEN);
 
 /** Starts a new line if a `lineSuffix` is waiting. */
 export const lineSuffixBoundary: Doc = new Part(SUFFIX_BOUNDARY, '', undefined, 0, VARIES);

@@ -82,7 +82,7 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
       return isSuperClass(node, parent);
     case 'JSXElement':
     case 'JSXFragment':
-      return !TAKES_BARE_JSX.has(parent.type) || isHeadOf(parent, node) || parent.type === 'BinaryExpression' && parent.operator === '<' && parent.left === node;
+      return !TAKES_BARE_JSX.has(parent.type) || isHeadOf(parent, node);
     case 'TSFunctionType':
       return parent.type === 'TSTypeAnnotation' && grandparent?.type === 'ArrowFunctionExpression' || parent.type === 'TSRestType';
     case 'TSConditionalType':

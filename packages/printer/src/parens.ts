@@ -85,20 +85,31 @@ export function isHeadOf(parent: Node, node: Node): boolean {
   }
 }
 
-/** The `<` after a type would open its type arguments, and after JSX another element. */
-function endsInType(node: Node): boolean {
-  while (isBinary(node) || node.type === 'UnaryExpression' || node.type === 'AwaitExpression')
-    node = isBinary(node) ? node.right : node.argument;
+/** Would the operator be read as more of the type, the type arguments or the JSX that `node` ends in? */
+function swallows(node: Node, operator: string): boolean {
+  if (isCast(node)) return /^(?:<|[&|]$)/.test(operator);
 
-  return isCast(node) || isJsx(node) || node.type === 'TSInstantiationExpression';
+  if (isJsx(node)) return operator === '<';
+
+  if (node.type === 'TSInstantiationExpression') return /^[<>+\-%/]/.test(operator);
+
+  if (isBinary(node)) return swallows(node.right, operator);
+
+  const operand = precedenceOf(node) === UNARY && (fieldOf(node, 'argument') ?? fieldOf(node, 'expression'));
+
+  return operand ? swallows(operand, operator) : false;
 }
+
+/** To TypeScript, `a < b > (c)` is a call with a type argument. */
+const looksLikeTypeArguments = (node: Node, parent: Binary): boolean =>
+  parent.operator === '>' && parent.left === node && node.type === 'BinaryExpression' && node.operator === '<';
 
 function operandNeedsParens(node: Node, parent: Binary): boolean {
   const {operator} = parent;
   const inner = precedenceOf(node);
   const outer = operatorPrecedence(operator);
 
-  if (inner < outer || node.type === 'UnaryExpression' && node.operator === 'throw') return true;
+  if (inner < outer || looksLikeTypeArguments(node, parent) || node.type === 'UnaryExpression' && node.operator === 'throw') return true;
 
   if (operator === '??' && isBinary(node) && (node.operator === '||' || node.operator === '&&')) return true;
 
@@ -106,9 +117,7 @@ function operandNeedsParens(node: Node, parent: Binary): boolean {
 
   if (parent.right === node && inner === outer) return true;
 
-  if (parent.left !== node) return false;
-
-  return node.type === 'TSInstantiationExpression' ? /^[<>+-]/.test(operator) : operator[0] === '<' && endsInType(node);
+  return parent.left === node && swallows(node, operator);
 }
 
 function takesSequence(parent: Node, node: Node): boolean {

@@ -182,8 +182,9 @@ export class Printer {
   /** `withComments` for a node whose parts its parent still has to tell apart. The first part stays the first. */
   commentsAround(node: Node, [first = '', ...rest]: readonly Doc[]): Doc[] {
     const {leading, trailing, dangling, placed} = this.notes.get(node)!;
+    const after = printTrailing(placed ? trailing : [...dangling, ...trailing], Boolean(node.extra?.parenthesized));
 
-    return [[printLeading(leading), first], ...rest, printTrailing(placed ? trailing : [...dangling, ...trailing])];
+    return [[printLeading(leading), first], ...rest, after];
   }
 
   /** The comments inside a node that stand beside no child. If nobody asks for them, they follow the node. */

@@ -1,5 +1,5 @@
 import type {Doc} from '@coppice/doc/part';
-import {breakParent, hardline, line, lineSuffix, sealLine, verbatim} from '@coppice/doc/primitives';
+import {breakParent, hardline, innerHardline, line, lineSuffix, sealLine, verbatim} from '@coppice/doc/primitives';
 import type {Note} from './notes.ts';
 
 const LINE_END = /\r\n?|\n/;
@@ -23,7 +23,7 @@ export function printNote(note: Note): Doc {
     // Only a comment with a column of stars can be indented anew.
     if (!trimmed.startsWith('*')) return verbatim(text);
 
-    parts.push(hardline, ' ', trimmed);
+    parts.push(innerHardline, ' ', trimmed);
   }
 
   return parts;
@@ -37,7 +37,8 @@ export function printLeading(notes: readonly Note[]): Doc {
   });
 }
 
-export function printTrailing(notes: readonly Note[]): Doc {
+/** When parentheses go, a comment of several lines could end up before `as` or `++`, where no line may end. */
+export function printTrailing(notes: readonly Note[], wasParenthesized: boolean): Doc {
   let heldBack = false;
   let afterLineComment = false;
 
@@ -46,7 +47,7 @@ export function printTrailing(notes: readonly Note[]): Doc {
     const isOwnLine = note.startsLine || afterLineComment;
 
     afterLineComment = !note.block;
-    heldBack ||= isOwnLine || !note.block;
+    heldBack ||= isOwnLine || !note.block || wasParenthesized && note.text.includes('\n');
 
     if (isOwnLine) return lineSuffix([hardline, note.blankBefore ? hardline : '', text]);
 

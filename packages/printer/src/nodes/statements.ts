@@ -118,6 +118,19 @@ function printVariables(node: NodeOf<'VariableDeclaration'>, p: Printer): Doc {
   return group([start, indent([first, rest.map((doc) => [',', isStacked ? hardline : line, doc])]), end]);
 }
 
+/** The text that an expression starts with, after any comments. */
+function firstToken(expression: Node, doc: Doc, p: Printer): string {
+  const text = firstText(doc);
+
+  if (!/^\/[/*]/.test(text)) return text;
+
+  const child = leftmostChild(expression);
+
+  if (p.wantsParens(expression)) return '(';
+
+  return child ? p.within(expression, () => firstToken(child, doc, p)) : firstText(p.printBare(expression));
+}
+
 export const statementPrinters: NodePrinters = {
   File: (node, p) => p.print(node.program),
   Program(node, p) {
@@ -142,7 +155,9 @@ export const statementPrinters: NodePrinters = {
 
     if (p.style.semicolons) return [doc, ';'];
 
-    return p.stack.length > p.base + 1 && needsGuard(node, firstText(doc), p.parent, p.style.tidy) ? [';', doc] : doc;
+    return p.stack.length > p.base + 1 && needsGuard(node, firstToken(node.expression, doc, p), p.parent, p.style.tidy)
+      ? [';', doc]
+      : doc;
   },
   ReturnStatement: (node, p) => printJump('return', node.argument, p),
   ThrowStatement: (node, p) => printJump('throw', node.argument, p),

@@ -33,7 +33,7 @@ const opensWhenLong = (node: Node): boolean => node.type === 'Identifier' || isM
   || isCast(node) || node.type === 'ConditionalExpression' || node.type === 'SequenceExpression';
 
 function printTemplate(quasis: readonly Quasi[], holes: readonly Node[], p: Printer): Doc {
-  const parts: Doc[] = [lineSuffixBoundary];
+  const parts: Doc[] = [];
   let columns = 0;
 
   for (let index = 0; index <= holes.length; index++) {
@@ -59,8 +59,7 @@ function printTemplate(quasis: readonly Quasi[], holes: readonly Node[], p: Prin
     parts.push(group([doc, lineSuffixBoundary]));
   }
 
-  // A comment that waits for the end of the line can wait until after the template.
-  return holes.length === 0 ? parts[1]! : parts;
+  return parts;
 }
 
 export const templatePrinters: NodePrinters = {
@@ -68,5 +67,6 @@ export const templatePrinters: NodePrinters = {
     p.style.tidy && printTestTable(node, p) || printTemplate(node.quasis, node.expressions ?? [], p),
   TSTemplateLiteralType: (node, p) => printTemplate(node.quasis, node.types, p),
   TemplateElement: (node) => verbatim(rawOf(node)),
-  TaggedTemplateExpression: (node, p) => [p.print(node.tag), p.print(typeArgumentsOf(node)), p.print(node.quasi)],
+  TaggedTemplateExpression: (node, p) =>
+    [p.print(node.tag), p.print(typeArgumentsOf(node)), lineSuffixBoundary, p.print(node.quasi)],
 };

@@ -1,6 +1,6 @@
 import {flatten, willBreak} from '@coppice/doc/inspect';
 import type {Doc} from '@coppice/doc/part';
-import {hardline, indent, join, lineSuffixBoundary} from '@coppice/doc/primitives';
+import {hardline, indent, join} from '@coppice/doc/primitives';
 import {displayWidth} from '@coppice/doc/width';
 import {isNamed, type Maybe, type NodeOf} from '../kinds.ts';
 import type {Printer} from '../printer.ts';
@@ -41,5 +41,5 @@ export function printTestTable(node: NodeOf<'TemplateLiteral'>, p: Printer): Doc
 
   const lines = rows.map((row) => row.map((cell, index) => cell + ' '.repeat(widths[index]! - displayWidth(cell))).join(' | '));
 
-  return [lineSuffixBoundary, '`', indent([hardline, join(hardline, lines)]), hardline, '`'];
+  return ['`', indent([hardline, join(hardline, lines)]), hardline, '`'];
 }
