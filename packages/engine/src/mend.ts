@@ -106,6 +106,10 @@ function followRaw(node: types.RegExpLiteral & {raw?: string}): void {
   if (spelled.type === 'RegExpLiteral') Object.assign(node, {pattern: spelled.pattern, flags: spelled.flags});
 }
 
+function takeAsSpelling(node: types.NumericLiteral, raw: string): void {
+  Object.assign(node, {raw, value: Number(raw.replaceAll('_', ''))});
+}
+
 function mendChild(child: Node, parent: Node, key: string, isInTarget: boolean): Node {
   const isTarget = isTargetSlot(parent, key, isInTarget);
   let node = isStatementSlot(parent, key) ? asStatement(child) : asOperand(child, parent, key);
@@ -124,6 +128,7 @@ function mendChild(child: Node, parent: Node, key: string, isInTarget: boolean):
   else if (node.type === 'TSTypeReference') node = asKeywordType(node);
   else if (node.type === 'Identifier') node = asNamedCode(node, parent);
   else if (node.type === 'RegExpLiteral') followRaw(node);
+  else if (node.type === 'NumericLiteral' && typeof node.value === 'string') takeAsSpelling(node, node.value);
 
   mend(node, isTarget);
 

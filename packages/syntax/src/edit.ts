@@ -71,16 +71,26 @@ export function replaceWithMultiple(
   return replaceWith(target, blockStatement(items as Statement[])).get('body') as NodePath[];
 }
 
-export function insertBefore(path: NodePath, node: NodeOrPath | NodeOrPath[]): NodePath[] {
-  return path.insertBefore(forSiblingsOf(path, node)) as NodePath[];
-}
+type Insertion = NodeOrPath | NodeOrPath[];
 
-export function insertAfter(path: NodePath, node: NodeOrPath | NodeOrPath[]): NodePath[] {
-  return path.insertAfter(forSiblingsOf(path, node)) as NodePath[];
-}
+export const insertBefore = (path: NodePath, items: Insertion): NodePath[] => insertBeside(path, items, 0);
 
-function forSiblingsOf(path: NodePath, items: NodeOrPath | NodeOrPath[]): Node[] {
+export const insertAfter = (path: NodePath, items: Insertion): NodePath[] => insertBeside(path, items, 1);
+
+function insertBeside(path: NodePath, items: Insertion, offset: 0 | 1): NodePath[] {
   const nodes = [items].flat().map(nodeOf);
 
-  return path.isStatement() ? nodes.map(toStatement) : nodes;
+  // Babel would join an expression and its new neighbour with the comma operator.
+  if (path.inList && path.isExpression()) {
+    const list = path.container as Node[];
+    const index = list.indexOf(path.node) + offset;
+
+    list.splice(index, 0, ...nodes);
+
+    return (path.parentPath.get(path.listKey!) as NodePath[]).slice(index, index + nodes.length);
+  }
+
+  const siblings = path.isStatement() ? nodes.map(toStatement) : nodes;
+
+  return (offset ? path.insertAfter(siblings) : path.insertBefore(siblings)) as NodePath[];
 }

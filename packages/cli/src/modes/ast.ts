@@ -1,16 +1,18 @@
 import {resolve} from 'node:path';
 import {UserError} from '@coppice/config/errors';
 import {OK, PLACE} from '@coppice/config/exit-codes';
-import {readSource} from '@coppice/disk/read-source';
+import {readSource, SourceError} from '@coppice/disk/read-source';
 import {harmless, painter, toJson, type Paint} from '@coppice/reporters/text';
 import {childKeysOf, fieldsOf, isParseError, LAYOUT_FIELDS, parseSource, sourceOf, toJS, type File, type LineIndex, type Node} from '@coppice/syntax';
 import type {Mode} from '../modes.ts';
 
-function parseFile(name: string, text: string): File {
+function parseFile(name: string, cwd: string): File {
   try {
+    const {text} = readSource(resolve(cwd, name));
+
     return parseSource(/\.json$/i.test(name) ? toJS(`${text}\n`) : text, {filename: name});
   } catch (error) {
-    throw isParseError(error) ? new UserError(`${name} does not parse: ${error.message}`, PLACE) : error;
+    throw isParseError(error) || error instanceof SourceError ? new UserError(`${name}: ${error.message}`, PLACE) : error;
   }
 }
 
@@ -42,7 +44,7 @@ function* outline(node: Node, label: string, indent: string, lines: LineIndex, p
 
 export const ast: Mode = ({flags, cwd, terminal: {out}}) => {
   const name = flags.ast!;
-  const file = parseFile(name, readSource(resolve(cwd, name)).text);
+  const file = parseFile(name, cwd);
 
   if (flags.format === 'json') out.write(`${toJson(JSON.parse(JSON.stringify(file, bigIntAsText)), 2)}\n`);
   else for (const line of outline(file.program, '', '', sourceOf(file)!.lines, painter(out))) out.write(line);

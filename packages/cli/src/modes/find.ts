@@ -2,7 +2,6 @@ import {messageOf, UserError} from '@coppice/config/errors';
 import {INVALID_OPTION, OK, PLACE} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/config/paths';
 import {loadProcessor} from '@coppice/config/processors';
-import {DiskError} from '@coppice/disk/errors';
 import {readSource} from '@coppice/disk/read-source';
 import {compileRules, defineReplacer, lintText, RuleError, type RuleSet} from '@coppice/engine';
 import type {Vars} from '@coppice/pattern';
@@ -84,7 +83,7 @@ export const find: Mode = async (run) => {
     const name = shortPath(path);
 
     const places = await search(path).catch((error: unknown) => {
-      terminal.tell('error', error instanceof DiskError ? error.message : `${name}: ${messageOf(error)}`);
+      terminal.tell('error', `${name}: ${messageOf(error)}`);
 
       return [];
     });
