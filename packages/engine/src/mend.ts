@@ -128,7 +128,7 @@ function mendChild(child: Node, parent: Node, key: string, isInTarget: boolean):
   else if (node.type === 'TSTypeReference') node = asKeywordType(node);
   else if (node.type === 'Identifier') node = asNamedCode(node, parent);
   else if (node.type === 'RegExpLiteral') followRaw(node);
-  else if (node.type === 'NumericLiteral' && typeof node.value === 'string') takeAsSpelling(node, node.value);
+  else if (node.type === 'NumericLiteral' && typeof node.value !== 'number') takeAsSpelling(node, String(fieldsOf(node).value));
 
   mend(node, isTarget);
 
