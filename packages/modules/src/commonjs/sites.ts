@@ -1,6 +1,6 @@
 // The places where a file loads another.
 import {walk, type Node} from '@coppice/syntax';
-import {defers, dottedName, isCall, isMember, stringOf} from './nodes.ts';
+import {defers, dottedName, isCall, isMember, keyOf, stringOf} from './nodes.ts';
 import type {Unit} from './unit.ts';
 
 /** `top` runs exactly once as the file loads; `conditional` at most as the file loads; `lazy` is in a function. */
@@ -123,7 +123,7 @@ export function knownStart(unit: Unit, node: Node | undefined, depth = 0): {text
 
   if (value?.type === 'Identifier' && value.name === '__dirname') return {text: '.', isWhole: true};
 
-  const isJoin = isCall(value) && /(?:^|\.)(?:join|resolve)$/.test(dottedName(value.callee));
+  const isJoin = isCall(value) && /^(?:join|resolve)$/.test(keyOf(value.callee) ?? dottedName(value.callee));
 
   const parts = isJoin ? value.arguments
     : value?.type === 'BinaryExpression' && value.operator === '+' ? [value.left, value.right]

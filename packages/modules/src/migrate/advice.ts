@@ -1,6 +1,7 @@
 // What a person should look at after a migration.
 import {hasModuleStatements} from '../commonjs/words.ts';
 import {isJsonObject, stringsIn} from '../json.ts';
+import {memo} from '../memo.ts';
 import {dependenciesOf, type Package} from '../packages.ts';
 import {isDeclarationFile, isDependency, isInside, isRelative, isTypeScriptFile, pathFrom} from '../paths.ts';
 import type {Planner} from './planner.ts';
@@ -17,7 +18,12 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
   const uninstalled = new Set<string>();
 
   for (const [{path, unit}, {hoisted, staying}] of hoistings) {
-    for (const [{node}, reason] of staying) yield {path, line: unit.lineOf(node), message: `This is still a \`require\`, because ${reason}.`};
+    const linesByReason = new Map<string, Set<number>>();
+
+    for (const [{node}, reason] of staying) memo(linesByReason, reason, () => new Set<number>()).add(unit.lineOf(node));
+
+    for (const [reason, [line, ...others]] of linesByReason)
+      yield {path, line, message: `This is still a \`require\`, because ${reason}.${others.length > 0 ? ` Likewise at ${others.join(', ')}.` : ''}`};
 
     for (const {node, specifier, resolution} of hoisted) {
       if (resolution.kind !== 'missing' || uninstalled.has(specifier!)) continue;
@@ -29,7 +35,7 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
   }
 }
 
-function* aboutPackage(project: Project, owner: Package): Generator<Advice> {
+function* aboutPackage(project: Project, owner: Package, texts: ReadonlyMap<string, string>): Generator<Advice> {
   const {folder, manifest} = owner;
   const path = pathFrom(folder, 'package.json');
   const engine = isJsonObject(manifest.engines) ? manifest.engines.node : undefined;
@@ -47,7 +53,7 @@ function* aboutPackage(project: Project, owner: Package): Generator<Advice> {
     yield {path, message: 'Other packages that `require` an inner file by its path may now get a module namespace.'};
 
   for (const types of project.sources.filter((file) => isDeclarationFile(file) && file.endsWith('.d.ts') && isInside(folder, file)))
-    if (/^export\s*=/m.test(project.textOf(types))) yield {path: types, message: 'These types still describe CommonJS, with `export =`.'};
+    if (/^export\s*=/m.test(texts.get(types) ?? project.textOf(types))) yield {path: types, message: 'These types still describe CommonJS, with `export =`.'};
 }
 
 /** The compiler used to turn these into `require`, which sees every member. */
@@ -78,6 +84,17 @@ function* aboutTypeScript(project: Project, paths: readonly string[]): Generator
   }
 }
 
-export function adviceOn(project: Project, planner: Planner, switched: readonly Package[], recompiled: readonly string[]): Advice[] {
-  return [...switched.flatMap((owner) => [...aboutPackage(project, owner)]), ...aboutRequires(planner), ...aboutTypeScript(project, recompiled)];
+export interface Outcome {
+  switched: readonly Package[];
+  /** The TypeScript files that will be compiled to ES modules from now on. */
+  recompiled: readonly string[];
+  texts: ReadonlyMap<string, string>;
+}
+
+export function adviceOn(project: Project, planner: Planner, {switched, recompiled, texts}: Outcome): Advice[] {
+  return [
+    ...switched.flatMap((owner) => [...aboutPackage(project, owner, texts)]),
+    ...aboutRequires(planner),
+    ...aboutTypeScript(project, recompiled),
+  ];
 }

@@ -5,6 +5,7 @@ import {lineStartAt} from '../edits.ts';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
 import {Rewriter} from './rewriter.ts';
+import type {Style} from './style.ts';
 import {writeExports, type ExportsPlan} from './write-exports.ts';
 import {writeGlobals, type GlobalsPlan} from './write-globals.ts';
 import {ImportWriter, type Import} from './write-imports.ts';
@@ -12,6 +13,8 @@ import {ImportWriter, type Import} from './write-imports.ts';
 export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'> {
   imports: readonly Import[];
   exports: ExportsPlan;
+  /** The project's, for a file too short to show its own. */
+  style: Style;
   /** The file is only `module.exports = require(…)`, and passes these on. */
   forwards?: {hasNames: boolean; hasDefault: boolean; isRequired: boolean};
 }
@@ -42,13 +45,30 @@ function writeForward(rewriter: Rewriter, imports: ImportWriter, module: Module,
   rewriter.replace(statement.start!, value.end!, clauses.map((clause) => `export ${clause} from ${imports.source(item!)}`).join(rewriter.semicolon + rewriter.eol));
 }
 
+/** The declarations go below the imports that open the file, and so above all code that runs. */
+function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: readonly string[], plan: FilePlan): void {
+  const {unit, eol, semicolon} = rewriter;
+  const header = imports.finish();
+  const block = (lines: readonly string[]): string => lines.map((line) => line + semicolon + eol).join('');
+  const startsWithLoad = plan.imports.some(({load}) => unit.indexOf(load.node) === 0 && unit.body[0]!.type === 'VariableDeclaration');
+  const opening = block(imports.opening) + (imports.opening.length > 0 && !header && (declarations.length > 0 || !startsWithLoad) ? eol : '');
+
+  rewriter.insertFirst(topOf(rewriter), opening + (header || declarations.length === 0 ? '' : block(declarations) + eol));
+
+  if (!header || declarations.length === 0) return;
+
+  const next = unit.body[unit.indexOf(header) + 1];
+  const isCrowded = next && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
+
+  rewriter.addAfter(header, ['', ...declarations, ...isCrowded ? [''] : []]);
+}
+
 export function convert(module: Module, plan: FilePlan): string {
   const {unit} = module;
-  const rewriter = new Rewriter(unit);
+  const rewriter = new Rewriter(unit, plan.style);
   const names = new Names(unit);
   const imports = new ImportWriter(rewriter, names);
   const writers = {rewriter, names, imports};
-  const {eol, semicolon} = rewriter;
 
   for (const directive of unit.file.program.directives) if (directive.value.value === 'use strict') rewriter.remove(directive);
 
@@ -67,15 +87,7 @@ export function convert(module: Module, plan: FilePlan): string {
 
   for (const [node, name] of imports.substitutes) rewriter.replaceNode(node, name);
 
-  const header = imports.finish();
-  const block = (lines: readonly string[]): string => lines.map((line) => line + semicolon + eol).join('');
-
-  // Declarations go below the imports that open the file, and so above all code that runs.
-  if (header) rewriter.addAfter(header, declarations.length > 0 ? ['', ...declarations] : []);
-
-  const top = header ? block(imports.opening) : [imports.opening, declarations].map((lines) => lines.length > 0 ? block(lines) + eol : '').join('');
-
-  rewriter.insertFirst(topOf(rewriter), top);
+  writeTop(rewriter, imports, declarations, plan);
 
   return rewriter.finish();
 }

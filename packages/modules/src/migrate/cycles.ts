@@ -1,6 +1,6 @@
 // Cycles of `require` that would not survive as cycles of `import`.
 import {namesIn, type Node} from '@coppice/syntax';
-import {isCall, isMember, isAssignment, dottedName} from '../commonjs/nodes.ts';
+import {isCall, isMember, keyOf} from '../commonjs/nodes.ts';
 import type {Load, Module} from './module.ts';
 
 export interface Edge {
@@ -9,6 +9,26 @@ export interface Edge {
   load: Load;
   /** It is to become an import. */
   isStatic: boolean;
+}
+
+/** The loads that happen while the modules themselves load. */
+export function edgesBetween(modules: ReadonlyMap<string, Module>, hoisted: ReadonlySet<Load>): Map<Module, Edge[]> {
+  const targetOf = ({resolution}: Load): Module | undefined => modules.get(resolution.path!);
+
+  const edgesFor = (from: Module, load: Load): Edge[] => {
+    const to = targetOf(load);
+    const isStatic = hoisted.has(load);
+
+    if (!to || !isStatic && !from.unit.mayRunBy(load.node)) return [];
+
+    const edge = {from, to, load, isStatic};
+    const lazy = to.loads.filter((inner) => inner.timing === 'lazy' && !hoisted.has(inner)).flatMap((inner) => targetOf(inner) ?? []);
+
+    // To call the other module while loading is to run its lazy `require` calls then.
+    return [edge, ...lazy.length > 0 && isCalledAtLoad(edge) ? lazy.map((further) => ({from, to: further, load, isStatic: false})) : []];
+  };
+
+  return new Map([...modules.values()].map((from) => [from, from.loads.flatMap((load) => edgesFor(from, load))]));
 }
 
 /** The groups of modules in which each leads to every other. */
@@ -70,13 +90,17 @@ function survivesWaiting(edge: Edge, waitingAt: Load): boolean {
   return isWholeName && (uses.length === 0 || hasFinalObject(edge.to, waitingAt)) && !uses.some((use) => edge.from.unit.mayRunBy(use));
 }
 
-/** The other module has loaded, but its functions may need one that has not. */
-function callsAtLoad(edge: Edge): boolean {
+function isCalledAtLoad(edge: Edge): boolean {
   const {unit} = edge.from;
 
-  return usesOf(edge).uses.some((use) => unit.mayRunBy(use) && (unit.isDeferred(use)
-    || unit.ancestorsOf(use).some((node) => isCall(node) && !/^Object\.|inherits$/.test(dottedName(node.callee)))
-    || unit.ancestorsOf(use).some((node) => node.type === 'VariableDeclarator' && !isAssignment(node.init))));
+  return usesOf(edge).uses.some((use) => {
+    const ancestors = unit.ancestorsOf(use);
+    const index = ancestors.findIndex((node) => !isMember(node) && node.type !== 'SequenceExpression');
+    const call = ancestors[index];
+
+    return isCall(call) && (call.callee === (ancestors[index - 1] ?? use) || /^(?:map|forEach|filter|reduce)$/.test(keyOf(call.callee) ?? ''))
+      && unit.mayRunBy(use);
+  });
 }
 
 /** The first edge that breaks a cycle, whichever of `entries` the program enters it by. */
@@ -93,7 +117,8 @@ export function breakingEdge(cycle: ReadonlySet<Module>, entries: readonly Modul
 
         const waitingAt = waiting.get(edge.to);
 
-        if (!edge.isStatic || (waitingAt ? !survivesWaiting(edge, waitingAt) : callsAtLoad(edge))) return edge;
+        // A module that has loaded is safe to read, but its functions may need one that has not.
+        if (!edge.isStatic || (waitingAt ? !survivesWaiting(edge, waitingAt) : isCalledAtLoad(edge))) return edge;
 
         const broken = waitingAt || done.has(edge.to) ? undefined : visit(edge.to);
 

@@ -4,10 +4,12 @@
 export const WORLD = '<world>';
 /** Anything whose order shows: output, timers, listeners. */
 export const OUTPUT = '<output>';
+/** The files alone, which is all that loading JSON depends on. */
+export const FILES = '<files>';
 /** The built-in objects, which any call depends on. */
 export const BUILTINS = '<builtins>';
 
-/** Each item is one of the three above, or a module whose state is meant. */
+/** Each item is one of those above, or a module whose state is meant. */
 export class Effects {
   readonly reads = new Set<string>();
   readonly changes = new Set<string>();
@@ -63,6 +65,8 @@ export function addExternalEffect(effects: Effects, name: string, action: 'read'
 
   if (!/^(?:console\.|process\.(?:std|on|nextTick|emit)|(?:set|clear)[A-Z]|queueMicrotask|node:(?:test|timers)|(?:describe|it|test|before\w*|after\w*)\b)/.test(plain))
     effects.changes.add(WORLD);
+
+  if (/^node:(?:fs|child_process)/.test(plain)) effects.changes.add(FILES);
 
   if (plain.startsWith('node:module')) effects.changes.add(BUILTINS);
 }

@@ -3,7 +3,7 @@ import {walk, type Node} from '@coppice/syntax';
 import {defers, dottedName, isAssignment, isCall, isMember, keyOf, type Call} from '../commonjs/nodes.ts';
 import {memo} from '../memo.ts';
 import {isDependency, isSourceFile} from '../paths.ts';
-import {addExternalEffect, BUILTINS, Effects, OUTPUT, WORLD} from './effects.ts';
+import {addExternalEffect, BUILTINS, Effects, FILES, OUTPUT, WORLD} from './effects.ts';
 import type {Load, Module, Modules} from './module.ts';
 
 /** Where a value comes from: a global or a built-in module, another module, or this file's top level. */
@@ -11,6 +11,8 @@ type Origin = {kind: 'external'; name: string} | {kind: 'module'; key: string} |
 
 const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|on|once|emit|use|register\w*)$/;
 const WRITES_ARGUMENT = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|defineProperty))$/;
+
+const SETS_GLOBAL = /\b(?:[eE]nv|global|globalThis)(?:\.\w+|\[.*?\])\s*(?:\|\||\?\?)?=(?!=)|\((?:process\.env|global|globalThis),|\.chdir\(/;
 
 // They read the environment, and print only when their product is called.
 const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/]/;
@@ -92,7 +94,8 @@ export class Footprints {
 
     table.set(key, effects);
 
-    if (!module && !key.startsWith('node:') && !key.endsWith('.json')) effects.reads.add(WORLD).add(BUILTINS);
+    if (key.endsWith('.json')) effects.reads.add(FILES);
+    else if (!module && !key.startsWith('node:')) effects.reads.add(WORLD).add(BUILTINS);
 
     for (const index of module?.unit.body.keys() ?? []) effects.add(ofStatement(module!, index));
 
@@ -139,9 +142,13 @@ export class Footprints {
     });
   }
 
+  #loadAt(module: Module, node: Node): Load | undefined {
+    return memo(this.#loadsByNode, module, () => new Map(module.loads.map((load) => [load.node, load]))).get(node);
+  }
+
   #originOf(module: Module, node: Node, depth = 0): Origin | undefined {
     const {table} = module.unit;
-    const load = memo(this.#loadsByNode, module, () => new Map(module.loads.map((item) => [item.node, item]))).get(node);
+    const load = this.#loadAt(module, node);
 
     if (load?.key) return load.key.startsWith('node:') ? {kind: 'external', name: load.key} : {kind: 'module', key: load.key};
 
@@ -234,6 +241,14 @@ export class Footprints {
 
       if (node.end! > until) return true;
 
+      const key = node.type === 'CallExpression' ? this.#loadAt(module, node)?.key : undefined;
+
+      if (key !== undefined) {
+        if (parent?.type !== 'ExpressionStatement' && !(parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')) effects.reads.add(key);
+
+        return false;
+      }
+
       if (node.type === 'AssignmentExpression') this.#addWrite(module, node.left, effects);
       else if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression' && node.operator === 'delete')
         this.#addWrite(module, node.argument, effects);
@@ -250,6 +265,14 @@ export class Footprints {
 
       return true;
     });
+
+    // Most libraries have a function that could patch a built-in or run a program. Few call it unasked.
+    if (isDeep && isDependency(module.path)) {
+      effects.changes.delete(BUILTINS);
+      effects.changes.delete(FILES);
+
+      if (!SETS_GLOBAL.test(module.unit.text.slice(root.start!, root.end!))) effects.changes.delete(WORLD);
+    }
 
     return effects;
   }

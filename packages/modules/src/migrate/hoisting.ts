@@ -1,6 +1,7 @@
 // Which `require` calls of a file can become imports, which run before everything else in it.
+import {isMember} from '../commonjs/nodes.ts';
 import {isDependency} from '../paths.ts';
-import {BUILTINS, Effects, OUTPUT, WORLD} from './effects.ts';
+import {BUILTINS, Effects, FILES, OUTPUT, WORLD} from './effects.ts';
 import type {Footprints} from './footprints.ts';
 import type {Load, Module} from './module.ts';
 
@@ -20,6 +21,8 @@ interface Context {
   whyNotImportable(load: Load): string | undefined;
   /** The state that some file of the project changes from outside. */
   isPatched(key: string): boolean;
+  /** May a member that is taken from this module get another value? */
+  isVolatile(load: Load): boolean;
 }
 
 function reasonByTiming({timing, isOptional, specifier}: Load): string | undefined {
@@ -47,7 +50,7 @@ function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {fo
   const {reads, changes} = footprints.ofLoading(key, loaded);
   const others = [...footprints.closureOf(key)].filter((other) => other !== key);
 
-  return changes.size === 0 && key !== module.path && !reads.has(WORLD) && !reads.has(OUTPUT)
+  return changes.size === 0 && key !== module.path && ![WORLD, OUTPUT, FILES].some((item) => reads.has(item))
     && [...reads].every((item) => item === BUILTINS || !isPatched(item))
     && others.every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:')));
 }
@@ -69,12 +72,28 @@ export function planHoisting(module: Module, context: Context): Hoisting {
     return loaded;
   };
 
+  const loadByNode = new Map(module.loads.map((load) => [load.node, load]));
+
+  // The usual opening of a file, which needs no look at any other.
+  function onlyLoads(index: number): boolean {
+    const statement = unit.body[index]!;
+
+    return statement.type === 'VariableDeclaration' && statement.declarations.every(({id, init}) => {
+      const load = init && loadByNode.get(isMember(init) && !init.computed ? init.object : init);
+      const hasDefaults = id.type !== 'Identifier' && unit.text.slice(id.start!, id.end!).includes('=');
+
+      return load && !hasDefaults && (init === load.node && id.type === 'Identifier' || !context.isVolatile(load));
+    });
+  }
+
   function isBlocked(load: Load): boolean {
     const index = unit.indexOf(load.node);
 
-    for (; scanned < index; scanned++) passed.add(footprints.ofStatement(module, scanned));
+    for (; scanned < index; scanned++) if (!onlyLoads(scanned)) passed.add(footprints.ofStatement(module, scanned));
 
-    const before = new Effects().add(passed).add(footprints.ofStatement(module, index, load.node.start!));
+    const before = new Effects().add(passed);
+
+    if (!onlyLoads(index)) before.add(footprints.ofStatement(module, index, load.node.start!));
 
     // Only a cycle could see the file's own state, and cycles are judged separately.
     before.changes.delete(module.path);
@@ -86,7 +105,7 @@ export function planHoisting(module: Module, context: Context): Hoisting {
 
     // A module that is loaded only for its effect has one, even if none was found.
     if (unit.ancestorsOf(load.node)[0]!.type === 'ExpressionStatement' && (isDependency(load.key!) || !load.resolution.path))
-      loading.changes.add(WORLD);
+      loading.changes.add(WORLD).add(BUILTINS);
 
     return before.conflictsWith(loading);
   }

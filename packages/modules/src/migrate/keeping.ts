@@ -76,7 +76,7 @@ function ownReason(project: Project, path: string): Reason | undefined {
 
   if (obstacle) return {reason: obstacle.reason, line: unit.lineOf(obstacle.node)};
 
-  if (module.hasModuleSyntax && module.exports.form !== 'none' && unit.body.some(({type}) => type.startsWith('Export')))
+  if (module.hasExportStatements && module.exports.form !== 'none')
     return {reason: 'has both `export` and `module.exports`', line: 1};
 
   const isToolConfig = CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none' || /^gulpfile\.js$/i.test(nameOf(path));

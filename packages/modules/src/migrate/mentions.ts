@@ -30,11 +30,11 @@ export class Mentions {
     for (const path of project.sources) memo(this.#namesakes, nameOf(path), () => []).push(path);
   }
 
-  /** `bases` are further folders that a relative path may count from. */
+  /** A path that is the key of an object, as that of a stub is, counts from one of `bases` if there are any. */
   in(text: string, from: string, bases: readonly string[] = []): Mention[] {
     const {resolver, files} = this.#project;
     const scope = resolver.packages.scopeOf(from);
-    const folders = [...bases, folderOf(from), ...scope ? [scope.folder] : []];
+    const folders = [folderOf(from), ...scope ? [scope.folder] : []];
 
     return [...text.matchAll(PATH)].flatMap(({0: path, index: start}): Mention[] => {
       const name = this.#packageNames.find((prefix) => path.startsWith(prefix));
@@ -47,7 +47,9 @@ export class Mentions {
       if (!isRelative(path) && (!path.endsWith('.js') || !path.includes('/') && (path === 'index.js' || this.#namesakes.get(path)?.length !== 1)))
         return [];
 
-      for (const base of folders) {
+      const isKey = bases.length > 0 && /^['"]\s*:/.test(text.slice(start + path.length, start + path.length + 8));
+
+      for (const base of isKey ? bases : folders) {
         const target = resolver.resolve(`./${path}`, pathFrom(base, '_'), 'require').path;
 
         if (target !== undefined && files.has(target)) return [{start, text: path, target, base}];

@@ -1,6 +1,6 @@
 import {parse} from '@babel/parser';
-import {isParseError, parseSource, type ParseError} from '@coppice/syntax';
-import {exportFactsOf, type ExportFacts} from '../commonjs/exports.ts';
+import {isParseError, parseSource, type ParseError, type types} from '@coppice/syntax';
+import {exportFactsOf, lateWrites, type ExportFacts} from '../commonjs/exports.ts';
 import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
 import {requireSites, type Site} from '../commonjs/sites.ts';
 import {Unit} from '../commonjs/unit.ts';
@@ -17,6 +17,8 @@ export interface Load extends Site {
   key: string | undefined;
 }
 
+const ASSIGNED_MEMBER = /[.'"](\w+)(?:['"]\])?\s*(?:[-+*/%&|^?<>]{0,3}=(?!=)|\+\+|--)|(?:\+\+|--|delete )[\w$.]+\.(\w+)/g;
+
 /** A parsed file, as the planner sees it. */
 export class Module {
   readonly path: string;
@@ -26,6 +28,8 @@ export class Module {
   readonly loads: readonly Load[];
   readonly #usages = new Map<Site, Usage>();
   #exports: ExportFacts | undefined;
+  #assigned: Set<string> | undefined;
+  #lateWrites: Set<string> | undefined;
 
   constructor(path: string, unit: Unit, resolver: Resolver) {
     this.path = path;
@@ -54,9 +58,25 @@ export class Module {
     return WRAPPER_NAMES.some((name) => this.unit.globals(name).length > 0) || this.exports.form !== 'none' || this.hasTypeScriptForms;
   }
 
+  get hasExportStatements(): boolean {
+    return this.unit.body.some(({type}) => type.startsWith('Export'));
+  }
+
+  get exportAssignment(): types.TSExportAssignment | undefined {
+    return this.unit.body.find((statement) => statement.type === 'TSExportAssignment');
+  }
+
   /** `import x = require()` or `export =`. */
   get hasTypeScriptForms(): boolean {
-    return this.loads.some(({node}) => node.type !== 'CallExpression') || this.unit.body.some(({type}) => type === 'TSExportAssignment');
+    return this.loads.some(({node}) => node.type !== 'CallExpression') || this.exportAssignment !== undefined;
+  }
+
+  /** Does some function of the file assign a member of this name, on whatever object? */
+  isWrittenLate(name: string): boolean {
+    // Most names are ruled out without a walk.
+    this.#assigned ??= new Set([...this.unit.text.matchAll(ASSIGNED_MEMBER)].map(([, before, after]) => (before ?? after)!));
+
+    return (this.#assigned.has(name) || /\W/.test(name)) && (this.#lateWrites ??= lateWrites(this.unit)).has(name);
   }
 
   usageOf(load: Site): Usage {

@@ -7,6 +7,7 @@ import {extensionOf, folderOf, isDeclarationFile, isInside, isTypeScriptFile, na
 import type {Rename} from '../renames.ts';
 import {updateReferences} from '../update-references.ts';
 import {adviceOn, type Advice} from './advice.ts';
+import {convertDeclarations} from './declarations.ts';
 import {mockingIn, type Reason} from './keeping.ts';
 import {mayHoldPaths, Mentions} from './mentions.ts';
 import {Planner} from './planner.ts';
@@ -157,6 +158,8 @@ function migrate(project: Project, options: ScopeOptions, isAlone: boolean): Mig
     return types && !project.host.kindOf(withExtension(to, '.d.cts')) ? {from: types, to: withExtension(to, '.d.cts')} : [];
   })];
 
+  for (const path of converted) convertDeclarations(project, path, texts);
+
   const recompiled = updateSurroundings(project, scope, texts);
   const isComputed = ({from}: Rename): boolean => planner.ranges.some(({prefix, from: {path}}) => prefix && from !== path && from.startsWith(prefix));
 
@@ -174,7 +177,7 @@ function migrate(project: Project, options: ScopeOptions, isAlone: boolean): Mig
     converted,
     kept,
     shelters,
-    advice: adviceOn(project, planner, scope.switched, recompiled),
+    advice: adviceOn(project, planner, {switched: scope.switched, recompiled, texts}),
   };
 }
 

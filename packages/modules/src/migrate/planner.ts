@@ -3,7 +3,7 @@ import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import {memo} from '../memo.ts';
 import {folderOf, nameOf, relativePath} from '../paths.ts';
 import {convert, faultIn, type FilePlan} from './convert.ts';
-import {breakingEdge, findCycles, type Edge} from './cycles.ts';
+import {breakingEdge, edgesBetween, findCycles} from './cycles.ts';
 import {collectDemands} from './demands.ts';
 import {Footprints} from './footprints.ts';
 import {planHoisting, type Hoisting} from './hoisting.ts';
@@ -14,12 +14,18 @@ import {nameAfter} from './names.ts';
 import {isTestFile, type Project, type Range} from './project.ts';
 import {resolvableAs, routeOf, type Route, type RouteContext} from './routes.ts';
 import {shapeOf, type Demand, type Shape} from './shapes.ts';
+import {styleOf} from './style.ts';
 import {Surfaces} from './surfaces.ts';
 import type {Import} from './write-imports.ts';
 
 /** `if (glob)` or `typeof glob`: the name may be missing from an older Node, where importing it would be an error. */
 const isProbed = (text: string, name: string): boolean =>
   new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
+
+interface PlannerOptions {
+  isAlone: boolean;
+  isSheltered(path: string): boolean;
+}
 
 export class Planner {
   readonly kept: Map<string, Reason>;
@@ -35,7 +41,7 @@ export class Planner {
   readonly #usages = new Map<string, Usage>();
   #converted = new Map<string, Module>();
 
-  constructor(project: Project, candidates: ReadonlySet<string>, mentions: Mentions, {isAlone = false, isSheltered = (_: string) => false}) {
+  constructor(project: Project, candidates: ReadonlySet<string>, mentions: Mentions, {isAlone, isSheltered}: PlannerOptions) {
     const isKept = (path: string): boolean => this.kept.has(path) || isSheltered(path);
     const computing = project.sources.filter((path) => /\brequire\s*\((?!\s*(['"])[^'"]*\1\s*\))/.test(project.textOf(path)));
 
@@ -97,6 +103,7 @@ export class Planner {
       this.hoistings.set(module, planHoisting(module, {
         footprints: this.#footprints,
         isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
+        isVolatile: (load) => this.#isVolatile(module, load),
         whyNotImportable: (load) => {
           const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
 
@@ -106,17 +113,20 @@ export class Planner {
     }
   }
 
+  #isVolatile(module: Module, load: Load): boolean {
+    const {names, isWhole} = module.usageOf(load);
+    const usage = this.#usages.get(load.key!);
+    const target = this.#project.files.has(load.key!) ? this.#project.modules.get(load.key!) : undefined;
+
+    return !usage || isWhole && usage.patched.size > 0 || [...names].some((name) => isPatched(usage, name) || target?.isWrittenLate(name));
+  }
+
   #keepBrokenCycles(): void {
     const project = this.#project;
     const linked = project.sources.filter((path) => this.#candidates.has(path) || project.linksFrom(path).some(({to}) => this.#candidates.has(to)));
     const modules = new Map(linked.flatMap((path) => project.modules.get(path) ?? []).map((module) => [module.path, module]));
 
-    const edges = new Map([...modules.values()].map((from): [Module, Edge[]] => [from, from.loads.flatMap((load) => {
-      const to = modules.get(load.resolution.path!);
-      const isStatic = this.hoistings.get(from)?.hoisted.includes(load) ?? false;
-
-      return to && (isStatic || from.unit.mayRunBy(load.node)) ? {from, to, load, isStatic} : [];
-    })]));
+    const edges = edgesBetween(modules, new Set([...this.hoistings.values()].flatMap(({hoisted}) => hoisted)));
 
     for (const cycle of findCycles(edges)) {
       const members = [...cycle];
@@ -127,7 +137,7 @@ export class Planner {
 
       for (const module of edge ? members : []) {
         const own = module === edge!.from ? edge! : edges.get(module)!.find(({to}) => cycle.has(to))!;
-        const reason = `is in a cycle with ${relativePath(folderOf(module.path), own.to.path)} that needs exports before they are complete`;
+        const reason = `is in a cycle with ${relativePath(folderOf(module.path), own.load.resolution.path!)} that needs exports before they are complete`;
 
         this.#keep(module.path, {reason, line: module.unit.lineOf(own.load.node)});
       }
@@ -186,6 +196,7 @@ export class Planner {
     const demands = collectDemands({project, converted, hoisted, forwards, isAlone, ...known});
     const shapes = new Map<string, Shape>();
     const texts = new Map<string, string>();
+    const style = styleOf([...converted.values()].slice(0, 50).map(({unit}) => unit.text.slice(0, 2000)).join('\n'));
     const finalOf = (path: string): string => forwards.has(path) ? finalOf(forwards.get(path)!) : path;
     const demandOn = (path: string): Demand => demands.get(finalOf(path))!;
 
@@ -201,6 +212,7 @@ export class Planner {
         imports: this.hoistings.get(module)!.hoisted.map((load) => this.#importFor(module, load, shapeAt)),
         exports: {shape, isRequired, name: this.#nameOfExports(path)},
         forwards: forwards.has(path) ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault} : undefined,
+        style,
         resolvable: (site) => resolvableAs(project, site, path),
         endings: this.#endingsOf(path),
       };

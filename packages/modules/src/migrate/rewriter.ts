@@ -1,6 +1,7 @@
 import {walk, type Comment, type Node, type Statement} from '@coppice/syntax';
 import type {Unit} from '../commonjs/unit.ts';
 import {applyEdits, indentAt, lineEndOf, lineStartAt, type Edit} from '../edits.ts';
+import {styleOf, type Style} from './style.ts';
 
 const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
 
@@ -12,25 +13,27 @@ export class Rewriter {
   readonly semicolon: string;
   readonly #text: string;
   readonly #comments: readonly Comment[];
-  readonly #quote: string;
-  readonly #padding: string;
+  readonly #projectStyle: Style | undefined;
+  #ownStyle: Style | undefined;
   readonly #edits: Edit[] = [];
   readonly #shifts: Edit[] = [];
   readonly #ending: string[] = [];
 
-  constructor(unit: Unit) {
+  constructor(unit: Unit, projectStyle?: Style) {
     const {text, body, file} = unit;
     const simple = [...file.program.directives, ...body.filter(({type}) => /^(?:Expression|Variable|Import|TSImport)/.test(type))];
     const closed = simple.filter((statement) => this.#endsWithSemicolon(text, statement));
-    const tight = text.match(/(?<!\$|@\w+ |[{\\])\{[\w'"]/g)?.length ?? 0;
 
     this.unit = unit;
     this.eol = lineEndOf(text);
     this.semicolon = closed.length * 2 >= simple.length ? ';' : '';
     this.#text = text;
     this.#comments = file.comments ?? [];
-    this.#quote = /(?:require\(|from )(['"])/.exec(text)?.[1] ?? /(?:^|[=(] ?)(['"])/m.exec(text)?.[1] ?? `'`;
-    this.#padding = tight > (text.match(/\{ [\w'"]/g)?.length ?? 0) ? '' : ' ';
+    this.#projectStyle = projectStyle;
+  }
+
+  get #style(): Style {
+    return this.#ownStyle ??= styleOf(this.#text.slice(0, 20_000), this.#projectStyle);
   }
 
   #endsWithSemicolon(text: string, {start, end}: Node): boolean {
@@ -40,12 +43,12 @@ export class Rewriter {
   string(value: string): string {
     const escaped = JSON.stringify(value).slice(1, -1);
 
-    return this.#quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll(`'`, `\\'`)}'`;
+    return this.#style.quote === '"' ? `"${escaped}"` : `'${escaped.replaceAll('\\"', '"').replaceAll(`'`, `\\'`)}'`;
   }
 
   /** `{a, b}`, on several lines if it is long. */
   braces(items: readonly string[]): string {
-    const line = `{${this.#padding}${items.join(', ')}${this.#padding}}`;
+    const line = `{${this.#style.padding}${items.join(', ')}${this.#style.padding}}`;
 
     if (items.length === 0) return '{}';
 
@@ -53,7 +56,7 @@ export class Rewriter {
   }
 
   get indentUnit(): string {
-    return /^(?:\t| {2,4})(?=[^\s*])/m.exec(this.#text)?.[0] ?? '  ';
+    return this.#style.indent;
   }
 
   slice({start, end}: Node): string {

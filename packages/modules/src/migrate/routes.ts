@@ -99,7 +99,11 @@ export function routeOf(module: Module, load: Load, context: RouteContext): Rout
 
   if (specifier === undefined) return 'only `require` can find the file';
 
-  if (context.isConverted(path)) return {specifier};
+  if (context.isConverted(path)) {
+    const {hasModuleSyntax, exports, exportAssignment} = project.modules.get(path)!;
+
+    return hasModuleSyntax && exports.form === 'none' && !exportAssignment ? {specifier, surface: ofEsModule(path, context)} : {specifier};
+  }
 
   if (isDeclarationFile(path)) return {specifier, surface: ONLY_DEFAULT};
 

@@ -1,6 +1,6 @@
 // The form that a module's exports take, chosen from what its users need.
 import {types, type Node} from '@coppice/syntax';
-import {knownMembers, lateWrites, type Chain, type ExportsUse} from '../commonjs/exports.ts';
+import {knownMembers, type Chain, type ExportsUse} from '../commonjs/exports.ts';
 import {isCalledBy, isFunction, keyOf, thisUsesIn} from '../commonjs/nodes.ts';
 import {isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import type {Module} from './module.ts';
@@ -122,9 +122,8 @@ function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
 function objectShape(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
   const known = module.exports.form === 'dynamic' ? new Map<string, undefined>() : knownMembers(module.unit, module.exports);
   const wanted = [...known.keys()].filter((name) => demand.picked.has(name) || demand.isPublic && isPublicName(module, name));
-  const late = wanted.length > 0 ? lateWrites(module.unit) : new Set<string>();
   const isUnplaced = module.exports.uses.some(({name, isWritten, node}) => isWritten && name === undefined && module.unit.isDeferred(node));
-  const stable = wanted.filter((name) => name !== 'default' && !late.has(name) && !isUnplaced && !isPatched(demand, name));
+  const stable = wanted.filter((name) => name !== 'default' && !module.isWrittenLate(name) && !isUnplaced && !isPatched(demand, name));
   const names = new Set([...stable, ...demand.promised, ...demand.isPublic ? detected() : []]);
 
   names.delete('default');
@@ -146,7 +145,9 @@ function isPublicName({unit, exports: {replacements: [main]}}: Module, name: str
 
 export function shapeOf(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
   const {form} = module.exports;
-  const isUsed = demand.isWhole || demand.names.size > 0;
+  const isUsed = (demand.isWhole || demand.names.size > 0) && !module.hasModuleSyntax;
+
+  if (module.exportAssignment) return objectShape(module, demand, () => new Set());
 
   if (form === 'none') return {kind: 'list', whole: 'default', hasDefault: isUsed, names: new Set(), extras: new Map()};
 

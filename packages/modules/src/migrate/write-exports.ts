@@ -6,7 +6,9 @@ import type {Module} from './module.ts';
 import {capitalized, isPlainKey} from './names.ts';
 import {exportedLiteral, type Shape} from './shapes.ts';
 import {replaceName, type Writers} from './write-globals.ts';
-import {declare, specifierOf, stableName, writeLiteralList, writeMemberList} from './write-list.ts';
+import {
+  declare, needsOwnStatement, specifierOf, stableName, writeDefaultInPlace, writeLiteralList, writeMemberList,
+} from './write-list.ts';
 
 export interface ExportsPlan {
   shape: Shape;
@@ -53,22 +55,9 @@ function extraLines(writers: Writers, {extras}: Shape, holder: () => string): st
   ];
 }
 
-/** After `export default`, such a value would be read as a declaration, or would declare its name. */
-function needsOwnStatement({rewriter, names}: Writers, value: Node): boolean {
-  if (value.type === 'FunctionExpression' || value.type === 'ClassExpression') return Boolean(value.id) && !names.isFree(value.id!.name);
-
-  return /^(?:(?:async\s+)?function|class)\b/.test(rewriter.unit.text.slice(outerStart(value), outerStart(value) + 30));
-}
-
-function writeDefaultInPlace({rewriter, names}: Writers, {statement, value}: Chain): void {
-  rewriter.replace(statement.start!, outerStart(value), 'export default ');
-
-  if (value.type !== 'FunctionExpression' && value.type !== 'ClassExpression' || value.extra?.parenthesized) return;
-
-  if (value.id) names.claim([value.id.name]);
-
-  rewriter.replace(value.end!, rewriter.endOf(statement), '');
-}
+/** Are there imports or members still to come? The export then reads better at the end. */
+const isFollowed = ({loads, exports}: Module, statement: Node): boolean =>
+  exports.members.length > 0 || loads.some(({node, timing}) => timing === 'top' && node.start! > statement.end!);
 
 function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
   const {rewriter, names, imports} = writers;
@@ -101,7 +90,7 @@ function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
   } else if (held) {
     rewriter.replace(links[0]!.start!, outerStart(value), '');
     lines.unshift(`export default ${name}`);
-  } else if (module.exports.members.length > 0 && !rewriter.isCommented(statement)) {
+  } else if (isFollowed(module, statement) && !rewriter.isCommented(statement)) {
     imports.substitutes.delete(value);
     rewriter.remove(statement);
     lines.unshift(`export default ${name}`);
@@ -151,7 +140,7 @@ export function writeExports(writers: Writers, module: Module, plan: ExportsPlan
   const {rewriter} = writers;
   const {form, replacements: [main]} = module.exports;
   const {shape, isRequired} = plan;
-  const assignment = module.unit.body.find((statement) => statement.type === 'TSExportAssignment');
+  const assignment = module.exportAssignment;
 
   if (assignment) {
     writeExportAssignment(writers, assignment, plan);

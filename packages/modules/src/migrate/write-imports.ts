@@ -1,4 +1,5 @@
 import type {Node, types} from '@coppice/syntax';
+import {keyOf} from '../commonjs/nodes.ts';
 import {indentAt} from '../edits.ts';
 import type {Load} from './module.ts';
 import {capitalized, camelCase, isPlainKey, nameAfter, type Names} from './names.ts';
@@ -182,21 +183,52 @@ export class ImportWriter {
     });
   }
 
+  /** Moves `const a = require('a')` out of a function as it is, if its name is free at the top. */
+  #lift(item: Import): boolean {
+    const {unit} = this.#rewriter;
+    const {key, node} = item.load;
+    const [declarator, declaration, block] = unit.ancestorsOf(node);
+
+    if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier' || block?.type !== 'BlockStatement') return false;
+
+    const {name} = declarator.id;
+    const binding = unit.table.bindingOf(declarator.id)!;
+    const isAlone = (declaration as types.VariableDeclaration).declarations.length === 1;
+    const isKnown = this.#known.get(key!) === name;
+    const outer = binding.scope.parent?.lookup(name);
+
+    if (!isAlone || binding.kind !== 'const' || outer && outer.scope !== unit.table.root || !isKnown && (this.#known.has(key!) || !this.#names.isFree(name)))
+      return false;
+
+    if (!isKnown) this.#addWhole(item, this.#names.claim([name]));
+
+    this.#known.set(key!, name);
+    this.#rewriter.remove(declaration!);
+
+    return true;
+  }
+
+  #addWhole(item: Import, name: string): string {
+    this.addLine(`import ${item.whole === 'namespace' ? '* as ' : ''}${name} from ${this.source(item)}`);
+
+    return name;
+  }
+
   #substitute(item: Import, form: LoadForm): void {
-    const {load} = item;
-    const node = form.kind === 'member' && item.canName(form.names[0]) ? form.member : load.node;
+    const {node, key, specifier} = item.load;
 
-    const name = node !== load.node ? this.#named(load.key!, this.source(item), form.names[0]!, [node]) : this.#reuse(load.key!, [node], () => {
-      const base = nameAfter(/^[./]*$/.test(load.specifier!) ? load.key! : load.specifier!);
-      const wishes = item.isJson ? [base, `${base}Json`] : [base, `${base}Module`];
-      const claimed = this.#names.claim(wishes, [node]);
+    if (form.kind === 'member' && item.canName(form.names[0]))
+      return void this.substitutes.set(form.member, this.#named(key!, this.source(item), form.names[0], [form.member]));
 
-      this.addLine(`import ${item.whole === 'namespace' ? '* as ' : ''}${claimed} from ${this.source(item)}`);
+    if (this.#lift(item)) return;
 
-      return claimed;
-    });
+    this.substitutes.set(node, this.#reuse(key!, [node], () => {
+      const [parent] = this.#rewriter.unit.ancestorsOf(node);
+      const given = keyOf(parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'ObjectProperty' ? parent : undefined);
+      const base = nameAfter(/^[./]*$/.test(specifier!) ? key! : specifier!);
 
-    this.substitutes.set(node, name);
+      return this.#addWhole(item, this.#names.claim([...given ? [given] : [], base, base + (item.isJson ? 'Json' : 'Module')], [node]));
+    }));
   }
 
   /** `var a = require('a'), b = 1` becomes one statement for each run of its declarators. */

@@ -53,6 +53,23 @@ export function declare(writers: Writers, {statement, links, value}: Chain, pref
   }
 }
 
+/** After `export default`, such a value would be read as a declaration, or would declare its name. */
+export function needsOwnStatement({rewriter, names}: Writers, value: Node): boolean {
+  if (value.type === 'FunctionExpression' || value.type === 'ClassExpression') return Boolean(value.id) && !names.isFree(value.id!.name);
+
+  return /^(?:(?:async\s+)?function|class)\b/.test(rewriter.unit.text.slice(outerStart(value), outerStart(value) + 30));
+}
+
+export function writeDefaultInPlace({rewriter, names}: Writers, {statement, value}: Chain): void {
+  rewriter.replace(statement.start!, outerStart(value), 'export default ');
+
+  if (value.type !== 'FunctionExpression' && value.type !== 'ClassExpression' || value.extra?.parenthesized) return;
+
+  if (value.id) names.claim([value.id.name]);
+
+  rewriter.replace(value.end!, rewriter.endOf(statement), '');
+}
+
 /** The declaration that `export` can simply be put before. */
 function ownDeclaration({rewriter: {unit}, imports}: Writers, value: Node): Node | undefined {
   const [{node, statement} = {} as Partial<Record<'node' | 'statement', Node>>] = unit.table.bindingOf(value)?.declarations ?? [];
@@ -96,6 +113,12 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
     }
 
     return stable;
+  }
+
+  if (exported.join() === 'default' && !declarator && readers.length === 0 && !needsOwnStatement(writers, value)) {
+    writeDefaultInPlace(writers, chain);
+
+    return 'default';
   }
 
   const ownName = (value.type === 'FunctionExpression' || value.type === 'ClassExpression') && value.id?.name;

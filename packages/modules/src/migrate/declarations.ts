@@ -1,0 +1,61 @@
+// The type declarations of a converted file.
+import {namesIn, type Node} from '@coppice/syntax';
+import {pathFrom} from '../paths.ts';
+import type {Project} from './project.ts';
+import {Rewriter} from './rewriter.ts';
+
+function declarationsFor(project: Project, path: string): string | undefined {
+  const scope = project.resolver.packages.scopeOf(path);
+  const named = scope?.manifest.types ?? scope?.manifest.typings;
+  const isMain = scope && project.resolver.resolve('./', pathFrom(scope.folder, 'package.json'), 'require').path === path;
+  const types = isMain && typeof named === 'string' ? pathFrom(scope.folder, named) : project.declarationsOf(path);
+
+  return types?.endsWith('.d.ts') && project.files.has(types) ? types : undefined;
+}
+
+/** The members of a namespace, each with whether it is only a type. */
+function membersOf(statements: readonly Node[]): [name: string, isType: boolean][] {
+  const hasList = statements.some((statement) => statement.type === 'ExportNamedDeclaration' && !statement.declaration);
+
+  return statements.flatMap((statement): [string, boolean][] => {
+    // Without an export list, an ambient namespace exports all that it declares.
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : hasList ? undefined : statement;
+
+    if (statement.type === 'ExportNamedDeclaration' && !declaration)
+      return statement.specifiers.flatMap(({exported}) => exported.type === 'Identifier' ? [[exported.name, statement.exportKind === 'type']] : []);
+
+    if (declaration?.type === 'VariableDeclaration') return declaration.declarations.flatMap(({id}) => namesIn(id)).map(({name}) => [name, false]);
+
+    const id = declaration && 'id' in declaration ? declaration.id : undefined;
+
+    return id?.type === 'Identifier' ? [[id.name, /^TS(?:Interface|TypeAlias)/.test(declaration!.type)]] : [];
+  });
+}
+
+/** Turns `export = name` into a default export, and exports by name what the namespace of that name holds. */
+export function convertDeclarations(project: Project, path: string, texts: Map<string, string>): void {
+  const types = declarationsFor(project, path);
+  const module = types === undefined || texts.has(types) ? undefined : project.modules.get(types);
+  const assignment = module?.exportAssignment;
+  const code = texts.get(path)!;
+
+  if (!module || assignment?.expression.type !== 'Identifier' || !/^export default\b/m.test(code)) return;
+
+  const {unit} = module;
+  const {name} = assignment.expression;
+  const rewriter = new Rewriter(unit);
+  const exported = new Set(code.match(/^export (?:(?:const )?\{[^}]*|(?:async )?\w+\*? [\w$]+)/gm)?.join(' ').match(/[\w$]+/g));
+
+  const members = unit.body.flatMap((statement) =>
+    statement.type === 'TSModuleDeclaration' && statement.id.type === 'Identifier' && statement.id.name === name ? membersOf(statement.body?.body ?? []) : []);
+
+  const names = new Set(members.filter(([member, isType]) => member !== 'default' && (isType || exported.has(member))).map(([member]) => member));
+
+  rewriter.replace(assignment.start!, assignment.expression.start!, 'export default ');
+
+  rewriter.addAfter(assignment, [...names].flatMap((member) => unit.table.root.bindings?.has(member)
+    ? [`import ${member}Member = ${name}.${member}`, `export ${rewriter.braces([`${member}Member as ${member}`])}`]
+    : `export import ${member} = ${name}.${member}`));
+
+  texts.set(types!, rewriter.finish());
+}
