@@ -3,14 +3,22 @@ import {createHash} from 'node:crypto';
 import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {build} from 'esbuild';
+import {lentModules, toFacade, toScript} from './build/chunks.js';
 import {licenceNotices} from './build/licences.js';
-import {commonOptions, moduleOptions, root} from './build/options.js';
+import {commonOptions, root} from './build/options.js';
 import {precompute} from './build/precompute.js';
 
 const outdir = resolve(root, 'dist');
 
-// These share chunks, so that a plugin's `import 'putout'` gets the very engine that runs it.
-const entryPoints = {
+// All entries share their chunks, so that a plugin's `import 'putout'` gets the very engine that runs it.
+const commands = {
+  putout: 'packages/cli/src/index.ts',
+  redlint: 'packages/cli/src/redlint/index.ts',
+  worker: 'packages/cli/src/workers/entry.ts',
+};
+
+// Each of these also gets an ES module, dist/<name>.js.
+const libraries = {
   'index': 'packages/api/src/index.ts',
   'built-in': 'packages/api/src/built-in.ts',
   'test': 'packages/testing/src/public.ts',
@@ -18,22 +26,31 @@ const entryPoints = {
   'doc': 'packages/doc/src/index.ts',
   'printer': 'packages/printer/src/index.ts',
   'exit-codes': 'packages/config/src/exit-codes.ts',
-  'putout': 'packages/cli/src/index.ts',
-  'redlint': 'packages/cli/src/redlint/index.ts',
-  'worker': 'packages/cli/src/workers/entry.ts',
 };
 
-const results = await Promise.all([
+// Files that Node runs as they are.
+const standalone = {
+  'loader.cjs': 'packages/cli/src/loader/index.ts',
+  'hooks.js': 'packages/config/src/modules/hooks.ts',
+  'strip-types.cjs': 'packages/config/src/modules/strip-types.ts',
+  'test-runner.js': 'packages/testing/src/runner.ts',
+};
+
+const [bundle, ...others] = await Promise.all([
   build({
-    ...moduleOptions,
-    entryPoints,
-    outdir,
+    ...commonOptions,
+    format: 'esm',
+    entryPoints: {...commands, ...libraries},
+    outdir: resolve(outdir, 'chunks'),
+    outExtension: {'.js': '.cjs'},
     splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
-    plugins: [precompute('packages/config/src/catalogue/entries.ts')],
+    plugins: [
+      precompute('packages/config/src/catalogue/entries.ts'),
+      lentModules({'native-import.ts': 'native-import', 'runner.ts': 'test-runner'}),
+    ],
   }),
-  build({...commonOptions, format: 'esm', entryPoints: ['packages/config/src/modules/hooks.ts'], outdir}),
-  build({...commonOptions, entryPoints: ['packages/config/src/modules/strip-types.ts'], outfile: `${outdir}/strip-types.cjs`}),
+  ...Object.entries(standalone).map(([name, entry]) =>
+    build({...commonOptions, format: name.endsWith('.cjs') ? 'cjs' : 'esm', entryPoints: [entry], outfile: resolve(outdir, name)})),
 ]).catch((error) => {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;
@@ -41,15 +58,21 @@ const results = await Promise.all([
   process.exit(1);
 });
 
-const outputs = results.flatMap(({outputFiles}) => outputFiles);
 const {version} = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
-const buildId = outputs.reduce((hash, {contents}) => hash.update(contents), createHash('sha256')).digest('hex').slice(0, 16);
+const chunks = await Promise.all(bundle.outputFiles.map(async ({path, text}) => ({path, text: await toScript(text)})));
+const outputs = [...chunks, ...others.flatMap(({outputFiles}) => outputFiles)];
+const buildId = outputs.reduce((hash, {text}) => hash.update(text), createHash('sha256').update(version)).digest('hex').slice(0, 16);
+
+const facades = Object.keys(libraries).map((name) => ({
+  path: resolve(outdir, `${name}.js`),
+  text: toFacade(name, bundle.metafile.outputs[`dist/chunks/${name}.cjs`].exports, name.startsWith('test') ? ['test-runner'] : []),
+}));
 
 rmSync(outdir, {recursive: true, force: true});
 
-for (const {path, text} of outputs) {
+for (const {path, text} of [...outputs, ...facades]) {
   mkdirSync(dirname(path), {recursive: true});
   writeFileSync(path, text.replace('"<version>"', `"${version}"`).replace('"<build id>"', `"${buildId}"`));
 }
 
-writeFileSync(resolve(outdir, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(results.map(({metafile}) => metafile)));
+writeFileSync(resolve(outdir, 'THIRD-PARTY-NOTICES.txt'), licenceNotices([bundle, ...others].map(({metafile}) => metafile)));

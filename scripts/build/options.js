@@ -8,13 +8,8 @@ export const commonOptions = {
   platform: 'node',
   target: 'node20.19',
   mainFields: ['module', 'main'],
+  alias: {obug: './scripts/build/no-debug.js'},
   logLevel: 'warning',
   metafile: true,
   write: false,
 };
-
-// Bundled CommonJS libraries call `require` for Node's own modules.
-const REQUIRE = `import {createRequire as __createRequire} from 'node:module';
-const require = __createRequire(import.meta.url);`;
-
-export const moduleOptions = {...commonOptions, format: 'esm', banner: {js: REQUIRE}};

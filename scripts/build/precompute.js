@@ -3,7 +3,11 @@ import {tmpdir} from 'node:os';
 import {basename, join, resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {build} from 'esbuild';
-import {moduleOptions, root} from './options.js';
+import {commonOptions, root} from './options.js';
+
+// Bundled CommonJS libraries call `require` for Node's own modules.
+const REQUIRE = `import {createRequire as __createRequire} from 'node:module';
+const require = __createRequire(import.meta.url);`;
 
 /** Runs a module of the workspace, and gives its exports. */
 export async function evaluate(path) {
@@ -11,7 +15,7 @@ export async function evaluate(path) {
   const outfile = join(folder, 'module.mjs');
 
   try {
-    await build({...moduleOptions, entryPoints: [path], outfile, write: true, metafile: false});
+    await build({...commonOptions, format: 'esm', banner: {js: REQUIRE}, entryPoints: [path], outfile, write: true});
 
     return await import(pathToFileURL(outfile).href);
   } finally {

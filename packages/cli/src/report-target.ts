@@ -3,7 +3,7 @@ import {closeSync, mkdirSync, openSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
 import {UserError} from '@coppice/config/errors';
 import {INVALID_OPTION} from '@coppice/config/exit-codes';
-import {VERSION} from '@coppice/config/installation';
+import {VERSION} from '@coppice/config/build';
 import {shortPath} from '@coppice/config/paths';
 import {causeOf} from '@coppice/disk/errors';
 import {findRepository} from '@coppice/disk/gitignore';

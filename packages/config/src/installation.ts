@@ -3,9 +3,3 @@ const ROOT = import.meta.url.replace(/\/(?:dist(?:\/chunks)?|packages\/config\/s
 
 /** A file of the installed Coppice package, such as `dist/index.js`. */
 export const installedFile = (name: string): URL => new URL(name, ROOT);
-
-// The build replaces both texts.
-export const VERSION: string = '<version>';
-
-/** A hash of the bundle, so that the cache outlives no change to a built-in rule. */
-export const BUILD_ID: string = '<build id>';

@@ -32,15 +32,29 @@ export const builtinProcessors: readonly ProcessorEntry[] = [
   {name: 'astro', files: ['*.astro'], load: async () => (await import('./scripts.ts')).astro},
 ];
 
+const ENDINGS = /^([\w.-]*)\*([\w.-]*)(?:\{(\w+(?:,\w+)+)\})?$/;
+const PLAIN_NAME = /^[\w.-]+$/;
+
+/** Takes a name in lower case. Nearly every glob is a start and a few endings, and each run tries each glob on each file. */
+function compileGlob(glob: string): (base: string) => boolean {
+  const [isEndings, start = '', stem, extensions = ''] = ENDINGS.exec(glob) ?? [];
+  const endings = extensions.split(',').map((extension) => stem + extension);
+
+  if (isEndings) return (base) => base.startsWith(start) && endings.some((ending) => base.slice(start.length).endsWith(ending));
+
+  return PLAIN_NAME.test(glob) ? (base) => base === glob : picomatch(glob, {dot: true});
+}
+
 /** Gives the entries that handle a file, in their order. The letter case of a name does not count. */
 export function createProcessorFinder<Entry extends Pick<ProcessorEntry, 'files' | 'except'>>(
   entries: readonly Entry[],
 ): (filename: string) => Entry[] {
-  const tests = entries.map(({files}) => picomatch([...files], {dot: true, nocase: true}));
+  const tests = entries.map(({files}) => files.map((glob) => compileGlob(glob.toLowerCase())));
 
   return (filename) => {
     const base = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+    const lower = base.toLowerCase();
 
-    return entries.filter(({except}, index) => base !== '' && tests[index]!(base) && !except?.includes(base));
+    return entries.filter(({except}, index) => base !== '' && tests[index]!.some((fits) => fits(lower)) && !except?.includes(base));
   };
 }

@@ -1,4 +1,4 @@
-import {BUILD_ID} from '@coppice/config/installation';
+import {BUILD_ID} from '@coppice/config/build';
 import {createLayerMatcher} from '@coppice/config/match';
 import {moduleIdentity} from '@coppice/config/modules/identity';
 import type {Settings} from '@coppice/config/settings';

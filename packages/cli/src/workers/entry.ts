@@ -31,7 +31,7 @@ const printDirectly = (chunk: string | Uint8Array): boolean => writeFully(2, Buf
 
 const linter = new Linter(options, {onLoad: writerOf(LOADING), onRule: watchesRules ? writerOf(RULE) : undefined});
 
-async function lintBatch(batch: SentTask[]): Promise<void> {
+async function lintBatch(batch: SentTask[], onWarm: () => void): Promise<void> {
   const outcomes: [number, Outcome][] = [];
 
   for (const sent of batch) {
@@ -47,6 +47,7 @@ async function lintBatch(batch: SentTask[]): Promise<void> {
   }
 
   Atomics.store(status, TASK, 0);
+  onWarm();
   reply({kind: 'outcomes', outcomes});
 }
 
@@ -56,10 +57,13 @@ function refuse(error: unknown): void {
   reply({kind: 'refusal', message: error.message, exitCode: error.exitCode, stack: (error.cause as Error | undefined)?.stack});
 }
 
-if (watchesRules) process.stdout.write = process.stderr.write = printDirectly;
+/** `onWarm` is called after each batch. */
+export function serve(onWarm: () => void): void {
+  let queue = Promise.resolve();
 
-let queue = Promise.resolve();
+  if (watchesRules) process.stdout.write = process.stderr.write = printDirectly;
 
-port.on('message', (batch: SentTask[]) => {
-  queue = queue.then(() => lintBatch(batch)).catch(refuse);
-});
+  port.on('message', (batch: SentTask[]) => {
+    queue = queue.then(() => lintBatch(batch, onWarm)).catch(refuse);
+  });
+}

@@ -54,7 +54,7 @@ export class Thread {
   #condemned: number | undefined;
 
   constructor({lint, watchesRules, stackMb = DEFAULT_STACK_MB, heapMb = DEFAULT_HEAP_MB}: ThreadOptions) {
-    this.#worker = new Worker(installedFile('dist/worker.js'), {
+    this.#worker = new Worker(installedFile('bin/worker.js'), {
       workerData: {options: lint, status: this.#status, watchesRules} satisfies WorkerSetup,
       resourceLimits: {stackSizeMb: stackMb, maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_HEAP_MB},
     });

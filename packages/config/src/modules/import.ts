@@ -5,6 +5,7 @@ import {isRecord} from '@coppice/disk/json';
 import {messageOf} from '../errors.ts';
 import {installedFile} from '../installation.ts';
 import {compileTypeScript, load, ownModule, resolve, typeScriptSource} from './hooks.ts';
+import {importNatively} from './native-import.ts';
 
 interface Parent {
   filename?: string | null;
@@ -74,7 +75,7 @@ export async function importModule(file: string): Promise<unknown> {
   installHooks();
 
   // Node 20 would give CommonJS that a hook compiled a `require` that no patch reaches.
-  return preferDefault(isCommonTypeScript(file) ? createRequire(file)(file) : await import(pathToFileURL(file).href));
+  return preferDefault(isCommonTypeScript(file) ? createRequire(file)(file) : await importNatively(pathToFileURL(file).href));
 }
 
 /** The same without waiting. On Node 20, an ES module that is loaded this way must find `putout` by itself. */

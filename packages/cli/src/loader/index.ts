@@ -1,0 +1,68 @@
+// dist/loader.cjs, through which the commands and the package's exports run the bundle. Node's own loader would take
+// longer over the chunks than a small run takes over its work, and would keep only their outermost compiled code.
+import {readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {Script} from 'node:vm';
+import * as nativeImport from '@coppice/config/modules/native-import';
+import {CodeCache} from './code-cache.ts';
+
+type Exports = Record<string, unknown>;
+type Chunk = (module: {exports: Exports}, require: (specifier: string) => unknown, url: string) => void;
+
+const folder = join(__dirname, 'chunks');
+const url = `${pathToFileURL(folder).href}/`;
+const modules = new Map<string, object>([['native-import', nativeImport]]);
+let cache: CodeCache | undefined;
+
+const requireFromChunk = (specifier: string): unknown => specifier.startsWith('./') ? load(specifier.slice(2, -'.cjs'.length)) : require(specifier);
+
+/** Plain properties in place of getters, since hot code reads them. What is still unset may be set later. */
+function flatten(exports: Exports): Exports {
+  const flat: Exports = {};
+
+  for (const [name, value] of Object.entries(exports)) {
+    if (value === undefined) Object.defineProperty(flat, name, {get: () => exports[name], enumerable: true});
+    else flat[name] = value;
+  }
+
+  return Object.defineProperty(flat, '__esModule', {value: true});
+}
+
+/** The exports of a chunk or an entry. Chunks never import each other in a cycle. */
+export function load(name: string): object {
+  let exports = modules.get(name);
+
+  if (!exports) {
+    const filename = join(folder, `${name}.cjs`);
+    const source = `(function (module, require, __chunkUrl) {${readFileSync(filename, 'utf8')}\n})`;
+    const script = new Script(source, {filename, cachedData: cache?.get(name)});
+    const module = {exports: {}};
+
+    cache?.add(name, script);
+    (script.runInThisContext() as Chunk)(module, requireFromChunk, `${url}${name}.cjs`);
+    modules.set(name, exports = flatten(module.exports));
+  }
+
+  return exports;
+}
+
+/** Gives the chunks a module that cannot be one of them. */
+export function lend(name: string, exports: object): void {
+  modules.set(name, exports);
+}
+
+/** Runs a command. Other flags run other code, so the first run with each set of them adds to the cache. */
+export function start(command: string, argv: string[]): void {
+  const opened = cache = new CodeCache(command, argv.filter((word) => /^--?[a-z-]+$|^(?:scan|fix)$/.test(word)).sort().join(' '));
+
+  process.on('exit', () => opened.save());
+  (load(command) as {main(argv: string[]): unknown}).main(argv);
+}
+
+/** A worker is ended from outside, with no time to save, so it saves when it has warmed up. */
+export function startWorker(work: string): void {
+  const opened = cache = new CodeCache('worker', work);
+
+  (load('worker') as {serve(onWarm: () => void): void}).serve(() => opened.save());
+}

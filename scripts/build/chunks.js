@@ -1,0 +1,39 @@
+// Turns esbuild's ES module chunks into the scripts that dist/loader.cjs runs, and writes the package's exports over them.
+import {transform} from 'esbuild';
+
+/** An esbuild plugin that leaves out the modules which only Node itself can run. The loader lends them to the chunks. */
+export const lentModules = (names) => ({
+  name: 'lent-modules',
+  setup({onResolve}) {
+    for (const [file, name] of Object.entries(names))
+      onResolve({filter: new RegExp(`^\\./${file}$`)}, () => ({path: `./${name}.cjs`, external: true}));
+  },
+});
+
+export async function toScript(module) {
+  const {code} = await transform(module, {
+    format: 'cjs',
+    target: 'node20.19',
+    supported: {'dynamic-import': false},
+    define: {'import.meta.url': '__chunkUrl'},
+    banner: `'use strict';`,
+    // Less to read at each start. Names stay, for the stacks of --debug.
+    minifyWhitespace: true,
+    legalComments: 'none',
+  });
+
+  return code;
+}
+
+/** An ES module with the exports of one entry. `lent` are modules beside it that the entry needs. */
+export function toFacade(entry, exports, lent = []) {
+  const names = exports.map((name, index) => ({name: JSON.stringify(name), local: `export${index}`}));
+
+  return [
+    `import {createRequire} from 'node:module';`,
+    `const loader = createRequire(import.meta.url)('./loader.cjs');`,
+    ...lent.map((name) => `loader.lend('${name}', await import('./${name}.js'));`),
+    `const {${names.map(({name, local}) => `${name}: ${local}`).join(', ')}} = loader.load('${entry}');`,
+    `export {${names.map(({name, local}) => `${local} as ${name}`).join(', ')}};\n`,
+  ].join('\n');
+}
