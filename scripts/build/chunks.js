@@ -17,8 +17,6 @@ export async function toScript(module) {
     supported: {'dynamic-import': false},
     define: {'import.meta.url': '__chunkUrl'},
     banner: `'use strict';`,
-    // Less to read at each start. Names stay, for the stacks of --debug.
-    minifyWhitespace: true,
     legalComments: 'none',
   });
 
