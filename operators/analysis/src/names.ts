@@ -1,4 +1,4 @@
-import {bindingsOf, type Binding, type BindingScope, type Node, type NodePath} from '@coppice/syntax';
+import {bindingsOf, sourceOf, type Binding, type BindingScope, type Node, type NodePath} from '@coppice/syntax';
 
 const TRANSPARENT = new Set([
   'ParenthesizedExpression', 'TSAsExpression', 'TSSatisfiesExpression', 'TSTypeAssertion', 'TSNonNullExpression',
@@ -25,11 +25,20 @@ export function isUnshadowed(path: NodePath, name: string): boolean {
   return !scope.lookup(name) && !mayHideNames(scope);
 }
 
+/** Svelte compiles the read of a variable to a call, which subscribes to it. */
+export function isReactive(path: NodePath): boolean {
+  const {isReactive: isComponent, filename = ''} = sourceOf(path)?.options ?? {};
+
+  return isComponent ?? (filename.endsWith('.svelte.js') || filename.endsWith('.svelte.ts'));
+}
+
 /** The binding that an identifier certainly means. Reading it runs no getter, so two reads in a row agree. */
 export function localBindingOf(path: NodePath, node: Node = path.node): Binding | undefined {
   const reference = node.type === 'Identifier' ? bindingsOf(path).referenceOf(node) : undefined;
 
-  return reference?.isDynamic || reference?.binding?.isAmbient ? undefined : reference?.binding;
+  const binding = reference?.isDynamic || reference?.binding?.isAmbient ? undefined : reference?.binding;
+
+  return binding && /^(?:let|const|var)$/.test(binding.kind) && isReactive(path) ? undefined : binding;
 }
 
 /** Can a direct `eval` see the names of this scope, or can it or a `with` change what a name means here? */

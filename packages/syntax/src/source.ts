@@ -17,7 +17,7 @@ export interface SourceOptions {
   isFragment?: boolean;
   /** Top-level names that something outside the text uses, such as a Vue template. */
   usedOutside?: ReadonlySet<string>;
-  /** As in Svelte, to read or assign a top-level name subscribes to it or notifies its readers. */
+  /** As in Svelte, to read or assign a variable subscribes to it or notifies its readers. */
   isReactive?: boolean;
   /** Does TypeScript's output still load a module whose imports are never used as values? Undefined if unknown. */
   keepsUnusedImports?: boolean;

@@ -1,7 +1,8 @@
 import {defineTraverser} from '@coppice/engine/define';
 import {bindingsOf, isPure, isWaived} from '@coppice/operator-analysis';
+import {isReactive} from '@coppice/operator-analysis/names';
 import {isFragment, removalRisk, removalTouches, removeStatement} from '@coppice/operator-analysis/removal';
-import {sourceOf, types, type NodePath} from '@coppice/syntax';
+import {types, type NodePath} from '@coppice/syntax';
 
 // A call is written for its effect, a cast for the compiler's sake, and `void a` to say that `a` is unused on purpose.
 function isCandidate({expression}: types.ExpressionStatement): boolean {
@@ -12,8 +13,7 @@ function isCandidate({expression}: types.ExpressionStatement): boolean {
 }
 
 // Svelte reruns an effect for each name that it reads.
-const isReactive = (path: NodePath): boolean => path.parent.type === 'LabeledStatement'
-  || (sourceOf(path)?.options.filename ?? '').includes('.svelte');
+const isDependency = (path: NodePath): boolean => path.parent.type === 'LabeledStatement' || isReactive(path);
 
 function isResultOfScript(path: NodePath<types.ExpressionStatement>): boolean {
   return path.parent.type === 'Program' && path.parent.body.at(-1) === path.node && bindingsOf(path).format === 'script'
@@ -35,7 +35,7 @@ export const removeUnusedExpressions = defineTraverser<NodePath<types.Expression
     ExpressionStatement: {
       when: isCandidate,
       enter(path) {
-        if (!isPure(path, path.node.expression) || isFragment(path) || isReactive(path)) return;
+        if (!isPure(path, path.node.expression) || isFragment(path) || isDependency(path)) return;
 
         if (!isWaived(path, 'no-unused-expressions')) push(path);
       },

@@ -1,6 +1,9 @@
 import {holdsComments} from '@coppice/operator-analysis';
-import {defineRewrite, isOneLine, statementsOf} from '@coppice/operator-rewrite';
+import {defineRewrite, isOneLine, statementsOf, textOf} from '@coppice/operator-rewrite';
 import {types, type NodePath, type Statement} from '@coppice/syntax';
+
+/** The characters of a condition and its branch that still make a short line. */
+const LONGEST_BARE = 72;
 
 type Branch = {owner: types.IfStatement; key: 'consequent' | 'alternate'; node: Statement};
 
@@ -13,11 +16,12 @@ function branchesOf(owner: types.IfStatement): Branch[] {
   return [first, ...alternate.type === 'IfStatement' ? branchesOf(alternate) : [{owner, key: 'alternate', node: alternate} as const]];
 }
 
-function needsNoBraces(path: NodePath, {node}: Branch): boolean {
+function needsNoBraces(path: NodePath, {owner, node}: Branch): boolean {
   const [only, ...others] = statementsOf(node);
 
   return only !== undefined && others.length === 0 && /^(?:Expression|Return|Throw|Break|Continue)Statement$/.test(only.type)
-    && isOneLine(path, only) && !holdsComments(path, node);
+    && isOneLine(path, only) && isOneLine(path, owner.test) && !holdsComments(path, node)
+    && textOf(path, owner.test).length + textOf(path, only).length <= LONGEST_BARE;
 }
 
 export const applyConsistentBlocks = defineRewrite({

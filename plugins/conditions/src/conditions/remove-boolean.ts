@@ -1,13 +1,14 @@
 import {isCertainlyBoolean, isTestPosition} from '@coppice/operator-analysis';
 import {isTypeScript} from '@coppice/operator-analysis/removal';
 import {canStandAt, defineRewrite, forPatterns, literalOf} from '@coppice/operator-rewrite';
-import {isSameTree, someNode, type Node, type NodePath, type types} from '@coppice/syntax';
+import {isSameTree, someNode, types, type Node, type NodePath} from '@coppice/syntax';
 
-/** In `a === false || a === undefined`, the falsy values are told apart on purpose. */
+/** Where a function also asks `a === undefined` or `typeof a`, the value is more than a boolean. */
 function isComparedAgain(path: NodePath, value: Node): boolean {
-  const whole = path.find(({parent}) => parent.type !== 'LogicalExpression')!;
+  const whole = path.find(({node, parent}) => types.isFunction(node) || parent.type === 'Program')!;
 
-  return someNode(whole.node, (node) => node !== path.node && node.type === 'BinaryExpression' && isSameTree(node.left, value));
+  return someNode(whole.node, (node) => node.type === 'BinaryExpression' ? node !== path.node && isSameTree(node.left, value)
+    : node.type === 'UnaryExpression' && node.operator === 'typeof' && isSameTree(node.argument, value));
 }
 
 export const removeBoolean = defineRewrite({

@@ -1,6 +1,8 @@
 import {isTestPosition} from '@coppice/operator-analysis';
-import {defineRewrite, forPatterns, literalOf, propertyNameOf} from '@coppice/operator-rewrite';
+import {defineRewrite, forPatterns, literalOf, textOf} from '@coppice/operator-rewrite';
 import type {types} from '@coppice/syntax';
+
+const POSITION = /(?:index|indexOf|idx|pos|position|offset|search|cmp|compare\w*)$|^[ijk]$/i;
 
 export const removeZero = defineRewrite({
   meta: {
@@ -16,9 +18,9 @@ export const removeZero = defineRewrite({
   report: 'Avoid comparing with zero in a condition',
   find: forPatterns(['__a === 0', '__a !== 0', '__a == 0', '__a != 0'], (path, {__a}) => {
     // Here zero is a position or an order, not the absence of something.
-    const isPosition = __a.type === 'CallExpression' && /index|search|compare/i.test(propertyNameOf(__a.callee) ?? '');
+    const isPosition = POSITION.test(textOf(path, __a.type === 'CallExpression' ? __a.callee : __a));
 
-    return isTestPosition(path) && !isPosition && !literalOf(__a) && __a.type !== 'BinaryExpression'
+    return isTestPosition(path) && !isPosition && !literalOf(__a) && !/^(?:Binary|Update|Assignment)/.test(__a.type)
       && {to: (path.node as types.BinaryExpression).operator.startsWith('!') ? '__a' : '!__a'};
   }),
 });
