@@ -1,4 +1,4 @@
-// Runs the property tests for longer than `pnpm test` does: every test file that reads FUZZ_RUNS, or lies in test/fuzz.
+// Runs the property tests for longer than `pnpm test` does: every test file that reads FUZZ_RUNS, calls `fuzzing`, or lies in test/fuzz.
 import {spawnSync} from 'node:child_process';
 import {existsSync, readFileSync} from 'node:fs';
 import {resolve} from 'node:path';
@@ -35,7 +35,7 @@ if (folder && !existsSync(env.FUZZ_FOLDER)) stop(`There is no folder ${env.FUZZ_
 
 const files = glob.sync(['{packages,operators,plugins}/*/src/**/*.test.ts', 'test/**/*.test.ts'], {cwd: root})
   .filter((file) => file.includes(only))
-  .filter((file) => file.startsWith('test/fuzz/') || readFileSync(resolve(root, file), 'utf8').includes('FUZZ_RUNS'));
+  .filter((file) => file.startsWith('test/fuzz/') || /FUZZ_RUNS|\bfuzzing\(/.test(readFileSync(resolve(root, file), 'utf8')));
 
 if (files.length === 0) stop(`No property test has '${only}' in its name.`);
 

@@ -6,6 +6,7 @@ import {rules as projectRules} from '@coppice/plugin-project-files';
 import {applyRule, applyScanner} from '@coppice/testing';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {fuzzing} from './support/fuzzing.ts';
 import {createProject} from './support/project.ts';
 
 const {ignore, sortIgnore, removeFiles, renameFiles, renameProperties, sortProperties, matchFiles, __json, __yaml} = operator;
@@ -76,7 +77,7 @@ test(`neither changes git's verdict on a path that a line decided`, () => {
     .map(([start, segments, end]) => start + segments.join('/') + end);
 
   const line = fc.oneof(pattern, pattern.map((text) => `!${text}`), fc.constantFrom('', '# note'), pattern);
-  const samples = fc.sample(fc.tuple(fc.array(line, {minLength: 2, maxLength: 7}), pattern), {seed: 3, numRuns: 250});
+  const samples = fc.sample(fc.tuple(fc.array(line, {minLength: 2, maxLength: 7}), pattern), fuzzing(3, 250));
   const names = ['a', 'b', '.c', 'a.x', 'B'];
   const paths = [...names, ...names.flatMap((folder) => names.map((name) => `${folder}/${name}`))];
 
@@ -91,7 +92,7 @@ test(`neither changes git's verdict on a path that a line decided`, () => {
   texts.forEach((versions, index) => Object.entries(versions).forEach(([key, text]) => project.write({[`${key}${index}/.gitignore`]: text})));
 
   const asked = texts.flatMap((versions, index) => Object.keys(versions).flatMap((key) => paths.map((path) => `${key}${index}/${path}`)));
-  const answer = execFileSync('git', ['check-ignore', '--stdin', '-v', '-n'], {cwd: project.root, env: project.env, input: asked.join('\n'), maxBuffer: 1e8});
+  const answer = execFileSync('git', ['check-ignore', '--stdin', '-v', '-n'], {cwd: project.root, env: project.env, input: asked.join('\n'), maxBuffer: Infinity});
   const deciders = new Map(String(answer).trim().split('\n').map((row) => [row.split('\t')[1], row.split('\t')[0].split(':')[2]]));
   const isIgnored = (path) => /^[^!]/.test(deciders.get(path));
 
@@ -141,7 +142,7 @@ describe('renameProperties', () => {
 
       expect(JSON.stringify(JSON.parse(code))).toBe(JSON.stringify(edited(data)));
       expect(code.replaceAll(lineEnd, '')).not.toMatch(/[\r\n]/);
-    }), {seed: 4, numRuns: 300});
+    }), fuzzing(4, 300));
   });
 });
 
@@ -239,7 +240,7 @@ describe('matchFiles', () => {
   });
 
   test.each([
-    ['__name.json -> __name.js', __json, 'export default __object', {'a.json': '{"b": 1}'}, {'a.js': expect.stringMatching(/^export default \{"b": 1\};/)}],
+    ['__name.json -> __name.js', __json, 'export default __object', {'a.json': '{"b": 1}', 'c.js': `import './a.json';`}, {'a.js': 'export default {"b": 1};\n', 'c.js': `import './a.js';`}],
     ['__name.yml -> __name.json', __yaml, __json, {'a.yml': 'b: 1\n'}, {'a.json': '{\n  "b": 1\n}\n'}],
   ])('converts by %s', (key, from, to, before, after) => {
     expect(applyScanner(matchFiles({[key]: replacing(from, to)}), before).files).toEqual(after);

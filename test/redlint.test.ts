@@ -108,6 +108,7 @@ describe('move', () => {
     'lib/index.js': `import {readFileSync} from 'node:fs';\nexport default readFileSync(new URL('../data.txt', import.meta.url), 'utf8');\n`,
     'lib/build/late.cjs': `module.exports = require('../../package.json').name;\n`,
     'data.txt': 'data',
+    'README.md': '# A lib\n\nSee lib/index.js.\n',
     'main.js': `import a from './lib/index.js';\nimport b from '#lib/build/late.cjs';\nconsole.log(a, b);\n`,
   };
 
@@ -115,7 +116,8 @@ describe('move', () => {
     const project = createProject(files);
     const start = snapshotOf(project.root);
 
-    expect((await project.redlint(['move', '../lib', '../src/core'], {cwd: 'lib'})).code).toBe(0);
+    expect(await project.redlint(['move', '../lib', '../src/core'], {cwd: 'lib'}))
+      .toMatchObject({code: 0, stderr: expect.stringContaining('need a look: ../README.md:3.')});
     expect(await project.run(node, ['main.js'])).toMatchObject({stdout: 'data sample\n'});
     expect(JSON.parse(project.read('package.json'))).toMatchObject({main: 'src/core/index.js', files: ['src/core']});
 

@@ -5,6 +5,7 @@ import {applyPlan, undo} from '@coppice/disk';
 import * as fs from '@coppice/filesystem';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {fuzzing} from './support/fuzzing.ts';
 import {createProject} from './support/project.ts';
 import {snapshotOf} from './support/snapshot.ts';
 
@@ -86,7 +87,7 @@ test('after any operations the disk equals the tree, and after undo the start', 
     expect(Object.fromEntries(contents)).toEqual(expected);
     expect(undo(root).conflicts).toEqual([]);
     expect(snapshotOf(root)).toEqual(start);
-  }), {seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 120)});
+  }), fuzzing(7, 120));
 
   expect([...kinds].sort()).toEqual(['copy', 'make-directory', 'move', 'remove', 'write']);
 });

@@ -2,16 +2,12 @@ import {compileRules, lintText, type Rule, type RuleOptions, type RuleSet, type 
 import {stringOption, stringsOption} from '@coppice/engine/read-options';
 import {
   baseOf,
-  childOf,
-  createFile,
   createMaskTest,
   entryOf,
   getFilename,
-  getParentDirectory,
   readFileContent,
-  RefusedChange,
   relativeName,
-  removeFile,
+  renameFile,
   writeFileContent,
 } from '@coppice/filesystem';
 import {unwrapJson, wrapJson} from '@coppice/processors/wrapped-json';
@@ -99,14 +95,13 @@ export function createMatcher(settings: MatchSettings): Scanner<NodePath, FileMa
     const name = getFilename(file);
     const format = formatOf(output);
     const {code} = lint(file, match, true);
-    const text = format?.unwrap(code, format === formatOf(name) ? readFileContent(file) : undefined) ?? code;
+    const original = format === formatOf(name) ? readFileContent(file) : undefined;
+    const isFromData = !format && formatOf(name) !== undefined;
 
-    if (output === baseOf(name)) return writeFileContent(file, text);
+    writeFileContent(file, format?.unwrap(code, original) ?? (isFromData ? `${code.trimEnd()}\n` : code));
 
-    if (childOf(entryOf(file).parent!, output)) throw new RefusedChange(`Cannot convert it to '${output}': that name is taken`);
-
-    createFile(getParentDirectory(file)!, output, text);
-    removeFile(file);
+    // As a rename, so that what refers to the input follows.
+    renameFile(file, output);
   }
 
   return {

@@ -1,6 +1,7 @@
 import {childPath, parseSource, programPathOf} from '@coppice/syntax';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {fuzzing} from '../../../test/support/fuzzing.ts';
 import * as fs from './index.ts';
 
 const {findFile, getFilename} = fs;
@@ -97,6 +98,14 @@ describe('the plan', () => {
     expect(steps()).toEqual(['move /p/lib /p/src', 'write /p/src/b', 'remove /p/src/c']);
   });
 
+  test('does not stumble over an odd name that the disk has', () => {
+    const {get, steps} = open(['lib/a\\..']);
+
+    fs.renameFile(get('lib'), 'src');
+
+    expect(steps()).toEqual(['move /p/lib /p/src']);
+  });
+
   test('follows edits made by hand', () => {
     const {get, steps} = open(['lib/a', 'b', 'c']);
 
@@ -150,7 +159,7 @@ describe('stored content', () => {
   test('any text comes back', () => {
     const unit = fc.constantFrom('a', '+', '%', 'E2', '+E2+82+AC', '+2B', '€', 'é', '\0', ' ', '😀');
 
-    fc.assert(fc.property(fc.string({unit}), (text) => fs.fromBase64(fs.toBase64(text)) === text), {seed: 1, numRuns: 2000});
+    fc.assert(fc.property(fc.string({unit}), (text) => fs.fromBase64(fs.toBase64(text)) === text), fuzzing(1, 2000));
   });
 });
 
@@ -205,7 +214,7 @@ describe('a saved tree', () => {
       accepted += rest.length;
       expect(rest.filter((inner) => !inner.startsWith(root) || inner.split(/[/\\]/).includes('..'))).toEqual([]);
       expect(new Set(rest).size).toBe(rest.length);
-    }), {seed: 2, numRuns: 3000});
+    }), fuzzing(2, 3000));
 
     expect(accepted).toBeGreaterThan(20);
   });

@@ -30,10 +30,11 @@ function refuse({name, entry}: Placed, cause: string): never {
 function placeEntries(tree: FileTree, root: string): Map<string, Placed> {
   const places = new Map<string, Placed>();
 
-  function place(entry: Entry, name: string): void {
+  function place(entry: Entry, name: string, isCarriedAlong: boolean): void {
     const placed: Placed = {name, isDirectory: entry.isDirectory, entry};
 
-    if (entry !== tree.root && !isPlainlyInside(root, name)) refuse(placed, `it is outside the project, '${root}'`);
+    // An odd name that was on the disk already is no rule's doing.
+    if (!isCarriedAlong && !isPlainlyInside(root, name)) refuse(placed, `it is outside the project, '${root}'`);
 
     if (places.has(name)) refuse(placed, 'that name is taken');
 
@@ -42,14 +43,15 @@ function placeEntries(tree: FileTree, root: string): Map<string, Placed> {
     for (const child of childrenOf(entry)) {
       // A folder that was renamed by hand takes its entries along, although they keep their old names.
       const isCarried = parentOf(child.name) === entry.name || child.name === child.origin?.filename;
+      const base = baseOf(child.name);
 
-      place(child, isCarried ? joinName(name, baseOf(child.name)) : child.name);
+      place(child, isCarried ? joinName(name, base) : child.name, isCarried && base !== '' && base === baseOf(child.origin?.filename ?? ''));
     }
   }
 
   if (tree.root.name !== root) throw new RefusedChange(`Cannot rename '${root}': it is the root of the project`);
 
-  place(tree.root, root);
+  place(tree.root, root, true);
 
   // The loop also visits the folders that it adds.
   for (const placed of places.values()) {

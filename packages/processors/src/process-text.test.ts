@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {fuzzing} from '../../../test/support/fuzzing.ts';
 import {builtinProcessors, createProcessorFinder, FormatError, processText} from './index.ts';
 
 const load = (name) => builtinProcessors.find((entry) => entry.name === name).load();
@@ -121,6 +122,6 @@ describe('an ignore file', () => {
 
     fc.assert(fc.property(fc.string({unit}), (text) => {
       expect(merge(text, [branch(text)[0].source])).toBe(text);
-    }), {seed: 1, numRuns: 500});
+    }), fuzzing(1, 500));
   });
 });

@@ -16,6 +16,7 @@ import {
 import {invalidOption} from '../arguments.ts';
 import {commit} from './commit.ts';
 import type {Command} from './flags.ts';
+import {describeMentions} from './mentions.ts';
 import {failure, prepare} from './project.ts';
 import {loadTree, planChanges} from './session.ts';
 
@@ -58,7 +59,12 @@ export const move: Command = async (run, words) => {
 
   if (!entry) throw refuse(`'${source}' is behind a link, or in a folder that git ignores (see --no-gitignore)`);
 
-  await commit(run, 'move', await planChanges(run, tree, () => moveTo(entry, toPosix(to))));
+  const plan = await planChanges(run, tree, () => moveTo(entry, toPosix(to)));
+  const mentions = plan.steps.length > 0 && describeMentions(run, entry, toPosix(from));
+
+  await commit(run, 'move', plan);
+
+  if (mentions) run.note(mentions);
 
   return OK;
 };

@@ -1,0 +1,39 @@
+// Not every path in a project is a reference that can be followed, so the user is told where to look.
+import {baseOf, childrenOf, peekContent, relativeName, visitEntries, type Entry} from '@coppice/filesystem';
+import {isSourceFile} from '@coppice/modules';
+import {orUnreadable} from '@coppice/operator-references';
+import type {RedlintRun} from './flags.ts';
+import {shownName} from './project.ts';
+
+const OTHER_TEXT = /\.(?:jsonc?|ya?ml|toml|md|html|sh|vue|svelte|astro|css)$|\/(?:Dockerfile|Makefile)$/i;
+const MOST_SHOWN = 10;
+
+const escaped = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const stemOf = (name: string): string => name.replace(/(?<=[^/])\.[^./]+$/, '');
+
+/** A note that names the lines which still spell out the old name of an entry that was moved. */
+export function describeMentions(run: RedlintRun, moved: Entry, oldName: string): string | undefined {
+  const {root} = moved.tree;
+  const [old, current] = [oldName, moved.name].map((name) => relativeName(root.name, name)) as [string, string];
+  const inner = ['\\*', ...childrenOf(moved).map(({name}) => `${escaped(stemOf(baseOf(name)))}\\b`)];
+  const wanted = moved.isDirectory ? `${escaped(old)}/(?:${inner.join('|')})` : `${escaped(old.includes('/') ? stemOf(old) : old)}(?![\\w-])`;
+  const pattern = new RegExp(`(?<![\\w.-])${wanted}`);
+  const places: string[] = [];
+
+  visitEntries(root, (entry) => {
+    if (entry.origin?.isGitIgnored || !isSourceFile(entry.name) && !OTHER_TEXT.test(entry.name)) return;
+
+    const text = orUnreadable(() => peekContent(entry)) ?? '';
+
+    for (const [index, line] of pattern.test(text) ? text.split('\n').entries() : []) {
+      // The new name may end in the old one, and a file in its new folder may have its neighbours' `./` before it.
+      const rest = line.replaceAll(stemOf(current), '').replaceAll(`./${baseOf(current)}`, '');
+
+      if (pattern.test(rest)) places.push(`${shownName(run, entry.name)}:${index + 1}`);
+    }
+  });
+
+  const more = places.length > MOST_SHOWN ? ` and ${places.length - MOST_SHOWN} more` : '';
+
+  return places.length > 0 ? `'${old}' is still mentioned, in text that may need a look: ${places.slice(0, MOST_SHOWN).join(', ')}${more}.` : undefined;
+}
