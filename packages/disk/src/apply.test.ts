@@ -2,7 +2,7 @@ import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import fs from 'node:fs';
 import {expect, test} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {applyPlan, describeUndo, openWriter, recover, undo} from './index.ts';
 import {acquireLock} from './lock.ts';
 

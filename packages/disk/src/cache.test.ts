@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import {afterEach, expect, test, vi} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {hashOf, openCache} from './index.ts';
 
 afterEach(() => vi.restoreAllMocks());

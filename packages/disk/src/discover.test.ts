@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import {win32} from 'node:path';
 import {afterEach, expect, test, vi} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {createHost, createTrackedTest, discover, isInside, listFolder, relativeName} from './index.ts';
 import {objectionTo} from './paths.ts';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import {dirname} from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {applyPlan, DiskError, recover, undo} from './index.ts';
 
 const CHANGING = [

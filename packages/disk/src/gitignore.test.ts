@@ -2,7 +2,7 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {discover, relativeName} from './index.ts';
 
 const found = async (box, patterns = ['.'], cwd = box.root) => (await discover(patterns, {cwd})).files

@@ -1,7 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {decodeSource, encodeSource, parseJson, readJson, readSource, SourceError} from './index.ts';
 
 const TEXT = `const name = 'café';\r\n`;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import {applyPlan, checkPlan, diffHost, undo} from '@coppice/disk';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {sandbox} from '../../../test/sandbox.ts';
+import {sandbox} from '../../../test/support/sandbox.ts';
 import {diffPlan, diffTexts, showDiff} from './diff.ts';
 
 const filesOf = (box) => Object.fromEntries(Object.entries(box.snapshot()).filter(([name]) => !name.endsWith('/')));

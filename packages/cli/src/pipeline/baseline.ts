@@ -64,6 +64,7 @@ export class Baseline {
   readonly #original: SourceFile | undefined;
   readonly #data: BaselineData = {unsafe: false, files: new Map()};
   readonly #before: number;
+  readonly #seen = new Set<string>();
   #hidden = 0;
 
   constructor(run: Run) {
@@ -126,6 +127,7 @@ export class Baseline {
     if (known.size) this.#data.files.set(name, known);
     else this.#data.files.delete(name);
 
+    this.#seen.add(name);
     this.#hidden += accepted.size;
     result.places = result.places.filter((place) => !accepted.has(place));
   }
@@ -142,7 +144,9 @@ export class Baseline {
     const gone = this.#before - this.#size;
 
     if (this.#records) {
-      this.#data.unsafe = Boolean(flags.unsafe);
+      const keepsOldRecords = flags.rule || [...this.#data.files.keys()].some((name) => !this.#seen.has(name));
+
+      this.#data.unsafe = Boolean(flags.unsafe || keepsOldRecords && this.#data.unsafe);
       await this.#save(changes);
 
       return [`${BASELINE_NAME} now holds ${plural(this.#size, 'finding')}. Commit it; only new findings will fail.`];

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {UserError} from '@coppice/config/errors';
 import {INVALID_OPTION, NO_FILES, NO_PROCESSORS} from '@coppice/config/exit-codes';
@@ -25,6 +26,8 @@ export interface Selection {
 
 // Putout takes these, so a script written for it may well name them.
 const ONLY_IN_PUTOUT = /\.css$|^Dockerfile/;
+
+const NEVER_A_REPORT = /\.[cm]?[jt]sx?$|^(package|\.putout)\.json$/i;
 
 export const findProcessors = async ({configuration}: Run): Promise<Selection['processorsOf']> =>
   createProcessorFinder(await chooseProcessors(configuration));
@@ -62,8 +65,10 @@ export async function selectFiles(run: Run, paths: readonly string[] = run.paths
   let files = found.files.filter((path) => !unhandled.has(path));
   let shard: Shard | undefined;
 
-  if (outputFile && found.named.has(outputFile))
-    throw new UserError(`--output-file would overwrite ${shortPath(outputFile)}, which is to be linted.`, INVALID_OPTION);
+  if (outputFile && (found.named.has(outputFile) || NEVER_A_REPORT.test(basename(outputFile)) && existsSync(outputFile)))
+    throw new UserError(`--output-file would overwrite ${shortPath(outputFile)}, which is not a report.`, INVALID_OPTION);
+
+  if (flags.rule) await (await import('./check-rule-flag.ts')).checkRuleFlag(run, files);
 
   if (fromGit) {
     const given = new Set(files);

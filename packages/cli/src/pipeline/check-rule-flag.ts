@@ -1,0 +1,31 @@
+import {catalogue} from '@coppice/config/catalogue/entries';
+import {UserError} from '@coppice/config/errors';
+import {INVALID_OPTION} from '@coppice/config/exit-codes';
+import {covers, describeMissing, isBundledWithPutout, unknownRule} from '@coppice/config/names';
+import type {Run} from '../run.ts';
+
+/** A name under `--rule` that fits no rule would make every file look clean. */
+export async function checkRuleFlag({configuration, cwd, note}: Run, files: readonly string[]): Promise<void> {
+  const own = configuration.settingsIn(cwd);
+  const userNames: string[] = [];
+
+  for (const key of own.only ?? []) {
+    const builtIn = catalogue.filter(({name}) => covers(key, name));
+
+    if (builtIn.length > 0) {
+      if (builtIn.every(({subject}) => subject === 'tree')) note(`'${key}' looks at the file tree: run 'redlint scan --rule ${key}'.`);
+
+      continue;
+    }
+
+    if (userNames.length === 0) {
+      const {RuleBook} = await import('@coppice/config/rule-book');
+
+      for (const settings of new Set([own, ...files.map((path) => configuration.settingsFor(path))]))
+        userNames.push(...(await RuleBook.open(settings)).userRules.map(({name}) => name));
+    }
+
+    if (!userNames.some((name) => covers(key, name)))
+      throw new UserError(isBundledWithPutout(key) ? describeMissing([key]) : unknownRule(key, '--rule', userNames).message, INVALID_OPTION);
+  }
+}
