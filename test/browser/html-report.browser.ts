@@ -1,0 +1,103 @@
+import {pathToFileURL} from 'node:url';
+import {afterAll, expect, onTestFinished, test} from 'vitest';
+import {launchChromium} from '../../scripts/chromium.js';
+import {CLEAN, createProject, DIRTY} from '../support/project.ts';
+
+const browser = await launchChromium();
+
+afterAll(() => browser.close());
+
+/** Any script error, breach of the page's policy, or request for another file fails the test. */
+async function open(project, args = ['.'], command = 'putout') {
+  await project[command]([...args, '-o', '../report.html']);
+
+  const page = await browser.newPage();
+  const url = pathToFileURL(project.path('../report.html')).href;
+  const faults = [];
+
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => faults.push(message.text()));
+  page.on('request', (request) => request.url() === url || faults.push(request.url()));
+  onTestFinished(() => page.close().then(() => expect(faults).toEqual([])));
+  await page.goto(url);
+
+  return {page, texts: (selector) => page.locator(selector).allTextContents()};
+}
+
+const FILES = {
+  'src/app/a.js': 'debugger;\nf();\nconsole.log(1);\n',
+  'src/app/b.js': DIRTY,
+  'src/lib/c.js': `${DIRTY}const forgotten = 1;\n`,
+  'src/lib/broken.js': 'const =',
+  'src/clean.js': CLEAN,
+};
+
+const RULES = ['--rule', 'remove-debugger,remove-console,variables/remove-unused', 'src'];
+
+test('the charts, the kinds and the search narrow the list together', async () => {
+  const {page, texts} = await open(createProject(FILES), RULES);
+
+  expect(await texts('#totals')).toEqual(['6 findings in 4 of 5 files']);
+  expect((await texts('#rules button'))[0]).toBe('remove-debugger3');
+  expect(await texts('#folders button')).toEqual(['src/app/3', 'src/lib/3']);
+
+  await page.click('#rules button');
+  await page.click('#folders button');
+  expect(await texts('summary b')).toEqual(['src/app/a.js', 'src/app/b.js']);
+  expect((await texts('#why'))[0]).toMatch(/^remove-debugger \w/);
+
+  await page.click('#reset');
+  await page.click('#kinds .error');
+  expect(await texts('summary b')).toEqual(['src/lib/broken.js']);
+
+  await page.click('#kinds .error');
+  await page.fill('#search', 'LIB forgotten');
+  expect(await texts('#count')).toEqual(['1 finding in 1 file']);
+
+  await page.fill('#search', 'nowhere');
+  expect(await texts('#files')).toEqual(['Nothing fits these filters.']);
+});
+
+test.each([[[]], [['--fix', '--dry-run']], [['--fix']]])('the diff marks the unsafe fixes, with %j', async (flags) => {
+  const {texts} = await open(createProject(FILES), [...flags, ...RULES]);
+
+  expect(await texts('details:first-child .removed code')).toEqual(['debugger;', 'console.log(1);']);
+  expect(await texts('.row.unsafe code')).toEqual(['console.log(1);']);
+});
+
+test('names, messages and code stay text', async () => {
+  const markup = `</script><img src=x onerror="console.log('ran')"><!--<script>`;
+  const project = createProject({'<b>x</b>&amp;.js': `f(); // ${markup}\n`, '.putout.json': {transforms: {tag: {from: 'f()', to: 'g()', message: markup}}}});
+  const {page, texts} = await open(project);
+
+  expect(await texts('summary b')).toEqual(['<b>x</b>&amp;.js']);
+  expect(await texts('.added code')).toEqual([`g(); // ${markup}`]);
+  expect((await texts('.finding'))[0]).toContain(`1${markup}`);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test('of 20,000 findings only a screenful is drawn, and each can be reached', async () => {
+  const {page, texts} = await open(createProject(Object.fromEntries(Array.from({length: 200}, (_, i) => [`p${i % 8}/m${i}.js`, 'debugger;\n'.repeat(100)]))));
+
+  expect(await texts('#count')).toEqual(['20,000 findings in 200 files']);
+  expect(await page.locator('.finding').count()).toBe(500);
+
+  await page.click('#files > .more');
+  expect(await page.locator('details').count()).toBe(40);
+
+  await page.fill('#search', 'm199.js');
+  await page.click('details .more');
+  expect(await page.locator('.finding').count()).toBe(50);
+});
+
+test('a clean project says so', async () => {
+  const {texts} = await open(createProject({'a.js': CLEAN}));
+
+  expect(await texts('#files')).toEqual(['No findings.']);
+});
+
+test('redlint writes one too', async () => {
+  const {texts} = await open(createProject({'src/.DS_Store': ''}), ['scan'], 'redlint');
+
+  expect(await texts('summary b')).toEqual(['src/.DS_Store']);
+});
