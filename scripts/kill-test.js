@@ -72,9 +72,10 @@ async function killWhen(command, isMoment) {
   const {child, done} = start(command);
 
   while (child.exitCode === null && !isMoment()) {
-    for (const until = Date.now() + 20; Date.now() < until && !isMoment(););
+    // A timer is too coarse for the moment itself.
+    for (const until = Date.now() + 20; isWriting() && Date.now() < until && !isMoment(););
 
-    if (!isMoment()) await setTimeout(0);
+    if (!isMoment()) await setTimeout(1);
   }
 
   child.kill('SIGKILL');

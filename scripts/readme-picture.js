@@ -4,7 +4,7 @@ import {resolve} from 'node:path';
 import {launchChromium} from './chromium.js';
 
 const root = resolve(import.meta.dirname, '..');
-const FILES = ['src/money.js', 'src/receipt.js'];
+const FILES = ['src/money.js'];
 const COLORS = {31: '#f2777f', 32: '#7fd6a2', 33: '#f0c56a', 35: '#d9a0f0', 36: '#79cfe6'};
 
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
