@@ -1,25 +1,129 @@
-import type {Comment, Node} from '@babel/types';
-import {addNote, bareNote, type NoteTable, type Side} from './notes.ts';
+import type {Comment, File, Node} from '@babel/types';
+import {sourceOf} from '@coppice/syntax/source';
+import {childKeysOf, fieldsOf, isNode, walk} from '@coppice/syntax/walk';
+import {isJsx} from '../kinds.ts';
+import type {Attached} from './attach.ts';
+import {addNote, bareNote, type Note, type NoteTable, type Side} from './notes.ts';
 
 const STANDS_ALONE = /Statement$|Declaration$|^Class(?:Private|Accessor)?(?:Method|Property)$|^Directive$|^SwitchCase$/;
 
-/**
- * Notes the comments that a node carries in Babel's own fields. Babel gives a comment between two nodes to both,
- * so `seen` remembers which have a place.
- */
-export function noteCarried(table: NoteTable, node: Node, seen: Set<Comment>, keep?: (comment: Comment) => boolean): void {
-  if (!node.leadingComments && !node.innerComments && !node.trailingComments) return;
+const carries = (node: Node): boolean => Boolean(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 
-  const sides: [Side, Comment[] | null | undefined][] = [
-    ['leading', node.leadingComments], ['dangling', node.innerComments], ['trailing', node.trailingComments],
-  ];
+/** Like `walk`, but it also enters node types that Babel does not know. */
+function walkAny(node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void): void {
+  const known = childKeysOf(node);
 
-  for (const [side, comments] of sides) {
-    for (const comment of comments ?? []) {
-      if (seen.has(comment) || keep?.(comment) === false) continue;
+  visit(node, stack);
+  stack.push(node);
 
-      seen.add(comment);
-      addNote(table, node, side, bareNote(comment, side === 'leading' && STANDS_ALONE.test(node.type)));
-    }
+  for (const key of known.length > 0 ? known : Object.keys(node).filter((name) => !name.endsWith('omments'))) {
+    const field = fieldsOf(node)[key];
+
+    for (const child of Array.isArray(field) ? field : [field]) if (isNode(child)) walkAny(child, stack, visit);
   }
+
+  stack.pop();
+}
+
+/** Is the tree still laid out like its text, with the very comments that the parser gave its nodes? */
+function followsText(file: File): boolean {
+  const unseen = new Set(file.comments);
+  const all = new Set(unseen);
+  let isOrderly = true;
+
+  walk(file.program, (node, parent) => {
+    isOrderly &&= typeof node.start === 'number' && (!parent || node.end! <= parent.end!);
+
+    if (carries(node)) {
+      for (const comment of [...node.leadingComments ?? [], ...node.innerComments ?? [], ...node.trailingComments ?? []]) {
+        isOrderly &&= all.has(comment);
+        unseen.delete(comment);
+      }
+    }
+
+    const body = 'body' in node && Array.isArray(node.body) ? node.body as Node[] : [];
+
+    isOrderly &&= body.every((item, index) => index === 0 || item.start! > body[index - 1]!.start!);
+
+    return isOrderly;
+  });
+
+  return isOrderly && unseen.size === 0;
+}
+
+/** The node that is to print a comment. A shorthand's key is not printed, and among JSX children a comment is text. */
+function holderOf(node: Node, stack: readonly Node[], side: Side): Node {
+  let holder = node;
+
+  for (let index = stack.length - 1; index >= 0; index--) {
+    const parent = stack[index]!;
+    const isSilent = isJsx(parent) && side !== 'dangling' || holder.type === 'TemplateElement' || holder.type === 'JSXText'
+      || parent.type === 'ObjectProperty' && parent.shorthand || /^(?:Im|Ex)portSpecifier$|^PrivateName$/.test(parent.type);
+
+    if (!isSilent) break;
+
+    holder = parent;
+  }
+
+  return holder;
+}
+
+function noteFor(comment: Comment, node: Node, side: Side, next: Comment | Node): Note {
+  const note = bareNote(comment, side === 'leading' && STANDS_ALONE.test(node.type));
+
+  if (!comment.loc || !node.loc) return note;
+
+  if (side === 'trailing') return {...note, startsLine: comment.loc.start.line > node.loc.end.line};
+
+  const gap = (next.loc?.start.line ?? 0) - comment.loc.end.line;
+
+  return gap < 0 || side !== 'leading' ? note : {...note, startsLine: gap > 0, endsLine: gap > 0 || !note.block, blankAfter: gap > 1};
+}
+
+/** Reads the comments from Babel's own fields, where one between two nodes is on both. */
+export function readCarried(root: Node): Attached {
+  const table: NoteTable = new Map();
+  const notes: Note[] = [];
+  const seen = new Set<unknown>();
+  const deferred: (() => void)[] = [];
+
+  function add(node: Node, holder: Node, side: Side, comments: Comment[], index: number): void {
+    const comment = comments[index]!;
+
+    // A clone of a comment has the same `loc` object.
+    if (seen.has(comment) || comment.loc && seen.has(comment.loc)) return;
+
+    seen.add(comment).add(comment.loc);
+    notes.push(noteFor(comment, node, side, comments[index + 1] ?? node));
+    addNote(table, holder, holder === node || side !== 'dangling' ? side : 'leading', notes.at(-1)!);
+  }
+
+  walkAny(root, [], (node, stack) => {
+    if (!carries(node)) return;
+
+    const sides = [['leading', node.leadingComments], ['dangling', node.innerComments], ['trailing', node.trailingComments]] as const;
+
+    for (const [side, comments] of sides) {
+      const holder = holderOf(node, stack, side);
+
+      comments?.forEach(({loc}, index) => {
+        const isOnNextLine = side === 'trailing' && loc && loc.start.line !== node.loc?.end.line;
+
+        // It belongs to the node that follows, if there is one.
+        if (isOnNextLine) deferred.push(() => add(node, holder, side, comments, index));
+        else add(node, holder, side, comments, index);
+      });
+    }
+  });
+
+  for (const run of deferred) run();
+
+  return {table, notes};
+}
+
+/** Can the comments be placed by their positions? That is so for a tree from our parser, unless edits moved them. */
+export function canAttach(root: Node): root is File {
+  const source = root.type === 'File' && sourceOf(root);
+
+  return Boolean(source && (!source.options.detailed || followsText(root)));
 }

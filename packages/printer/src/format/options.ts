@@ -174,6 +174,7 @@ export function styleOf(settings: Settings): Style {
     arrowParens: settings.arrowParens,
     width: settings.printWidth,
     json: false,
+    clausesBelow: false,
     tabWidth: settings.tabWidth,
     layout: 'fitted',
     tidy: true,

@@ -20,11 +20,13 @@ export function printStatements(statements: readonly Node[], p: Printer): Doc[] 
     if (previous && statement.type === 'EmptyStatement' && !p.style.semicolons && endsInSemicolon(previous))
       parts.push(';');
 
+    const doc = p.print(statement);
+
     if (previous) parts.push(hardline);
 
     if (previous && p.blankBetween(previous, statement)) parts.push(hardline);
 
-    parts.push(p.print(statement));
+    parts.push(doc);
     previous = statement;
   }
 

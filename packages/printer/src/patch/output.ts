@@ -1,3 +1,4 @@
+import {fuses} from '../tokens.ts';
 import {hasBreak} from './original.ts';
 import type {TerminatedKind} from './statements.ts';
 
@@ -7,8 +8,6 @@ interface OpenEnd {
   kind: TerminatedKind;
 }
 
-const WORD = /[\p{ID_Continue}$\\\p{Surrogate}\p{Join_Control}]/u;
-const FUSING_PAIRS = new Set(['++', '--', '//', '/*', '<!', '<<', '>=', '>>', '!=', '?.']);
 const TRIVIA = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
 const LEADING_BREAK = /^[ \t]*[\r\n]/;
 
@@ -18,13 +17,6 @@ const CONTINUES = {
   signature: /^(?:[([`/<{]|\+(?!\+)|-(?!-))/,
   member: /^(?:[([*<]|in(?:stanceof)?(?![\w$]))/,
 };
-
-function fuses(left: string, right: string, isAfterNode: boolean): boolean {
-  // A node that ends in `/` or `.` is a regular expression or a number.
-  if (WORD.test(right)) return WORD.test(left) || isAfterNode && (left === '/' || left === '.');
-
-  return FUSING_PAIRS.has(left + right) && (left !== '>' || right === '=');
-}
 
 /** The patched text. It keeps neighbouring pieces from being read as one token, or as one statement. */
 export class Output {

@@ -1,0 +1,47 @@
+import type {Node} from '@babel/types';
+import type {Doc} from '@coppice/doc/part';
+import {hardline} from '@coppice/doc/primitives';
+import type {Writer} from '@coppice/doc/writer';
+import {sourceOf} from '@coppice/syntax/source';
+import {isNode} from '@coppice/syntax/walk';
+import {attachComments, type Attached} from './comments/attach.ts';
+import {canAttach, readCarried} from './comments/carried.ts';
+import {printNote} from './comments/print.ts';
+import {keepTypeCasts} from './comments/type-casts.ts';
+import {Printer, type PrinterOptions} from './printer.ts';
+import type {Style} from './style.ts';
+
+export interface TreeOptions extends Pick<PrinterOptions, 'decorate'> {
+  writer?: Writer;
+  withComments?: boolean;
+  /** May drop, move and respell comments before they are printed. */
+  editNotes?: (attached: Attached) => void;
+}
+
+export function checkTree(ast: unknown, caller: string): asserts ast is Node {
+  if (!isNode(ast)) throw new TypeError(`'${caller}' takes a syntax tree, such as the one that 'parse' returns.`);
+}
+
+/** Prints a whole tree, whoever built it, without the last line end. */
+export function printTree(root: Node, style: Style, {writer, withComments = true, editNotes, decorate}: TreeOptions): string {
+  const text = root.type === 'File' && sourceOf(root)?.text || '';
+  const isAttached = withComments && canAttach(root);
+  const restore = isAttached ? keepTypeCasts(root, text) : undefined;
+
+  try {
+    const attached = isAttached ? attachComments(root, text) : withComments ? readCarried(root) : {table: new Map(), notes: []};
+
+    editNotes?.(attached);
+
+    const p = new Printer(style, {text, notes: attached.table, decorate});
+    const parts: Doc[] = [p.print(root)];
+
+    // A custom visitor may pass over the node that holds a comment.
+    for (const note of attached.notes)
+      if (!note.printed) parts.push(/^(?:File|Program)$/.test(root.type) ? '' : hardline, printNote(note), hardline);
+
+    return p.layOut(parts, {}, writer).text.replace(/(?<![\r\n])[\r\n]+$/, '');
+  } finally {
+    restore?.();
+  }
+}
