@@ -33,7 +33,7 @@ export function printTree(root: Node, style: Style, {writer, withComments = true
 
     editNotes?.(attached);
 
-    const p = new Printer(style, {text, notes: attached.table, decorate});
+    const p = new Printer({...style, decoratorsFirst: true}, {text, notes: attached.table, decorate});
     const parts: Doc[] = [p.print(root)];
 
     // A custom visitor may pass over the node that holds a comment.

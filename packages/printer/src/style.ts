@@ -45,6 +45,8 @@ export interface Style extends SourceStyle {
   bracketSameLine: boolean;
   singleAttributePerLine: boolean;
   operatorPosition: 'start' | 'end';
+  /** With no source to follow, decorators go before `export`, where every version of their syntax allows them. */
+  decoratorsFirst?: boolean;
   /** Must be true at least where `needsParens` is. `depth` is how many of `ancestors` are the node's. */
   parens: (node: Node, ancestors: readonly Node[], depth: number, printer: Printer) => boolean;
   /**

@@ -75,3 +75,20 @@ export function skipTrivia(text: string, index: number): number {
 }
 
 export const nextCharacter = (text: string, index: number): string => text.charAt(skipTrivia(text, index));
+
+/** The index of the first of some sorted ranges that starts at `offset` or later. */
+export function firstFrom<Range extends {start?: number | null}>(
+  ranges: readonly Range[], offset: number, startOf = (range: Range): number => range.start!,
+): number {
+  let low = 0;
+  let high = ranges.length;
+
+  while (low < high) {
+    const middle = (low + high) >> 1;
+
+    if (startOf(ranges[middle]!) < offset) low = middle + 1;
+    else high = middle;
+  }
+
+  return low;
+}

@@ -2,6 +2,7 @@ import type {Comment, File, Node} from '@babel/types';
 import {sourceOf} from '@coppice/syntax/source';
 import {childKeysOf, fieldsOf, isNode, walk} from '@coppice/syntax/walk';
 import {isJsx} from '../kinds.ts';
+import {firstFrom} from '../text.ts';
 import type {Attached} from './attach.ts';
 import {addNote, bareNote, type Note, type NoteTable, type Side} from './notes.ts';
 
@@ -57,7 +58,7 @@ function holderOf(node: Node, stack: readonly Node[], side: Side): Node {
 
   for (let index = stack.length - 1; index >= 0; index--) {
     const parent = stack[index]!;
-    const isSilent = isJsx(parent) && side !== 'dangling' || holder.type === 'TemplateElement' || holder.type === 'JSXText'
+    const isSilent = isJsx(parent) || holder.type === 'TemplateElement' || holder.type === 'JSXText'
       || parent.type === 'ObjectProperty' && parent.shorthand || /^(?:Im|Ex)portSpecifier$|^PrivateName$/.test(parent.type);
 
     if (!isSilent) break;
@@ -80,12 +81,21 @@ function noteFor(comment: Comment, node: Node, side: Side, next: Comment | Node)
   return gap < 0 || side !== 'leading' ? note : {...note, startsLine: gap > 0, endsLine: gap > 0 || !note.block, blankAfter: gap > 1};
 }
 
+function commentsBetween(comments: Comment[], start: number | undefined, end: number | undefined): Comment[] {
+  if (start === undefined || end === undefined) return [];
+
+  const startOf = (comment: Comment): number => comment.loc?.start.index ?? 0;
+
+  return comments.slice(firstFrom(comments, start, startOf), firstFrom(comments, end, startOf));
+}
+
 /** Reads the comments from Babel's own fields, where one between two nodes is on both. */
 export function readCarried(root: Node): Attached {
   const table: NoteTable = new Map();
   const notes: Note[] = [];
   const seen = new Set<unknown>();
   const deferred: (() => void)[] = [];
+  const dropped: (() => void)[] = [];
 
   function add(node: Node, holder: Node, side: Side, comments: Comment[], index: number): void {
     const comment = comments[index]!;
@@ -98,7 +108,16 @@ export function readCarried(root: Node): Attached {
     addNote(table, holder, holder === node || side !== 'dangling' ? side : 'leading', notes.at(-1)!);
   }
 
+  const parsed = root.type === 'File' ? root.comments ?? [] : [];
+
   walkAny(root, [], (node, stack) => {
+    // The parser reads typed parameters as expressions first, and drops their comments when it turns them into patterns.
+    if (node.type === 'ArrowFunctionExpression' && node.params?.some((parameter) => 'typeAnnotation' in parameter)) {
+      const among = commentsBetween(parsed, node.loc?.start.index, node.body.loc?.start.index);
+
+      among.forEach((_, index) => dropped.push(() => add(node, node, 'leading', among, index)));
+    }
+
     if (!carries(node)) return;
 
     const sides = [['leading', node.leadingComments], ['dangling', node.innerComments], ['trailing', node.trailingComments]] as const;
@@ -116,7 +135,7 @@ export function readCarried(root: Node): Attached {
     }
   });
 
-  for (const run of deferred) run();
+  for (const run of [...deferred, ...dropped]) run();
 
   return {table, notes};
 }

@@ -24,7 +24,9 @@ export function printModifiers(node: Node): string {
 export function hasDecoratorsBeforeExport(node: Node, parent: Node | undefined, p: Printer): boolean {
   const first = listOf(node, 'decorators')[0];
 
-  if (!first || p.text === '' || !parent?.type.startsWith('Export') || node.type !== 'ClassDeclaration') return false;
+  if (!first || !parent?.type.startsWith('Export') || node.type !== 'ClassDeclaration') return false;
+
+  if (p.text === '') return p.style.decoratorsFirst === true;
 
   return typeof first.start === 'number' && typeof parent.start === 'number' && first.start <= parent.start;
 }

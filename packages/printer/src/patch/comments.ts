@@ -1,6 +1,7 @@
 import type {Comment, Node} from '@babel/types';
+import {firstFrom} from '../text.ts';
 import {shiftedText} from './copy.ts';
-import {firstFrom, hasBreak, type Range} from './original.ts';
+import {hasBreak, type Range} from './original.ts';
 import type {Run, Shift} from './run.ts';
 import type {Snapshot} from './snapshot.ts';
 

@@ -1,5 +1,6 @@
 import type {Comment, Node} from '@babel/types';
 import type {Source} from '@coppice/syntax/source';
+import {firstFrom} from '../text.ts';
 import type {Changes} from './changes.ts';
 import type {Snapshot} from './snapshot.ts';
 import {lastStatementOf} from './statements.ts';
@@ -17,21 +18,6 @@ const GUARDED = /;[ \t]*[([`+\-/*<]/y;
 const STARRED_LINES = /^.*(?:[\r\n]+[ \t]*\*.*)*$/;
 
 export const hasBreak = (text: string): boolean => LINE_BREAK.test(text);
-
-/** The index of the first range that starts at `offset` or later. */
-export function firstFrom(ranges: readonly {start?: number | null}[], offset: number): number {
-  let low = 0;
-  let high = ranges.length;
-
-  while (low < high) {
-    const middle = (low + high) >> 1;
-
-    if (ranges[middle]!.start! < offset) low = middle + 1;
-    else high = middle;
-  }
-
-  return low;
-}
 
 /** A first child that the parser may leave outside of its parent's range, whole or by its parentheses. */
 function uncountedStartOf(node: Node): Node | undefined {

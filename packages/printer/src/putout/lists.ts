@@ -24,9 +24,9 @@ export function isInCondition({stack}: Printer): boolean {
 
 function breaksObject(node: Node, items: Items, p: Printer): boolean {
   const {parent} = p;
-  const [only, other] = items;
+  const isFlat = (item: Node | null): boolean => item?.type === 'ObjectProperty' && /Identifier|Literal$|^Member/.test(item.value.type);
 
-  if (other || p.style.json || only?.type !== 'ObjectProperty') return true;
+  if (p.style.json || items.length > 2 || !items.every(isFlat)) return true;
 
   const isLeadingArgument = isCallLike(parent) && argumentsOf(parent)[0] === node && argumentsOf(parent).length > 1;
 

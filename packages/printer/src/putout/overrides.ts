@@ -1,6 +1,6 @@
 import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/part';
-import {hardline, indent, join, verbatim} from '@coppice/doc/primitives';
+import {hardline, indent, innerHardline, join, verbatim} from '@coppice/doc/primitives';
 import {fieldOf, isJsx, listOf, NONE, typeArgumentsOf, type NodeOf} from '../kinds.ts';
 import {spellString} from '../nodes/literals.ts';
 import {printSignature} from '../nodes/parameters.ts';
@@ -71,9 +71,19 @@ function printLogical(node: NodeOf<'LogicalExpression'>, {maxLogicalsInOneLine}:
 }
 
 function printUnion(node: NodeOf<'TSUnionType'>, {maxTypesInOneLine}: Semantics, p: Printer): Doc {
-  if (node.types.length <= maxTypesInOneLine || p.isParenthesized || anyHasComment(node.types, p)) return p.printDefault(node);
+  if (node.types.length <= maxTypesInOneLine || p.parent?.type !== 'TSTypeAliasDeclaration' || anyHasComment(node.types, p)) return p.printDefault(node);
 
   return indent(node.types.map((type) => [hardline, '| ', p.print(type)]));
+}
+
+/** A conditional that the author spread over lines stays so. */
+function printConditional(node: NodeOf<'ConditionalExpression'>, p: Printer): Doc {
+  const {test, consequent, alternate} = node;
+
+  if (!p.spansLines(test.end, consequent.start) || isJsx(consequent) || anyHasComment([test, consequent, alternate], p))
+    return p.printDefault(node);
+
+  return [p.print(test), ' ?', indent([hardline, p.print(consequent), ' :', hardline, p.print(alternate)])];
 }
 
 function printConditionalType(node: NodeOf<'TSConditionalType'>, p: Printer): Doc {
@@ -112,7 +122,7 @@ function printText(node: NodeOf<'JSXText'>, p: Printer): Doc {
   return lines.map((line, index) => {
     const closes = isLast && index === lines.length - 1 && line === '';
 
-    return [index === 0 ? '' : closes ? hardline : indent(hardline), line && verbatim(line)];
+    return [index === 0 ? '' : closes ? innerHardline : indent(innerHardline), line && verbatim(line)];
   });
 }
 
@@ -139,6 +149,7 @@ export function overridesFor(settings: PrintSettings): NodePrinters {
     MemberExpression: printLink,
     SwitchStatement: printSwitch,
     CatchClause: printCatch,
+    ConditionalExpression: printConditional,
     FunctionExpression: printFunction,
     LogicalExpression: (node, p) => printLogical(node, semantics, p),
     StringLiteral: (node, p) => printString(node, settings, p),
