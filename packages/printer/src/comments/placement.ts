@@ -1,5 +1,5 @@
 import type {Node} from '@babel/types';
-import {argumentsOf, fieldOf, isCallLike, isMember, isUnion, listOf, parametersOf, type Maybe} from '../kinds.ts';
+import {argumentsOf, fieldOf, isCallLike, isMember, isUnion, leftmostLeaf, listOf, parametersOf, type Maybe} from '../kinds.ts';
 import {nextCharacter, skipTrivia, spansLines} from '../text.ts';
 import type {Note, Side} from './notes.ts';
 import {isTypeCast} from './type-casts.ts';
@@ -198,7 +198,15 @@ export const isIgnoreNote = ({comment}: Note): boolean => comment.value.length <
 export function placeSpecially(site: Site): Home | undefined {
   const {following, note, placement} = site;
 
-  if (following && placement === 'end-of-line' && isTypeCast(note.comment)) return before(following);
+  if (following && isTypeCast(note.comment)) {
+    // A semicolon that guards the statement must not come between a cast and its parentheses.
+    const isCast = following.type === 'ExpressionStatement' && skipTrivia(site.text, note.comment.end!) === following.start
+      && leftmostLeaf(following.expression).type === 'ParenthesizedExpression';
+
+    if (isCast) return before(following.expression);
+
+    if (placement === 'end-of-line') return before(following);
+  }
 
   if (isUnion(following) && isIgnoreNote(note)) return before(following.types[0]!);
 

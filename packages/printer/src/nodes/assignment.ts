@@ -1,12 +1,13 @@
 import type {Node} from '@babel/types';
 import {canBreak, flatWidth, willBreak} from '@coppice/doc/inspect';
 import type {Doc} from '@coppice/doc/part';
-import {group, indent, indentIfBreak, line, lineSuffixBoundary} from '@coppice/doc/primitives';
+import {group, indent, line} from '@coppice/doc/primitives';
 import {
   fieldOf, isBinary, isCall, isIntersection, isJsx, isLiteral, isMember, isNamed, isUnion, listOf, typeArgumentsOf,
   typeIn, type Maybe,
 } from '../kinds.ts';
 import type {Printer} from '../printer.ts';
+import {fluid} from './lists.ts';
 import {spellString} from './literals.ts';
 import {endsInBrackets} from './operators.ts';
 import {hugsUnion} from './types.ts';
@@ -18,8 +19,6 @@ import {hugsUnion} from './types.ts';
  * - `open-left`: the left side breaks first.
  */
 type Placement = 'below' | 'beside' | 'fluid' | 'open-left';
-
-const INDENTED_LINE = indent(line);
 
 const isAssignment = (node: Maybe): boolean => node?.type === 'AssignmentExpression';
 
@@ -200,10 +199,7 @@ export function printAssignment(node: Node, left: Doc, operator: string, value: 
       return group([target, operator, ' ', right]);
     case 'open-left':
       return group([left, operator, ' ', group(right)]);
-    case 'fluid': {
-      const groupId = {};
-
-      return group([target, operator, group(INDENTED_LINE, {id: groupId}), lineSuffixBoundary, indentIfBreak(right, {groupId})]);
-    }
+    case 'fluid':
+      return group([target, fluid(operator, right)]);
   }
 }

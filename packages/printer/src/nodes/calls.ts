@@ -48,7 +48,9 @@ function staysOnLine(node: Member, p: Printer): boolean {
 
   const holder = p.up(level);
 
-  if (holder?.type === 'NewExpression' || holder?.type === 'AssignmentExpression' && holder.left.type !== 'Identifier') return true;
+  if (holder?.type === 'NewExpression' && holder.callee === p.up(level - 1)) return true;
+
+  if (holder?.type === 'AssignmentExpression' && holder.left.type !== 'Identifier') return true;
 
   if (p.parent?.type !== 'AssignmentExpression' && p.parent?.type !== 'VariableDeclarator') return false;
 

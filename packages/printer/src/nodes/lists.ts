@@ -1,7 +1,9 @@
 import type {Node} from '@babel/types';
 import {flatten, willBreak} from '@coppice/doc/inspect';
 import type {Doc} from '@coppice/doc/part';
-import {group, hardline, ifBreak, indent, join, line, softline} from '@coppice/doc/primitives';
+import {
+  group, hardline, ifBreak, indent, indentIfBreak, join, line, lineSuffixBoundary, softline,
+} from '@coppice/doc/primitives';
 import {isLineNote} from '../comments/notes.ts';
 import type {Printer} from '../printer.ts';
 
@@ -33,6 +35,15 @@ export function commaSeparated(items: readonly (Node | null)[], docs: readonly D
 }
 
 export const softIndent = (doc: Doc): Doc => [indent([softline, doc]), softline];
+
+const INDENTED_LINE = indent(line);
+
+/** A mark, then a value that goes to the next line only if not even its start fits. */
+export function fluid(mark: string, value: Doc): Doc {
+  const groupId = {};
+
+  return [mark, group(INDENTED_LINE, {id: groupId}), lineSuffixBoundary, indentIfBreak(value, {groupId})];
+}
 
 /** Brackets with nothing in them, but perhaps comments. */
 export function printEmpty(node: Node, open: string, close: string, p: Printer): Doc {

@@ -83,10 +83,10 @@ export function printBraced(node: Node, members: readonly Node[], braces: Braces
 
 /** Without a semicolon, `get` would take the next name, and a name would take the next parameter list. */
 function needsSeparator(previous: Node, next: Node): boolean {
-  if (next.type === 'TSCallSignatureDeclaration') return !fieldOf(previous, 'typeAnnotation') || Boolean(next.typeParameters);
+  if (previous.type !== 'TSPropertySignature' || previous.typeAnnotation) return false;
 
-  return previous.type === 'TSPropertySignature' && !previous.typeAnnotation && previous.key.type === 'Identifier'
-    && /^(?:get|set|static|readonly|new)$/.test(previous.key.name);
+  return next.type === 'TSCallSignatureDeclaration'
+    || previous.key.type === 'Identifier' && /^(?:get|set|static|readonly|new)$/.test(previous.key.name);
 }
 
 const SEMICOLON_IF_FLAT = ifBreak('', ';');

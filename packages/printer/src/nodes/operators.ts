@@ -172,6 +172,9 @@ function printSequence(node: NodeOf<'SequenceExpression'>, p: Printer): Doc {
 
   if (!p.fitted) return join(', ', docs);
 
+  // These put it in parentheses of their own, and it breaks with them.
+  if (/^(?:ArrowFunctionExpression|ReturnStatement|ThrowStatement)$/.test(p.parent?.type ?? '')) return join(COMMA_LINE, docs);
+
   if (p.parent?.type !== 'ExpressionStatement' && p.parent?.type !== 'ForStatement') return group(join(COMMA_LINE, docs));
 
   return group([docs[0] ?? '', indent(docs.slice(1).map((doc) => [COMMA_LINE, doc]))]);

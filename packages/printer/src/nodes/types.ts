@@ -1,10 +1,10 @@
 import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/part';
-import {group, ifBreak, indent, indentIfBreak, join, line, nest, softline} from '@coppice/doc/primitives';
+import {group, ifBreak, indent, join, line, nest, softline} from '@coppice/doc/primitives';
 import {isLineNote} from '../comments/notes.ts';
 import {fieldOf, isObjectType, isUnion, listOf, typeArgumentsOf, type NodeOf} from '../kinds.ts';
 import type {Printer} from '../printer.ts';
-import {COMMA_LINE, flag, printEmpty, printPlainList, softIndent, trailingComma} from './lists.ts';
+import {COMMA_LINE, flag, fluid, printEmpty, printPlainList, softIndent, trailingComma} from './lists.ts';
 import {isTestCall} from './test-calls.ts';
 
 type Union = NodeOf<'TSUnionType' | 'UnionTypeAnnotation'>;
@@ -104,12 +104,13 @@ export function printAngled(node: Node, p: Printer): Doc {
 export function printTypeParameter(node: NodeOf<'TSTypeParameter' | 'TypeParameter'>, p: Printer): Doc {
   const name: string | Node = node.name;
   const constraint = fieldOf(node, 'constraint');
-  const groupId = {};
+  const after = (mark: string, type: Node): Doc => p.fitted ? fluid(mark, p.print(type)) : [mark, ' ', p.print(type)];
 
-  return group([
+  const left = group([
     flag(fieldOf(node, 'const'), 'const '), flag(fieldOf(node, 'in'), 'in '), flag(fieldOf(node, 'out'), 'out '),
     p.print(fieldOf(node, 'variance')), typeof name === 'string' ? name : p.print(name), p.print(fieldOf(node, 'bound')),
-    constraint ? [' extends', p.fitted ? group(indent(line), {id: groupId}) : ' ', indentIfBreak(p.print(constraint), {groupId})] : '',
-    node.default ? [' = ', p.print(node.default)] : '',
+    constraint ? after(' extends', constraint) : '',
   ]);
+
+  return node.default ? group([left, after(' =', node.default)]) : left;
 }

@@ -28,9 +28,13 @@ function printMapped(node: NodeOf<'TSMappedType'>, p: Printer): Doc {
   const edge = p.style.bracketSpacing ? line : softline;
   const comments = p.dangling(node);
 
+  const binding = [
+    typeof key === 'string' ? key : p.print(key), ' in ', p.print(node.constraint ?? parameter?.constraint),
+    node.nameType ? [' as ', p.print(node.nameType)] : '',
+  ];
+
   const member = [
-    modifier(node.readonly, 'readonly '), '[', typeof key === 'string' ? key : p.print(key), ' in ',
-    p.print(node.constraint ?? parameter?.constraint), node.nameType ? [' as ', p.print(node.nameType)] : '', ']',
+    modifier(node.readonly, 'readonly '), group(['[', softIndent(binding), ']']),
     modifier(node.optional, '?'), node.typeAnnotation ? [': ', p.print(node.typeAnnotation)] : '',
   ];
 
