@@ -1,7 +1,7 @@
 import type {Node} from '@babel/types';
 import {isBinary, isCall, isCast, isIntersection, isMember, isUnion, type Binary} from './kinds.ts';
 import {formOneRun} from './nodes/operators.ts';
-import {isHeadOf, needsParens} from './parens.ts';
+import {isHeadOf, isPlainlyBare, needsParens} from './parens.ts';
 import {operatorPrecedence, PRIMARY_TYPE, typePrecedenceOf} from './precedence.ts';
 import type {Printer} from './printer.ts';
 
@@ -100,7 +100,7 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
 export function parensForClarity(node: Node, ancestors: readonly Node[], depth: number, p: Printer): boolean {
   const parent = ancestors[depth - 1];
 
-  if (!parent || parent.type === 'ParenthesizedExpression') return false;
+  if (!parent || isPlainlyBare(node, parent) || parent.type === 'ParenthesizedExpression') return false;
 
   if ((isUnion(node) || isIntersection(node)) && node.types.length === 1) return needsParens(node, ancestors, depth) && typePrecedenceOf(node.types[0]!) < PRIMARY_TYPE;
 

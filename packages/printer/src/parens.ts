@@ -271,6 +271,25 @@ function isInPrologue(statement: Node, body: Node | undefined): boolean {
   return canHoldDirectives && body.body.find(({type}) => type !== 'EmptyStatement') === statement;
 }
 
+const NEVER_WRAPPED = new Set([
+  'ExpressionStatement', 'BlockStatement', 'VariableDeclaration', 'VariableDeclarator', 'ReturnStatement', 'IfStatement',
+  'ObjectProperty', 'ImportSpecifier', 'JSXIdentifier', 'JSXAttribute', 'JSXOpeningElement', 'JSXClosingElement',
+  'JSXExpressionContainer', 'TSTypeAnnotation', 'TSTypeReference',
+]);
+
+/** A quick answer for the most common nodes, which no style wraps. False says nothing. */
+export function isPlainlyBare(node: Node, parent: Node): boolean {
+  const {type} = node;
+
+  if (type === 'Identifier') return !STATEMENT_WORDS.has(node.name);
+
+  if (type !== 'MemberExpression' && type !== 'CallExpression' && type !== 'ThisExpression') return NEVER_WRAPPED.has(type);
+
+  const parentType = parent.type;
+
+  return parentType !== 'NewExpression' && parentType !== 'Decorator';
+}
+
 /**
  * Does the grammar need parentheses around `node` in this place? `ancestors` are its parents, outermost first, of
  * which the first `depth` count. Where a first token would be misread, as in `({}).a;`, it is the innermost node
@@ -280,6 +299,8 @@ export function needsParens(node: Node, ancestors: readonly Node[], depth = ance
   if (depth === 0) return false;
 
   const parent = ancestors[depth - 1]!;
+
+  if (isPlainlyBare(node, parent)) return false;
 
   if (parent.type === 'Decorator') return !isBareDecorator(node);
 

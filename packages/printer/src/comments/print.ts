@@ -23,7 +23,10 @@ export function printNote(note: Note): Doc {
     // Only a comment with a column of stars can be indented anew.
     if (!trimmed.startsWith('*')) return verbatim(text);
 
-    parts.push(innerHardline, ' ', trimmed);
+    // In documentation, two spaces at the end of a line are Markdown's line break.
+    const keepsSpaces = trimmed !== '*' && lines[index]!.endsWith('  ') && text.startsWith('/**');
+
+    parts.push(innerHardline, ' ', keepsSpaces ? verbatim(`${trimmed}  `) : trimmed);
   }
 
   return parts;

@@ -43,12 +43,30 @@ function wrap(node: Node, openings: ReadonlySet<number>, text: string): Node {
 export function keepTypeCasts(file: File, text: string): () => void {
   const openings = castOpenings(file.comments ?? [], text);
   const replaced: [holder: Record<string | number, unknown>, key: string | number, node: Node][] = [];
+  const offsets = [...openings];
+
+  function holdsOpening({start, end}: Node): boolean {
+    if (typeof start !== 'number') return true;
+
+    let [low, high] = [0, offsets.length];
+
+    while (low < high) {
+      const middle = low + high >> 1;
+
+      if (offsets[middle]! < start) low = middle + 1;
+      else high = middle;
+    }
+
+    return low < offsets.length && offsets[low]! < end!;
+  }
 
   function check(holder: object, key: string | number, node: Node | null | undefined): void {
     if (node?.extra?.parenthesized && typeof node.start === 'number') replaced.push([holder as Record<string, unknown>, key, node]);
   }
 
   walk(file, (node) => {
+    if (offsets.length === 0 || !holdsOpening(node)) return false;
+
     for (const key of childKeysOf(node)) {
       const child = fieldsOf(node)[key];
 
@@ -56,7 +74,7 @@ export function keepTypeCasts(file: File, text: string): () => void {
       else check(node, key, child);
     }
 
-    return openings.size > 0;
+    return true;
   });
 
   for (const [holder, key, node] of replaced) holder[key] = wrap(node, openings, text);

@@ -20,7 +20,7 @@ function printFunction(node: NodeOf<'FunctionDeclaration' | 'FunctionExpression'
   const {parent} = p;
   const body = fieldOf(node, 'body');
 
-  const isHugged = isArgumentHint(hint) && isCall(parent) && (parent.arguments.length > 1
+  const isHugged = hint === 'last-argument' && isCall(parent) && (parent.arguments.length > 1
     || node.params.every((parameter) => parameter.type === 'Identifier' && !parameter.typeAnnotation));
 
   return [
@@ -135,10 +135,10 @@ function printArrow(node: Arrow, p: Printer, hint?: Hint): Doc {
   const heads = [printArrowHead(node, p, isHugged)];
   let {body} = node;
 
-  for (; body.type === 'ArrowFunctionExpression' && hint !== 'last-argument' && !p.hasComment(body); {body} = body) {
+  for (; body.type === 'ArrowFunctionExpression' && hint !== 'last-argument' && !p.trailingNotes(body).length; {body} = body) {
     p.stack.push(body);
     arrows.push(body);
-    heads.push(printArrowHead(body, p, isHugged));
+    heads.push(p.withComments(body, printArrowHead(body, p, isHugged)));
   }
 
   const tail = body.type === 'ArrowFunctionExpression' && hint === 'last-argument' && !p.hasComment(body)

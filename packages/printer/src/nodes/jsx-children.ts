@@ -15,6 +15,8 @@ interface Piece {
   before: Gap;
   doc: Doc;
   node: Node | undefined;
+  /** For a word: the child after its text. */
+  following: Node | undefined;
 }
 
 interface Content {
@@ -22,6 +24,8 @@ interface Content {
   after: Gap;
   hasText: boolean;
 }
+
+const isSelfClosing = (node: Node | undefined): boolean => node?.type === 'JSXElement' && !node.closingElement;
 
 function isSpaceInBraces(node: Node, p: Printer): boolean {
   return node.type === 'JSXExpressionContainer' && node.expression.type === 'StringLiteral'
@@ -31,12 +35,12 @@ function isSpaceInBraces(node: Node, p: Printer): boolean {
 function readContent(children: readonly Node[], p: Printer): Content {
   const content: Content = {pieces: [], after: 'none', hasText: false};
 
-  function add(doc: Doc, node?: Node): void {
-    content.pieces.push({before: content.after, doc, node});
+  function add(doc: Doc, node: Node | undefined, following?: Node): void {
+    content.pieces.push({before: content.after, doc, node, following});
     content.after = 'none';
   }
 
-  for (const child of children) {
+  for (const [position, child] of children.entries()) {
     if (child.type !== 'JSXText' && !isSpaceInBraces(child, p)) {
       add(p.print(child), child);
       continue;
@@ -47,7 +51,7 @@ function readContent(children: readonly Node[], p: Printer): Content {
     // Words stand at the even indexes, and only the first and the last can be empty.
     text.split(/([ \t\r\n]+)/).forEach((part, index, parts) => {
       if (index % 2 === 0) {
-        if (part !== '') add(part);
+        if (part !== '') add(part, undefined, children[position + 1]);
 
         content.hasText ||= part !== '';
       } else if (parts[index - 1] && parts[index + 1]) {
@@ -64,8 +68,6 @@ function readContent(children: readonly Node[], p: Printer): Content {
   return content;
 }
 
-const isSelfClosing = (node: Node | undefined): boolean => node?.type === 'JSXElement' && !node.closingElement;
-
 function printGap(previous: Piece, next: Piece, hasText: boolean, space: Doc): Doc {
   const gap = next.before;
 
@@ -75,8 +77,10 @@ function printGap(previous: Piece, next: Piece, hasText: boolean, space: Doc): D
 
   if (previous.node && next.node) return gap === 'empty-line' && !hasText ? [hardline, hardline] : hardline;
 
+  const word = previous.node ? next : previous;
+
   // A lone character is mostly punctuation, which clings to its neighbour.
-  if (((previous.node ? next : previous).doc as string).length === 1) return softline;
+  if ((word.doc as string).length === 1) return gap !== 'none' && isSelfClosing(word.following) ? hardline : softline;
 
   return gap !== 'none' || isSelfClosing(previous.node ?? next.node) ? hardline : softline;
 }

@@ -75,8 +75,7 @@ export function printBraced(node: Node, members: readonly Node[], braces: Braces
   const shouldBreak = braces.shouldBreak || !p.fitted && willBreak(inside);
   const doc = [open, inside, edge, close, suffix];
 
-  if (sharesGroup(node, p) && !(shouldBreak && node.type === 'ObjectPattern' && !hugsOnlyParameter(p.parent!, p, node)))
-    return shouldBreak && node.type !== 'ObjectPattern' ? group(doc, {shouldBreak}) : doc;
+  if (sharesGroup(node, p) && !(shouldBreak && node.type === 'ObjectPattern')) return doc;
 
   return groupList(node, members, doc, p, shouldBreak);
 }
