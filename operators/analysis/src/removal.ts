@@ -7,7 +7,7 @@ const MOST_STRANDED_COMMENTS = 2;
 
 const ABOUT_NEXT_LINE = /^\*|@ts-(?:expect-error|ignore)|-next-line|-ignore\b|\bignore (?:next|if|else)\b/;
 
-const TYPE_TEST = /(?:\b(?:test-d|spec-d|tst|dtslint|types?[.-]tests?|test[\\/]types)\b).*\.[cm]?tsx?$/;
+const TYPE_TEST = /(?:\b(?:test-d|spec-d|tst|dtslint|types?[.-]tests?|test[\\/]types|types[\\/]test)\b).*\.[cm]?tsx?$/;
 
 export const MAY_HAVE_EFFECT = 'The removed code may have an effect or throw.';
 

@@ -15,6 +15,7 @@ function isCandidate({expression}: types.ExpressionStatement): boolean {
 // Svelte reruns an effect for each name that it reads.
 const isDependency = (path: NodePath): boolean => path.parent.type === 'LabeledStatement' || isReactive(path);
 
+/** Whoever evaluates a script receives its last value. */
 function isResultOfScript(path: NodePath<types.ExpressionStatement>): boolean {
   return path.parent.type === 'Program' && path.parent.body.at(-1) === path.node && bindingsOf(path).format === 'script'
     && !types.isLiteral(path.node.expression);
@@ -25,6 +26,7 @@ export const removeUnusedExpressions = defineTraverser<NodePath<types.Expression
     description: 'Remove a statement that computes a value and drops it',
     why: 'It does nothing. Often a call, an assignment or a `return` was meant.',
     fix: {safety: 'safe', reason: 'The expression runs no code and cannot throw, and it is not a directive.'},
+    likelyBug: true,
     examples: [
       {before: 'function reset(count) {\n  count === 0;\n  draw(count);\n}\n', after: 'function reset(count) {\n  draw(count);\n}\n'},
       {valid: 'expect(done).to.be.true;\n'},
@@ -37,11 +39,18 @@ export const removeUnusedExpressions = defineTraverser<NodePath<types.Expression
       enter(path) {
         if (!isPure(path, path.node.expression) || isFragment(path) || isDependency(path)) return;
 
-        if (!isWaived(path, 'no-unused-expressions')) push(path);
+        if (!isResultOfScript(path) && !isWaived(path, 'no-unused-expressions')) push(path);
       },
     },
   }),
-  risk: (path) => isResultOfScript(path) ? 'Whoever evaluates this script receives its last value.' : removalRisk(path),
+  risk(path) {
+    const {expression} = path.node;
+
+    if (expression.type === 'StringLiteral' && expression.value.startsWith('use '))
+      return 'It was probably meant as a directive, which has to come before all other statements.';
+
+    return removalRisk(path);
+  },
   touches: (path) => removalTouches(path),
   fix: removeStatement,
 });

@@ -66,7 +66,7 @@ const programs: Record<string, Programs> = {
   },
   'remove-unused-expressions': {
     fixes: ['const a = 1; a; a === 2; [a]; (() => {}); log(a);', 'if (log(1)) 1; else 2;'],
-    traps: ['const o = {get a() { log(1); }}; o.a;', 'missing;', 'a; let a;', 'const o = {valueOf() { log(1); }}; -o;'],
+    traps: ['const o = {get a() { log(1); }}; o.a;', 'missing;', 'log(1); "use client";', 'a; let a;', 'const o = {valueOf() { log(1); }}; -o;'],
   },
   'remove-unused-private-fields': {
     fixes: ['class A { #a = 1; #b() {} c = 2; } log(new A());', 'class A { x = 1; #a; ["b"] = 2 } log(new A());'],
@@ -144,7 +144,10 @@ const programs: Record<string, Programs> = {
     fixes: ['function f() { log(1); return; } log(f());'],
     traps: ['function f() { for (;;) { log(1); return; } } f();', 'function f() { try { return 1; } finally { log(2); return; } } log(f());'],
   },
-  'return/remove-useless': {fixes: ['log((() => { return {a: 1}; })(), (() => { return 1, 2; })());']},
+  'return/remove-useless': {
+    fixes: ['log((() => { return {a: 1}; })(), (() => { return 1, 2; })());'],
+    traps: ['log(String((a) => { return a; }) === "(a) => { return a; }");'],
+  },
   'return/simplify-boolean': {
     fixes: [
       'function f(a) { if (a > 1) return true; return false; } log(f(2), f(NaN));',

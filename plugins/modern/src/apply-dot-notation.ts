@@ -2,6 +2,13 @@ import {commentsBetween, isWaived} from '@coppice/operator-analysis';
 import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
 import {sourceOf, types} from '@coppice/syntax';
 
+const RESERVED_IN_ES3 = new RegExp(`^(?:${[
+  'abstract boolean break byte case catch char class const continue debugger default delete do double else enum export',
+  'extends false final finally float for function goto if implements import in instanceof int interface long native new',
+  'null package private protected public return short static super switch synchronized this throw throws transient',
+  'true try typeof var void volatile while with',
+].join(' ').replaceAll(' ', '|')})$`);
+
 export const applyDotNotation = defineRewrite({
   meta: {
     description: 'Write `a.b` in place of `a[\'b\']`',
@@ -12,6 +19,7 @@ export const applyDotNotation = defineRewrite({
     needs: [`['`, '["'],
     examples: [
       {before: `const name = user['name'];`, after: `const name = user.name;`},
+      {valid: `const format = formats['default'];`},
       {valid: `const type = headers['content-type'];`},
     ],
   },
@@ -21,7 +29,8 @@ export const applyDotNotation = defineRewrite({
 
     if (!/^[a-z_$][\w$]*$/i.test(name) || commentsBetween(path, (path.node as types.MemberExpression).object.end!, path.node.end!).length > 0) return false;
 
-    if (isWaived(path, 'dot-notation')) return false;
+    // Code for old engines quotes reserved words on purpose.
+    if (RESERVED_IN_ES3.test(name) || isWaived(path, 'dot-notation')) return false;
 
     // Checked JavaScript has the same reasons for brackets, and the Closure Compiler renames what has none.
     return !/@(?:ts-check|private|export\b|suppress)/.test(sourceOf(path)?.text ?? '')

@@ -1,11 +1,22 @@
 import {defineTraverser} from '@coppice/engine/define';
 import {commentsInside} from '@coppice/operator-analysis';
-import type {NodePath, types} from '@coppice/syntax';
+import {fileOf, sourceOf, walk, type NodePath, type types} from '@coppice/syntax';
 
 function valueOf({body}: types.ArrowFunctionExpression): types.Expression | null | undefined {
   const only = body.type === 'BlockStatement' && body.body.length === 1 && body.directives.length === 0 ? body.body[0] : undefined;
 
   return only?.type === 'ReturnStatement' ? only.argument : undefined;
+}
+
+/** A string that spells out one of the file's arrows shows that something compares the arrow's source text. */
+function quotedArrows(path: NodePath): Set<string> {
+  const texts = new Set<string>();
+
+  walk(fileOf(path), (node) => {
+    if (node.type === 'StringLiteral' && node.value.includes('=>')) texts.add(node.value);
+  });
+
+  return texts;
 }
 
 export const removeUselessReturn = defineTraverser<NodePath<types.ArrowFunctionExpression>>({
@@ -19,14 +30,22 @@ export const removeUselessReturn = defineTraverser<NodePath<types.ArrowFunctionE
     ],
   },
   report: () => `This arrow needs no 'return'`,
-  traverse: ({push}) => ({
-    ArrowFunctionExpression: {
-      when: valueOf,
-      enter(path) {
-        if (commentsInside(path, path.node.body).length === commentsInside(path, valueOf(path.node)!).length) push(path);
+  traverse({push}) {
+    let quoted: Set<string> | undefined;
+
+    return {
+      ArrowFunctionExpression: {
+        when: valueOf,
+        enter(path) {
+          const {start, end, body} = path.node;
+
+          if ((quoted ??= quotedArrows(path)).has(sourceOf(path)?.text.slice(start!, end!) ?? '')) return;
+
+          if (commentsInside(path, body).length === commentsInside(path, valueOf(path.node)!).length) push(path);
+        },
       },
-    },
-  }),
+    };
+  },
   fix({node}) {
     node.body = valueOf(node)!;
   },

@@ -15,8 +15,11 @@ const COMPARISONS = new Map<string, (a: Value, b: Value) => boolean>([
   ['>=', (a, b) => a! >= b!],
 ]);
 
-/** A build step swaps a marker such as `'__VERSION__'` or `'%MODE%'` for the real value. */
-const isMarker = (value: Value): boolean => typeof value === 'string' && /__|[%@{$<]|^[A-Z_]{4,}$/.test(value);
+/**
+ * A build step swaps a marker such as `'__VERSION__'` or `'%MODE%'` for the real value, and text beyond ASCII tests
+ * the file's encoding.
+ */
+const isMarker = (value: Value): boolean => typeof value === 'string' && /__|[%@{$<]|[^\0-~]|^[A-Z_]{4,}$/.test(value);
 
 export const convertComparisonToBoolean = defineRewrite({
   meta: {
