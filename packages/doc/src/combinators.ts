@@ -1,5 +1,5 @@
 import {layoutOneLine} from './layout.ts';
-import {measure, type Doc} from './part.ts';
+import {measure, VARIES, type Doc} from './part.ts';
 import {align, deferred, fill, flatAlt, group, join, line, nest, softline} from './primitives.ts';
 import {displayWidth} from './width.ts';
 
@@ -81,5 +81,8 @@ export function padEndOrBreak(width: number, doc: Doc): Doc {
 
 /** Adds spaces before it, so that on one line it ends after `width` columns. */
 export function padStart(width: number, doc: Doc): Doc {
-  return [spaces(width - displayWidth(layoutOneLine([doc, '|']).text) + 1), doc];
+  const measured = measure(doc);
+  const used = measured.flags & VARIES ? displayWidth(layoutOneLine([doc, '|']).text) - 1 : measured.width;
+
+  return [spaces(width - used), measured];
 }

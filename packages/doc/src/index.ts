@@ -1,7 +1,7 @@
 export {bgColor, bold, color, dim, italic, styled, underline, type Color, type TextStyle} from './ansi.ts';
 export * from './any.ts';
 export * from './combinators.ts';
-export * from './inspect.ts';
+export {canBreak, flatten, flatWidth, willBreak} from './inspect.ts';
 export {layoutCompact, layoutOneLine, layoutPretty, layoutSmart, pretty} from './layout.ts';
 export * from './link.ts';
 export type {LayoutOptions} from './page.ts';

@@ -1,13 +1,11 @@
 import {
-  around, CHOICE, FILL, FLEXIBLE, FORCES, GROUP, IF_BREAK, isList, LINE, measure, MULTILINE, Part, SUFFIX, VERBATIM,
-  WRAPPER, type Doc,
+  around, CHOICE, DEFERRED, FILL, FLEXIBLE, GROUP, IF_BREAK, isList, LINE, measure, MULTILINE, Part, SUFFIX,
+  VERBATIM, WRAPPER, type Doc,
 } from './part.ts';
+import {deferred, type Place} from './primitives.ts';
 
 /** Does it take more than one line at any width? */
 export const willBreak = (doc: Doc): boolean => (measure(doc).flags & MULTILINE) !== 0;
-
-/** Does it break the group that it is put in? */
-export const forcesBreak = (doc: Doc): boolean => (measure(doc).flags & FORCES) !== 0;
 
 /** Has it any place for a line break? */
 export const canBreak = (doc: Doc): boolean => (measure(doc).flags & (FLEXIBLE | MULTILINE)) !== 0;
@@ -15,20 +13,15 @@ export const canBreak = (doc: Doc): boolean => (measure(doc).flags & (FLEXIBLE |
 /** The columns that it takes on one line. */
 export const flatWidth = (doc: Doc): number => measure(doc).width;
 
-function childrenOf(doc: Part | readonly Doc[]): readonly Doc[] {
-  return isList(doc) ? doc : [doc.contents];
-}
-
 function rebuild(doc: Part | readonly Doc[], children: Doc[]): Doc {
   if (isList(doc)) return children;
+
+  if (doc.kind === DEFERRED) return deferred((place) => flatten((doc.data as (place: Place) => Doc)(place)));
 
   const isChoice = doc.kind === GROUP || doc.kind === CHOICE || doc.kind === IF_BREAK || doc.kind === FILL;
 
   return isChoice || doc.kind === LINE ? around(WRAPPER, children) : around(doc.kind, children, doc.data);
 }
-
-const isSettled = (doc: Part): boolean => !(doc.flags & FLEXIBLE) || doc.kind === SUFFIX
-  || doc.contents === '' && doc.kind !== LINE && doc.kind !== IF_BREAK;
 
 /** The same document with every optional line break left out. */
 export function flatten(doc: Doc): Doc {
@@ -46,10 +39,10 @@ export function flatten(doc: Doc): Doc {
       if (open.length === 0) return built;
 
       open.at(-1)!.done.push(built);
-    } else if (typeof next === 'string' || next instanceof Part && isSettled(next)) {
+    } else if (typeof next === 'string' || next instanceof Part && !(next.flags & FLEXIBLE)) {
       top.done.push(next);
     } else {
-      open.push({doc: next, children: childrenOf(next), done: []});
+      open.push({doc: next, children: isList(next) ? next : [next.contents], done: []});
     }
   }
 }

@@ -37,6 +37,8 @@ export class LookAhead {
     let verdict = this.#scan(doc, indentation, true, 0);
     let firstEmpty = size - 1;
 
+    if (this.#limit === Infinity && !this.#hasSuffix) verdict ??= true;
+
     for (let index = size - 1; verdict === undefined && index >= 0;) {
       const task = tasks[index]!;
 
@@ -116,6 +118,9 @@ export class LookAhead {
 
       return undefined;
     }
+
+    // What varies can only add to the known width.
+    if (flat && !(part.flags & MULTILINE) && this.#column + part.width > this.#limit) return false;
 
     let {contents} = part;
 

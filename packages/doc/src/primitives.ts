@@ -76,7 +76,15 @@ export const align = (contents: Doc): Doc => around(ALIGN, contents);
 export function flatAlt(broken: Doc, flat: Doc, options?: {groupId?: GroupId}): Doc {
   const part = around(IF_BREAK, flat, {broken, groupId: options?.groupId} satisfies Branches);
 
-  part.flags |= options?.groupId ? FLEXIBLE | VARIES : FLEXIBLE;
+  part.flags |= FLEXIBLE;
+
+  // Another group decides, so even a flat layout may get either branch.
+  if (options?.groupId) {
+    const other = measure(broken);
+
+    part.width = Math.min(part.width, other.width);
+    part.flags |= VARIES | other.flags & MULTILINE;
+  }
 
   return part;
 }

@@ -1,0 +1,50 @@
+// Runs one tool over the corpus in a process of its own, and writes the milliseconds that each file took, or null
+// where the tool failed. Loading the tool is not counted, and for a printer neither is parsing.
+import {loadOurs, loadPeer, readCorpus} from './corpus.js';
+
+const [tool, corpus, peers] = process.argv.slice(2);
+
+const dialectOf = (name) => ({isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith('.ts')});
+
+const formatter = ({format}) => ({prepare: ({text}) => text, run: (text, filepath) => format(text, {filepath})});
+
+const printer = ({parse}, {print}) => ({prepare: ({name, text}) => parse(text, dialectOf(name)), run: (ast) => print(ast)});
+
+const TOOLS = {
+  'format': async () => formatter(await loadOurs('printer')),
+  'Prettier': async () => formatter(await loadPeer(peers, 'prettier')),
+  'print': async () => printer(await loadOurs('index'), await loadOurs('printer')),
+  '@putout/printer': async () => printer(await loadPeer(peers, 'putout'), await loadPeer(peers, '@putout/printer')),
+  async 'recast prettyPrint'() {
+    const [recast, babel] = await Promise.all([loadPeer(peers, 'recast'), loadPeer(peers, '@babel/parser')]);
+
+    function prepare({name, text}) {
+      const {isTS, isJSX} = dialectOf(name);
+      const plugins = [isTS && 'typescript', isJSX && 'jsx'].filter(Boolean);
+
+      return recast.parse(text, {parser: {parse: (source) => babel.parse(source, {sourceType: 'module', tokens: true, plugins})}});
+    }
+
+    return {prepare, run: (ast) => recast.prettyPrint(ast).code};
+  },
+};
+
+const {prepare, run} = await TOOLS[tool]();
+const times = [];
+
+for (const file of readCorpus(corpus)) {
+  try {
+    const input = prepare(file);
+    const started = performance.now();
+    const output = await run(input, file.name);
+
+    // A search makes the engine join a string that was built in pieces, which is part of the work.
+    const hasOutput = output.includes('\n') || output !== '';
+
+    times.push(hasOutput ? performance.now() - started : null);
+  } catch {
+    times.push(null);
+  }
+}
+
+console.log(JSON.stringify(times));
