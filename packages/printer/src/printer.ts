@@ -56,7 +56,7 @@ export class Printer {
   readonly #printers: Map<string, NodePrinter>;
   readonly #intercept: PrinterOptions['intercept'];
   readonly #decorate: PrinterOptions['decorate'];
-  readonly #bodies = new Map<Node, Doc>();
+  readonly #printed = new Map<Node, Doc>();
 
   constructor(style: Style, {text = '', notes = new Map(), ancestors = NONE, intercept, decorate}: PrinterOptions = {}) {
     this.style = style;
@@ -130,13 +130,13 @@ export class Printer {
     return (nodes ?? NONE).map((node) => this.print(node));
   }
 
-  /** A function's body. A callback is printed in two ways, which would double the work at each level of nesting. */
-  printBody(body: Node): Doc {
-    if (!this.fitted) return this.print(body);
+  /** A function's body or parameter. A callback is printed in two ways, which would double the work at each level of nesting. */
+  printOnce(node: Node): Doc {
+    if (!this.fitted || node.type === 'Identifier') return this.print(node);
 
-    let doc = this.#bodies.get(body);
+    let doc = this.#printed.get(node);
 
-    if (doc === undefined) this.#bodies.set(body, doc = this.print(body));
+    if (doc === undefined) this.#printed.set(node, doc = this.print(node));
 
     return doc;
   }

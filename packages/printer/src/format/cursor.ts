@@ -1,7 +1,9 @@
 import type {Node} from '@babel/types';
 import {links} from '@coppice/doc/link';
 import type {Layout} from '@coppice/doc/writer';
+import {childKeysOf, fieldsOf, isNode} from '@coppice/syntax/walk';
 import {diffChars} from 'diff';
+import {listOf} from '../kinds.ts';
 
 interface Anchor {
   before: number;
@@ -9,6 +11,9 @@ interface Anchor {
 }
 
 const MAX_EDITS = 2000;
+
+const isLeaf = (node: Node): boolean => node.type !== 'Program'
+  && !childKeysOf(node).some((key) => isNode(fieldsOf(node)[key]) || listOf(node, key).length > 0);
 
 /** Follows an offset through the differences between two short texts. */
 export function followEdits(before: string, after: string, offset: number): number {
@@ -32,11 +37,11 @@ export function moveCursor(cursor: number, text: string, start: number, end: num
   let right: Anchor = {before: end, after: layout.text.length};
   let endsHere = false;
 
-  // Nodes come outermost first, so of those that share an edge the innermost wins: it has no parenthesis there.
+  // Names and literals are the fixed points. Between them there is little but punctuation and comments.
   for (const [value, [range]] of links(layout)) {
     const node = value as Node;
 
-    if (node.type === 'File' || node.type === 'Program') continue;
+    if (!isLeaf(node)) continue;
 
     for (const anchor of [{before: node.start!, after: range!.start}, {before: node.end!, after: range!.end}]) {
       if (anchor.before < cursor && anchor.before >= left.before) left = anchor;

@@ -62,7 +62,7 @@ const isEmbeddedCode = (node: Node): boolean => node.type === 'TaggedTemplateExp
 function indentAt(text: string, offset: number, {tabWidth, useTabs}: Settings): string {
   const width = indentationWidth(/^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))![0], tabWidth);
 
-  return useTabs ? '\t'.repeat(width / tabWidth) + ' '.repeat(width % tabWidth) : ' '.repeat(width);
+  return useTabs && tabWidth > 0 ? '\t'.repeat(width / tabWidth) + ' '.repeat(width % tabWidth) : ' '.repeat(width);
 }
 
 function layOut(file: File, text: string, settings: Settings, selection: Selection | undefined): Layout {
@@ -119,6 +119,16 @@ function formatClean(text: string, settings: Settings, cursors: typeof Cursor | 
   return {formatted: marked, cursorOffset: cursors ? cursors.followEdits(formatted, marked, cursorOffset) : cursorOffset};
 }
 
+function withinStack(settings: Settings, work: () => CursorResult): CursorResult {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
+
+    throw new FormatSyntaxError('The text is nested too deeply to be formatted', '', 0, settings.filepath);
+  }
+}
+
 function lineEndOf(source: string, {endOfLine}: Settings): string {
   return endOfLine === 'auto' ? /\r\n?|\n/.exec(source)?.[0] ?? '\n' : {lf: '\n', crlf: '\r\n', cr: '\r'}[endOfLine];
 }
@@ -136,12 +146,12 @@ function run(source: string, settings: Settings, cursors?: typeof Cursor): Curso
 
   if (isExempt) return {formatted: source, cursorOffset: hasCursor ? settings.cursorOffset : -1};
 
-  const {formatted, cursorOffset} = formatClean(text, {
+  const {formatted, cursorOffset} = withinStack(settings, () => formatClean(text, {
     ...settings,
     cursorOffset: hasCursor ? clean(settings.cursorOffset).length : -1,
     rangeStart: clean(settings.rangeStart).length,
     rangeEnd: settings.rangeEnd < source.length ? clean(settings.rangeEnd).length : Infinity,
-  }, hasCursor ? cursors : undefined);
+  }, hasCursor ? cursors : undefined));
 
   const lineEnd = lineEndOf(source, settings);
   const finish = (part: string): string => mark + (lineEnd === '\n' ? part : part.replaceAll('\n', lineEnd));

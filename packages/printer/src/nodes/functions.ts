@@ -27,7 +27,7 @@ function printFunction(node: NodeOf<'FunctionDeclaration' | 'FunctionExpression'
     flag(fieldOf(node, 'declare'), 'declare '), flag(node.async, 'async '), node.generator ? 'function* ' : 'function ',
     p.print(node.id),
     printSignature(node, p, isHugged),
-    body ? [' ', p.printBody(body)] : p.semicolon,
+    body ? [' ', p.printOnce(body)] : p.semicolon,
   ];
 }
 
@@ -83,7 +83,7 @@ function opensInPlace(body: Node, p: Printer): boolean {
 function printArrowBody(body: Node, p: Printer, hint: Hint | undefined, isInBraces: boolean): Doc {
   if (body.type === 'SequenceExpression') return [' ', group(['(', softIndent(p.printUnwrapped(body)), ')'])];
 
-  const doc = p.printBody(body);
+  const doc = p.printOnce(body);
 
   if (opensInPlace(body, p)) return [' ', doc];
 

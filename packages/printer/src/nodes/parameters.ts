@@ -50,7 +50,7 @@ export function printParameters(owner: Node, p: Printer, isHugged = false): Doc 
 
   if (parameters.length === 0) return printEmpty(owner, '(', ')', p);
 
-  const docs = p.printAll(parameters);
+  const docs = parameters.map((parameter) => p.printOnce(parameter));
   const last = parameters.at(-1)!;
   const comma = last.type === 'RestElement' || last === fieldOf(owner, 'rest') ? '' : trailingComma(p, 'all');
 

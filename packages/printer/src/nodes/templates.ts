@@ -22,7 +22,7 @@ export function isHangingTemplate(node: Node, p: Printer): boolean {
 }
 
 function indentedTo(columns: number, doc: Doc, {style: {tabWidth}}: Printer): Doc {
-  if (columns === 0) return doc;
+  if (columns === 0 || tabWidth === 0) return doc;
 
   for (let level = Math.floor(columns / tabWidth); level > 0; level--) doc = indent(doc);
 
