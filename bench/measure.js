@@ -1,0 +1,57 @@
+import {spawnSync} from 'node:child_process';
+import {existsSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {env, home} from './setup.js';
+
+const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time') ? '/usr/bin/time' : undefined;
+
+// A tool that takes longer than this is run once: noise does not matter at that size.
+const SLOW_SECONDS = 8;
+
+export function execute(command, cwd) {
+  const usage = join(home, 'usage.txt');
+  const [file, ...args] = GNU_TIME ? [GNU_TIME, '--format=%M', `--output=${usage}`, ...command] : command;
+  const started = performance.now();
+  const {stdout, stderr, status, error} = spawnSync(file, args, {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30});
+  const seconds = (performance.now() - started) / 1000;
+
+  if (error) throw error;
+
+  const megabytes = GNU_TIME && Number(readFileSync(usage, 'utf8').trim().split('\n').at(-1)) / 1024;
+
+  return {seconds, megabytes, status, cwd, output: stdout + stderr, stdout};
+}
+
+/**
+ * Runs the tools in turn, `runs` times, and gives each one's median. A tool is `{name, folder(), command, check}`, and
+ * `check(result)` throws unless the work was really done.
+ */
+export function measure(tools, runs) {
+  const samples = new Map(tools.map((tool) => [tool, []]));
+
+  for (let round = 0; round < runs; round++) {
+    for (const [tool, results] of samples) {
+      if (results[0]?.seconds > SLOW_SECONDS) continue;
+
+      const result = execute(tool.command, tool.folder());
+
+      try {
+        results.push({seconds: result.seconds, megabytes: result.megabytes, work: tool.check(result)});
+      } catch (error) {
+        throw new Error(`${tool.name} did not do the work: ${error.message}\n${result.output.slice(0, 600)}`, {cause: error});
+      }
+    }
+  }
+
+  return [...samples].map(([{name}, results]) => ({name, ...results.sort((a, b) => a.seconds - b.seconds)[results.length >> 1]}));
+}
+
+/** The first row is ours. Of the rows that share a name, the fastest stands for all. */
+export function printTable(title, rows) {
+  const best = rows.filter((row) => !rows.some((other) => other.name === row.name && other.seconds < row.seconds));
+
+  console.log(`\n### ${title}\n\n| Tool | Seconds | Its time / ours | Peak MB | Work done |\n|---|--:|--:|--:|---|`);
+
+  for (const {name, seconds, megabytes, work} of best)
+    console.log(`| ${name} | ${seconds.toFixed(2)} | ${(seconds / rows[0].seconds).toFixed(2)} | ${megabytes?.toFixed(0) ?? '?'} | ${work} |`);
+}
