@@ -70,3 +70,13 @@ export function resolveExports(field: unknown, subpath: string, conditions: read
 export function resolveImports(field: unknown, name: string, conditions: readonly string[]): string | undefined {
   return isJsonObject(field) ? lookUp(field, name, conditions, true) : undefined;
 }
+
+/** The names under which a map gives a relative path, whatever the conditions. */
+export function keysFor(field: unknown, path: string): string[] {
+  return Object.entries(isJsonObject(field) ? field : {}).flatMap(([key, value]) => {
+    const target = isJsonObject(value) && Object.keys(value).join() === 'default' ? value.default : value;
+    const star = typeof target === 'string' ? matchStar(target, path) : undefined;
+
+    return target === path ? key : star ? key.replace('*', () => star) : [];
+  });
+}

@@ -3,6 +3,7 @@ import {defineTraverser, rewriteFile, type RuleMeta, type Traverser} from '@copp
 import {collectReferences} from '@coppice/modules';
 import {convertAlone} from '@coppice/modules/migrate/plan';
 import {bindingsOf, pathTo, sourceOf, type Node, type NodePath, type Reference} from '@coppice/syntax';
+import {textOf, wholeFile} from './whole-file.ts';
 
 const NEEDS = ['require', 'exports', '__dirname', '__filename'];
 
@@ -18,15 +19,11 @@ function commonJsUses(program: NodePath, names: RegExp): Reference[] {
     || parent.type === 'CallExpression' && (parent.callee !== node || parent.arguments[0]?.type !== 'ArrayExpression')));
 }
 
-const textOf = (path: NodePath): string => sourceOf(path)?.text ?? '';
-
 function convert(path: NodePath): void {
   const text = convertAlone(textOf(path), sourceOf(path)?.options.filename);
 
   if (text !== undefined) rewriteFile(path, text);
 }
-
-const wholeFile = (path: NodePath): NodePath[] => [path.find((ancestor) => ancestor.isProgram())!];
 
 /** Where `import` is in use too, a bundler may well supply `require` and `__dirname`. It never supplies `exports`. */
 function firstSign(program: NodePath): Node | undefined {

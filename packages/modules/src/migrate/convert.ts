@@ -1,7 +1,6 @@
 // One file's new text.
 import {isParseError, parseSource, type File} from '@coppice/syntax';
 import type {Unit} from '../commonjs/unit.ts';
-import {lineStartAt} from '../edits.ts';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
 import {Rewriter} from './rewriter.ts';
@@ -17,23 +16,6 @@ export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'> {
   style: Style;
   /** The file is only `module.exports = require(…)`, and passes these on. */
   forwards?: {hasNames: boolean; hasDefault: boolean; isRequired: boolean};
-}
-
-const FILE_COMMENT = /licen[cs]e|copyright|@(?:file|module|author|flow|ts-)|eslint|jshint|^!|^\*!|^\s*global/i;
-
-/** Where new lines can go at the top: below the file's own header, above the first statement's comments. */
-function topOf(rewriter: Rewriter): number {
-  const {text, body: [first], file: {program}} = rewriter.unit;
-  const start = program.directives.at(-1)?.end ?? program.interpreter?.end ?? 0;
-  let top = first?.start ?? text.length;
-
-  for (const comment of rewriter.commentsIn(start, top).reverse()) {
-    if (/\n\s*\n/.test(text.slice(comment.end!, top)) || FILE_COMMENT.test(comment.value)) break;
-
-    top = comment.start!;
-  }
-
-  return /^[ \t]*$/.test(text.slice(lineStartAt(text, top), top)) ? lineStartAt(text, top) : top;
 }
 
 function writeForward(rewriter: Rewriter, imports: ImportWriter, module: Module, {imports: [item], forwards}: FilePlan): void {
@@ -53,7 +35,7 @@ function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: reado
   const startsWithLoad = plan.imports.some(({load}) => unit.indexOf(load.node) === 0 && unit.body[0]!.type === 'VariableDeclaration');
   const opening = block(imports.opening) + (imports.opening.length > 0 && !header && (declarations.length > 0 || !startsWithLoad) ? eol : '');
 
-  rewriter.insertFirst(topOf(rewriter), opening + (header || declarations.length === 0 ? '' : block(declarations) + eol));
+  rewriter.insertFirst(rewriter.startWithComments(unit.body[0]), opening + (header || declarations.length === 0 ? '' : block(declarations) + eol));
 
   if (!header || declarations.length === 0) return;
 

@@ -3,6 +3,7 @@ import type {Unit} from '../commonjs/unit.ts';
 import {applyEdits, indentAt, lineEndOf, lineStartAt, type Edit} from '../edits.ts';
 import {styleOf, type Style} from './style.ts';
 
+const FILE_COMMENT = /licen[cs]e|copyright|@(?:file|module|author|flow|ts-check|ts-nocheck)|eslint(?!-disable-next)|jshint|^\*?!|^\s*global/i;
 const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
 
 /** Collects edits to a file's text, and writes new code the way that the file does. */
@@ -195,6 +196,22 @@ export class Rewriter {
       if (this.#text.startsWith(remove, offset) && !literals.some((node) => node.start! < offset && offset <= node.end!))
         this.#shifts.push({start: offset, end: offset + remove.length, text: add});
     }
+  }
+
+  /** Where lines can go before a statement: above its comments, but below those that are about the whole file. */
+  startWithComments(statement: Node | undefined): number {
+    const {body, file: {program}} = this.unit;
+    const text = this.#text;
+    const previous = (statement && body[this.unit.indexOf(statement) - 1]) ?? program.directives.at(-1) ?? program.interpreter;
+    let top = statement?.start ?? text.length;
+
+    for (const comment of this.commentsIn(previous ? this.lineEndAfter(previous) ?? previous.end! : 0, top).reverse()) {
+      if (/\n\s*\n/.test(text.slice(comment.end!, top)) || FILE_COMMENT.test(comment.value)) break;
+
+      top = comment.start!;
+    }
+
+    return top - (/^[ \t]*$/.exec(text.slice(lineStartAt(text, top), top))?.[0].length ?? 0);
   }
 
   /** Is there a comment on the line above a statement, or after it on its own? */

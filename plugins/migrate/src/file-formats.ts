@@ -1,0 +1,76 @@
+// A file's module syntax follows its extension.
+import {defineScanner, type Rule, type RuleMeta} from '@coppice/engine';
+import {nameOf, type Resolver} from '@coppice/modules';
+import {hasModuleStatements, mayUseCommonJs} from '@coppice/modules/commonjs/words';
+import {planMigration} from '@coppice/modules/migrate/plan';
+import {toCommonJs} from '@coppice/modules/migrate/to-commonjs';
+import {isParseError, parseSource} from '@coppice/syntax';
+import {createContentRule, type SourceFile} from './content-rule.ts';
+
+function asCommonJs({path, text}: SourceFile): string | undefined {
+  try {
+    const file = hasModuleStatements(text) && !path.endsWith('.d.cts') ? parseSource(text, {filename: path}) : undefined;
+
+    return file?.program.body.some(({type}) => /^(?:Import|Export)/.test(type)) ? toCommonJs(file, path.endsWith('ts')) : undefined;
+  } catch (error) {
+    if (isParseError(error)) return undefined;
+
+    throw error;
+  }
+}
+
+function asEsModule({path, text}: SourceFile, {host}: Resolver): string | undefined {
+  return mayUseCommonJs(text, path) ? planMigration({host, files: [path]}).texts.get(path) : undefined;
+}
+
+function formatRule(extension: string, meta: Pick<RuleMeta, 'why' | 'likelyBug' | 'examples'>): Rule {
+  const [convert, format] = extension.startsWith('c') ? [asCommonJs, 'CommonJS'] : [asEsModule, 'an ES module'];
+
+  return defineScanner({
+    ...createContentRule(`*.${extension}`, (resolver) => (file) => {
+      const text = convert(file, resolver);
+
+      return text === undefined ? [] : [{start: 0, end: file.text.length, text, message: `Write '${nameOf(file.path)}' as ${format}`}];
+    }),
+    meta: {
+      ...meta,
+      description: `Write a \`.${extension}\` file as ${format}`,
+      fix: {safety: 'unsafe', reason: 'The files that load it may expect its exports in another form.'},
+    },
+  });
+}
+
+export const cjsFile = formatRule('cjs', {
+  why: 'Node rejects `import` and `export` there.',
+  likelyBug: true,
+  examples: [
+    {before: {'a.cjs': 'export default 1;\n'}, after: {'a.cjs': `'use strict';\n\nmodule.exports = 1;\n`}},
+    {valid: {'a.cjs': 'module.exports = 1;\n'}},
+  ],
+});
+
+export const mjsFile = formatRule('mjs', {
+  why: 'Node gives it no `require` and no `module`.',
+  likelyBug: true,
+  examples: [
+    {before: {'a.mjs': `require('./b');\n`, 'b.js': ''}, after: {'a.mjs': `import './b.js';\n`, 'b.js': ''}},
+    {valid: {'a.mjs': 'export default 1;\n'}},
+  ],
+});
+
+export const ctsFile = formatRule('cts', {
+  why: 'With `verbatimModuleSyntax`, the compiler rejects `import` and `export` there.',
+  examples: [
+    {before: {'a.cts': 'export default class A {}\n'}, after: {'a.cts': 'class A {}\n\nexport = A;\n'}},
+    {valid: {'a.cts': 'export = 1;\n'}},
+  ],
+});
+
+export const mtsFile = formatRule('mts', {
+  why: 'The compiler rejects `export =` there.',
+  likelyBug: true,
+  examples: [
+    {before: {'a.mts': `import fs = require('fs');\n\nfs.rmSync('a');\n`}, after: {'a.mts': `import fs from 'fs';\n\nfs.rmSync('a');\n`}},
+    {valid: {'a.mts': 'export default 1;\n'}},
+  ],
+});
