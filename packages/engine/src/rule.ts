@@ -131,6 +131,8 @@ export interface TraverseContext<I, Extra> extends Stores {
 
 export interface Traverser<I = NodePath, Extra = object> extends RuleBase<I, Extra> {
   traverse(context: TraverseContext<I, Extra>): RuleVisitor;
+  /** False for a finding that only a person can mend. */
+  canFix?(item: I, context: Context<Extra>): boolean;
   fix(item: I, context: Context<Extra>): void;
 }
 

@@ -68,6 +68,11 @@ export function traverser(rule: Traverser<unknown>, options: RuleOptions): Behav
 
   return {
     literals: literalsOf(trial.map(({key}) => key)),
-    listen: (run) => listenersFor((item, extra) => run.push(findingOf(rule, item, {options, ...extra})), run.index),
+    listen: (run) => listenersFor((item, extra) => {
+      const finding = findingOf(rule, item, {options, ...extra});
+
+      finding.canFix = rule.canFix?.(item, finding.context);
+      run.push(finding);
+    }, run.index),
   };
 }

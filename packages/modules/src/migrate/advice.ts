@@ -4,6 +4,7 @@ import {isJsonObject, stringsIn} from '../json.ts';
 import {memo} from '../memo.ts';
 import {dependenciesOf, type Package} from '../packages.ts';
 import {isDeclarationFile, isDependency, isInside, isRelative, isTypeScriptFile, pathFrom} from '../paths.ts';
+import {generatedCommonJs} from './generated.ts';
 import type {Planner} from './planner.ts';
 import type {Project} from './project.ts';
 import {Surfaces} from './surfaces.ts';
@@ -19,6 +20,9 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
 
   for (const [{path, unit}, {hoisted, staying}] of hoistings) {
     const linesByReason = new Map<string, Set<number>>();
+    const write = generatedCommonJs(unit)?.node;
+
+    if (write) yield {path, line: unit.lineOf(write), message: 'This writes CommonJS to a `.js` file. Inside this package, that needs the name `.cjs`.'};
 
     for (const [{node}, reason] of staying) memo(linesByReason, reason, () => new Set<number>()).add(unit.lineOf(node));
 

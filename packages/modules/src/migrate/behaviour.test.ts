@@ -240,7 +240,7 @@ describe('cycles', () => {
     'main.js': `console.log(require('./a').total);`,
     'a.js': `exports.base = 1;\nconst b = require('./b');\nexports.total = b.add();`,
     'b.js': `exports.add = () => require('./a').base + 1;`,
-  }, {kept: ['a.js']});
+  }, {kept: ['a.js'], requiring: ['b.js']});
 });
 
 describe('files that stay CommonJS', () => {
@@ -288,6 +288,11 @@ describe('files that stay CommonJS', () => {
     'parts/new.js': 'module.exports = 1;',
     'parts/old.js': 'module.exports = 010;',
   }, {requiring: ['main.js']});
+
+  holds('a folder into which CommonJS is written', {
+    'main.js': `console.log(require('./test/make'));`,
+    'test/make.js': `const file = __dirname + '/made.js';\nrequire('fs').writeFileSync(file, 'module.exports = 1');\nmodule.exports = require(file);`,
+  });
 
   holds('one that does not parse, and a script without an extension', {
     'main.js': `try { require('./broken'); } catch (error) { console.log(error.name); }

@@ -28,21 +28,20 @@ function writeForward(rewriter: Rewriter, imports: ImportWriter, module: Module,
 }
 
 /** The declarations go below the imports that open the file, and so above all code that runs. */
-function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: readonly string[], plan: FilePlan): void {
+function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: readonly string[]): void {
   const {unit, eol, semicolon} = rewriter;
   const header = imports.finish();
   const block = (lines: readonly string[]): string => lines.map((line) => line + semicolon + eol).join('');
-  const startsWithLoad = plan.imports.some(({load}) => unit.indexOf(load.node) === 0 && unit.body[0]!.type === 'VariableDeclaration');
-  const opening = block(imports.opening) + (imports.opening.length > 0 && !header && (declarations.length > 0 || !startsWithLoad) ? eol : '');
+  const opening = block(imports.opening) + (imports.opening.length > 0 && !header ? eol : '');
 
   rewriter.insertFirst(rewriter.startWithComments(unit.body[0]), opening + (header || declarations.length === 0 ? '' : block(declarations) + eol));
 
-  if (!header || declarations.length === 0) return;
+  if (!header || declarations.length === 0 && !imports.isExtended(header)) return;
 
   const next = unit.body[unit.indexOf(header) + 1];
-  const isCrowded = next && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
+  const isCrowded = next && !next.type.includes('Import') && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
 
-  rewriter.addAfter(header, ['', ...declarations, ...isCrowded ? [''] : []]);
+  rewriter.addAfter(header, [...declarations.length > 0 ? ['', ...declarations] : [], ...isCrowded ? [''] : []]);
 }
 
 export function convert(module: Module, plan: FilePlan): string {
@@ -69,7 +68,7 @@ export function convert(module: Module, plan: FilePlan): string {
 
   for (const [node, name] of imports.substitutes) rewriter.replaceNode(node, name);
 
-  writeTop(rewriter, imports, declarations, plan);
+  writeTop(rewriter, imports, declarations);
 
   return rewriter.finish();
 }

@@ -8,7 +8,8 @@ function declarationsFor(project: Project, path: string): string | undefined {
   const scope = project.resolver.packages.scopeOf(path);
   const named = scope?.manifest.types ?? scope?.manifest.typings;
   const isMain = scope && project.resolver.resolve('./', pathFrom(scope.folder, 'package.json'), 'require').path === path;
-  const types = isMain && typeof named === 'string' ? pathFrom(scope.folder, named) : project.declarationsOf(path);
+  const types = isMain && typeof named === 'string' ? pathFrom(scope.folder, named)
+    : project.declarationsOf(path) ?? (isMain ? pathFrom(scope.folder, 'index.d.ts') : undefined);
 
   return types?.endsWith('.d.ts') && project.files.has(types) ? types : undefined;
 }

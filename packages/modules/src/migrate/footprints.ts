@@ -27,6 +27,7 @@ export class Footprints {
   readonly #functions = new Map<Node, Effects>();
   readonly #loading = new Map<string, Effects>();
   readonly #calling = new Map<string, Effects>();
+  readonly #needs = new Map<string, string[]>();
   readonly #loadsByNode = new Map<Module, Map<Node, Load>>();
   readonly #readByPackage = new Map<string | undefined, Set<string>>();
 
@@ -50,16 +51,21 @@ export class Footprints {
     return until === Infinity ? memo(this.#statements, statement, compute) : compute();
   }
 
+  /** The modules that a file loads while it loads. */
+  neededBy(key: string): readonly string[] {
+    return memo(this.#needs, key, () => {
+      const module = this.#moduleAt(key);
+
+      return module?.loads.flatMap(({key: other, timing, node}) => other && (timing !== 'lazy' || module.unit.mayRunBy(node)) ? other : []) ?? [];
+    });
+  }
+
   /** The modules that loading `key` loads, itself included, apart from those that are `loaded` already. */
-  closureOf(key: string, loaded: ReadonlySet<string> = new Set()): Set<string> {
+  closureOf(key: string, loaded: ReadonlySet<string> = new Set(), withDependencies = true): Set<string> {
     const closure = new Set(loaded.has(key) ? [] : [key]);
 
-    for (const path of closure) {
-      const module = this.#moduleAt(path);
-
-      for (const load of module?.loads ?? [])
-        if (load.key && !loaded.has(load.key) && (load.timing !== 'lazy' || module!.unit.mayRunBy(load.node))) closure.add(load.key);
-    }
+    for (const path of closure)
+      if (withDependencies || !isDependency(path)) for (const other of this.neededBy(path)) if (!loaded.has(other)) closure.add(other);
 
     return closure;
   }

@@ -47,12 +47,12 @@ function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {fo
   // A data file may be written, and a dependency installed, only for the runs that need it.
   if (load.resolution.kind !== 'file' || isDependency(key) || key.endsWith('.json')) return false;
 
-  const {reads, changes} = footprints.ofLoading(key, loaded);
-  const others = [...footprints.closureOf(key)].filter((other) => other !== key);
+  if (key === module.path || !footprints.neededBy(key).every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:'))))
+    return false;
 
-  return changes.size === 0 && key !== module.path && ![WORLD, OUTPUT, FILES].some((item) => reads.has(item))
-    && [...reads].every((item) => item === BUILTINS || !isPatched(item))
-    && others.every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:')));
+  const {reads, changes} = footprints.ofLoading(key, loaded);
+
+  return changes.size === 0 && [...reads].every((item) => item === BUILTINS || ![WORLD, OUTPUT, FILES].includes(item) && !isPatched(item));
 }
 
 export function planHoisting(module: Module, context: Context): Hoisting {
@@ -62,12 +62,13 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   const staying = new Map<Load, string>();
   // What an import would have to jump over.
   const passed = new Effects();
+  const last = module.loads.findLast(({timing}) => timing === 'top');
   let scanned = 0;
 
-  const loadedSoFar = (): Set<string> => {
+  const loadedSoFar = (withDependencies = true): Set<string> => {
     const loaded = new Set<string>();
 
-    for (const {key} of hoisted) for (const item of footprints.closureOf(key!, loaded)) loaded.add(item);
+    for (const {key} of hoisted) for (const item of footprints.closureOf(key!, loaded, withDependencies)) loaded.add(item);
 
     return loaded;
   };
@@ -123,8 +124,8 @@ export function planHoisting(module: Module, context: Context): Hoisting {
 
     staying.set(load, reason);
 
-    if (load.timing === 'lazy' && !unit.mayRunBy(load.node, unit.indexOf(module.loads.findLast(({timing}) => timing === 'top')?.node ?? load.node)))
-      continue;
+    // It matters only if it can run before a later import.
+    if (!last || load.timing !== 'lazy' && load.node.start! >= last.node.start! || !unit.mayRunBy(load.node, unit.indexOf(last.node))) continue;
 
     if (load.key === undefined) passed.changes.add(WORLD).add(OUTPUT);
     else passed.add(footprints.ofLoading(load.key, loadedSoFar()));
@@ -136,7 +137,7 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   if (rest.length === 0 || rest.some((load) => load.timing === 'top' || load.key === undefined || whyNotImportable(load)))
     return {hoisted, staying};
 
-  const loaded = loadedSoFar();
+  const loaded = loadedSoFar(false);
 
   return rest.every((load) => isTimeless(module, load, loaded, context)) ? {hoisted: [...hoisted, ...rest], staying: new Map()} : {hoisted, staying};
 }

@@ -1,6 +1,6 @@
 // The files that must stay CommonJS because of their own text, their name, or what other files do to them.
 import {walk, type Node} from '@coppice/syntax';
-import {dottedName, isCall, isMember, keyOf, stringOf} from '../commonjs/nodes.ts';
+import {dottedName, isCall, isMember, isWrittenBy, keyOf, stringOf} from '../commonjs/nodes.ts';
 import {obstaclesIn} from '../commonjs/obstacles.ts';
 import {locksObjects} from '../commonjs/sloppy.ts';
 import {dependenciesOf} from '../packages.ts';
@@ -21,11 +21,24 @@ const TAKES_MODULES = /^(?:eslint|vite|vitest|rollup|next|nuxt|astro|svelte)\.co
 // Each works through the CommonJS loader, and finds its caller through `module.parent`.
 const MOCKS_ONE = /^(?:proxyquire|rewire|import-fresh|require-inject|require-uncached|decache|clear-module|clear-require|really-need)$/;
 const MOCKS_ALL = /^(?:mock-require|mockery|rewiremock|quibble|require-in-the-middle|pirates|@babel\/register|babel-register|app-module-path|module-alias(?:\/register)?)$/;
-const LOADER_HOOK = /\.(?:_load|_resolveFilename|_extensions|_cache|_initPaths|prototype\.(?:require|_compile))\b/;
+const LOADER_STATE = /^require\.(?:cache|extensions)$/;
+const LOADER_HOOK = /\b\w*[mM]odule['")]*\.(?:_load|_resolveFilename|_extensions|_cache|_initPaths|prototype\.(?:require|_compile))\b/;
 
 export interface Mocking extends Reason {
   /** The files that are reloaded or replaced. Undefined if it may be any that the file loads. */
   targets: string[] | undefined;
+}
+
+/** Anything but a look at an entry may change the cache. */
+function changesCache({unit}: Module): boolean {
+  return unit.globals('require').filter(({parent}) => LOADER_STATE.test(dottedName(parent))).some(({parent}) => {
+    const ancestors = unit.ancestorsOf(parent);
+    const depth = ancestors.findIndex((node) => !isMember(node));
+
+    return depth === 0
+      ? !/^(?:ForInStatement|BinaryExpression|LogicalExpression|IfStatement)$/.test(ancestors[0]!.type)
+      : isWrittenBy(ancestors[depth - 1]!, ancestors[depth]!, ancestors[depth + 1]);
+  });
 }
 
 /** How a file meddles with the loading of others, if it does. */
@@ -33,7 +46,7 @@ export function mockingIn(project: Project, module: Module, mentions: Mentions):
   const {unit, loads, path} = module;
   const library = loads.find(({specifier = ''}) => MOCKS_ONE.test(specifier) || MOCKS_ALL.test(specifier));
   const hook = loads.find(({key}) => key === 'node:module' && LOADER_HOOK.test(unit.text));
-  const [cache] = unit.globals('require').filter(({parent}) => /^require\.(?:cache|extensions)$/.test(dottedName(parent)));
+  const [cache] = unit.globals('require').filter(({parent}) => LOADER_STATE.test(dottedName(parent)));
   const [jest] = unit.globals('jest');
   let tap: Node | undefined;
 
@@ -49,6 +62,9 @@ export function mockingIn(project: Project, module: Module, mentions: Mentions):
   if (!node) return undefined;
 
   const reason = library ? `uses ${library.specifier}` : cache ? `uses \`${dottedName(cache.parent)}\`` : 'mocks modules through the CommonJS loader';
+  // To look into the cache changes no other module.
+  if (node === cache?.node && !changesCache(module)) return {reason, line: unit.lineOf(node), targets: []};
+
   const isBroad = hook || jest || MOCKS_ALL.test(library?.specifier ?? '') || /require\.extensions|(?:\(|\bin )require\.cache\b(?!\[)/.test(unit.text);
 
   // Any path in the file that is not plainly loaded may be on its way to the mocking.
@@ -61,6 +77,11 @@ export function mockingIn(project: Project, module: Module, mentions: Mentions):
 }
 
 const isInComment = ({unit}: Module, offset: number): boolean => unit.file.comments!.some(({start, end}) => start! <= offset && offset < end!);
+
+function asksForCaller({unit}: Module): boolean {
+  return ['require', 'module', 'process'].flatMap((name) => unit.globals(name)).some(({parent}) =>
+    /^(?:require\.main|module\.parent|process\.mainModule)$/.test(dottedName(parent)) && unit.ancestorsOf(parent)[0]?.type === 'MemberExpression');
+}
 
 function ownReason(project: Project, path: string): Reason | undefined {
   const module = project.modules.get(path);
@@ -130,7 +151,7 @@ export function initiallyKept(project: Project, candidates: ReadonlySet<string>,
         (other) => `is mocked or reloaded through ${seenFrom(other)}:${line}`);
 
       // A helper mocks on behalf of the files that load it.
-      if (!targets || module!.loads.some(({specifier}) => specifier === undefined) && module!.exports.form !== 'none' && targets.length === 0) {
+      if (!targets || targets.length === 0 && module!.exports.form !== 'none' && changesCache(module!)) {
         const callers = project.linksTo(path).map(({from}) => from);
         const theirs = targets ? callers.flatMap((caller) => mentions.in(project.textOf(caller), caller).map(({target}) => target)) : project.reachable(callers);
 
@@ -139,7 +160,7 @@ export function initiallyKept(project: Project, candidates: ReadonlySet<string>,
     }
 
     // Under an ES module, there is no `require.main` and no `module.parent`.
-    if (kept.has(path) && /\b(?:require\.main|process\.mainModule)\s*\.|\bmodule\.parent\s*\./.test(project.textOf(path)))
+    if (kept.has(path) && module && asksForCaller(module))
       keep(project.reachable([path], true), (other) => `loads ${seenFrom(other)}, which asks for the CommonJS module that started it`);
   }
 

@@ -42,7 +42,7 @@ test.each([
   [
     'a call on the module',
     lines(`'use strict'`, '', `const debug = require('debug')('app')`, `const b = require('b')`),
-    lines(`import debugModule from 'debug'`, `const debug = debugModule('app')`, `import b from 'b'`),
+    lines(`import debugModule from 'debug'`, `import b from 'b'`, '', `const debug = debugModule('app')`),
   ],
   [
     'a guard',

@@ -18,6 +18,8 @@ export class Rewriter {
   #ownStyle: Style | undefined;
   readonly #edits: Edit[] = [];
   readonly #shifts: Edit[] = [];
+  /** For each run of removed lines, its start by its end. */
+  readonly #removals = new Map<number, number>();
   readonly #ending: string[] = [];
 
   constructor(unit: Unit, projectStyle?: Style) {
@@ -154,10 +156,12 @@ export class Rewriter {
     if (lineEnd === undefined || before.trim())
       return this.replace(statement.start!, end + /^[ \t]*/.exec(text.slice(end, end + 40))![0].length, '');
 
-    const followsBlank = /(?:^\uFEFF?|\n[ \t]*\r?\n)$/.test(text.slice(Math.max(0, start - 40), start))
-      || this.#edits.some((edit) => edit.start === 0 && edit.end === start && !edit.text);
+    const from = this.#removals.get(start) ?? start;
+    const followsBlank = /(?:^\uFEFF?|\n[ \t]*\r?\n)$/.test(text.slice(Math.max(0, from - 40), from));
+    const stop = followsBlank && lineEndAt(lineEnd) || lineEnd;
 
-    this.replace(start, followsBlank && lineEndAt(lineEnd) || lineEnd, '');
+    this.#removals.set(stop, from);
+    this.replace(start, stop, '');
   }
 
   /**

@@ -4,6 +4,7 @@ import {hasModuleStatements, mayUseCommonJs} from '../commonjs/words.ts';
 import type {Package} from '../packages.ts';
 import {folderOf, isDeclarationFile, isInside, isTypeScriptFile, nameOf, upFrom} from '../paths.ts';
 import {resolvingTool} from '../specifiers.ts';
+import {generatedCommonJs} from './generated.ts';
 import {isNodeScript, isTestFile, type Project} from './project.ts';
 
 export interface ScopeOptions {
@@ -69,8 +70,11 @@ function shelterOf(project: Project, path: string, {isIgnored}: ScopeOptions): [
   const folders = [...upFrom(folderOf(path))].filter((folder) => top !== undefined && folder !== top && isInside(top, folder));
   const ignored = folders.findLast((folder) => isIgnored?.(folder, true));
   const fixtures = folders.findLast((folder) => /^_*fixtures?_*$/.test(nameOf(folder)));
+  const unit = project.modules.get(path)?.unit;
 
   if (ignored) return [ignored, 'it is ignored'];
+
+  if (folders[0] && unit && generatedCommonJs(unit)?.isBeside) return [folders[0], `${nameOf(path)} writes CommonJS files there as it runs`];
 
   return fixtures && !isReferenced(project, path) ? [fixtures, 'its files may be test data'] : undefined;
 }

@@ -1,4 +1,4 @@
-import type {Node, types} from '@coppice/syntax';
+import {namesIn, type Node, type types} from '@coppice/syntax';
 import {keyOf} from '../commonjs/nodes.ts';
 import {indentAt} from '../edits.ts';
 import type {Load} from './module.ts';
@@ -25,6 +25,7 @@ export class ImportWriter {
   readonly #known = new Map<string, string>();
   /** New lines, by the statement that they follow. */
   readonly #added = new Map<Node | undefined, string[]>();
+  readonly #risen = new Set<Node>();
   readonly #bare = new Set<Node>();
   #last: Node | undefined;
 
@@ -36,6 +37,11 @@ export class ImportWriter {
   /** The lines that go before the first statement. */
   get opening(): readonly string[] {
     return this.#added.get(undefined) ?? [];
+  }
+
+  /** Do new lines follow this statement? */
+  isExtended(statement: Node): boolean {
+    return this.#added.has(statement);
   }
 
   exportName(name: string): string {
@@ -56,22 +62,22 @@ export class ImportWriter {
 
     for (const [index, item] of imports.entries()) {
       const statement = unit.body[unit.indexOf(item.load.node)]!;
+      const form = forms[index]!;
+
+      if (item.load.timing === 'top') this.#passImportsBefore(statement);
 
       // Imports run in the order of the text, so one that follows a new line in the same statement must be new too.
       const isInPlace = isDirect[index] && !(this.#last === statement && this.#added.has(statement));
 
-      if (item.load.timing === 'top') this.#passImportsBefore(statement);
-
       if (statement.type === 'TSImportEqualsDeclaration') this.#writeImportEquals(item, statement);
-      else if (isInPlace) this.#writeInPlace(item, forms[index]!, statement);
-      else this.#substitute(item, forms[index]!);
-
-      if (isInPlace || statement.type === 'TSImportEqualsDeclaration') this.#last = statement;
+      else if (isInPlace && this.#shouldRise(statement)) this.#rise(item, form, statement);
+      else if (isInPlace) this.#writeInPlace(item, form, statement);
+      else this.#substitute(item, form);
     }
 
     this.#passImportsBefore(unit.body.find((statement) => statement.start! > (this.#last?.end ?? -1) && statement.type !== 'ImportDeclaration'));
 
-    for (const statement of unit.body) if (statement.type === 'VariableDeclaration') this.#splitDeclaration(statement);
+    for (const statement of unit.body) if (statement.type === 'VariableDeclaration' && !this.#risen.has(statement)) this.#splitDeclaration(statement);
   }
 
   /** A name from one of Node's modules, for code that the migration adds. */
@@ -116,11 +122,46 @@ export class ImportWriter {
     const clause = `${statement.importKind === 'type' ? 'type ' : ''}${item.whole === 'namespace' ? `* as ${name}` : name}`;
 
     this.#rewriter.replace(statement.start!, item.load.node.end!, `import ${clause} from ${this.source(item)}`);
+    this.#last = statement;
+  }
+
+  /** An import below other code joins those above it, unless a comment ties it to its place. */
+  #shouldRise(statement: types.Statement): boolean {
+    const {body} = this.#rewriter.unit;
+    const between = body.slice(this.#last ? body.indexOf(this.#last as types.Statement) + 1 : 0, body.indexOf(statement));
+
+    return between.some((other) => !this.#risen.has(other)) && !this.#rewriter.isCommented(statement)
+      && (statement.type !== 'VariableDeclaration' || statement.declarations.length === 1);
+  }
+
+  #rise(item: Import, form: LoadForm, statement: Node): void {
+    const declarator = 'declarator' in form ? form.declarator : undefined;
+    const locals = declarator ? namesIn(declarator.id).map(({name}) => name) : [];
+    const clause = declarator && this.#clauseFor(item, form, locals);
+
+    if (declarator) this.declarators.add(declarator);
+
+    this.#risen.add(statement);
+    this.#rewriter.remove(statement);
+    this.addLine(`import ${clause ? `${clause} from ` : ''}${this.source(item)}`);
+  }
+
+  /** What stands between `import` and `from`. The names are remembered for other uses of the module. */
+  #clauseFor({load: {key}, whole}: Import, form: LoadForm, locals: readonly string[]): string {
+    const members: readonly string[] = form.names;
+
+    for (const [index, local] of locals.entries()) this.#known.set(form.kind === 'whole' ? key! : `${key}\0${members[index]}`, local);
+
+    if (form.kind === 'whole') return whole === 'namespace' ? `* as ${locals[0]}` : locals[0]!;
+
+    return members.join() === 'default' ? locals[0]! : this.#rewriter.braces(members.map((name, index) => this.#alias(name, locals[index]!)));
   }
 
   #writeInPlace(item: Import, form: LoadForm, statement: Node): void {
     const rewriter = this.#rewriter;
     const source = this.source(item);
+
+    this.#last = statement;
 
     if (!('declarator' in form)) {
       const end = rewriter.endOf(statement);
@@ -132,26 +173,14 @@ export class ImportWriter {
 
     const declarator = form.declarator!;
     const {id} = declarator;
+    const locals = namesIn(id).map(({name}) => name);
+    const clause = this.#clauseFor(item, form, locals);
 
     this.declarators.add(declarator);
 
-    if (id.type === 'ObjectPattern') {
-      for (const [index, property] of (id.properties as types.ObjectProperty[]).entries()) {
-        const local = (property.value as types.Identifier).name;
-
-        this.#known.set(`${item.load.key}\0${form.names[index]}`, local);
-
-        if (!property.shorthand) rewriter.replaceNode(property, this.#alias(form.names[index]!, local));
-      }
-    } else {
-      const {name} = id as types.Identifier;
-      const [member] = form.names;
-
-      this.#known.set(member === undefined ? item.load.key! : `${item.load.key}\0${member}`, name);
-
-      if (member === undefined) rewriter.replaceNode(id, item.whole === 'namespace' ? `* as ${name}` : name);
-      else rewriter.replaceNode(id, member === 'default' ? name : rewriter.braces([this.#alias(member, name)]));
-    }
+    // A pattern keeps its layout and its comments.
+    if (id.type !== 'ObjectPattern' || form.names.join() === 'default') rewriter.replaceNode(id, clause);
+    else for (const [index, property] of id.properties.entries()) rewriter.replaceNode(property, this.#alias(form.names[index]!, locals[index]!));
 
     const gap = rewriter.unit.text.slice(id.end!, item.load.node.start!);
 
@@ -226,8 +255,10 @@ export class ImportWriter {
       const [parent] = this.#rewriter.unit.ancestorsOf(node);
       const given = keyOf(parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'ObjectProperty' ? parent : undefined);
       const base = nameAfter(/^[./]*$/.test(specifier!) ? key! : specifier!);
+      const qualified = /^\w[^/]*\/[^/]+$/.test(specifier!) && !item.isJson ? camelCase(specifier!.replace(/^node:|\.js$/g, '')) : undefined;
+      const wishes = [given, qualified, base, base + (item.isJson ? 'Json' : 'Module')].filter((wish) => wish !== undefined);
 
-      return this.#addWhole(item, this.#names.claim([...given ? [given] : [], base, base + (item.isJson ? 'Json' : 'Module')], [node]));
+      return this.#addWhole(item, this.#names.claim(wishes, [node]));
     }));
   }
 
