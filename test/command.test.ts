@@ -134,6 +134,25 @@ describe('a refusal is one message and a code, and changes nothing', () => {
   });
 });
 
+test('--match moves the rules, with their comments, and adds to a key that is there', async () => {
+  const project = createProject({'src/a.js': DIRTY, 'test/b.js': DIRTY});
+
+  expect((await project.putout(['--match', 'test'])).code).toBe(21);
+
+  project.write({'.putout.json': '{\n  "rules": {\n    // Wanted here.\n    "remove-debugger": "off"\n  }\n}\n'});
+  await project.putout(['--match', 'test']);
+
+  expect(project.read('.putout.json')).toBe(
+    '{\n  "rules": {},\n  "match": {\n    "test": {\n      // Wanted here.\n      "remove-debugger": "off"\n    }\n  }\n}\n',
+  );
+  expect(await project.findings()).toEqual(['src/a.js remove-debugger']);
+
+  project.write({'.putout.json': {rules: {'remove-console': 'on'}, match: {test: {'remove-debugger': 'off'}}}});
+  await project.putout(['--match', 'test']);
+
+  expect(JSON.parse(project.read('.putout.json'))).toEqual({rules: {}, match: {test: {'remove-debugger': 'off', 'remove-console': 'on'}}});
+});
+
 test('--help, --version and no paths end well, even with a broken configuration', async () => {
   const project = createProject({'.putout.json': '{'});
   const [help, version, bare] = await Promise.all([['-h'], ['--version'], []].map((args) => project.putout(args)));

@@ -1,18 +1,19 @@
-import {cpSync, readdirSync} from 'node:fs';
+import {chmodSync, cpSync, mkdirSync, readdirSync, statSync, truncateSync} from 'node:fs';
+import {createRequire} from 'node:module';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {catalogue, loadPack} from '../packages/config/src/index.ts';
-import {CLEAN, createProject, DIRTY, repository} from './support/project.ts';
+import {CLEAN, createProject, DIRTY, node, repository} from './support/project.ts';
 
+const rules = Object.entries(createRequire(import.meta.url)('../dist/built-in.js').builtInRules).filter(([, rule]) => !rule.scan);
 const PLAIN = ['--no-prefilter', '--no-cache', '--no-worker'];
 const replacer = (from) => `export const report = () => 'x'; export const replace = () => ({'${from}': 'pong(__a)'});`;
 
 /** Every example of every built-in code rule, so that each rule's prefilter is tried on what it should find. */
-async function exampleFiles() {
+function exampleFiles() {
   const files = {'broken.js': 'debugger; (', 'escaped.js': 'p\\u0069ng(1);\n', 'page.md': '```js\nping(1);\n```\n', 'a.yml': 'a: old\n'};
 
-  for (const {name, pack} of catalogue.filter(({subject}) => subject !== 'tree')) {
-    (await loadPack(pack))[name].meta.examples.forEach(({before, filename = 'example.js'}, index) => {
+  for (const [name, {meta}] of rules) {
+    meta.examples.forEach(({before, filename = 'example.js'}, index) => {
       if (typeof before === 'string') files[`examples/${name}/${index}/${filename}`] = before;
     });
   }
@@ -21,13 +22,13 @@ async function exampleFiles() {
 }
 
 describe.each([
-  ['all rules', {extends: 'putout', rules: Object.fromEntries(catalogue.filter(({optIn}) => !optIn).map(({name}) => [name, 'on']))}],
+  ['all rules', {extends: 'putout', rules: Object.fromEntries(rules.filter(([, {meta}]) => !meta.optIn).map(([name]) => [name, 'on']))}],
   ['the default rules', {}],
 ])('with %s, the prefilter, the cache and the workers change nothing', (_, config) => {
   const transforms = {ping: {from: 'ping(__a)', to: 'pong(__a)'}, data: {from: '"old"', to: '"new"'}};
 
   test('in the findings or in the fixes', async () => {
-    const files = {...await exampleFiles(), '.putout.json': {...config, transforms}};
+    const files = {...exampleFiles(), '.putout.json': {...config, transforms}};
     const [plain, tuned] = [createProject(files), createProject(files)];
     const lint = (project, flags) => project.putout(['-f', 'json', ...flags, '.']);
     const texts = (project) => Object.keys(files).map((name) => project.read(name));
@@ -60,7 +61,7 @@ describe('the cache', () => {
   test('lets a cached run do without the parser', async () => {
     const project = createProject({'a.js': DIRTY, 'b.js': CLEAN});
     const holdsParser = (name) => project.read(`../tool/dist/chunks/${name}`).includes('allowImportExportEverywhere');
-    const lint = () => project.run(process.execPath, ['../tool/bin/putout.js', '.']);
+    const lint = () => project.run(node, ['../tool/bin/putout.js', '.']);
 
     for (const name of ['bin', 'dist', 'package.json']) cpSync(join(repository, name), project.path(`../tool/${name}`), {recursive: true});
 
@@ -111,4 +112,25 @@ describe('the cache', () => {
 
     expect(await project.findings(['--rulesdir', 'rules', 'a.js'])).toEqual(['a.js a.js']);
   });
+});
+
+test('compiled code is kept once, survives damage, and stays out of a folder that others can write', async () => {
+  const project = createProject({'a.js': DIRTY, '../tmp/.keep': '', '../shared/.keep': ''});
+  const lint = (folder) => project.putout(['--no-cache', 'a.js'], {env: {TMPDIR: project.path(folder)}});
+  const name = `coppice-code-${process.getuid()}`;
+  const first = await lint('../tmp');
+  const file = project.path(`../tmp/${name}/${readdirSync(project.path(`../tmp/${name}`))[0]}`);
+  const {ino} = statSync(file);
+
+  expect([await lint('../tmp'), statSync(file).ino]).toEqual([first, ino]);
+
+  truncateSync(file, 100_000);
+
+  expect(await lint('../tmp')).toEqual(first);
+  expect(statSync(file).size).toBeGreaterThan(100_000);
+
+  mkdirSync(project.path(`../shared/${name}`));
+  chmodSync(project.path(`../shared/${name}`), 0o777);
+
+  expect([await lint('../shared'), readdirSync(project.path(`../shared/${name}`))]).toEqual([first, []]);
 });

@@ -31,6 +31,7 @@ export const FLAGS = {
   'disable': {type: 'list', value: 'RULE', group: 'Rules', describe: 'Turn a rule off in the configuration'},
   'enable-all': {type: 'boolean', group: 'Rules', describe: 'Turn on every rule that is listed there, or reports'},
   'disable-all': {type: 'boolean', group: 'Rules', describe: 'Turn off every rule that is listed there, or reports'},
+  'match': {type: 'string', value: 'GLOB', group: 'Rules', describe: 'Move the "rules" of .putout.json under this key of "match"'},
 
   'staged': {type: 'boolean', short: 's', group: 'Files', describe: 'Only what is staged in git; --fix stages its fixes'},
   'since': {type: 'string', value: 'REF', group: 'Files', describe: 'Only the files changed since the branch left REF'},

@@ -4,6 +4,9 @@ import {failurePlace, type Task} from './task.ts';
 
 export const MEGABYTE = 2 ** 20;
 
+/** The heap of a worker. A file that is allowed more, and needs it, gets a worker of its own. */
+export const DEFAULT_HEAP_MB = 4096;
+
 // Babel's parser takes about 2.5 kB of stack for each level of brackets, and less for the other kinds of nesting.
 const STACK_PER_LEVEL = 6 * 1024;
 const MAX_STACK_MB = 4000;

@@ -24,6 +24,7 @@ const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'disable': ruler,
   'enable-all': ruler,
   'disable-all': ruler,
+  'match': async () => (await import('./modes/match.ts')).match,
   'stdin-filename': async () => (await import('./modes/stdin.ts')).stdin,
 };
 

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {ALIASES} from './catalogue/aliases.ts';
+import {ALIASES} from '@coppice/engine/aliases';
 import {catalogue} from './catalogue/entries.ts';
 import {treatmentOf} from './choose.ts';
 import {isBuiltIn, isBundledWithPutout} from './names.ts';

@@ -125,7 +125,7 @@ describe('rules', () => {
     const refusal = (rules) => configure({'.putout.json': {match: {src: rules}}}).settings;
 
     expect(refusal({'remove-debuggre': 'off'})).toThrow(/\.putout\.json: there is no rule 'remove-debuggre'\. Did you mean 'remove-debugger'\?/);
-    expect(refusal({'remove-unused': 'off'})).toThrow(`Did you mean 'variables/remove-unused'?`);
+    expect(refusal({'remove-unreferenced': 'off'})).toThrow(`Did you mean 'variables/remove-unreferenced'?`);
     expect(configure({'.putout.json': '{"rules": {"__proto__": "on"}}'}).settings).toThrow(`no rule '__proto__'`);
   });
 

@@ -64,3 +64,16 @@ export function setRuleState(text: string, base: readonly string[], rule: string
 
   return splice(text, state.offset, state.length, JSON.stringify(state.type === 'boolean' ? isOn : word));
 }
+
+/** Moves the object at `from`, with its comments, to the new place `to`, and leaves an empty one. */
+export function moveObject(text: string, from: readonly string[], to: readonly string[]): string {
+  const find = (within: string, path: readonly string[]): Node => findNodeAtLocation(parseTree(within, [], {allowTrailingComma: true})!, [...path])!;
+  const source = find(text, from);
+  const marked = setValue(splice(text, source.offset, source.length, '{}'), to, null);
+  const target = find(marked, to);
+
+  const moved = text.slice(source.offset, source.offset + source.length)
+    .replaceAll(`\n${indentAt(text, source.offset)}`, `\n${indentAt(marked, target.offset)}`);
+
+  return splice(marked, target.offset, target.length, moved);
+}

@@ -66,6 +66,9 @@ function mayMatch(rule: CompiledRule, text: string): boolean {
   return (!literals || literals.some((names) => names.every((name) => text.includes(name)))) && hasWhatItNeeds(rule, text);
 }
 
+const withoutEscapes = (text: string): string => text.replace(/\\u(?:([\da-f]{4})|\{0*([\da-f]{1,5})\})/gi, (_, short, long) =>
+  String.fromCodePoint(Number.parseInt(short ?? long, 16)));
+
 /** The rules that run on one language. */
 export class RuleGroup {
   readonly rules: readonly CompiledRule[];
@@ -87,7 +90,9 @@ export class RuleGroup {
     const rules = this.rules.filter((rule) => isForFile(rule, filename));
 
     // A name can be spelled with escapes.
-    return rules.some((rule) => mayMatch(rule, text)) || rules.some(({kind}) => kind !== 'scan') && text.includes('\\u');
+    const spellings = text.includes('\\u') ? [text, withoutEscapes(text)] : [text];
+
+    return rules.some((rule) => spellings.some((spelling) => mayMatch(rule, spelling)));
   }
 
   /** Visitors are made anew for each file, but their keys stay, and with them the table. */

@@ -1,7 +1,7 @@
 import {availableParallelism} from 'node:os';
 import {setImmediate} from 'node:timers/promises';
 import {DEFAULT_LIMITS} from '@coppice/config/settings';
-import {MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
+import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
 import type {Linter} from '../linter.ts';
 import {type Death, failurePlace, type LintOptions, type Outcome, runsUserCode, type Task} from '../task.ts';
 import type {GuardedLinter} from './guarded.ts';
@@ -84,6 +84,8 @@ export class Pool {
     const free = sorted.filter((task) => !isConfined(task));
     const lintsHere = free.length > 0;
     const count = workers ?? Math.max(this.#threadsFor(tasks) - Number(lintsHere), Math.min(confined.length, 1));
+    // Memory is measured for the whole process, so only a thread that runs alone can be blamed for it.
+    const isShared = count + Number(lintsHere) > 1;
     const retries: T[] = [];
 
     const settle = (task: T, outcome: Outcome, mayRetry = outcome.overflowed): void => {
@@ -108,8 +110,7 @@ export class Pool {
 
           if (!answer) confined.push(task);
           else if ('outcome' in answer) settle(task, answer.outcome);
-          // Memory is measured for the whole process, so only a thread that runs alone can be blamed for it.
-          else if (answer.death.cause === 'memory' && count + Number(lintsHere) > 1) retries.push(task);
+          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > DEFAULT_HEAP_MB)) retries.push(task);
           else onOutcome(task, this.#mourn(task, answer.death));
         });
       }
@@ -167,7 +168,7 @@ export class Pool {
   /** On a new thread with a stack for the deepest code that the limits allow. */
   async #retryAlone(task: Task, options: ThreadOptions): Promise<Outcome> {
     const {Thread} = await import('./thread.ts');
-    const thread = new Thread({...options, stackMb: stackFor(task.settings.limits), heapMb: Math.max(4096, memoryFor(task))});
+    const thread = new Thread({...options, stackMb: stackFor(task.settings.limits), heapMb: Math.max(DEFAULT_HEAP_MB, memoryFor(task))});
 
     try {
       const [answer] = await thread.lint([{...this.#prepared(task), checkDepth: true}]);

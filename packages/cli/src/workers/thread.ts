@@ -2,7 +2,7 @@ import {Worker} from 'node:worker_threads';
 import {messageOf, UserError} from '@coppice/config/errors';
 import {installedFile} from '@coppice/config/installation';
 import type {Settings} from '@coppice/config/settings';
-import {MEGABYTE, memoryFor, secondsFor} from '../limits.ts';
+import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, secondsFor} from '../limits.ts';
 import type {Death, LintOptions, Outcome, Task} from '../task.ts';
 import {LOADING, type Reply, RULE, type SentTask, SLOTS, TASK, type WorkerSetup} from './protocol.ts';
 
@@ -23,7 +23,7 @@ interface Pending {
 }
 
 const WATCH_MS = 25;
-const DEFAULT_HEAP_MB = 4096;
+const LONGEST_GAP_MS = 1000;
 
 // A syntax tree lives for one file. With room for a few, most die young, and are never copied.
 const YOUNG_HEAP_MB = 96;
@@ -47,7 +47,8 @@ export class Thread {
   readonly #pending = new Map<number, Pending>();
   readonly #settingsIds = new Map<Settings, number>();
   readonly #timer = setInterval(() => this.#watch(), WATCH_MS).unref();
-  #watched = {id: 0, since: 0, memory: 0};
+  #watched = {id: 0, elapsed: 0, memory: 0};
+  #lastWatch = 0;
   #lastId = 0;
   #death: Death | undefined;
   /** The task that went over a limit. The worker may get past it before it stops. */
@@ -124,8 +125,12 @@ export class Thread {
     const now = performance.now();
     const memory = process.memoryUsage.rss();
 
-    if (id !== this.#watched.id) this.#watched = {id, since: now, memory};
-    else if (now - this.#watched.since > secondsFor(task) * 1000) this.#death = {cause: 'time'};
+    // A long gap means that the process was stopped or the machine slept, which is not the file's fault.
+    this.#watched.elapsed += Math.min(now - this.#lastWatch, LONGEST_GAP_MS);
+    this.#lastWatch = now;
+
+    if (id !== this.#watched.id) this.#watched = {id, elapsed: 0, memory};
+    else if (this.#watched.elapsed > secondsFor(task) * 1000) this.#death = {cause: 'time'};
     else if (memory - this.#watched.memory > memoryFor(task) * MEGABYTE) this.#death = {cause: 'memory'};
 
     if (!this.#death) return;
