@@ -17,7 +17,7 @@ export function describeMentions(run: RedlintRun, moved: Entry, oldName: string)
   const [old, current] = [oldName, moved.name].map((name) => relativeName(root.name, name)) as [string, string];
   const inner = ['\\*', ...childrenOf(moved).map(({name}) => `${escaped(stemOf(baseOf(name)))}\\b`)];
   const wanted = moved.isDirectory ? `${escaped(old)}/(?:${inner.join('|')})` : `${escaped(old.includes('/') ? stemOf(old) : old)}(?![\\w-])`;
-  const pattern = new RegExp(`(?<![\\w.-])${wanted}`);
+  const pattern = new RegExp(`(?<![\\w.#-])${wanted}`);
   const places: string[] = [];
 
   visitEntries(root, (entry) => {
