@@ -51,7 +51,7 @@ function tryEdits(random, {text, filename}) {
 
   try {
     const patched = patch(file, snapshot, {keepComments});
-    const verdict = verify(file, comments, keepComments ? {...patched, removedComments: []} : patched, options);
+    const verdict = verify(file, comments, keepComments ? {...patched, removedComments: patched.removedComments.filter(({value}) => value.includes('@ts-'))} : patched, options);
 
     if (typeof verdict === 'string') fault = `${verdict}\n${excerpts(text, patched.text)}`;
   } catch (error) {

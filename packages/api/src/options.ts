@@ -1,4 +1,5 @@
 import type {ProgressEmitter, RuleState} from '@coppice/engine';
+import type {PrinterSetting} from '@coppice/printer/restyle';
 import type {Position} from '@coppice/syntax';
 
 /** A name to load, or a plugin with its name. */
@@ -22,6 +23,8 @@ export interface Options extends ParseOptions {
   /** Also apply the fixes that a safe built-in rule could not prove. */
   unsafe?: boolean;
   progress?: ProgressEmitter;
+  /** With `fix`, a style to reprint the whole text in. By default only the fixed code changes. */
+  printer?: PrinterSetting;
 }
 
 export interface Place {

@@ -1,6 +1,8 @@
 import {mend} from '@coppice/engine';
 import {patch, takeSnapshot, type Snapshot} from '@coppice/printer/patch';
-import {isWrappedData, parseSource, type File, type SourceOptions} from '@coppice/syntax';
+import {print as printWhole} from '@coppice/printer/putout/print';
+import {restyle, styleChoiceOf, type PrinterSetting} from '@coppice/printer/restyle';
+import {isWrappedData, parseSource, sourceOf, type File, type Node, type SourceOptions} from '@coppice/syntax';
 import type {ParseOptions} from './options.ts';
 
 export function sourceOptionsOf(source: string, {isTS, isJSX, filename, parser = 'babel'}: ParseOptions): SourceOptions {
@@ -21,13 +23,22 @@ export function parse(source: string, options: ParseOptions = {}): File {
   return file;
 }
 
-/** The text that `parse` was given, with only the edited code changed. */
-export function print(ast: File): string {
+/**
+ * The text that `parse` was given, with only the edited code changed; or all of it in the style that `printer` names.
+ * Any other tree or node is printed in Putout's style.
+ */
+export function print(ast: Node, {printer}: {printer?: PrinterSetting} = {}): string {
   const snapshot = snapshots.get(ast);
+  const choice = styleChoiceOf(printer);
 
-  if (!snapshot) throw new TypeError(`'print' takes a tree from 'parse'`);
+  // Visitors have to meet the very nodes that their author made.
+  if (choice?.name === 'putout' && (!snapshot || choice.options.visitors)) return printWhole(ast, choice.options);
+
+  if (!snapshot || ast.type !== 'File') return choice ? restyle(printWhole(ast), choice, {isTS: true}) : printWhole(ast);
 
   mend(ast.program);
 
-  return patch(ast, snapshot, {}).text;
+  const {text} = patch(ast, snapshot, {});
+
+  return choice ? restyle(text, choice, sourceOf(ast)!.options) : text;
 }

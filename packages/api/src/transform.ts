@@ -1,4 +1,5 @@
 import {compileRules, lintText, lintTree, type TextResult, type TreeOptions, type TreeResult} from '@coppice/engine';
+import {restyle, styleChoiceOf} from '@coppice/printer/restyle';
 import type {File} from '@coppice/syntax';
 import {importPlugins, loadPlugins, type LoadedPlugin} from './load.ts';
 import type {Options, Place, Result} from './options.ts';
@@ -27,9 +28,11 @@ export function lintSource(source: string, plugins: readonly LoadedPlugin[], opt
 }
 
 function runOnText(source: string, plugins: readonly LoadedPlugin[], options: Options): Result {
+  const choice = styleChoiceOf(options.printer);
   const result = lintSource(source, plugins, options);
+  const code = choice && options.fix !== false ? restyle(result.code, choice, sourceOptionsOf(source, options)) : result.code;
 
-  return {code: result.code, places: placesOf(result, plugins, options)};
+  return {code, places: placesOf(result, plugins, options)};
 }
 
 function runOnTree(ast: File, plugins: readonly LoadedPlugin[], options: Options): Place[] {

@@ -56,6 +56,16 @@ export function parseArguments<Table extends Record<string, Flag>>(
       continue;
     }
 
+    if (flag.choices) {
+      const choice = attached ?? (flag.choices.includes(argv[index + 1] ?? '') ? argv[++index]! : '');
+
+      if (attached !== undefined && !flag.choices.includes(choice))
+        throw invalidOption(`--${name} takes ${flag.choices.join(' or ')}, but got '${choice}'.${didYouMean(choice, flag.choices)}`);
+
+      flags[name] = choice;
+      continue;
+    }
+
     const value = attached ?? argv[++index];
 
     if (!value || attached === undefined && /^--[a-z][\w-]*$/.test(value))

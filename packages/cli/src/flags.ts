@@ -5,6 +5,8 @@ interface FlagBase {
   group: 'Fixing' | 'Rules' | 'Files' | 'Output' | 'Running' | 'Tools';
   /** Accepted for Putout's sake, and left out of `--help`. */
   hidden?: true;
+  /** The value is one of these, or left out. It is then empty. */
+  choices?: readonly string[];
 }
 
 /** `count` is a whole number above 0, and a `list` flag may be repeated. `value` names the argument in `--help`. */
@@ -17,6 +19,7 @@ export const FLAGS = {
   'dry-run': {type: 'boolean', group: 'Fixing', describe: 'Print the fixes as a diff, and write nothing'},
   'interactive': {type: 'boolean', short: 'i', group: 'Fixing', describe: 'With --fix, show each fix and ask'},
   'migrate': {type: 'string', value: 'esm', group: 'Fixing', describe: 'Move a package from CommonJS to ES modules'},
+  'reformat': {type: 'string', value: '[STYLE]', choices: ['putout', 'prettier'], group: 'Fixing', describe: 'Check whole files against the style putout or prettier; --fix rewrites them'},
   'undo': {type: 'boolean', group: 'Fixing', describe: 'Take back the last run that changed files'},
   'force': {type: 'boolean', group: 'Fixing', describe: 'With --undo, restore the rest when some files were edited since'},
   'fix-count': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most passes over a file (10)'},

@@ -10,6 +10,7 @@ import {builtinProcessors} from '@coppice/processors/registry';
 import {isWrappedData} from '@coppice/syntax/wrappers';
 import {isDeeperThan} from './depth.ts';
 import {tooDeep} from './limits.ts';
+import type {Restyler} from './restyle.ts';
 import {type EngineOptions, Reviewer} from './review/reviewer.ts';
 import {stopwatch} from './review/timing.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, Stopped, type Task} from './task.ts';
@@ -27,6 +28,7 @@ export class Linter {
   readonly #ruleSets = new Map<RuleUse[], {ruleSet: RuleSet; without: number}>();
   readonly #processors = new Map<string, Processor>();
   readonly #reviewer = new Reviewer();
+  #restyling: Promise<Restyler> | undefined;
 
   constructor(options: LintOptions, observer: Observer = {}) {
     this.#options = options;
@@ -35,6 +37,33 @@ export class Linter {
 
   /** Throws a `UserError` for a plugin or a pattern that is refused. Whatever else goes wrong becomes a place. */
   async lint(task: Task): Promise<Outcome> {
+    const {reformat, fix} = this.#options;
+
+    if (reformat !== undefined) return (await this.#restyler()).reformat(task, reformat, fix);
+
+    const outcome = await this.#runRules(task);
+
+    // A review applies fixes one by one, and each has to be shown by itself.
+    if (outcome.code === undefined || task.settings.printer === undefined || task.choice) return outcome;
+
+    const {code = outcome.code, failure} = await (await this.#restyler()).restyle(outcome.code, task);
+
+    if (failure) return {...outcome, places: [...outcome.places, failure]};
+
+    if (code === outcome.code || outcome.places.length === 0) return {...outcome, code};
+
+    // The findings that are left have moved.
+    const {places} = await this.#runRules({...task, text: code, choice: {fix: false}});
+    const kept = outcome.places.filter((place) => place.failure);
+
+    return {...outcome, code, places: [...kept, ...places.filter((place) => !place.failure).map(({id: _, ...place}) => place)]};
+  }
+
+  #restyler(): Promise<Restyler> {
+    return this.#restyling ??= import('./restyle.ts').then(({Restyler}) => new Restyler(Boolean(this.#options.untrusted)));
+  }
+
+  async #runRules(task: Task): Promise<Outcome> {
     const {path, packageType} = task;
     const {onRule} = this.#observer;
     const book = this.#books.get(task.settings) ?? await this.#open(task.settings);

@@ -9,6 +9,9 @@ export interface LintOptions {
   fix: boolean;
   prefilter: boolean;
   timing?: boolean;
+  /** Compare each file with this style, and run no rules. Empty for the project's own style. */
+  reformat?: string;
+  untrusted?: boolean;
 }
 
 /** Which findings of one text to fix, whatever the run's flags say. Each place then comes back with an `id`. */

@@ -81,6 +81,9 @@ const rules = recordOf(is('"on", "off", or a list such as ["on", {options}]', is
 const nameWithOptions = is('a name or [name, {options}]', (value) =>
   Array.isArray(value) ? isName(value[0]) && value.length <= 2 && value.slice(1).every(isRecord) : isName(value));
 
+// The last two are Putout's, and mean `preserve` here.
+const PRINTERS = ['preserve', 'putout', 'prettier', 'recast', 'babel'];
+
 const SETTINGS: Record<keyof Config | '$schema', Check> = {
   $schema: text,
   extends: (value, at) => (Array.isArray(value) ? listOf(preset) : preset)(value, at),
@@ -92,7 +95,10 @@ const SETTINGS: Record<keyof Config | '$schema', Check> = {
   processors: listOf(is('a name or [name, "on" or "off"]', (value) =>
     Array.isArray(value) ? value.length === 2 && isName(value[0]) && ['on', 'off'].includes(value[1]) : isName(value))),
   formatter: nameWithOptions,
-  printer: nameWithOptions,
+  printer(value, at) {
+    nameWithOptions(value, at);
+    oneOf(PRINTERS)([value].flat()[0], at);
+  },
   parser: name,
   fixCount: is('a whole number above 0', (value) => Number.isInteger(value) && Number(value) > 0),
   limits: shape(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((key) => [key, amount]))),

@@ -6,3 +6,6 @@ export type {Format, PrintOptions, RoundBraces, Semantics} from './putout/option
 export {print} from './putout/print.ts';
 export type {Visitor, VisitorPrinter, Visitors} from './putout/visitor-types.ts';
 export {maybeVisitor, visitors} from './putout/visitors.ts';
+export {collectComments, type CollectedComment, type CommentKind} from './pretty/collect.ts';
+export {CommentFormat, CommentTypeFlags, type PrettyPrintOptions} from './pretty/options.ts';
+export {prettyPrint} from './pretty/pretty-print.ts';

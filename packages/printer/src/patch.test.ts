@@ -167,6 +167,9 @@ table('seams', [
 ]);
 
 table('comments', [
+  ['// @ts-expect-error\na;\nb;\n', drop('Program', 'body', 0), 'b;\n', {keepComments: true}],
+  ['x = (\n  a &&\n  // @ts-ignore\n  b\n);', swap('__a && __b -> __a'), 'x = (\n  a\n);', {keepComments: true}],
+  ['x = (\n  a &&\n  // Why.\n  b\n);', swap('__a && __b -> __a'), 'x = (\n  // Why.\n  a\n);'],
   ['// About a.\na; // Why.\nb;\n', drop('Program', 'body', 0), '// About a.\n// Why.\nb;\n'],
   ['x = id(/* one */ a /* two */);', swap('id(__a) -> __a'), 'x = /* one */ a /* two */;'],
   ['{\n  throw id( // Why.\n    a);\n}', swap('id(__a) -> __a'), '{\n  // Why.\n  throw a;\n}'],

@@ -77,7 +77,7 @@ export function patch(file: File, snapshot: Snapshot, {keepComments = false}: Pa
 
   let run = write([]);
   const unwritten = run.comments.unclaimed();
-  const removed = new Set(keepComments || unwritten.length === 0 ? [] : findRemovedComments(run, unwritten));
+  const removed = new Set(unwritten.length === 0 ? [] : findRemovedComments(run, unwritten, keepComments));
 
   if (removed.size < unwritten.length) run = write(unwritten.filter((comment) => !removed.has(comment)));
 

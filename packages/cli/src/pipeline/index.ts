@@ -20,6 +20,7 @@ async function openBaseline(run: Run): Promise<Baseline | undefined> {
   const rival = (['no-baseline', 'dry-run', 'staged', 'shard'] as const).find((name) => flags[name]);
 
   if (writer && rival) throw invalidOption(`--${writer} cannot go with --${rival}.`);
+  if (flags.reformat !== undefined) return undefined;
   if (!flags['write-baseline'] && (flags['no-baseline'] || !existsSync(join(run.root, BASELINE_NAME)))) return undefined;
 
   return new (await import('./baseline.ts')).Baseline(run);
@@ -64,6 +65,13 @@ export async function lintSelection(run: Run, selection: Selection, destination?
 
 /** The usual run. */
 export const lintProject: Mode = async (run) => {
+  if (run.flags.reformat !== undefined) {
+    const rival = ([...BASELINE_WRITERS, 'interactive', 'transform', 'rule'] as const).find((name) => run.flags[name]);
+
+    if (rival) throw invalidOption(`--reformat runs no rules, so it cannot go with --${rival}.`);
+    if (!run.hasInput) throw invalidOption('--reformat needs paths: putout --reformat .');
+  }
+
   if (!run.hasInput) {
     const writer = BASELINE_WRITERS.find((name) => run.flags[name]);
 
@@ -76,7 +84,7 @@ export const lintProject: Mode = async (run) => {
   if (run.fixes) (await import('@coppice/disk/recover')).recover(run.root, {look: !run.writes}).forEach(run.note);
 
   const selection = await selectFiles(run);
-  const commonJs = run.fixes ? (await import('../migrate/detect.ts')).findCommonJs(run, selection) : undefined;
+  const commonJs = run.fixes && run.flags.reformat === undefined ? (await import('../migrate/detect.ts')).findCommonJs(run, selection) : undefined;
 
   if (commonJs) return (await import('../migrate/with-fixes.ts')).convertAndFix(run, selection, commonJs);
 

@@ -21,9 +21,10 @@ const WINDOW_FILES = 10_000;
 
 export function createPool(run: Run, options: Partial<LintOptions> = {}): Pool {
   const {flags} = run;
+  const {reformat, untrusted} = flags;
   const workers = flags['no-worker'] ? 0 : flags.workers;
 
-  return new Pool({fix: run.fixes, prefilter: !flags['no-prefilter'], ...options, workers, onNote: run.note});
+  return new Pool({fix: run.fixes, prefilter: !flags['no-prefilter'], reformat, untrusted, ...options, workers, onNote: run.note});
 }
 
 /** All that a task needs except its text. */
@@ -41,7 +42,7 @@ async function openFindingsCache(run: Run, files: readonly string[]): Promise<Fi
   const {flags, root} = run;
 
   // A checkout could bring a cache that hides its findings.
-  if (flags['no-cache'] || flags.untrusted || !files.some((path) => isInside(root, path))) return undefined;
+  if (flags['no-cache'] || flags.untrusted || flags.reformat !== undefined || !files.some((path) => isInside(root, path))) return undefined;
 
   return new (await import('./cache.ts')).FindingsCache(run, root);
 }

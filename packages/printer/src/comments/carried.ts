@@ -11,7 +11,7 @@ const STANDS_ALONE = /Statement$|Declaration$|^Class(?:Private|Accessor)?(?:Meth
 const carries = (node: Node): boolean => Boolean(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 
 /** Like `walk`, but it also enters node types that Babel does not know. */
-function walkAny(node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void): void {
+export function walkWithAncestors(node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void): void {
   const known = childKeysOf(node);
 
   visit(node, stack);
@@ -20,7 +20,7 @@ function walkAny(node: Node, stack: Node[], visit: (node: Node, stack: readonly 
   for (const key of known.length > 0 ? known : Object.keys(node).filter((name) => !name.endsWith('omments'))) {
     const field = fieldsOf(node)[key];
 
-    for (const child of Array.isArray(field) ? field : [field]) if (isNode(child)) walkAny(child, stack, visit);
+    for (const child of Array.isArray(field) ? field : [field]) if (isNode(child)) walkWithAncestors(child, stack, visit);
   }
 
   stack.pop();
@@ -110,7 +110,7 @@ export function readCarried(root: Node): Attached {
 
   const parsed = root.type === 'File' ? root.comments ?? [] : [];
 
-  walkAny(root, [], (node, stack) => {
+  walkWithAncestors(root, [], (node, stack) => {
     // The parser reads typed parameters as expressions first, and drops their comments when it turns them into patterns.
     if (node.type === 'ArrowFunctionExpression' && node.params?.some((parameter) => 'typeAnnotation' in parameter)) {
       const among = commentsBetween(parsed, node.loc?.start.index, node.body.loc?.start.index);
@@ -122,11 +122,14 @@ export function readCarried(root: Node): Attached {
 
     const sides = [['leading', node.leadingComments], ['dangling', node.innerComments], ['trailing', node.trailingComments]] as const;
 
-    for (const [side, comments] of sides) {
-      const holder = holderOf(node, stack, side);
+    for (const [carried, comments] of sides) {
+      // No line may end between a return type and its arrow.
+      const arrow = carried === 'trailing' && stack.findLast((outer, at) => outer.type === 'ArrowFunctionExpression' && outer.returnType === (stack[at + 1] ?? node));
+      const side = arrow ? 'leading' : carried;
+      const holder = arrow || holderOf(node, stack, side);
 
       comments?.forEach(({loc}, index) => {
-        const isOnNextLine = side === 'trailing' && loc && loc.start.line !== node.loc?.end.line;
+        const isOnNextLine = carried === 'trailing' && loc && loc.start.line !== node.loc?.end.line;
 
         // It belongs to the node that follows, if there is one.
         if (isOnNextLine) deferred.push(() => add(node, holder, side, comments, index));

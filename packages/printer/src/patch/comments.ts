@@ -17,6 +17,9 @@ const NONE: readonly Comment[] = [];
 
 export const fitsInLine = ({type, value}: Comment): boolean => type === 'CommentBlock' && !hasBreak(value);
 
+/** Left behind, it would hide the errors of another line, or be an error itself. */
+export const silencesNextLine = ({value}: Comment): boolean => /^[\s*/]*@ts-(?:ignore|expect-error)/.test(value);
+
 /**
  * Sees to it that each comment is written once. Most go out with the text around them. Those that a first pass left
  * behind are the second pass's `strays`, which it puts next to the nearest code that survived.

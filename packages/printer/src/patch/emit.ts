@@ -53,6 +53,15 @@ function writeTrailing(run: Run, node: Node, comments: readonly Comment[], mayEn
   }
 }
 
+/** An expression that starts a line takes the strays from inside it above that line, and not above its statement. */
+function openShelf({comments, out, ancestors}: Run, node: Node): boolean {
+  const hasShelf = comments.hasStrays && out.isAtLineStart && isExpression(node) && !isAmongText(node, ancestors.at(-1));
+
+  if (hasShelf) comments.shelves.push({piece: out.reserve(), indent: out.indent});
+
+  return hasShelf;
+}
+
 function emitInParens(run: Run, node: Node, template: Node | undefined, place: Place, parens: Node | boolean): void {
   const {original, out} = run;
 
@@ -74,7 +83,14 @@ function emitInParens(run: Run, node: Node, template: Node | undefined, place: P
     const shift = shiftFor(run, outer, place.shift);
 
     copy(run, outer.start, inner.start, shift);
+
+    const hasShelf = openShelf(run, node);
+
     emitBare(run, node, template, place);
+    writeTrailing(run, node, run.comments.straysIn(inner));
+
+    if (hasShelf) run.comments.shelves.pop();
+
     copy(run, inner.end, outer.end, shift);
   }
 
@@ -124,6 +140,7 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
   if (parent) writeLeading(run, node, comments.addedTo(node, 'leadingComments', before));
 
   const startedLine = out.isAtLineStart;
+  const hasShelf = openShelf(run, node);
 
   out.seam(isText ? undefined : 'before');
   emitInParens(run, node, template, place, parens);
@@ -141,6 +158,8 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
   }
 
   if (old && comments.hasStrays) writeTrailing(run, node, comments.straysIn(original.outerRangeOf(old)));
+
+  if (hasShelf) comments.shelves.pop();
 
   run.replacing = outerReplacing;
 }

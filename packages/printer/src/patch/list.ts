@@ -1,5 +1,5 @@
 import type {Comment, Node} from '@babel/types';
-import {fitsInLine, writeComment} from './comments.ts';
+import {fitsInLine, silencesNextLine, writeComment} from './comments.ts';
 import {copy, shiftFor, shiftSpace} from './copy.ts';
 import {emit} from './emit.ts';
 import {countBreaks, spaceBefore, type Entry, type ListLayout, type Note} from './list-layout.ts';
@@ -228,8 +228,9 @@ class ListWriter {
     const inner = hasMoved ? [] : comments.straysIn(entry);
     const tail = entry.tail.map(({comment}) => comment).filter((comment) => !hasMoved || comments.isStray(comment));
     const between = this.#spacing.between(this.#unread);
+    const lead = hasMoved ? [] : entry.lead.filter(({comment}) => !silencesNextLine(comment) || comments.isStray(comment));
 
-    if (!hasMoved) this.#writeNotes(entry.lead.map((note, index) => index || !isOpening ? note : {...note, space: between}));
+    this.#writeNotes(lead.map((note, index) => index || !isOpening ? note : {...note, space: between}));
 
     for (const comment of [...inner, ...tail])
       if (!comments.isClaimed(comment)) this.#writeNote(comment, between);

@@ -1,5 +1,6 @@
 import type {Comment, Node} from '@babel/types';
 import {childKeysOf, fieldsOf} from '@coppice/syntax/walk';
+import {silencesNextLine} from './comments.ts';
 import type {Run} from './run.ts';
 import {isRemovableWhole} from './slots.ts';
 
@@ -22,26 +23,38 @@ function childAt({changes}: Run, original: Node, offset: number): Node | undefin
 
     const child = list[low];
 
-    if (child && changes.before(child).start! < offset && offset < changes.before(child).end!) return child;
+    if (child && changes.before(child).start! <= offset && offset < changes.before(child).end!) return child;
   }
 
   return undefined;
 }
 
-/** Of the comments that were not written, those inside a statement, member or property of which nothing is left. */
-export function findRemovedComments(run: Run, unwritten: readonly Comment[]): Comment[] {
-  const {changes, snapshot} = run;
+/**
+ * Of the comments that were not written, those that go: the ones inside a statement, member or property of which
+ * nothing is left, and a `@ts-ignore` above code that is gone.
+ */
+export function findRemovedComments(run: Run, unwritten: readonly Comment[], keepInner: boolean): Comment[] {
+  const {changes, original, snapshot} = run;
   const alive = new Set<Node>();
 
   for (const written of run.written)
     for (let node: Node | undefined = written; node && !alive.has(node); node = changes.parentOf(node)) alive.add(node);
 
-  return unwritten.filter((comment) => {
-    if (run.comments.wanted.has(comment)) return false;
+  function isInDead(offset: number, test: (dead: Node) => boolean): boolean {
+    for (let node = snapshot.nodes[0]; node; node = childAt(run, node, offset)) {
+      // A node that was copied whole keeps all that is in it.
+      if (run.written.has(node) && changes.isClean(node)) return false;
 
-    for (let node = snapshot.nodes[0]; node; node = childAt(run, node, comment.start!))
-      if (!alive.has(node) && !run.replaced.has(node) && isRemovableWhole(changes.before(node))) return true;
+      if (!alive.has(node) && test(node)) return true;
+    }
 
     return false;
+  }
+
+  return unwritten.filter((comment) => {
+    if (silencesNextLine(comment) && isInDead(original.nextToken(comment.end!), () => true)) return true;
+
+    return !keepInner && !run.comments.wanted.has(comment)
+      && isInDead(comment.start!, (dead) => !run.replaced.has(dead) && isRemovableWhole(changes.before(dead)));
   });
 }
