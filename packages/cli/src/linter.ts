@@ -56,7 +56,7 @@ export class Linter {
     const {places} = await this.#runRules({...task, text: code, choice: {fix: false}});
     const kept = outcome.places.filter((place) => place.failure);
 
-    return {...outcome, code, places: [...kept, ...places.filter((place) => !place.failure).map(({id: _, ...place}) => place)]};
+    return {...outcome, code, places: [...kept, ...places.filter((place) => !place.failure).map((place) => ({...place, id: undefined}))]};
   }
 
   #restyler(): Promise<Restyler> {

@@ -58,7 +58,8 @@ export class Restyler {
     const parser = inferParser(path);
     const editor = this.#editorSettingsOf(path);
 
-    if (!parser) return undefined;
+    // A file like `.prettierrc` may as well be YAML.
+    if (!parser || /[/\\]\.\w+rc$/.test(path) && !/^\s*[{/]/.test(text)) return undefined;
 
     if (choice.name === 'putout') {
       const isJSON = parser.startsWith('json');
