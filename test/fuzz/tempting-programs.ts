@@ -26,6 +26,11 @@ const WORDS: Record<string, readonly string[]> = {
     'Array($E, $E)', 'Math.pow($E, $E)', '(() => $E)', '(() => { $B })()', '(function () { $B return this; }).call($L)',
     `JSON.parse('1', null, $E)`, `/(a)/.test($E)`, `String($E).replace(/a/g, 'b')`, `RegExp('a')`, '[$E].indexOf($E)',
     '([$E].indexOf($E) !== -1)', `('a' + $E + 'b')`, '[$E, $E].map(($N) => $N)', 'Object.assign({}, $E)',
+    '($N == null ? $E : $N)', '(a == null ? undefined : a.a)', '(b != null ? b : $E)', '(!d || !d.a)', '(c != null && c.a)',
+    '(a ? a : $E)', '(b ? $E : b)', '($E ? true : false)', '($E ? false : true)', '(a && $E && a)', '(b || b)', '($E)()',
+    '(true && $E)', '($E || false)', '(!$E === $L)', '(typeof $E)', '(delete ($E).a)', '[$E, $E].slice(-1)[0]', 'c[c.length - 1]',
+    `(String($E).indexOf('a') === 0)`, '/^a/.test(`${$E}`)', `(+$E + 1 + 'a' + !$E)`, 'Math.max.apply(null, [$E])',
+    '({a: $E, ...{b: $E}})', '$F(...[$E])', '[...[$E].filter(Boolean)]', '[$E].map(function ($N) { return $E; })',
   ],
   // A statement that may also be the body of another.
   S: [
@@ -35,6 +40,9 @@ const WORDS: Record<string, readonly string[]> = {
     'for (const [, $N] of [$E].entries()) $S', '[$E, $E].forEach(($N) => { $B });', 'out: { $B if ($E) break out; $B }',
     'spare: $S', 'switch ($E) { case 1: $B case $L: $B break; case 1: $B default: $B }',
     'try { $B } catch { $B }', 'try { $B } catch ($N) { log(1); $B } finally { $B }', 'try { $B } catch { log(2); }',
+    'if ($E) log(1); else log(1);', '{ const e = [$E, $E]; for (let i = 0; i < e.length; i++) { $K $N = e[i]; $B } }',
+    'for (const e of [$E]) { $K {$N} = e; $B }', '[$E].forEach(($N, i) => { $B if ($E) return; $B });',
+    'log((function (e) { $K {$N} = e; $B if ($E) { $B } else { $B } })($E));',
     'later.push(() => $E);', 'log((() => { $B $R $B })());', 'log((() => { $B $R })());',
   ],
   R: [
@@ -45,6 +53,7 @@ const WORDS: Record<string, readonly string[]> = {
   D: [
     '$S', '$S', '$S', '$S', '$S', '$K $N = $E;', '$K $N = $L;', '$K $N = $E, $N = $E;', 'let $N;', '$K [$N] = [$E];',
     '$K {$N} = spy;', 'const {a} = $N; const {b} = $N;', 'function $F($N) { $B $R }', 'const $F = ($N) => { $B $R };',
+    '$K a = ($E).a;', '$K $N = [$E][0];', 'function $F($N) { return $E; }', 'const $F = function ($N) { $B $R };',
     'class C { #a = $E; static b = $E; static {} constructor() {} } new C();',
   ],
   B: ['', '$D', '$D', '$D $D', '$D $D $D'],

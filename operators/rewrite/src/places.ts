@@ -3,6 +3,19 @@ import {bindingsOf, namesIn, sourceOf, types, walk, type Node, type NodePath, ty
 export const textOf = (path: NodePath, {start, end}: Node = path.node): string =>
   sourceOf(path)?.text.slice(start ?? 0, end ?? 0) ?? '';
 
+const searches = new WeakMap<object, Map<RegExp, boolean>>();
+
+/** Does the file's text match? It is searched once, however many findings ask with the same expression. */
+export function fileMatches(path: NodePath, pattern: RegExp): boolean {
+  const source = sourceOf(path);
+
+  if (!source) return false;
+
+  const known = searches.get(source) ?? searches.set(source, new Map()).get(source)!;
+
+  return known.get(pattern) ?? known.set(pattern, pattern.test(source.text)).get(pattern)!;
+}
+
 export const isOneLine = (path: NodePath, node?: Node): boolean => !/[\r\n]/.test(textOf(path, node));
 
 const isCast = ({type}: Node): boolean => /^(?:TS\w+|TypeCast|Parenthesized)Expression$|^TSTypeAssertion$/.test(type);

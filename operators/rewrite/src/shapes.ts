@@ -52,9 +52,15 @@ export function soleDeclaratorOf(node: Node | null | undefined): (types.Variable
 
 /** Each operand of `a && b && c`. */
 export function operandsOf(node: Node, operator: string): Expression[] {
-  const isLink = (node.type === 'LogicalExpression' || node.type === 'BinaryExpression') && node.operator === operator;
+  const operands: Expression[] = [];
+  let link = node;
 
-  return isLink ? [...operandsOf(node.left, operator), node.right] : [node as Expression];
+  while ((link.type === 'LogicalExpression' || link.type === 'BinaryExpression') && link.operator === operator) {
+    operands.push(link.right);
+    link = link.left;
+  }
+
+  return [link as Expression, ...operands.reverse()];
 }
 
 export const chainOf = (operands: readonly Expression[], operator: '&&' | '||' | '??'): Expression =>

@@ -1,6 +1,9 @@
 import {commentsBetween, isWaived} from '@coppice/operator-analysis';
-import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
-import {sourceOf, types} from '@coppice/syntax';
+import {defineRewrite, fileMatches, forPatterns} from '@coppice/operator-rewrite';
+import {types} from '@coppice/syntax';
+
+// Checked JavaScript has TypeScript's reasons for brackets, and the Closure Compiler renames what has none.
+const BRACKETS_MATTER = /@(?:ts-check|private|export\b|suppress)/;
 
 const RESERVED_IN_ES3 = new RegExp(`^(?:${[
   'abstract boolean break byte case catch char class const continue debugger default delete do double else enum export',
@@ -32,8 +35,7 @@ export const applyDotNotation = defineRewrite({
     // Code for old engines quotes reserved words on purpose.
     if (RESERVED_IN_ES3.test(name) || isWaived(path, 'dot-notation')) return false;
 
-    // Checked JavaScript has the same reasons for brackets, and the Closure Compiler renames what has none.
-    return !/@(?:ts-check|private|export\b|suppress)/.test(sourceOf(path)?.text ?? '')
+    return !fileMatches(path, BRACKETS_MATTER)
       && {fix: () => void Object.assign(path.node, {computed: false, property: types.identifier(name)})};
   }),
 });

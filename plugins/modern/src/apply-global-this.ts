@@ -1,6 +1,9 @@
 import {isGlobalName, isUnshadowed} from '@coppice/operator-analysis';
-import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
-import {sourceOf, type NodePath, type types} from '@coppice/syntax';
+import {defineRewrite, fileMatches, forPatterns} from '@coppice/operator-rewrite';
+import type {NodePath, types} from '@coppice/syntax';
+
+// A file that probes for a host means that host.
+const HOST_PROBE = /typeof (?:window|global|self)\b/;
 
 export const applyGlobalThis = defineRewrite({
   meta: {
@@ -20,9 +23,6 @@ export const applyGlobalThis = defineRewrite({
   find: forPatterns(['window.__a', 'global.__a', 'self.__a', 'window[__a]', 'global[__a]', 'self[__a]'], (path) => {
     const object = path.get('object') as NodePath<types.Identifier>;
 
-    // A file that probes for a host means that host.
-    const isProbed = sourceOf(path)?.text.includes(`typeof ${object.node.name}`);
-
-    return !isProbed && isGlobalName(object) && isUnshadowed(path, 'globalThis') && {path: object, to: 'globalThis'};
+    return !fileMatches(path, HOST_PROBE) && isGlobalName(object) && isUnshadowed(path, 'globalThis') && {path: object, to: 'globalThis'};
   }),
 });

@@ -1,6 +1,13 @@
 import {isGlobalName, isUnshadowed} from '@coppice/operator-analysis';
 import {isTypeScript} from '@coppice/operator-analysis/removal';
-import {defineRewrite, forPatterns, isTarget, propertyNameOf, type Rewrite} from '@coppice/operator-rewrite';
+import {
+  defineRewrite,
+  fileMatches,
+  forPatterns,
+  isTarget,
+  propertyNameOf,
+  type Rewrite,
+} from '@coppice/operator-rewrite';
 import {instantiate} from '@coppice/pattern';
 import {
   bindingsOf,
@@ -15,6 +22,7 @@ import {
 import {moduleOf} from './require.ts';
 
 const HELPER = 'fileURLToPath';
+const PROBE = /typeof __(?:dir|file)name/;
 
 /** `'./a/b'` for `join(__dirname, 'a', 'b')`, if a URL reads those parts as a path does. */
 function relativeUrlOf(path: NodePath): string | undefined {
@@ -90,11 +98,11 @@ export const convertDirnameToUrl = defineRewrite({
   },
   report: `An ES module has no '__dirname'`,
   find: forPatterns(['__dirname', '__filename'], (path) => {
-    const {text = '', options = {}} = sourceOf(path) ?? {};
+    const {options = {}} = sourceOf(path) ?? {};
     const isNative = /\.m[jt]s$/.test(options.filename ?? '') || options.packageType === 'module';
 
     // TypeScript with imports is often compiled to CommonJS, and a file that probes for the name serves both.
     return bindingsOf(path).format === 'module' && (isNative || !isTypeScript(path)) && isGlobalName(path) && !isTarget(path)
-      && !/typeof __(?:dir|file)name/.test(text) && judge(path as NodePath<types.Identifier>);
+      && !fileMatches(path, PROBE) && judge(path as NodePath<types.Identifier>);
   }),
 });

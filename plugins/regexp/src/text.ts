@@ -1,4 +1,5 @@
-import {sourceOf, type NodePath, type types} from '@coppice/syntax';
+import {fileMatches} from '@coppice/operator-rewrite';
+import type {NodePath, types} from '@coppice/syntax';
 
 const PLAIN_TEXT = /^(?:[^\\^$.*+?()[\]{}|]|\\[\\^$.*+?()[\]{}|/\-tnr])+$/;
 const CONTROLS: Record<string, string> = {t: '\t', n: '\n', r: '\r'};
@@ -20,6 +21,7 @@ export function tokensOf({pattern, flags}: types.RegExpLiteral): string[] | unde
   return flags.includes('v') || tokens.some((token) => /^(?:\\[xuck]|\{)$/.test(token)) ? undefined : tokens;
 }
 
+const LAST_MATCH = /RegExp\s*(?:\[|\.\s*(?:\$|last|input|(?:left|right)Context))/;
+
 /** `RegExp.$1` and its kin show the last match of any expression. */
-export const readsLastMatch = (path: NodePath): boolean =>
-  /RegExp\s*(?:\[|\.\s*(?:\$|last|input|(?:left|right)Context))/.test(sourceOf(path)?.text ?? '');
+export const readsLastMatch = (path: NodePath): boolean => fileMatches(path, LAST_MATCH);

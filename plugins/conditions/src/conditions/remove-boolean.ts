@@ -3,9 +3,13 @@ import {isTypeScript} from '@coppice/operator-analysis/removal';
 import {canStandAt, defineRewrite, forPatterns, literalOf} from '@coppice/operator-rewrite';
 import {isSameTree, someNode, types, type Node, type NodePath} from '@coppice/syntax';
 
+/** In characters. Each finding searches by itself, so a huge function would take quadratic time. */
+const WIDEST_SEARCH = 5000;
+
 /** Where a function also asks `a === undefined` or `typeof a`, the value is more than a boolean. */
 function isComparedAgain(path: NodePath, value: Node): boolean {
-  const whole = path.find(({node, parent}) => types.isFunction(node) || parent.type === 'Program')!;
+  const whole = path.find(({node, parent}) => types.isFunction(node) || parent.type === 'Program'
+    || parent.end! - parent.start! > WIDEST_SEARCH)!;
 
   return someNode(whole.node, (node) => node.type === 'BinaryExpression' ? node !== path.node && isSameTree(node.left, value)
     : node.type === 'UnaryExpression' && node.operator === 'typeof' && isSameTree(node.argument, value));

@@ -3,6 +3,9 @@ import {isFragment} from '@coppice/operator-analysis/removal';
 import {canStandAt, chainOf, defineRewrite, isInnerLink, operandsOf} from '@coppice/operator-rewrite';
 import {isSameTree, someNode, types, type Node} from '@coppice/syntax';
 
+/** How far back a repeat is looked for, so that a generated chain does not take quadratic time. */
+const FARTHEST = 16;
+
 const READS_ONLY = /^(?:Identifier|PrivateName|\w+Literal|(?:This|(?:Optional)?Member|Binary|Logical|Unary)Expression)$/;
 
 const onlyReads = (root: Node): boolean =>
@@ -31,17 +34,21 @@ export const removeDuplicates = defineRewrite({
       const operands = operandsOf(path.node, operator);
 
       for (let last = 1; last < operands.length; last++) {
-        const first = operands.findLastIndex((operand, index) => index < last && isSameTree(operand, operands[last]!));
+        const near = operands.slice(Math.max(0, last - FARTHEST), last);
+        const first = near.findLastIndex((operand) => isSameTree(operand, operands[last]!));
 
         if (first < 0) continue;
 
-        const run = operands.slice(first, last + 1);
+        const run = [...near.slice(first), operands[last]!];
 
         // The last operand is also the result: `a && b && a` gives `a`, not `b`.
         const isResult = last === operands.length - 1 && run.length > 2 && !isTestPosition(path);
-        const rest = chainOf(operands.filter((_, index) => index !== last), operator);
 
-        if (isResult || !run.every(onlyReads) || !canStandAt(path, rest) || isFragment(path)) continue;
+        if (isResult || !run.every(onlyReads) || isFragment(path)) continue;
+
+        const rest = chainOf(operands.toSpliced(last, 1), operator);
+
+        if (!canStandAt(path, rest)) continue;
 
         const isStable = run.every((operand) => isPure(path, operand) || localBindingOf(path, operand));
 

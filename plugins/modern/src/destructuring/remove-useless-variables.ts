@@ -1,7 +1,13 @@
-import {usesArguments} from '@coppice/operator-analysis';
+import {commentBefore, usesArguments} from '@coppice/operator-analysis';
 import {defineRewrite, mentions, soleDeclaratorOf} from '@coppice/operator-rewrite';
-import {sourceOf, type types} from '@coppice/syntax';
+import type {NodePath, types} from '@coppice/syntax';
 import {leadingPatternOf} from './leading-pattern.ts';
+
+function isDocumentedAt(path: NodePath): boolean {
+  const owner = path.find(({node, parent}) => Boolean(commentBefore(path, node)) || /Block|Program|Body/.test(parent.type));
+
+  return commentBefore(path, owner?.node)?.value.includes('@param') === true;
+}
 
 export const removeUselessVariables = defineRewrite({
   meta: {
@@ -31,9 +37,7 @@ export const removeUselessVariables = defineRewrite({
       if (!name || usesArguments(node) || new Set(names.map((param) => param.name)).size < names.length) return false;
 
       // JSDoc refers to a parameter by its name, and a type predicate does too.
-      const isDocumented = new RegExp(`@param.*\\b${name.name.replaceAll('$', '\\$')}\\b`).test(sourceOf(path)?.text ?? '');
-
-      return !isDocumented && !(node.returnType && mentions(node.returnType, name.name)) && {
+      return !isDocumentedAt(path) && !(node.returnType && mentions(node.returnType, name.name)) && {
         fix() {
           const {id} = soleDeclaratorOf((body as types.BlockStatement).body.shift())!;
 

@@ -38,8 +38,8 @@ export const simplifyNested = defineRewrite({
 
       // A comment makes a group of the items.
       return items && !holdsComments(path) && !commentBefore(path) && {
-        path,
-        touches: [path.parent],
+        // Two inner objects could bring the same key.
+        touches: [path.parent.type === 'ObjectExpression' ? path.parent : path.node],
         // A spread escapes the checks for excess properties and for the length of a tuple.
         risk: isTypeScript(path) && path.parent.type !== 'ArrayExpression' && 'TypeScript checks items that are written in place more strictly.',
         fix: () => void (path.container as Node[]).splice(path.key as number, 1, ...items),
