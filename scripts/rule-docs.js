@@ -19,7 +19,8 @@ const pages = renderPages(rules);
 const present = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.md')) : [];
 
 // Git may check the pages out with CRLF.
-const read = (name) => present.includes(name) ? readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n') : undefined;
+const read = (name) =>
+  present.includes(name) ? readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n') : undefined;
 
 const outdated = [...pages.keys()].filter((name) => read(name) !== pages.get(name));
 const orphaned = present.filter((name) => !pages.has(name) && read(name).startsWith('<!-- Generated'));
@@ -32,6 +33,7 @@ if (!flags.includes('--check')) {
 
   console.log(`${rules.length} rules on ${pages.size} pages: ${outdated.length} written, ${orphaned.length} removed`);
 } else if (outdated.length + orphaned.length > 0) {
-  console.error(`These pages do not match the rules: ${[...outdated, ...orphaned].join(', ')}\nRun 'pnpm docs:rules' and commit the result.`);
+  console.error(`These pages do not match the rules: ${[...outdated, ...orphaned].join(', ')}`);
+  console.error(`Run 'pnpm docs:rules' and commit the result.`);
   process.exitCode = 1;
 }

@@ -2,9 +2,9 @@ import {diffArrays} from 'diff';
 
 const NOTICE = '<!-- Generated from each rule\'s `meta` by `pnpm docs:rules`. Edit the rule, not this page. -->';
 
-const INTRODUCTION = `\`putout --list-rules\` shows which rules are on in your project, and \`putout --explain <rule>\` describes one.
-[Configuration](../configuration.md) says how to turn them on and off, and [Choosing rules](../choosing-rules.md) what the
-classes promise and which rules work against each other.
+const INTRODUCTION = `\`putout --list-rules\` shows which rules are on in your project, and
+\`putout --explain <rule>\` describes one. [Configuration](../configuration.md) says how to turn them on and off, and
+[Choosing rules](../choosing-rules.md) what the classes promise and which rules work against each other.
 
 | Class | Its fix |
 |---|---|
@@ -57,10 +57,13 @@ function linesOf(input) {
 // A `diff` block, because a `js` one would be linted, and the examples are there to have findings.
 function renderExample({before, after, valid, unsafe, filename, options}) {
   const lines = diffArrays(linesOf(valid ?? before), linesOf(valid ?? after))
-    .flatMap(({added, removed, value}) => value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`.trimEnd()));
+    .flatMap(({added, removed, value}) =>
+      value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`.trimEnd()));
 
   const fence = '`'.repeat(Math.max(2, ...lines.join('').match(/`+/g)?.map(({length}) => length) ?? []) + 1);
-  const kind = valid !== undefined ? 'Left alone' : JSON.stringify(before) === JSON.stringify(after) ? 'Reported' : unsafe ? 'An unsafe fix' : 'A fix';
+  const kind = valid !== undefined
+    ? 'Left alone'
+    : JSON.stringify(before) === JSON.stringify(after) ? 'Reported' : unsafe ? 'An unsafe fix' : 'A fix';
   const where = filename ? `, in \`${filename}\`` : '';
   const settings = options ? `, with \`${JSON.stringify(options)}\`` : '';
 
@@ -70,9 +73,11 @@ function renderExample({before, after, valid, unsafe, filename, options}) {
 function renderRule(rule, level) {
   const {description, why, fix, options = {}, examples, runsOn, likelyBug} = rule.meta;
 
+  const runs = [whenOf(rule), LANGUAGES[runsOn], rule.subject === 'tree' && 'in `redlint`'];
+
   const facts = [
     `**Class:** ${classOf(rule)}.${fix.reason ? ` ${prose(fix.reason)}` : ''}`,
-    `**Runs:** ${[whenOf(rule), LANGUAGES[runsOn], rule.subject === 'tree' && 'in `redlint`'].filter(Boolean).join('; ')}.`
+    `**Runs:** ${runs.filter(Boolean).join('; ')}.`
       + (likelyBug ? ' It points at a likely bug, so its unsafe findings are reported too.' : ''),
     rule.aliases.length > 0 && `**Old names:** ${rule.aliases.map((alias) => `\`${alias}\``).join(', ')}.`,
   ];
@@ -82,7 +87,10 @@ function renderRule(rule, level) {
     `${prose(description)}. ${prose(why)}`,
     facts.filter(Boolean).map((fact) => `- ${fact}`).join('\n'),
     Object.keys(options).length > 0
-      && table(['Option', 'Meaning'], Object.entries(options).map(([name, meaning]) => [`\`${name}\``, prose(meaning)])),
+      && table(
+        ['Option', 'Meaning'],
+        Object.entries(options).map(([name, meaning]) => [`\`${name}\``, prose(meaning)]),
+      ),
     ...examples.map(renderExample),
   ];
 }

@@ -8,5 +8,6 @@ export const rules = await Promise.all(catalogue.map(async (entry) => ({
   ...entry,
   meta: (await loadPack(entry.pack))[entry.name].meta,
   aliases: [...ALIASES].filter(([, names]) => names.length === 1 && names[0] === entry.name).map(([alias]) => alias),
-  preset: ['recommended', 'modernize'].find((preset) => treatmentOf(entry, undefined, {presets: [preset], unsafe: false})),
+  preset: ['recommended', 'modernize'].find((preset) =>
+    treatmentOf(entry, undefined, {presets: [preset], unsafe: false})),
 })));

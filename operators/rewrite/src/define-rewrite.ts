@@ -40,7 +40,9 @@ type Finding = Rewrite & {path: NodePath; vars: Vars};
 type Judge = (path: NodePath, vars: Vars, options: RuleOptions) => Verdict;
 
 /** Makes a traverser of a rule that decides a finding, its risk and its fix in one place. */
-export function defineRewrite<Key extends string>({meta, report, proves, when, find}: Definition<Key>): Traverser<Finding> {
+export function defineRewrite<Key extends string>(
+  {meta, report, proves, when, find}: Definition<Key>,
+): Traverser<Finding> {
   const isUnsafe = meta.fix.safety === 'unsafe';
   const judges = Object.entries(find as unknown as Record<string, Judge>);
 
@@ -71,8 +73,9 @@ export function defineRewrite<Key extends string>({meta, report, proves, when, f
     },
 
     fix(finding) {
-      if ('fix' in finding) finding.fix();
-      else replaceWith(finding.path, typeof finding.to === 'string' ? instantiate(finding.to, finding.vars) : finding.to);
+      if ('fix' in finding) return finding.fix();
+
+      replaceWith(finding.path, typeof finding.to === 'string' ? instantiate(finding.to, finding.vars) : finding.to);
     },
   };
 }

@@ -89,17 +89,21 @@ export function someOwnNode(root: Node, test: (node: Node) => boolean): boolean 
 
 /** Can the statements of a branch move out into the list that holds `path`, without a name changing its meaning? */
 export function canJoinSiblings(path: NodePath, branch: Statement): boolean {
-  const declarations = statementsOf(branch).filter((node) => types.isDeclaration(node) && !types.isVariableDeclaration(node, {kind: 'var'}));
+  const declarations = statementsOf(branch).filter((node) =>
+    types.isDeclaration(node) && !types.isVariableDeclaration(node, {kind: 'var'}));
 
   if (!path.inList) return false;
 
   if (declarations.length === 0) return true;
 
-  const isPlain = (node: Node): node is types.VariableDeclaration => node.type === 'VariableDeclaration' && !node.kind.endsWith('using');
+  const isPlain = (node: Node): node is types.VariableDeclaration =>
+    node.type === 'VariableDeclaration' && !node.kind.endsWith('using');
 
-  if (!declarations.every(isPlain) || path.parent.type !== 'BlockStatement' || bindingsOf(path).scopeAt(path).hasEval) return false;
+  if (!declarations.every(isPlain) || path.parent.type !== 'BlockStatement' || bindingsOf(path).scopeAt(path).hasEval)
+    return false;
 
-  const names = new Set(declarations.flatMap((node) => node.declarations).flatMap(({id}) => namesIn(id)).map(({name}) => name));
+  const ids = declarations.flatMap((node) => node.declarations).flatMap(({id}) => namesIn(id));
+  const names = new Set(ids.map(({name}) => name));
   const owner = path.parentPath!.parent;
   let isTaken = false;
 

@@ -18,7 +18,9 @@ export function literalOf(node: Node): {value: string | number | boolean | bigin
     case 'NullLiteral': return {value: null};
     case 'TemplateLiteral': return node.expressions.length ? undefined : {value: node.quasis[0]!.value.cooked!};
     case 'UnaryExpression':
-      return node.operator === '-' && node.argument.type === 'NumericLiteral' ? {value: -node.argument.value} : undefined;
+      return node.operator === '-' && node.argument.type === 'NumericLiteral'
+        ? {value: -node.argument.value}
+        : undefined;
     default: return undefined;
   }
 }
@@ -28,24 +30,32 @@ export function isAccessPath(node: Node): boolean {
   if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression')
     return node.type === 'Identifier' || node.type === 'ThisExpression';
 
-  return isAccessPath(node.object) && (!node.computed || isAccessPath(node.property) || Boolean(literalOf(node.property)));
+  return isAccessPath(node.object)
+    && (!node.computed || isAccessPath(node.property) || Boolean(literalOf(node.property)));
 }
 
 /** A call's argument or an array's item that stands for exactly one value. */
 export const isOneValue = (node: Node | null | undefined): node is Expression => types.isExpression(node);
 
-export const mentions = (root: Node, name: string): boolean => someNode(root, (node) => 'name' in node && node.name === name);
+export const mentions = (root: Node, name: string): boolean =>
+  someNode(root, (node) => 'name' in node && node.name === name);
 
 /** A name, or a pattern with no defaults and no computed keys: it holds no expression that a move could affect. */
 export function isPlainPattern(pattern: Node): boolean {
-  return !someNode(pattern, (node) => node.type === 'AssignmentPattern' || node.type === 'ObjectProperty' && node.computed);
+  return !someNode(
+    pattern,
+    (node) => node.type === 'AssignmentPattern' || node.type === 'ObjectProperty' && node.computed,
+  );
 }
 
 export const isAnnotated = (node: Node): boolean => 'typeAnnotation' in node && Boolean(node.typeAnnotation);
 
 /** The declarator of `const a = b`, or of the same with `let` or `var`. */
-export function soleDeclaratorOf(node: Node | null | undefined): (types.VariableDeclarator & {init: Expression}) | undefined {
-  if (node?.type !== 'VariableDeclaration' || node.declarations.length !== 1 || node.kind.endsWith('using')) return undefined;
+export function soleDeclaratorOf(
+  node: Node | null | undefined,
+): (types.VariableDeclarator & {init: Expression}) | undefined {
+  if (node?.type !== 'VariableDeclaration' || node.declarations.length !== 1 || node.kind.endsWith('using'))
+    return undefined;
 
   return node.declarations[0]!.init ? node.declarations[0] as types.VariableDeclarator & {init: Expression} : undefined;
 }
@@ -77,10 +87,15 @@ export function resultOf({body}: types.Function): Expression | undefined {
 
   const [only] = body.body;
 
-  return body.body.length === 1 && !body.directives.length && only!.type === 'ReturnStatement' ? only!.argument ?? undefined : undefined;
+  return body.body.length === 1 && !body.directives.length && only!.type === 'ReturnStatement'
+    ? only!.argument ?? undefined
+    : undefined;
 }
 
 /** A callback that is written in place and simply runs when called. */
-export function isPlainCallback(node: Node | undefined): node is types.ArrowFunctionExpression | types.FunctionExpression {
-  return (node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression' && !node.id) && !node.async && !node.generator;
+export function isPlainCallback(
+  node: Node | undefined,
+): node is types.ArrowFunctionExpression | types.FunctionExpression {
+  return (node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression' && !node.id) && !node.async
+    && !node.generator;
 }

@@ -55,7 +55,9 @@ function rewriteLines({lines, prefix}: Fence, code: string, usualEnd: string): F
   return (code ? code.replace(/\n$/, '').split('\n') : []).map((line) => {
     const index = unused.findIndex((old) => old.code === line);
 
-    return index < 0 ? {prefix: line ? prefix : prefix.trimEnd(), code: line, end: usualEnd} : unused.splice(index, 1)[0]!;
+    return index < 0
+      ? {prefix: line ? prefix : prefix.trimEnd(), code: line, end: usualEnd}
+      : unused.splice(index, 1)[0]!;
   });
 }
 
@@ -80,13 +82,18 @@ export async function merge(text: string, sources: string[]): Promise<string> {
     const lines = rewriteLines(fence, codes[index]!, usualEnd);
     const endOf = (at: number): string => at < lines.length - 1 ? lines[at]!.end || usualEnd : fence.lines.at(-1)!.end;
 
-    hostLines.splice(fence.startLine, fence.lines.length, ...lines.map(({prefix, code}, at) => prefix + code + endOf(at)));
+    hostLines.splice(
+      fence.startLine,
+      fence.lines.length,
+      ...lines.map(({prefix, code}, at) => prefix + code + endOf(at)),
+    );
   }
 
   const merged = hostLines.join('');
   const digest = (pieces: string[]): string => JSON.stringify(pieces.map((code) => code.trim()).filter(Boolean));
 
-  if (digest((await fencesOf(merged)).map(codeOf)) !== digest(codes)) throw new Error('the new code would end its fence');
+  if (digest((await fencesOf(merged)).map(codeOf)) !== digest(codes))
+    throw new Error('the new code would end its fence');
 
   return bom + merged;
 }

@@ -8,7 +8,10 @@ export const applyArrow = defineRewrite({
   meta: {
     description: 'Declare a function that only returns as an arrow',
     why: 'It is shorter, and shows at a glance that the function is one expression.',
-    fix: {safety: 'unsafe', reason: 'An arrow is not hoisted, is no constructor and is no property of the global object.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'An arrow is not hoisted, is no constructor and is no property of the global object.',
+    },
     modern: true,
     needs: ['function'],
     examples: [
@@ -17,7 +20,11 @@ export const applyArrow = defineRewrite({
         before: `function double(n) {\n  return n * 2;\n}\n\nshow(double(4));`,
         after: `const double = (n) => n * 2;\n\nshow(double(4));`,
       },
-      {before: `export function double(n) {\n  return n * 2;\n}`, after: `export const double = (n) => n * 2;`, unsafe: true},
+      {
+        before: `export function double(n) {\n  return n * 2;\n}`,
+        after: `export const double = (n) => n * 2;`,
+        unsafe: true,
+      },
       {valid: `show(double(4));\n\nfunction double(n) {\n  return n * 2;\n}`},
     ],
   },
@@ -36,12 +43,18 @@ export const applyArrow = defineRewrite({
 
       if (!binding || !declaration || others.length > 0 || binding.isAliased || binding.writes.length > 0) return false;
 
-      if (looksLikeClass(binding) || binding.references.some((use) => use.parent.type !== 'ExportSpecifier' && mayRunBefore(use, declaration))) return false;
+      if (looksLikeClass(binding)
+        || binding.references.some((use) => use.parent.type !== 'ExportSpecifier' && mayRunBefore(use, declaration))) {
+        return false;
+      }
 
       return {
         // In TypeScript, a recursive arrow may have no type that can be inferred, and `never` ends no flow.
         proven: isOnlyCalled(path, binding) && !isTypeScript(path),
-        fix: () => replaceWith(path, types.variableDeclaration('const', [types.variableDeclarator(node.id!, toArrow(path, node))])),
+        fix: () => replaceWith(
+          path,
+          types.variableDeclaration('const', [types.variableDeclarator(node.id!, toArrow(path, node))]),
+        ),
       };
     },
   },

@@ -26,7 +26,10 @@ export const applyAt = defineRewrite({
     modern: true,
     needs: ['length', 'slice'],
     examples: [
-      {before: `const last = (...items) => items[items.length - 1];`, after: `const last = (...items) => items.at(-1);`},
+      {
+        before: `const last = (...items) => items[items.length - 1];`,
+        after: `const last = (...items) => items.at(-1);`,
+      },
       {before: `const last = readLines().slice(-1)[0];`, after: `const last = readLines().at(-1);`, unsafe: true},
       {valid: `items[items.length - 1] = last;`},
     ],

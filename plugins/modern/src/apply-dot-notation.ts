@@ -30,7 +30,10 @@ export const applyDotNotation = defineRewrite({
   find: forPatterns(['__a["__b"]', '__a?.["__b"]'], (path, {__b}) => {
     const name = (__b as types.StringLiteral).value;
 
-    if (!/^[a-z_$][\w$]*$/i.test(name) || commentsBetween(path, (path.node as types.MemberExpression).object.end!, path.node.end!).length > 0) return false;
+    if (!/^[a-z_$][\w$]*$/i.test(name)
+      || commentsBetween(path, (path.node as types.MemberExpression).object.end!, path.node.end!).length > 0) {
+      return false;
+    }
 
     // Code for old engines quotes reserved words on purpose.
     if (RESERVED_IN_ES3.test(name) || isWaived(path, 'dot-notation')) return false;

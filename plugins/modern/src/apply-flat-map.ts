@@ -5,7 +5,10 @@ export const applyFlatMap = defineRewrite({
   meta: {
     description: 'Use `flatMap` in place of `map` and `flat`',
     why: 'It takes one pass, and builds no array in between.',
-    fix: {safety: 'unsafe', reason: 'Only arrays and iterators have `flatMap`, and it flattens each result before the next call.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'Only arrays and iterators have `flatMap`, and it flattens each result before the next call.',
+    },
     modern: true,
     needs: ['.flat('],
     examples: [

@@ -9,7 +9,10 @@ export const applyGlobalThis = defineRewrite({
   meta: {
     description: 'Reach the global object through `globalThis`',
     why: 'It has that name in browsers, in workers and in Node.',
-    fix: {safety: 'unsafe', reason: 'Code that threw outside its own host now goes on, and a test may have replaced `window`.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'Code that threw outside its own host now goes on, and a test may have replaced `window`.',
+    },
     modern: true,
     // In TypeScript, what is declared on `Window` is missing from `globalThis`.
     runsOn: 'javascript',
@@ -23,6 +26,7 @@ export const applyGlobalThis = defineRewrite({
   find: forPatterns(['window.__a', 'global.__a', 'self.__a', 'window[__a]', 'global[__a]', 'self[__a]'], (path) => {
     const object = path.get('object') as NodePath<types.Identifier>;
 
-    return !fileMatches(path, HOST_PROBE) && isGlobalName(object) && isUnshadowed(path, 'globalThis') && {path: object, to: 'globalThis'};
+    return !fileMatches(path, HOST_PROBE) && isGlobalName(object) && isUnshadowed(path, 'globalThis')
+      && {path: object, to: 'globalThis'};
   }),
 });

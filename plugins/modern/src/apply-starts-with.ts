@@ -33,10 +33,12 @@ export const applyStartsWith = defineRewrite({
     ...forPatterns([
       '!__a.indexOf(__b)',
       '__a.indexOf(__b) === 0', '__a.indexOf(__b) !== 0', '__a.indexOf(__b) == 0', '__a.indexOf(__b) != 0',
-      '0 === __a.indexOf(__b)', '0 !== __a.indexOf(__b)', '__a.lastIndexOf(__b, 0) === 0', '__a.lastIndexOf(__b, 0) !== 0',
+      '0 === __a.indexOf(__b)', '0 !== __a.indexOf(__b)',
+      '__a.lastIndexOf(__b, 0) === 0', '__a.lastIndexOf(__b, 0) !== 0',
     ], (path, {__a, __b}) => toStartsWith(path, __a, __b, isUnequal(path))),
     ...forPatterns(['__a.__d(0, __c) === "__b"', '__a.__d(0, __c) !== "__b"'], (path, {__a, __b, __c, __d}) =>
       /^(?:slice|substr|substring)$/.test((__d as types.Identifier).name)
-      && literalOf(__c)?.value === (__b as types.StringLiteral).value.length && toStartsWith(path, __a, __b, isUnequal(path))),
+      && literalOf(__c)?.value === (__b as types.StringLiteral).value.length
+      && toStartsWith(path, __a, __b, isUnequal(path))),
   },
 });

@@ -43,7 +43,10 @@ export const applyTemplateLiterals = defineRewrite({
       const sum = path as NodePath<types.BinaryExpression>;
       const pieces = !isInnerLink(sum) && piecesOf(sum.node);
 
-      if (!pieces || pieces.every(isText) || !isOneLine(path) || path.findParent((parent) => parent.isTemplateLiteral())) return false;
+      if (!pieces || pieces.every(isText) || !isOneLine(path)
+        || path.findParent((parent) => parent.isTemplateLiteral())) {
+        return false;
+      }
 
       const parts = pieces.flatMap((piece) => partsOf(path, piece));
       const values = parts.filter((part) => typeof part === 'object');

@@ -10,7 +10,11 @@ export const convertConcatToFlat = defineRewrite({
     needs: ['concat'],
     examples: [
       {before: `const all = [].concat(...groups);`, after: `const all = groups.flat();`, unsafe: true},
-      {before: `const all = groups.reduce((a, b) => a.concat(b), []);`, after: `const all = groups.flat();`, unsafe: true},
+      {
+        before: `const all = groups.reduce((a, b) => a.concat(b), []);`,
+        after: `const all = groups.flat();`,
+        unsafe: true,
+      },
       {valid: `const all = [].concat(...groups.values());`},
     ],
   },
@@ -21,8 +25,10 @@ export const convertConcatToFlat = defineRewrite({
     'Array.prototype.concat.apply([], __a)',
     '__a.reduce((__b, __c) => __b.concat(__c), [])',
   ], (path, {__a}) => {
-    const isIterator = __a.type === 'CallExpression' && !isCertainlyArray(path, __a) && /^(?:values|keys|entries)$/.test(propertyNameOf(__a.callee) ?? '');
+    const isIterator = __a.type === 'CallExpression' && !isCertainlyArray(path, __a)
+      && /^(?:values|keys|entries)$/.test(propertyNameOf(__a.callee) ?? '');
 
-    return isOneValue(__a) && !isIterator && !isNamed(__a, 'arguments') && __a.type !== 'NewExpression' && {to: '__a.flat()'};
+    return isOneValue(__a) && !isIterator && !isNamed(__a, 'arguments') && __a.type !== 'NewExpression'
+      && {to: '__a.flat()'};
   }),
 });

@@ -19,7 +19,8 @@ function findsTheSame(path: NodePath, list: Node, [item, ...others]: Node[]): bo
 
   if (isCertainlyString(path, list)) return isPrimitiveType(kind);
 
-  return isCertainlyArray(path, list) && (Boolean(literalOf(item!)) || kind !== undefined && kind !== 'number' && kind !== 'undefined');
+  return isCertainlyArray(path, list)
+    && (Boolean(literalOf(item!)) || kind !== undefined && kind !== 'number' && kind !== 'undefined');
 }
 
 function toIncludes(isFound: boolean) {
@@ -44,7 +45,10 @@ export const convertIndexOfToIncludes = defineRewrite({
     modern: true,
     needs: ['indexOf'],
     examples: [
-      {before: `const hasA = Object.keys(map).indexOf('a') !== -1;`, after: `const hasA = Object.keys(map).includes('a');`},
+      {
+        before: `const hasA = Object.keys(map).indexOf('a') !== -1;`,
+        after: `const hasA = Object.keys(map).includes('a');`,
+      },
       {before: `if (ids.indexOf(id) < 0) add(id);`, after: `if (!ids.includes(id)) add(id);`, unsafe: true},
       {before: `if (~ids.indexOf(id)) drop(id);`, after: `if (ids.includes(id)) drop(id);`, unsafe: true},
       {valid: `const isLater = ids.indexOf(id) > 0;`},
@@ -53,7 +57,10 @@ export const convertIndexOfToIncludes = defineRewrite({
   report: `Use 'includes' to test for presence`,
   proves: true,
   find: {
-    ...forPatterns(fill(['@ !== -1', '@ != -1', '@ > -1', '@ >= 0', '-1 !== @', '-1 != @', '-1 < @', '0 <= @', '~@']), toIncludes(true)),
+    ...forPatterns(
+      fill(['@ !== -1', '@ != -1', '@ > -1', '@ >= 0', '-1 !== @', '-1 != @', '-1 < @', '0 <= @', '~@']),
+      toIncludes(true),
+    ),
     ...forPatterns(fill(['@ === -1', '@ == -1', '@ < 0', '-1 === @', '-1 == @', '0 > @']), toIncludes(false)),
   },
 });

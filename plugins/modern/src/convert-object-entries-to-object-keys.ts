@@ -4,7 +4,9 @@ import {instantiate} from '@coppice/pattern';
 import {replaceWith, type Node, type NodePath, type types} from '@coppice/syntax';
 
 /** What takes each entry: the variable of a loop, or the only parameter of a callback. */
-function receiverOf({parent, parentPath, key}: NodePath): {pattern: Node; set(name: types.Identifier): void} | undefined {
+function receiverOf(
+  {parent, parentPath, key}: NodePath,
+): {pattern: Node; set(name: types.Identifier): void} | undefined {
   if (parent.type === 'ForOfStatement' && key === 'right' && parent.left.type === 'VariableDeclaration') {
     const declarator = parent.left.declarations[0]!;
 
@@ -29,8 +31,16 @@ export const convertObjectEntriesToObjectKeys = defineRewrite({
     fix: {safety: 'unsafe', reason: 'The getters of the object no longer run.'},
     needs: ['Object.entries'],
     examples: [
-      {before: `for (const [key] of Object.entries(map)) show(key);`, after: `for (const key of Object.keys(map)) show(key);`, unsafe: true},
-      {before: `Object.entries(map).map(([key]) => key.length);`, after: `Object.keys(map).map((key) => key.length);`, unsafe: true},
+      {
+        before: `for (const [key] of Object.entries(map)) show(key);`,
+        after: `for (const key of Object.keys(map)) show(key);`,
+        unsafe: true,
+      },
+      {
+        before: `Object.entries(map).map(([key]) => key.length);`,
+        after: `Object.keys(map).map((key) => key.length);`,
+        unsafe: true,
+      },
       {valid: `Object.entries(map).filter(([key]) => key.length);`},
     ],
   },
@@ -45,7 +55,10 @@ export const convertObjectEntriesToObjectKeys = defineRewrite({
         touches: [path.node, pattern!],
         fix() {
           receiver!.set(name);
-          replaceWith(path, instantiate('Object.keys(__args)', {__args: (path.node as types.CallExpression).arguments}));
+          replaceWith(
+            path,
+            instantiate('Object.keys(__args)', {__args: (path.node as types.CallExpression).arguments}),
+          );
         },
       };
     },

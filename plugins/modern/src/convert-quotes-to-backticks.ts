@@ -1,7 +1,11 @@
 import {defineRewrite, textOf} from '@coppice/operator-rewrite';
 import {rawTextOf, templateOf} from './template-text.ts';
 
-const TAKES_ANY_EXPRESSION = /^(?:(?:Optional)?Call|New|Array|Binary|Logical|Conditional|Assignment|ArrowFunction)Expression$|^(?:VariableDeclarator|(?:Return|Throw)Statement|AssignmentPattern)$/;
+const TAKES_ANY_EXPRESSION = new Set([
+  'CallExpression', 'OptionalCallExpression', 'NewExpression', 'ArrayExpression', 'BinaryExpression',
+  'LogicalExpression', 'ConditionalExpression', 'AssignmentExpression', 'ArrowFunctionExpression',
+  'VariableDeclarator', 'ReturnStatement', 'ThrowStatement', 'AssignmentPattern',
+]);
 
 export const convertQuotesToBackticks = defineRewrite({
   meta: {
@@ -20,10 +24,11 @@ export const convertQuotesToBackticks = defineRewrite({
       const {node, parent, key} = path;
       const text = textOf(path);
 
-      if (!node.value.includes(text[0]!) || !text.slice(0, -1).includes(`\\${text[0]}`) || /`|\$\{/.test(node.value)) return false;
+      if (!node.value.includes(text[0]!) || !text.slice(0, -1).includes(`\\${text[0]}`) || /`|\$\{/.test(node.value))
+        return false;
 
       const raw = rawTextOf(path, node);
-      const isValue = TAKES_ANY_EXPRESSION.test(parent.type) || key === 'value' && parent.type.endsWith('Property');
+      const isValue = TAKES_ANY_EXPRESSION.has(parent.type) || key === 'value' && parent.type.endsWith('Property');
 
       return raw !== undefined && isValue && {to: templateOf([raw])};
     },

@@ -4,7 +4,8 @@ import {matchPattern} from '@coppice/pattern';
 import {bindingsOf, replaceWith, type NodePath} from '@coppice/syntax';
 import {fitsArrow, isOnlyCalled, looksLikeClass, toArrow} from './functions.ts';
 
-const TAKES_CALLBACK = /^(?:map|flatMap|filter|forEach|find(?:Last)?(?:Index)?|some|every|reduce(?:Right)?|sort|replace(?:All)?)$/;
+const TAKES_CALLBACK =
+  /^(?:map|flatMap|filter|forEach|find(?:Last)?(?:Index)?|some|every|reduce(?:Right)?|sort|replace(?:All)?)$/;
 
 /** Is it an argument of a built-in that does nothing with it but call it? */
 function isBuiltinCallback(path: NodePath): boolean {
@@ -43,9 +44,16 @@ export const convertToArrowFunction = defineRewrite({
     modern: true,
     needs: ['function'],
     examples: [
-      {before: `const doubled = [1, 2].map(function (n) {\n  return n * 2;\n});`, after: `const doubled = [1, 2].map((n) => n * 2);`},
+      {
+        before: `const doubled = [1, 2].map(function (n) {\n  return n * 2;\n});`,
+        after: `const doubled = [1, 2].map((n) => n * 2);`,
+      },
       {before: `onReady(function () {\n  start();\n});`, after: `onReady(() => {\n  start();\n});`, unsafe: true},
-      {before: `onReady(function () {\n  this.start();\n}.bind(this));`, after: `onReady(() => {\n  this.start();\n});`, unsafe: true},
+      {
+        before: `onReady(function () {\n  this.start();\n}.bind(this));`,
+        after: `onReady(() => {\n  this.start();\n});`,
+        unsafe: true,
+      },
       {valid: `onReady(function () {\n  this.start();\n});`},
     ],
   },
@@ -55,7 +63,8 @@ export const convertToArrowFunction = defineRewrite({
     FunctionExpression(path) {
       const {node, parent, parentPath} = path;
       const call = parentPath.parentPath!;
-      const hasBoundThis = propertyNameOf(parent) === 'bind' && Boolean(matchPattern('__a.bind(this)', call.node)) && parentPath.key === 'callee';
+      const hasBoundThis = propertyNameOf(parent) === 'bind' && Boolean(matchPattern('__a.bind(this)', call.node))
+        && parentPath.key === 'callee';
 
       if (node.id || !fitsArrow(node, {hasBoundThis})) return false;
 

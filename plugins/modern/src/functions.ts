@@ -11,7 +11,8 @@ export function fitsArrow(node: Plain, {hasBoundThis = false} = {}): boolean {
     && types.isTSTypePredicate(node.returnType.typeAnnotation, {asserts: true});
 
   // `<T>() => …` reads as a tag where JSX is allowed.
-  return !node.generator && !node.typeParameters && !isAssertion && !names.includes('this') && new Set(names).size === names.length
+  return !node.generator && !node.typeParameters && !isAssertion && !names.includes('this')
+    && new Set(names).size === names.length
     && (hasBoundThis || !usesThis(node)) && !usesArguments(node) && !usesNewTarget(node);
 }
 

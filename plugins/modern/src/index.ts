@@ -17,7 +17,7 @@ import {convertToArrowFunction} from './convert-to-arrow-function.ts';
 import {applyArray} from './destructuring/apply-array.ts';
 import {applyObject} from './destructuring/apply-object.ts';
 import {mergeProperties} from './destructuring/merge-properties.ts';
-import {removeUselessVariables as removeUselessVariablesInDestructuring} from './destructuring/remove-useless-variables.ts';
+import {removeUselessVariables as destructureParameter} from './destructuring/remove-useless-variables.ts';
 import {forEach} from './for-of/for-each.ts';
 import {forEntries} from './for-of/for-entries.ts';
 import {forInNegative} from './for-of/for-in-negative.ts';
@@ -27,7 +27,7 @@ import {forN} from './for-of/for-n.ts';
 import {map} from './for-of/map.ts';
 import {reduce} from './for-of/reduce.ts';
 import {removeUselessArrayFrom} from './for-of/remove-useless-array-from.ts';
-import {removeUselessVariables as removeUselessVariablesInForOf} from './for-of/remove-useless-variables.ts';
+import {removeUselessVariables as destructureLoopVariable} from './for-of/remove-useless-variables.ts';
 import {applyExponentiation} from './math/apply-exponentiation.ts';
 import {applyMultiplication} from './math/apply-multiplication.ts';
 import {applyNumericSeparators} from './math/apply-numeric-separators.ts';
@@ -61,7 +61,7 @@ export const rules: Record<string, Rule> = {
   'destructuring/apply-array': applyArray,
   'destructuring/apply-object': applyObject,
   'destructuring/merge-properties': mergeProperties,
-  'destructuring/remove-useless-variables': removeUselessVariablesInDestructuring,
+  'destructuring/remove-useless-variables': destructureParameter,
   'for-of/for-each': forEach,
   'for-of/for-entries': forEntries,
   'for-of/for-in-negative': forInNegative,
@@ -71,7 +71,7 @@ export const rules: Record<string, Rule> = {
   'for-of/map': map,
   'for-of/reduce': reduce,
   'for-of/remove-useless-array-from': removeUselessArrayFrom,
-  'for-of/remove-useless-variables': removeUselessVariablesInForOf,
+  'for-of/remove-useless-variables': destructureLoopVariable,
   'math/apply-exponentiation': applyExponentiation,
   'math/apply-multiplication': applyMultiplication,
   'math/apply-numeric-separators': applyNumericSeparators,

@@ -42,5 +42,7 @@ export function nullTestOf(path: NodePath, node: Node): NullTest | undefined {
 
   if (!right || left.kind === right.kind || left.isTrueIfMissing !== right.isTrueIfMissing) return undefined;
 
-  return node.operator === (left.isTrueIfMissing ? '||' : '&&') && isSameTree(left.value, right.value) ? {...left, isExact: true} : undefined;
+  return node.operator === (left.isTrueIfMissing ? '||' : '&&') && isSameTree(left.value, right.value)
+    ? {...left, isExact: true}
+    : undefined;
 }

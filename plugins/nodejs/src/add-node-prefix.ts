@@ -16,7 +16,10 @@ export const addNodePrefix = defineRewrite({
   meta: {
     description: 'Import Node\'s own modules with the `node:` prefix',
     why: 'It shows that the module is built in, and no package can stand in for it.',
-    fix: {safety: 'safe', reason: 'On Node 16 and later. A bundler that swaps the module for a browser version needs to know the prefix.'},
+    fix: {
+      safety: 'safe',
+      reason: 'On Node 16 and later. A bundler that swaps the module for a browser version needs to know the prefix.',
+    },
     modern: true,
     examples: [
       {before: `import {join} from 'path';`, after: `import {join} from 'node:path';`},
@@ -26,7 +29,8 @@ export const addNodePrefix = defineRewrite({
   },
   report: `Add the 'node:' prefix`,
   find: {
-    'ImportDeclaration|ExportNamedDeclaration|ExportAllDeclaration|ImportExpression': (path) => prefixed(path, path.node.source),
+    'ImportDeclaration|ExportNamedDeclaration|ExportAllDeclaration|ImportExpression': (path) =>
+      prefixed(path, path.node.source),
     TSExternalModuleReference: (path) => prefixed(path, path.node.expression),
     'require("__a")': (path, {__a}) => isRequireCall(path) && prefixed(path, __a),
   },

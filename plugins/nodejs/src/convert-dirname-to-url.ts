@@ -42,7 +42,8 @@ function relativeUrlOf(path: NodePath): string | undefined {
   return /^(?:[\w.-]+\/)*[\w.-]*[\w-]$/.test(url) ? url.replace(/^(?!\.\.?\/)/, './') : undefined;
 }
 
-const importsHelper = (node: Node): boolean => node.type === 'ImportDeclaration' && /^(?:node:)?url$/.test(node.source.value)
+const importsHelper = (node: Node): boolean => node.type === 'ImportDeclaration'
+  && /^(?:node:)?url$/.test(node.source.value)
   && node.specifiers.some(({local}) => local.name === HELPER);
 
 function importHelper({body}: types.Program): void {
@@ -74,7 +75,10 @@ function judge(path: NodePath<types.Identifier>): Rewrite {
     path: path.parentPath,
     message,
     fix() {
-      replaceWith(path.parentPath, instantiate(`${HELPER}(new URL(__a, import.meta.url))`, {__a: types.stringLiteral(url)}));
+      replaceWith(
+        path.parentPath,
+        instantiate(`${HELPER}(new URL(__a, import.meta.url))`, {__a: types.stringLiteral(url)}),
+      );
       importHelper(program);
     },
   };
@@ -84,12 +88,16 @@ export const convertDirnameToUrl = defineRewrite({
   meta: {
     description: 'Locate files through `import.meta` in an ES module',
     why: 'Node gives `__dirname` and `__filename` only to CommonJS.',
-    fix: {safety: 'unsafe', reason: 'A file that is compiled to CommonJS has no `import.meta`, and `import.meta.dirname` needs Node 20.11.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'A file that is compiled to CommonJS has no `import.meta`, and `import.meta.dirname` needs Node 20.11.',
+    },
     needs: ['__dirname', '__filename'],
     examples: [
       {
         before: `import {join} from 'node:path';\n\nread(join(__dirname, 'data', 'a.json'));`,
-        after: `import {fileURLToPath} from 'node:url';\nimport {join} from 'node:path';\n\nread(fileURLToPath(new URL('./data/a.json', import.meta.url)));`,
+        after: `import {fileURLToPath} from 'node:url';\nimport {join} from 'node:path';\n\n`
+          + `read(fileURLToPath(new URL('./data/a.json', import.meta.url)));`,
         unsafe: true,
       },
       {before: `export const root = __dirname;`, after: `export const root = import.meta.dirname;`, unsafe: true},
@@ -102,7 +110,8 @@ export const convertDirnameToUrl = defineRewrite({
     const isNative = /\.m[jt]s$/.test(options.filename ?? '') || options.packageType === 'module';
 
     // TypeScript with imports is often compiled to CommonJS, and a file that probes for the name serves both.
-    return bindingsOf(path).format === 'module' && (isNative || !isTypeScript(path)) && isGlobalName(path) && !isTarget(path)
+    return bindingsOf(path).format === 'module' && (isNative || !isTypeScript(path)) && isGlobalName(path)
+      && !isTarget(path)
       && !fileMatches(path, PROBE) && judge(path as NodePath<types.Identifier>);
   }),
 });

@@ -5,7 +5,9 @@ import {types, type Expression, type Node} from '@coppice/syntax';
 import {isRequireCall} from './require.ts';
 
 function promisesOf(source: Node): types.StringLiteral | undefined {
-  return source.type === 'StringLiteral' && /^(?:node:)?fs$/.test(source.value) ? types.stringLiteral(`${source.value}/promises`) : undefined;
+  return source.type === 'StringLiteral' && /^(?:node:)?fs$/.test(source.value)
+    ? types.stringLiteral(`${source.value}/promises`)
+    : undefined;
 }
 
 export const convertFsPromises = defineRewrite({
@@ -37,8 +39,10 @@ export const convertFsPromises = defineRewrite({
       const pattern = parent.type === 'VariableDeclarator' && !isAnnotated(parent.id) ? parent.id : undefined;
       const [taken, ...others] = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
 
-      return taken?.type === 'ObjectProperty' && others.length === 0 && !taken.computed && isNamed(taken.key, 'promises')
-        && taken.value.type !== 'AssignmentPattern' && {path: parentPath!, to: types.variableDeclarator(taken.value as types.Identifier, call)};
+      return taken?.type === 'ObjectProperty' && others.length === 0 && !taken.computed
+        && isNamed(taken.key, 'promises')
+        && taken.value.type !== 'AssignmentPattern'
+        && {path: parentPath!, to: types.variableDeclarator(taken.value as types.Identifier, call)};
     },
     ImportDeclaration(path) {
       const source = promisesOf(path.node.source);

@@ -22,7 +22,8 @@ export const removeProcessExit = defineRewrite({
       const {object} = (path.node as types.CallExpression).callee as types.MemberExpression;
 
       return path.parent.type === 'ExpressionStatement' && !isFragment(path)
-        && (isGlobalName(path, object) || moduleOf(path, object) === 'process') && {path: path.parentPath!, fix: () => removeStatement(path.parentPath!)};
+        && (isGlobalName(path, object) || moduleOf(path, object) === 'process')
+        && {path: path.parentPath!, fix: () => removeStatement(path.parentPath!)};
     },
   },
 });

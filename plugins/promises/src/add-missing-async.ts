@@ -10,7 +10,11 @@ export const addMissingAsync = defineRewrite({
     repairs: 'AwaitNotInAsyncContext',
     needs: ['await'],
     examples: [
-      {before: `function load() {\n  return await read();\n}`, after: `async function load() {\n  return await read();\n}`, unsafe: true},
+      {
+        before: `function load() {\n  return await read();\n}`,
+        after: `async function load() {\n  return await read();\n}`,
+        unsafe: true,
+      },
       {valid: `const text = await read();`},
     ],
   },

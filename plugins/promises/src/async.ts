@@ -18,7 +18,8 @@ export function isAsyncResult(path: NodePath): boolean {
 
 /** Would a `catch` in the same function see what is thrown here? */
 export function isGuardedByTry(path: NodePath): boolean {
-  const found = path.find(({node, parent, key}) => types.isFunction(node) || key === 'block' && Boolean((parent as types.TryStatement).handler));
+  const found = path.find(({node, parent, key}) =>
+    types.isFunction(node) || key === 'block' && Boolean((parent as types.TryStatement).handler));
 
   return found?.key === 'block';
 }

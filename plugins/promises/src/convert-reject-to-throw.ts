@@ -21,7 +21,8 @@ export const convertRejectToThrow = defineRewrite({
   report: `Use 'throw' in an async function`,
   find: {
     'Promise.reject(__a)'(path, {__a}) {
-      if (!isOneValue(__a) || !isAsyncResult(path) || isGuardedByTry(path) || !isUnshadowed(path, 'Promise')) return false;
+      if (!isOneValue(__a) || !isAsyncResult(path) || isGuardedByTry(path) || !isUnshadowed(path, 'Promise'))
+        return false;
 
       return {path: path.parent.type === 'ReturnStatement' ? path.parentPath! : path, to: types.throwStatement(__a)};
     },

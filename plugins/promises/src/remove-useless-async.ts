@@ -27,7 +27,9 @@ export const removeUselessAsync = defineRewrite({
       if (node.body.body.length === 0 || someOwnNode(node.body, settles)) return false;
 
       const name = parent.type === 'VariableDeclarator' ? parent.id : 'id' in node ? node.id : undefined;
-      const uses = name ? bindingsOf(path).bindingOf(name)?.references.map((use) => pathTo(path, use.node)) ?? [] : [path];
+      const uses = name
+        ? bindingsOf(path).bindingOf(name)?.references.map((use) => pathTo(path, use.node)) ?? []
+        : [path];
       const isChained = uses.some(({key, parentPath}) => key === 'callee' && parentPath!.key === 'object');
 
       return !isChained && {fix: () => void (node.async = false)};

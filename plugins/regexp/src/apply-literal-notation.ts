@@ -33,9 +33,15 @@ export const applyLiteralNotation = defineRewrite({
   },
   report: 'Use a regular expression literal',
   find: forPatterns(['RegExp(__args)', 'new RegExp(__args)'], (path, {__args}) => {
-    const [pattern, flags, ...others] = [...__args.map((node) => literalOf(node)?.value), ...__args.length === 1 ? [''] : []];
+    const [pattern, flags, ...others] = [
+      ...__args.map((node) => literalOf(node)?.value),
+      ...__args.length === 1 ? [''] : [],
+    ];
 
-    if (typeof pattern !== 'string' || typeof flags !== 'string' || others.length > 0 || isWaived(path, 'prefer-regex-literals')) return false;
+    if (typeof pattern !== 'string' || typeof flags !== 'string' || others.length > 0
+      || isWaived(path, 'prefer-regex-literals')) {
+      return false;
+    }
 
     // In `'\d'` the string swallows the backslash. The literal would hide that mistake.
     if (textOf(path, __args[0]).replaceAll(/\\[\\'"`]/g, '').includes('\\')) return false;
@@ -43,7 +49,8 @@ export const applyLiteralNotation = defineRewrite({
     // Inside `try`, it may be a test of what the engine supports.
     const source = sourceOfLiteral(pattern, flags, isTypeScript(path));
 
-    return source !== undefined && isUnshadowed(path, 'RegExp') && !isFragment(path) && path.parent.type !== 'ExpressionStatement'
+    return source !== undefined && isUnshadowed(path, 'RegExp') && !isFragment(path)
+      && path.parent.type !== 'ExpressionStatement'
       && !path.findParent(({node}) => node.type === 'TryStatement') && {to: types.regExpLiteral(source, flags)};
   }),
 });

@@ -11,7 +11,10 @@ export const convertReplaceToReplaceAll = defineRewrite({
     modern: true,
     needs: ['/g'],
     examples: [
-      {before: `const slug = String(name).replace(/\\./g, '-');`, after: `const slug = String(name).replaceAll('.', '-');`},
+      {
+        before: `const slug = String(name).replace(/\\./g, '-');`,
+        after: `const slug = String(name).replaceAll('.', '-');`,
+      },
       {before: `const slug = name.replace(/ /g, '-');`, after: `const slug = name.replaceAll(' ', '-');`, unsafe: true},
       {valid: `const slug = name.replace(/\\s/g, '-');`},
     ],

@@ -10,7 +10,8 @@ function withoutPlainGroups(tokens: readonly string[]): string {
     const close = tokens.indexOf(')', open);
     const isCounted = /^[?*+{]/.test(tokens[close + 1] ?? '');
 
-    if ((token === '(' || token === '(?:') && !isCounted && plainTextOf(tokens.slice(open + 1, close).join(''))) kept[open] = kept[close] = '';
+    if ((token === '(' || token === '(?:') && !isCounted && plainTextOf(tokens.slice(open + 1, close).join('')))
+      kept[open] = kept[close] = '';
   }
 
   return kept.join('');

@@ -6,10 +6,16 @@ const CONTROLS: Record<string, string> = {t: '\t', n: '\n', r: '\r'};
 
 /** The one text that a pattern matches, if it holds no operator. */
 export function plainTextOf(pattern: string): string | undefined {
-  return PLAIN_TEXT.test(pattern) ? pattern.replace(/\\(.)/g, (_, character: string) => CONTROLS[character] ?? character) : undefined;
+  return PLAIN_TEXT.test(pattern)
+    ? pattern.replace(/\\(.)/g, (_, character: string) => CONTROLS[character] ?? character)
+    : undefined;
 }
 
-const TOKEN = /\\(?:x[\da-f]{2}|u[\da-f]{4}|[up]\{[^}]*\}|k<[^>]*>|\d+|[^])|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|\(\?(?:<?[=!]|<[^>]*>|[a-z-]*:)|[^]/gi;
+const ESCAPE = /\\(?:x[\da-f]{2}|u[\da-f]{4}|[up]\{[^}]*\}|k<[^>]*>|\d+|[^])/;
+const CLASS = /\[(?:\\[^]|[^\]\\])*\]/;
+const COUNT = /\{\d+(?:,\d*)?\}/;
+const OPENING = /\(\?(?:<?[=!]|<[^>]*>|[a-z-]*:)/;
+const TOKEN = new RegExp([ESCAPE, CLASS, COUNT, OPENING, /[^]/].map(({source}) => source).join('|'), 'gi');
 
 /**
  * A pattern's escapes, classes, counts, group openings and single characters. Undefined if it uses the `v` flag or

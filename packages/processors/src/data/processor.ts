@@ -50,7 +50,8 @@ export function createDataProcessor<Root extends Located>({wrapper, ordered, rea
       const merged = read(body).reduceRight((result, root, index) =>
         isSameData(root.value, values[index]!) ? result : rewrite(result, root, values[index]!), body);
 
-      if (!readsAs(merged, values)) throw new Error('the edited file would not read back as the data that the rules made');
+      if (!readsAs(merged, values))
+        throw new Error('the edited file would not read back as the data that the rules made');
 
       return bom + merged;
     },

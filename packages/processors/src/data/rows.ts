@@ -53,7 +53,8 @@ export function rewriteRows(text: string, list: List, rows: readonly Row[]): str
   const {items, lineBreak} = list;
 
   if (rows.length === items.length && rows.every(({from}, index) => from === index)) {
-    const before = (index: number): string => text.slice(items[index - 1]?.end ?? list.start, items[index]?.start ?? list.end);
+    const before = (index: number): string =>
+      text.slice(items[index - 1]?.end ?? list.start, items[index]?.start ?? list.end);
 
     return rows.map((row, index) => before(index) + row.text).join('') + before(rows.length);
   }
@@ -64,7 +65,8 @@ export function rewriteRows(text: string, list: List, rows: readonly Row[]): str
   const opening = gaps[0]!;
   const closing = gaps.at(-1)!;
   const kept = new Set(rows.map(({from}) => from));
-  const usualSpace = lineBreak ?? (items.length > 1 ? gaps[1]!.space : opening.space.includes('\n') ? opening.space : ' ');
+  const usualSpace = lineBreak
+    ?? (items.length > 1 ? gaps[1]!.space : opening.space.includes('\n') ? opening.space : ' ');
 
   // The comments above a removed item may head a whole group, so they stay.
   for (const [index, gap] of gaps.slice(0, -1).entries())

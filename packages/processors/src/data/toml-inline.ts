@@ -32,7 +32,9 @@ function printLike({inline}: TomlNode, value: Data): string {
 
   if (inline.value instanceof Date && DATE.test(value)) return value;
 
-  return inline.kind === 'string' && inline.style === 'literal' && !/['\0-\x1F\x7F]/.test(value) ? `'${value}'` : printed;
+  return inline.kind === 'string' && inline.style === 'literal' && !/['\0-\x1F\x7F]/.test(value)
+    ? `'${value}'`
+    : printed;
 }
 
 /** The new text of a value after `=`. */

@@ -91,7 +91,8 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
     const old = node.value as Table | Table[];
     const oldKeys = old instanceof Map ? [...old.keys()] : undefined;
     const successors = successorsOf(old, value);
-    const childAt = ({from}: Successor): TomlNode | undefined => from === undefined ? undefined : node.children[from]!.node;
+    const childAt = ({from}: Successor): TomlNode | undefined =>
+      from === undefined ? undefined : node.children[from]!.node;
 
     for (const successor of successors) {
       const child = childAt(successor);
@@ -133,7 +134,12 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
     }
   }
 
-  function addEntries(table: TomlNode, successors: readonly Successor[], path: readonly string[], prefix: readonly string[]): void {
+  function addEntries(
+    table: TomlNode,
+    successors: readonly Successor[],
+    path: readonly string[],
+    prefix: readonly string[],
+  ): void {
     const {header, lines, children} = table;
     const isSpelt = table === root || header !== undefined;
     const pairs = pairLinesOf(table);
@@ -188,7 +194,10 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
 
   edit(root, data, [], []);
 
-  const result = applyEdits(text, {start: 0, end: text.length}, edits).replace(/^(?:\r?\n)*/, /^(?:\r?\n)*/.exec(text)![0]);
+  const result = applyEdits(text, {start: 0, end: text.length}, edits).replace(
+    /^(?:\r?\n)*/,
+    /^(?:\r?\n)*/.exec(text)![0],
+  );
 
   return text === original ? result : result.replace(/\r?\n$/, '');
 }

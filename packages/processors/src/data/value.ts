@@ -42,7 +42,8 @@ export function successorsOf(before: Data[] | Map<string, Data>, after: Data[] |
     let previous = -1;
 
     for (const successor of successors) {
-      if (successor.from === undefined) successor.from = takeFirst(unclaimed, (from) => fits(successor, from, previous));
+      if (successor.from === undefined)
+        successor.from = takeFirst(unclaimed, (from) => fits(successor, from, previous));
 
       previous = successor.from ?? previous;
     }

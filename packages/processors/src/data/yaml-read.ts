@@ -23,7 +23,9 @@ export interface YamlItem extends Span {
 const MOST_ALIASED_VALUES = 100_000;
 
 function sizeOf(value: Data): number {
-  return typeof value === 'object' && value ? [...value.values()].reduce<number>((sum, item) => sum + sizeOf(item), 1) : 1;
+  return typeof value === 'object' && value
+    ? [...value.values()].reduce<number>((sum, item) => sum + sizeOf(item), 1)
+    : 1;
 }
 
 function readDocument(text: string, contents: ParsedNode): YamlNode {
@@ -52,7 +54,8 @@ function readDocument(text: string, contents: ParsedNode): YamlNode {
     if (isAlias(node)) {
       const value = anchors.get(node.source);
 
-      if (value === undefined) throw errorAt(`The alias '*${node.source}' has no finished anchor before it`, text, start);
+      if (value === undefined)
+        throw errorAt(`The alias '*${node.source}' has no finished anchor before it`, text, start);
 
       if ((aliased += sizeOf(value)) > MOST_ALIASED_VALUES) throw errorAt('Aliases repeat too much data', text, start);
 
@@ -67,7 +70,8 @@ function readDocument(text: string, contents: ParsedNode): YamlNode {
       result.value = isPlain ? node.value as Data : node.source;
     } else {
       const marks = marksOf(node);
-      const children = node.items.map((item, index) => readItem(item, marks[index] ?? {start: undefined, indicator: undefined}));
+      const children = node.items.map((item, index) =>
+        readItem(item, marks[index] ?? {start: undefined, indicator: undefined}));
       const nameOf = ({key}: YamlItem): string => {
         const {value = '', start: from = 0, end: to = 0} = (key ?? {}) as Partial<YamlNode>;
 
@@ -100,7 +104,7 @@ function marksOf({srcToken}: ParsedNode): {start: number | undefined; indicator:
   return srcToken.items
     .map(({start, sep, key, value}) => ({
       start: start.find(({type}) => !/^(space|newline|comment|comma)$/.test(type))?.offset,
-      indicator: (start.find(({type}) => type === 'seq-item-ind') ?? sep?.find(({type}) => type === 'map-value-ind'))?.offset,
+      indicator: [...start, ...sep ?? []].find(({type}) => /^(?:seq-item|map-value)-ind$/.test(type))?.offset,
       hasContent: Boolean(key ?? value),
     }))
     .filter(({start, indicator, hasContent}) => hasContent || (start ?? indicator) !== undefined);
@@ -108,7 +112,10 @@ function marksOf({srcToken}: ParsedNode): {start: number | undefined; indicator:
 
 /** One root for each document that is not empty. */
 export function readYaml(text: string): YamlNode[] {
-  const documents: Document.Parsed[] = parseAllDocuments(text, {keepSourceTokens: true, merge: false, prettyErrors: false});
+  const documents: Document.Parsed[] = parseAllDocuments(
+    text,
+    {keepSourceTokens: true, merge: false, prettyErrors: false},
+  );
 
   return documents.flatMap(({errors: [error], contents}) => {
     if (error) throw errorAt(error.message, text, error.pos[0]);

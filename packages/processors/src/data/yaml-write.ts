@@ -47,14 +47,19 @@ export function rewriteYaml(text: string, root: YamlNode, data: Data): string {
 
     const printed = document.toString({...layout, collectionStyle: inFlow ? 'flow' : 'any'}).replace(/\n$/, '');
 
-    return (inFlow ? printed.slice(1, -1) : printed).replace(/\n(?=(.)?)/g, (_, next) => eol + (next ? ' '.repeat(column) : ''));
+    return (inFlow ? printed.slice(1, -1) : printed).replace(
+      /\n(?=(.)?)/g,
+      (_, next) => eol + (next ? ' '.repeat(column) : ''),
+    );
   }
+
+  const printKey = (key: string, inFlow: boolean): string => printItem(key, 0, inFlow, 0).slice(0, -': 0'.length);
 
   function rewriteItem(item: YamlItem, oldKey: string, key: string, value: Data, inFlow: boolean): string {
     const {node} = item;
     const column = columnOf(item.start);
     const head = (end: number): string => item.key && key !== oldKey
-      ? text.slice(item.start, item.key.start) + printItem(key, 0, inFlow, 0).slice(0, -3) + text.slice(item.key.end, end)
+      ? text.slice(item.start, item.key.start) + printKey(key, inFlow) + text.slice(item.key.end, end)
       : text.slice(item.start, end);
 
     const inPlace = rewrite(node, value);
@@ -69,8 +74,10 @@ export function rewriteYaml(text: string, root: YamlNode, data: Data): string {
 
     if (hasProperties && node.anchor) anchors.set(node.anchor, value);
 
+    const lacksColon = item.key?.end === item.valueStart && text[item.valueStart] !== ':';
+
     const rewritten = hasProperties ? head(node.start) + printed.trimStart()
-      : head(item.valueStart) + (item.key?.end === item.valueStart && text[item.valueStart] !== ':' ? ':' : '') + printed;
+      : head(item.valueStart) + (lacksColon ? ':' : '') + printed;
 
     // What follows on the old line would become part of a block scalar.
     const comment = inFlow || !printed.includes('\n') ? '' : text.slice(item.end, endOfLine(text, item.end));

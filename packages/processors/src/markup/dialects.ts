@@ -32,7 +32,12 @@ function pageScript(text: string, {attributes, start, end}: ScriptTag): Block[] 
   return CLASSIC_TYPE.test(type) ? [{start, end, extension: 'js', options}] : [];
 }
 
-function componentScript(text: string, {start, end}: {start: number; end: number}, extension: string, implied: string[]): Block {
+function componentScript(
+  text: string,
+  {start, end}: {start: number; end: number},
+  extension: string,
+  implied: string[],
+): Block {
   const usedOutside = namesInMarkup(`${text.slice(0, start)} ${text.slice(end)}`);
 
   for (const name of implied) usedOutside.add(name);

@@ -31,7 +31,8 @@ export function createScriptProcessor(findBlocks: (text: string) => Promise<Bloc
           startLine: first.line - 1,
           extension,
           options,
-          locate: ({line, column}) => ({line: first.line + line - 1, column: line === 1 ? first.column + column : column}),
+          locate: ({line, column}) =>
+            ({line: first.line + line - 1, column: line === 1 ? first.column + column : column}),
         };
       });
     },

@@ -9,8 +9,11 @@ export interface ScriptTag {
   end: number;
 }
 
-/** The `<script>` elements from `offset` on. A component, unlike a page, minds letter case and may close any tag by `/>`. */
-export function findScriptTags(text: string, {isComponent, offset = 0}: {isComponent: boolean; offset?: number}): ScriptTag[] {
+/** The `<script>` elements from `offset` on. Unlike a page, a component minds letter case and honours `/>`. */
+export function findScriptTags(
+  text: string,
+  {isComponent, offset = 0}: {isComponent: boolean; offset?: number},
+): ScriptTag[] {
   const tags: ScriptTag[] = [];
   const open: string[] = [];
   let current: ScriptTag | undefined;
@@ -20,7 +23,8 @@ export function findScriptTags(text: string, {isComponent, offset = 0}: {isCompo
       const start = offset + parser.endIndex + 1;
 
       // Inside SVG a script is XML text, with entities and CDATA.
-      if (name === 'script' && !open.includes('svg')) current = {attributes, isTopLevel: !open.length, start, end: start};
+      if (name === 'script' && !open.includes('svg'))
+        current = {attributes, isTopLevel: !open.length, start, end: start};
 
       open.push(name);
     },

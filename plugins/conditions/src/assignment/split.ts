@@ -6,7 +6,10 @@ export const split = defineRewrite({
   meta: {
     description: 'Split a chain of assignments into statements',
     why: 'In a chain it is easy to miss that several things change, and that they share one object.',
-    fix: {safety: 'unsafe', reason: 'The targets are assigned in another order, and the first is read back through any getter.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'The targets are assigned in another order, and the first is read back through any getter.',
+    },
     examples: [
       {before: `width = height = measure();`, after: `width = measure();\nheight = width;`, unsafe: true},
       {valid: `tail = tail.next = node;`},
@@ -18,15 +21,20 @@ export const split = defineRewrite({
       const targets: Node[] = [];
       let value: Node = path.node;
 
-      for (; value.type === 'AssignmentExpression' && value.operator === '='; value = value.right) targets.push(value.left);
+      for (; value.type === 'AssignmentExpression' && value.operator === '='; value = value.right)
+        targets.push(value.left);
 
       // Where one target lies on the way to another, the order is the whole point.
-      const isEntangled = targets.some((target) => targets.some((other) => other !== target && someNode(other, (node) => isSameTree(node, target))));
+      const isEntangled = targets.some((target) =>
+        targets.some((other) => other !== target && someNode(other, (node) => isSameTree(node, target))));
 
       return path.parent.type === 'ExpressionStatement' && targets.every(isAccessPath) && !isEntangled && {
         fix() {
           const assign = (target: Node, index: number): Node =>
-            instantiate('__a = __b', {__a: target, __b: index === 0 ? value : types.cloneNode(targets[0]!, true, true)});
+            instantiate(
+              '__a = __b',
+              {__a: target, __b: index === 0 ? value : types.cloneNode(targets[0]!, true, true)},
+            );
 
           replaceWithMultiple(path, targets.map(assign));
         },

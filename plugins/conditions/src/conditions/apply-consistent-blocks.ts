@@ -13,13 +13,17 @@ function branchesOf(owner: types.IfStatement): Branch[] {
 
   if (!alternate) return [first];
 
-  return [first, ...alternate.type === 'IfStatement' ? branchesOf(alternate) : [{owner, key: 'alternate', node: alternate} as const]];
+  return [
+    first,
+    ...alternate.type === 'IfStatement' ? branchesOf(alternate) : [{owner, key: 'alternate', node: alternate} as const],
+  ];
 }
 
 function needsNoBraces(path: NodePath, {owner, node}: Branch): boolean {
   const [only, ...others] = statementsOf(node);
 
-  return only !== undefined && others.length === 0 && /^(?:Expression|Return|Throw|Break|Continue)Statement$/.test(only.type)
+  return only !== undefined && others.length === 0
+    && /^(?:Expression|Return|Throw|Break|Continue)Statement$/.test(only.type)
     && isOneLine(path, only) && isOneLine(path, owner.test) && !holdsComments(path, node)
     && textOf(path, owner.test).length + textOf(path, only).length <= LONGEST_BARE;
 }
@@ -31,7 +35,10 @@ export const applyConsistentBlocks = defineRewrite({
     fix: {safety: 'taste'},
     examples: [
       {before: `if (ready) { start(); }`, after: `if (ready) start();`},
-      {before: `if (ready) {\n  load();\n  start();\n} else wait();`, after: `if (ready) {\n  load();\n  start();\n} else {\n  wait();\n}`},
+      {
+        before: `if (ready) {\n  load();\n  start();\n} else wait();`,
+        after: `if (ready) {\n  load();\n  start();\n} else {\n  wait();\n}`,
+      },
       {valid: `if (ready) {\n  // Only once.\n  start();\n}`},
     ],
   },
@@ -47,7 +54,8 @@ export const applyConsistentBlocks = defineRewrite({
 
       return blocks.length > 0 && odd.length > 0 && !odd.some(({node}) => node.type === 'EmptyStatement') && {
         fix() {
-          for (const {owner, key, node} of odd) owner[key] = isBare ? statementsOf(node)[0]! : types.blockStatement([node]);
+          for (const {owner, key, node} of odd)
+            owner[key] = isBare ? statementsOf(node)[0]! : types.blockStatement([node]);
         },
       };
     },

@@ -29,12 +29,15 @@ export const applyEarlyReturn = defineRewrite({
       const {consequent, alternate} = node;
       const owner = path.parentPath.parent;
 
-      if (!alternate || alternate.type === 'IfStatement' || !types.isFunction(owner) || neighbourOf(path, 1)) return false;
+      if (!alternate || alternate.type === 'IfStatement' || !types.isFunction(owner) || neighbourOf(path, 1))
+        return false;
 
       // A bare `return` would be at odds with the other results, to a reader and to the compiler.
-      if (someOwnNode(owner.body, givesValue) || owner.returnType && !/\bvoid\b/.test(textOf(path, owner.returnType))) return false;
+      if (someOwnNode(owner.body, givesValue) || owner.returnType && !/\bvoid\b/.test(textOf(path, owner.returnType)))
+        return false;
 
-      if ([consequent, alternate].some((branch) => !statementsOf(branch).length || types.isFunction(branch))) return false;
+      if ([consequent, alternate].some((branch) => !statementsOf(branch).length || types.isFunction(branch)))
+        return false;
 
       return !alwaysExits(consequent) && canJoinSiblings(path, alternate) && {
         fix() {

@@ -20,8 +20,14 @@ export const convertEqualToStrictEqual = defineRewrite({
     const [left, right] = [certainTypeOf(path, __a), certainTypeOf(path, __b)];
 
     // `== null` is the short way to test for both missing values. Two known, different types are meant to convert.
-    if ([left, right].some((kind) => kind === 'null' || kind === 'undefined') || left && right && left !== right || isWaived(path, 'eqeqeq')) return false;
+    if ([left, right].some((kind) => kind === 'null' || kind === 'undefined') || left && right && left !== right
+      || isWaived(path, 'eqeqeq')) {
+      return false;
+    }
 
-    return {proven: left !== undefined && left === right, fix: () => void (node.operator = node.operator === '==' ? '===' : '!==')};
+    return {
+      proven: left !== undefined && left === right,
+      fix: () => void (node.operator = node.operator === '==' ? '===' : '!=='),
+    };
   }),
 });

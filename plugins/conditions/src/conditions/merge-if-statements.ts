@@ -7,7 +7,10 @@ export const mergeIfStatements = defineRewrite({
     why: 'One condition with `&&` says the same with less nesting.',
     fix: {safety: 'taste'},
     examples: [
-      {before: `if (user) {\n  if (user.isAdmin) {\n    allow();\n  }\n}`, after: `if (user && user.isAdmin) {\n  allow();\n}`},
+      {
+        before: `if (user) {\n  if (user.isAdmin) {\n    allow();\n  }\n}`,
+        after: `if (user && user.isAdmin) {\n  allow();\n}`,
+      },
       {valid: `if (user) {\n  if (user.isAdmin) allow();\n} else {\n  deny();\n}`},
     ],
   },
@@ -22,7 +25,8 @@ export const mergeIfStatements = defineRewrite({
       // A comment on either condition would no longer say which one it means.
       if (commentsInside(path).length > commentsInside(path, inner.consequent).length) return false;
 
-      return inner.consequent.type !== 'FunctionDeclaration' && isOneLine(path, node.test) && isOneLine(path, inner.test) && {
+      return inner.consequent.type !== 'FunctionDeclaration' && isOneLine(path, node.test)
+        && isOneLine(path, inner.test) && {
         fix() {
           node.test = chainOf([node.test, ...operandsOf(inner.test, '&&')], '&&');
           node.consequent = inner.consequent;

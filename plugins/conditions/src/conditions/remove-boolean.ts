@@ -11,7 +11,8 @@ function isComparedAgain(path: NodePath, value: Node): boolean {
   const whole = path.find(({node, parent}) => types.isFunction(node) || parent.type === 'Program'
     || parent.end! - parent.start! > WIDEST_SEARCH)!;
 
-  return someNode(whole.node, (node) => node.type === 'BinaryExpression' ? node !== path.node && isSameTree(node.left, value)
+  return someNode(whole.node, (node) => node.type === 'BinaryExpression'
+    ? node !== path.node && isSameTree(node.left, value)
     : node.type === 'UnaryExpression' && node.operator === 'typeof' && isSameTree(node.argument, value));
 }
 
@@ -37,7 +38,10 @@ export const removeBoolean = defineRewrite({
     const isBoolean = isCertainlyBoolean(path, __a);
 
     // `a !== false` is how an option is made to default to true.
-    if (literalOf(__a) || !isBoolean && (!isTestPosition(path) || !isEqual && !__bool.value || isComparedAgain(path, __a))) return false;
+    if (literalOf(__a)
+      || !isBoolean && (!isTestPosition(path) || !isEqual && !__bool.value || isComparedAgain(path, __a))) {
+      return false;
+    }
 
     // `isValid(a) === false` is a common way to make a negation stand out.
     const isEmphasis = !__bool.value && __a.type === 'CallExpression';
@@ -45,6 +49,7 @@ export const removeBoolean = defineRewrite({
     // A constant that holds a condition narrows types only where it is tested bare.
     const mayNarrow = isTypeScript(path) && __a.type === 'Identifier';
 
-    return canStandAt(path, __a) && {to: isEqual === __bool.value ? '__a' : '!__a', proven: isBoolean && !isEmphasis && !mayNarrow};
+    return canStandAt(path, __a)
+      && {to: isEqual === __bool.value ? '__a' : '!__a', proven: isBoolean && !isEmphasis && !mayNarrow};
   }),
 });

@@ -3,7 +3,8 @@ import {isFragment} from '@coppice/operator-analysis/removal';
 import {canStandAt, defineRewrite, type Rewrite} from '@coppice/operator-rewrite';
 import type {Node, NodePath} from '@coppice/syntax';
 
-const dropLeft = (path: NodePath, {__a}: {__a: Node}): Rewrite | false => !isFragment(path) && canStandAt(path, __a) && {to: __a};
+const dropLeft = (path: NodePath, {__a}: {__a: Node}): Rewrite | false =>
+  !isFragment(path) && canStandAt(path, __a) && {to: __a};
 
 const dropRight = (path: NodePath, {__a}: {__a: Node}): Rewrite | false =>
   (isTestPosition(path) || isCertainlyBoolean(path, __a)) && dropLeft(path, {__a});
@@ -12,7 +13,10 @@ export const removeBoolean = defineRewrite({
   meta: {
     description: 'Remove a `true &&` or a `|| false` that changes nothing',
     why: 'It is left over from debugging or from an old condition.',
-    fix: {safety: 'safe', reason: 'A constant on the right goes only where just truthiness counts, or after a boolean.'},
+    fix: {
+      safety: 'safe',
+      reason: 'A constant on the right goes only where just truthiness counts, or after a boolean.',
+    },
     needs: ['true', 'false'],
     examples: [
       {before: `const shown = true && items;`, after: `const shown = items;`},

@@ -6,7 +6,8 @@ import {isSameTree, someNode, types, type Node} from '@coppice/syntax';
 /** How far back a repeat is looked for, so that a generated chain does not take quadratic time. */
 const FARTHEST = 16;
 
-const READS_ONLY = /^(?:Identifier|PrivateName|\w+Literal|(?:This|(?:Optional)?Member|Binary|Logical|Unary)Expression)$/;
+const READS_ONLY =
+  /^(?:Identifier|PrivateName|\w+Literal|(?:This|(?:Optional)?Member|Binary|Logical|Unary)Expression)$/;
 
 const onlyReads = (root: Node): boolean =>
   !someNode(root, (node) => !READS_ONLY.test(node.type) || types.isUnaryExpression(node, {operator: 'delete'}));
@@ -25,7 +26,8 @@ export const removeDuplicates = defineRewrite({
     ],
   },
   report: 'This operand is repeated',
-  when: ({left, operator, right}) => left.type === 'LogicalExpression' && left.operator === operator || isSameTree(left, right),
+  when: ({left, operator, right}) =>
+    left.type === 'LogicalExpression' && left.operator === operator || isSameTree(left, right),
   find: {
     LogicalExpression(path) {
       if (isInnerLink(path)) return false;

@@ -16,14 +16,20 @@ export const simplify = defineRewrite({
   report: 'Avoid a double negative',
   find: {
     '!__a'(path, {__a}) {
-      if (__a.type !== 'LogicalExpression' || __a.operator === '??' || types.isUnaryExpression(path.parent, {operator: '!'})) return false;
+      if (__a.type !== 'LogicalExpression' || __a.operator === '??'
+        || types.isUnaryExpression(path.parent, {operator: '!'})) {
+        return false;
+      }
 
       const operands = operandsOf(__a, __a.operator);
       const isNegated = (node: Node): node is types.UnaryExpression => types.isUnaryExpression(node, {operator: '!'});
       const isSimple = (node: Node): boolean => node.type !== 'LogicalExpression' && node.type !== 'BinaryExpression';
 
       return operands.filter(isNegated).length * 2 >= operands.length && operands.every(isSimple) && {
-        to: chainOf(operands.map((node) => isNegated(node) ? node.argument : types.unaryExpression('!', node)), __a.operator === '&&' ? '||' : '&&'),
+        to: chainOf(
+          operands.map((node) => isNegated(node) ? node.argument : types.unaryExpression('!', node)),
+          __a.operator === '&&' ? '||' : '&&',
+        ),
       };
     },
   },

@@ -20,7 +20,8 @@ export const applyIsNan = defineRewrite({
     BinaryExpression(path) {
       const {left, operator, right} = path.node;
       const isNotANumber = (node: Node): boolean =>
-        (isNamed(node, 'NaN') || propertyNameOf(node) === 'NaN') && /^(?:Number\.)?NaN$/.test(builtinNameOf(path, node) ?? '');
+        (isNamed(node, 'NaN') || propertyNameOf(node) === 'NaN')
+          && /^(?:Number\.)?NaN$/.test(builtinNameOf(path, node) ?? '');
 
       if (!/^[=!]=/.test(operator) || isNotANumber(left) === isNotANumber(right)) return false;
 

@@ -9,11 +9,13 @@ const MAY_BE_FALSY = /^TS(?:String|Number|Boolean|BigInt|Any|Unknown|Null|Undefi
 function mayBeFalsy(path: NodePath, value: Node): boolean {
   const id = localBindingOf(path, value)?.declarations[0]?.id;
 
-  if (id?.type !== 'Identifier' || id.typeAnnotation?.type !== 'TSTypeAnnotation') return isCertainlyBoolean(path, value);
+  if (id?.type !== 'Identifier' || id.typeAnnotation?.type !== 'TSTypeAnnotation')
+    return isCertainlyBoolean(path, value);
 
   const type = id.typeAnnotation.typeAnnotation;
 
-  return (type.type === 'TSUnionType' ? type.types : [type]).some((part) => MAY_BE_FALSY.test(part.type)) || id.optional === true;
+  return (type.type === 'TSUnionType' ? type.types : [type]).some((part) => MAY_BE_FALSY.test(part.type))
+    || id.optional === true;
 }
 
 export const removeDoubleNegations = defineRewrite({
@@ -33,7 +35,10 @@ export const removeDoubleNegations = defineRewrite({
     '!!__a'(path, {__a}) {
       if (!isTestPosition(path) && !isCertainlyBoolean(path, __a) || !canStandAt(path, __a)) return false;
 
-      return {to: __a, risk: isTypeScript(path) && !mayBeFalsy(path, __a) && 'TypeScript may reject a bare test of this value.'};
+      return {
+        to: __a,
+        risk: isTypeScript(path) && !mayBeFalsy(path, __a) && 'TypeScript may reject a bare test of this value.',
+      };
     },
   },
 });

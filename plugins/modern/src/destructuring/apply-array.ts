@@ -19,7 +19,8 @@ export const applyArray = defineRewrite({
   proves: true,
   find: {
     '__a[0]'({parent, parentPath}, {__a}) {
-      if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier' || isAnnotated(parent.id)) return false;
+      if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier' || isAnnotated(parent.id))
+        return false;
 
       const {id} = parent;
       const kind = certainTypeOf(parentPath!, __a);

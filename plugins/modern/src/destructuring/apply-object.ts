@@ -19,11 +19,13 @@ export const applyObject = defineRewrite({
       const {node, parent} = path;
       const {id, init} = node;
 
-      if (id.type !== 'Identifier' || init?.type !== 'MemberExpression' || propertyNameOf(init) !== id.name) return false;
+      if (id.type !== 'Identifier' || init?.type !== 'MemberExpression' || propertyNameOf(init) !== id.name)
+        return false;
 
       const {object} = init;
 
-      if (object.type === 'Super' || isAnnotated(id) || (parent as types.VariableDeclaration).kind.endsWith('using')) return false;
+      if (object.type === 'Super' || isAnnotated(id) || (parent as types.VariableDeclaration).kind.endsWith('using'))
+        return false;
 
       // Bundlers replace these by their full spelling, and TypeScript does so with a member of a `const enum`.
       const isInlined = /^(?:process\.env|import\.meta)\b/.test(textOf(path, object))

@@ -6,11 +6,16 @@ import {bindingsOf, namesIn, type Node, type NodePath, type types} from '@coppic
  * The declaration that opens a body and only takes `name` apart, as in `const {a} = name`, if its pattern could
  * stand in the place of the name.
  */
-export function leadingPatternOf(path: NodePath, name: types.Identifier, body: Node): types.VariableDeclaration | undefined {
+export function leadingPatternOf(
+  path: NodePath,
+  name: types.Identifier,
+  body: Node,
+): types.VariableDeclaration | undefined {
   const first = body.type === 'BlockStatement' && body.directives.length === 0 ? body.body[0] : undefined;
   const declarator = soleDeclaratorOf(first);
 
-  if (!declarator || !isNamed(declarator.init, name.name) || !/^(?:Object|Array)Pattern$/.test(declarator.id.type)) return undefined;
+  if (!declarator || !isNamed(declarator.init, name.name) || !/^(?:Object|Array)Pattern$/.test(declarator.id.type))
+    return undefined;
 
   if (!isPlainPattern(declarator.id) || isAnnotated(declarator.id) || !isOneLine(path, first)) return undefined;
 

@@ -25,13 +25,20 @@ export const mergeProperties = defineRewrite({
   meta: {
     description: 'Merge adjacent destructurings of one value',
     why: 'One pattern shows everything that is taken from it.',
-    fix: {safety: 'safe', reason: 'The value is `this` or a name that is never assigned again, and neither pattern has a rest element.'},
+    fix: {
+      safety: 'safe',
+      reason: 'The value is `this` or a name that is never assigned again, and neither pattern has a rest element.',
+    },
     examples: [
       {
         before: `function area(box) {\n  const {width} = box;\n  const {height} = box;\n  return width * height;\n}`,
         after: `function area(box) {\n  const {width, height} = box;\n  return width * height;\n}`,
       },
-      {before: `const {id} = this.props;\nconst {name} = this.props;`, after: `const {id, name} = this.props;`, unsafe: true},
+      {
+        before: `const {id} = this.props;\nconst {name} = this.props;`,
+        after: `const {id, name} = this.props;`,
+        unsafe: true,
+      },
       {valid: `const {id} = user;\nconst {name, ...rest} = user;`},
     ],
   },
@@ -54,7 +61,8 @@ export const mergeProperties = defineRewrite({
 
     return textOf(path, previous).length + textOf(path, second.id).length <= 100 && {
       touches: [previous!, node],
-      risk: __a.type !== 'ThisExpression' && !localBindingOf(path, __a)?.isConstant && 'The value is evaluated once in place of twice.',
+      risk: __a.type !== 'ThisExpression' && !localBindingOf(path, __a)?.isConstant
+        && 'The value is evaluated once in place of twice.',
       fix() {
         first.id.properties.push(...second.id.properties);
         remove(path);

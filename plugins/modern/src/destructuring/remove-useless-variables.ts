@@ -4,7 +4,8 @@ import type {NodePath, types} from '@coppice/syntax';
 import {leadingPatternOf} from './leading-pattern.ts';
 
 function isDocumentedAt(path: NodePath): boolean {
-  const owner = path.find(({node, parent}) => Boolean(commentBefore(path, node)) || /Block|Program|Body/.test(parent.type));
+  const owner = path.find(({node, parent}) =>
+    Boolean(commentBefore(path, node)) || /Block|Program|Body/.test(parent.type));
 
   return commentBefore(path, owner?.node)?.value.includes('@param') === true;
 }
@@ -29,7 +30,10 @@ export const removeUselessVariables = defineRewrite({
       const {params, body} = node;
 
       // A generator takes its parameters apart before its body starts.
-      if (node.generator || !params.every((param) => param.type === 'Identifier' && !param.optional && !param.decorators?.length)) return false;
+      if (node.generator
+        || !params.every((param) => param.type === 'Identifier' && !param.optional && !param.decorators?.length)) {
+        return false;
+      }
 
       const names = params as types.Identifier[];
       const name = names.find((param) => leadingPatternOf(path, param, body));

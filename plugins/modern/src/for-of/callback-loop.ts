@@ -43,7 +43,8 @@ export function isFreshDenseArray(path: NodePath, node: Node): boolean {
 
   const method = propertyNameOf(node.callee);
 
-  return method === 'split' || method === 'filter' || method === 'map' && isFreshDenseArray(path, (node.callee as types.MemberExpression).object);
+  return method === 'split' || method === 'filter'
+    || method === 'map' && isFreshDenseArray(path, (node.callee as types.MemberExpression).object);
 }
 
 /** The callback's `return` statements, if each could be a `continue`. */
@@ -76,17 +77,27 @@ export function callbackToLoop(path: NodePath, {__a: list, __b: callback}: {__a:
 
   if (params.length < 1 || params.length > 2 || !isOneLine(path, list) || list.type === 'ThisExpression') return false;
 
-  if (params.some((param) => !isPlainPattern(param) || isAnnotated(param) || param.type === 'RestElement')) return false;
+  if (params.some((param) => !isPlainPattern(param) || isAnnotated(param) || param.type === 'RestElement'))
+    return false;
 
-  if (callback.type === 'FunctionExpression' && (usesThis(callback) || usesArguments(callback) || usesNewTarget(callback))) return false;
+  if (callback.type === 'FunctionExpression'
+    && (usesThis(callback) || usesArguments(callback) || usesNewTarget(callback))) {
+    return false;
+  }
 
-  if (body.type === 'BlockStatement' && body.directives.length > 0 || someOwnNode(body, (node) => needsOwnFunction(path, node))) return false;
+  if (body.type === 'BlockStatement' && body.directives.length > 0
+    || someOwnNode(body, (node) => needsOwnFunction(path, node))) {
+    return false;
+  }
 
   const table = bindingsOf(path);
   const bindings = names.map((name) => table.bindingOf(name)!);
   const returns = returnsIn(body);
 
-  if (!returns || names.some(({name}) => mentions(list, name)) || bindings.some(({declarations}) => declarations.length > 1)) return false;
+  if (!returns || names.some(({name}) => mentions(list, name))
+    || bindings.some(({declarations}) => declarations.length > 1)) {
+    return false;
+  }
 
   const [item, index] = params as types.Identifier[];
 

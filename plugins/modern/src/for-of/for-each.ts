@@ -7,7 +7,11 @@ export const forEach = defineRewrite({
   meta: {
     description: 'Loop with `for…of` in place of `forEach`',
     why: 'A loop can `break`, `return` and `await`, and needs no function.',
-    fix: {safety: 'unsafe', reason: 'A loop also visits holes and items that are added meanwhile, gives pairs for a `Map`, and needs an iterator.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'A loop also visits holes and items that are added meanwhile, gives pairs for a `Map`, and needs an '
+        + 'iterator.',
+    },
     modern: true,
     needs: ['forEach'],
     examples: [

@@ -25,8 +25,10 @@ export const forInNegative = defineRewrite({
       const {test, consequent} = guard;
       const [jump] = statementsOf(consequent);
 
-      return jump?.type === 'ContinueStatement' && !jump.label && test.type === 'UnaryExpression' && test.operator === '!'
-        && isOwnKeyTest(path.node, test.argument) && loopOverKeys(path, () => Object.assign(body, {body: body.body.slice(1)}));
+      return jump?.type === 'ContinueStatement' && !jump.label && test.type === 'UnaryExpression'
+        && test.operator === '!'
+        && isOwnKeyTest(path.node, test.argument)
+        && loopOverKeys(path, () => Object.assign(body, {body: body.body.slice(1)}));
     },
   },
 });

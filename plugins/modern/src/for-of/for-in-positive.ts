@@ -21,12 +21,15 @@ export const forInPositive = defineRewrite({
       const {body} = path.node;
       const [guard, ...others] = statementsOf(body);
 
-      if (guard?.type !== 'IfStatement' || guard.alternate || others.length > 0 || !isOwnKeyTest(path.node, guard.test)) return false;
+      if (guard?.type !== 'IfStatement' || guard.alternate || others.length > 0 || !isOwnKeyTest(path.node, guard.test))
+        return false;
 
       const {consequent} = guard;
 
       return loopOverKeys(path, () =>
-        body.type === 'BlockStatement' && consequent.type !== 'BlockStatement' ? types.blockStatement([consequent]) : consequent);
+        body.type === 'BlockStatement' && consequent.type !== 'BlockStatement'
+          ? types.blockStatement([consequent])
+          : consequent);
     },
   },
 });

@@ -5,7 +5,10 @@ export const forLength = defineRewrite({
   meta: {
     description: 'Loop with `for…of` where an index only fetches the item',
     why: 'There is then no counter to get wrong.',
-    fix: {safety: 'unsafe', reason: 'An array-like object may have no iterator, and a string is iterated by code points.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'An array-like object may have no iterator, and a string is iterated by code points.',
+    },
     modern: true,
     needs: ['length'],
     examples: [

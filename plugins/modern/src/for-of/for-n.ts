@@ -5,7 +5,10 @@ export const forN = defineRewrite({
   meta: {
     description: 'Loop with `for…of` in place of an index and a saved length',
     why: 'There is then no counter and no limit to get wrong.',
-    fix: {safety: 'unsafe', reason: 'Items that are added meanwhile are visited too, and an array-like object may have no iterator.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'Items that are added meanwhile are visited too, and an array-like object may have no iterator.',
+    },
     modern: true,
     needs: ['length'],
     examples: [

@@ -50,9 +50,11 @@ export function indexLoopOf(path: NodePath<types.ForStatement>): IndexLoop | und
   const first = body.body[0] as types.VariableDeclaration | undefined;
   const item = soleDeclaratorOf(first);
 
-  if (index.type !== 'Identifier' || others.length > 0 || !types.isNumericLiteral(counter!.init, {value: 0})) return undefined;
+  if (index.type !== 'Identifier' || others.length > 0 || !types.isNumericLiteral(counter!.init, {value: 0}))
+    return undefined;
 
-  if (item?.init.type !== 'MemberExpression' || !item.init.computed || !isNamed(item.init.property, index.name)) return undefined;
+  if (item?.init.type !== 'MemberExpression' || !item.init.computed || !isNamed(item.init.property, index.name))
+    return undefined;
 
   if (test?.type !== 'BinaryExpression' || test.operator !== '<' || !isNamed(test.left, index.name)) return undefined;
 
@@ -63,30 +65,48 @@ export function indexLoopOf(path: NodePath<types.ForStatement>): IndexLoop | und
   const limit = ownLimit ?? (test.right.type === 'Identifier' ? soleDeclaratorOf(before) : undefined);
   const length = limit ? limit.init : test.right;
 
-  if (length?.type !== 'MemberExpression' || propertyNameOf(length) !== 'length' || !isSameTree(length.object, list)) return undefined;
+  if (length?.type !== 'MemberExpression' || propertyNameOf(length) !== 'length' || !isSameTree(length.object, list))
+    return undefined;
 
   const table = bindingsOf(path);
   const counted = table.bindingOf(index)!;
   const limited = limit && table.bindingOf(limit.id);
 
-  if (limit && (!limited || limited !== table.bindingOf(test.right) || limited.references.length > 1 || table.hasHiddenUse(limited))) return undefined;
+  if (limit && (!limited || limited !== table.bindingOf(test.right) || limited.references.length > 1
+    || table.hasHiddenUse(limited))) {
+    return undefined;
+  }
 
-  if (!isAccessPath(list) || list.type === 'ThisExpression' || isCertainlyString(path, list) || mentions(list, index.name)) return undefined;
+  if (!isAccessPath(list) || list.type === 'ThisExpression' || isCertainlyString(path, list)
+    || mentions(list, index.name)) {
+    return undefined;
+  }
 
-  if (!isPlainPattern(item.id) || isAnnotated(item.id) || namesIn(item.id).some(({name}) => mentions(list, name) || name === index.name)) return undefined;
+  if (!isPlainPattern(item.id) || isAnnotated(item.id)
+    || namesIn(item.id).some(({name}) => mentions(list, name) || name === index.name)) {
+    return undefined;
+  }
 
   // A `var` may serve several loops, as long as each sets it anew.
   const outside = counted.references.filter((use) => !isWithin(use.node, node));
-  const isSetAnew = (use: {node: Node}): boolean => counted.declarations.some(({scope}) => scope.node.type === 'ForStatement' && isWithin(use.node, scope.node));
+  const isSetAnew = (use: {node: Node}): boolean =>
+    counted.declarations.some(({scope}) => scope.node.type === 'ForStatement' && isWithin(use.node, scope.node));
 
-  if (!outside.every(isSetAnew) || counted.declarations.some(({id}) => isWithin(id, body)) || counted.scope.hasEval) return undefined;
+  if (!outside.every(isSetAnew) || counted.declarations.some(({id}) => isWithin(id, body)) || counted.scope.hasEval)
+    return undefined;
 
   if (counted.writes.some((use) => isWithin(use.node, body))) return undefined;
 
   // The loop would go on with the old list, or past the length that was read.
-  const changesList = someNode(body, (inner) => inner.type === 'AssignmentExpression' && someNode(list, (part) => isSameTree(part, inner.left)));
+  const changesList = someNode(
+    body,
+    (inner) => inner.type === 'AssignmentExpression' && someNode(list, (part) => isSameTree(part, inner.left)),
+  );
 
-  if (changesList || limit && body.body.slice(1).some((statement) => someNode(statement, (inner) => isSameTree(inner, list)))) return undefined;
+  if (changesList
+    || limit && body.body.slice(1).some((statement) => someNode(statement, (inner) => isSameTree(inner, list)))) {
+    return undefined;
+  }
 
   const usesIndex = counted.references.filter((use) => isWithin(use.node, body)).length > 1;
 

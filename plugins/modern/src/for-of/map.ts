@@ -10,7 +10,11 @@ export const map = defineRewrite({
     modern: true,
     needs: ['.map('],
     examples: [
-      {before: `rows.map((row) => {\n  show(row);\n});`, after: `for (const row of rows) {\n  show(row);\n}`, unsafe: true},
+      {
+        before: `rows.map((row) => {\n  show(row);\n});`,
+        after: `for (const row of rows) {\n  show(row);\n}`,
+        unsafe: true,
+      },
       {valid: `const names = rows.map((row) => row.name);`},
     ],
   },

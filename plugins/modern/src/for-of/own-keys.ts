@@ -34,7 +34,10 @@ export function loopOverKeys(path: NodePath<types.ForInStatement>, buildBody: ()
   const {left, right} = path.node;
 
   return isUnshadowed(path, 'Object') && {
-    fix: () => replaceWith(path, types.forOfStatement(left, instantiate('Object.keys(__a)', {__a: right}) as Expression, buildBody())),
+    fix: () => replaceWith(
+      path,
+      types.forOfStatement(left, instantiate('Object.keys(__a)', {__a: right}) as Expression, buildBody()),
+    ),
   };
 }
 

@@ -6,7 +6,10 @@ export const removeUselessArrayFrom = defineRewrite({
   meta: {
     description: 'Loop over a value without `Array.from`',
     why: '`for…of` takes any iterable, so the copy is wasted.',
-    fix: {safety: 'unsafe', reason: 'The loop sees changes that are made meanwhile, and an array-like object may have no iterator.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'The loop sees changes that are made meanwhile, and an array-like object may have no iterator.',
+    },
     needs: ['Array.from'],
     examples: [
       {before: `for (const id of Array.from(ids)) show(id);`, after: `for (const id of ids) show(id);`, unsafe: true},
@@ -15,7 +18,8 @@ export const removeUselessArrayFrom = defineRewrite({
   },
   report: `Avoid 'Array.from' in 'for…of'`,
   find: {
-    'Array.from(__a)': (path, {__a}) => path.parent.type === 'ForOfStatement' && isOneValue(__a) && __a.type !== 'ObjectExpression'
+    'Array.from(__a)': (path, {__a}) => path.parent.type === 'ForOfStatement' && isOneValue(__a)
+      && __a.type !== 'ObjectExpression'
       && isUnshadowed(path, 'Array') && !needsSnapshot(path.parent, __a) && {to: __a},
   },
 });

@@ -8,7 +8,10 @@ export const removeUselessVariables = defineRewrite({
     why: 'The head of the loop then shows what the body needs.',
     fix: {safety: 'taste'},
     examples: [
-      {before: `for (const user of users) {\n  const {name} = user;\n  greet(name);\n}`, after: `for (const {name} of users) {\n  greet(name);\n}`},
+      {
+        before: `for (const user of users) {\n  const {name} = user;\n  greet(name);\n}`,
+        after: `for (const {name} of users) {\n  greet(name);\n}`,
+      },
       {valid: `for (const node of children) {\n  const {children} = node;\n  visit(children);\n}`},
     ],
   },

@@ -12,6 +12,7 @@ export const applyMultiplication = defineRewrite({
   },
   report: `Use '*' in place of 'Math.imul'`,
   find: {
-    'Math.imul(__a, __b)': (path, {__a, __b}) => isOneValue(__a) && isOneValue(__b) && isUnshadowed(path, 'Math') && {to: '__a * __b'},
+    'Math.imul(__a, __b)': (path, {__a, __b}) =>
+      isOneValue(__a) && isOneValue(__b) && isUnshadowed(path, 'Math') && {to: '__a * __b'},
   },
 });

@@ -18,7 +18,8 @@ export const applyNumericSeparators = defineRewrite({
     'NumericLiteral|BigIntLiteral'(path, _, {minDigits}) {
       const [, digits = '', rest] = /^([1-9]\d{3,})(\.\d*|n)?$/.exec(textOf(path)) ?? [];
 
-      if (!digits || digits.length < (typeof minDigits === 'number' ? minDigits : 7) || path.key === 'key') return false;
+      if (!digits || digits.length < (typeof minDigits === 'number' ? minDigits : 7) || path.key === 'key')
+        return false;
 
       const raw = digits.replace(/\B(?=(?:\d{3})+$)/g, '_') + (rest ?? '');
       const {type, value} = path.node;

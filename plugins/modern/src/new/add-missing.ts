@@ -3,7 +3,11 @@ import {isFragment} from '@coppice/operator-analysis/removal';
 import {defineRewrite, textOf} from '@coppice/operator-rewrite';
 import type {Node, NodePath, types} from '@coppice/syntax';
 
-const NEEDS_NEW = /^(?:(?:Weak)?(?:Map|Set)|WeakRef|Promise|Proxy|(?:Shared)?ArrayBuffer|DataView|(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|URL(?:SearchParams)?)$/;
+const NEEDS_NEW = new Set([
+  'Map', 'Set', 'WeakMap', 'WeakSet', 'WeakRef', 'Promise', 'Proxy', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView',
+  'Int8Array', 'Int16Array', 'Int32Array', 'Uint8Array', 'Uint8ClampedArray', 'Uint16Array', 'Uint32Array',
+  'Float32Array', 'Float64Array', 'BigInt64Array', 'BigUint64Array', 'URL', 'URLSearchParams',
+]);
 
 /** Tests call a class without `new` to see it throw. */
 function isExpectedToThrow(path: NodePath): boolean {
@@ -14,7 +18,7 @@ function isExpectedToThrow(path: NodePath): boolean {
 function needsNew(path: NodePath, callee: Node): boolean {
   const binding = localBindingOf(path, callee);
 
-  if (!binding) return isGlobalName(path, callee) && NEEDS_NEW.test((callee as types.Identifier).name);
+  if (!binding) return isGlobalName(path, callee) && NEEDS_NEW.has((callee as types.Identifier).name);
 
   return binding.kind === 'class' && binding.writes.length === 0 && !isDecorated(binding.declarations[0]!.node);
 }

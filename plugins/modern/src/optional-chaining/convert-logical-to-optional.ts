@@ -14,7 +14,8 @@ import {
 import {isSameTree, someNode, types, type Expression, type Node, type NodePath} from '@coppice/syntax';
 import {isUndefined, nullTestOf} from '../null-tests.ts';
 
-type Link = types.MemberExpression | types.OptionalMemberExpression | types.CallExpression | types.OptionalCallExpression;
+type Link = types.MemberExpression | types.OptionalMemberExpression
+  | types.CallExpression | types.OptionalCallExpression;
 
 const isLink = (node: Node): node is Link => /^(?:Optional)?(?:Member|Call)Expression$/.test(node.type);
 const baseOf = (link: Link): Node => 'object' in link ? link.object : link.callee;
@@ -23,7 +24,8 @@ const baseOf = (link: Link): Node => 'object' in link ? link.object : link.calle
 function isSameWay(a: Node, b: Node): boolean {
   if (!isLink(a) || !isLink(b)) return isSameTree(a, b);
 
-  return 'object' in a && 'object' in b && a.computed === b.computed && isSameTree(a.property, b.property) && isSameWay(a.object, b.object);
+  return 'object' in a && 'object' in b && a.computed === b.computed && isSameTree(a.property, b.property)
+    && isSameWay(a.object, b.object);
 }
 
 /** The steps that lead from `base` to `node`, the innermost first. */
@@ -31,6 +33,8 @@ function stepsFrom(base: Node, node: Node): Link[] | undefined {
   const steps: Link[] = [];
 
   for (let link = node; isLink(link) && !(steps.length > 0 && link.extra?.parenthesized); link = baseOf(link)) {
+    if ('property' in link && link.property.type === 'PrivateName') return undefined;
+
     steps.unshift(link);
 
     if (isSameWay(base, baseOf(link))) return steps;
@@ -44,8 +48,11 @@ function extend(base: Expression, steps: readonly Link[]): Expression {
     const optional = index === 0 || 'optional' in step && step.optional === true;
 
     return 'object' in step
-      ? {type: 'OptionalMemberExpression', object: chain, property: step.property, computed: step.computed, optional} as Expression
-      : Object.assign(types.optionalCallExpression(chain, step.arguments, optional), {typeArguments: step.typeArguments});
+      ? types.optionalMemberExpression(chain, step.property as Expression, step.computed, optional)
+      : Object.assign(
+        types.optionalCallExpression(chain, step.arguments, optional),
+        {typeArguments: step.typeArguments},
+      );
   }, base);
 }
 
@@ -81,7 +88,10 @@ function judgeChain(path: NodePath<types.LogicalExpression>): Rewrite | false {
     const goesOn = operands.slice(index + 2).some((later) => someNode(later, (node) => isSameWay(node, next)));
 
     return {
-      to: chainOf(operands.toSpliced(index, 2, isAnd ? chain : types.unaryExpression('!', chain)), operator as '&&' | '||'),
+      to: chainOf(
+        operands.toSpliced(index, 2, isAnd ? chain : types.unaryExpression('!', chain)),
+        operator as '&&' | '||',
+      ),
       proven: isTest && isExact && !goesOn && Boolean(localBindingOf(path, guard)),
     };
   }
@@ -96,9 +106,19 @@ export const convertLogicalToOptional = defineRewrite({
     fix: {safety: 'unsafe', reason: '`?.` gives `undefined` for `null`, and goes on past `0`, `\'\'` and `false`.'},
     modern: true,
     examples: [
-      {before: `const greet = (user) => user && user.name ? 1 : 0;`, after: `const greet = (user) => user?.name ? 1 : 0;`},
-      {before: `const nameOf = (user) => user == null ? undefined : user.name;`, after: `const nameOf = (user) => user?.name;`},
-      {before: `const city = user && user.home && user.home.city;`, after: `const city = user?.home?.city;`, unsafe: true},
+      {
+        before: `const greet = (user) => user && user.name ? 1 : 0;`,
+        after: `const greet = (user) => user?.name ? 1 : 0;`,
+      },
+      {
+        before: `const nameOf = (user) => user == null ? undefined : user.name;`,
+        after: `const nameOf = (user) => user?.name;`,
+      },
+      {
+        before: `const city = user && user.home && user.home.city;`,
+        after: `const city = user?.home?.city;`,
+        unsafe: true,
+      },
       {before: `hooks.done && hooks.done(result);`, after: `hooks.done?.(result);`, unsafe: true},
       {valid: `const isNamed = user && user.name !== '';`},
     ],
@@ -117,7 +137,8 @@ export const convertLogicalToOptional = defineRewrite({
       // As the start of a longer chain, its short circuit would reach further.
       const standsAlone = !isCalled(path) && !isTarget(path) && !isLink(path.parent) || path.inList;
 
-      return steps && standsAlone && {to: extend(guard, steps), proven: found?.isExact && Boolean(localBindingOf(path, guard))};
+      return steps && standsAlone
+        && {to: extend(guard, steps), proven: found?.isExact && Boolean(localBindingOf(path, guard))};
     },
   },
 });

@@ -9,6 +9,7 @@ export function isPlainObject(node: Node): node is types.ObjectExpression {
     const {key} = property;
     const isProto = isNamed(key, '__proto__') || types.isStringLiteral(key, {value: '__proto__'});
 
-    return !isProto && (property.type === 'ObjectProperty' || property.kind === 'method' && !someNode(property, ({type}) => type === 'Super'));
+    return !isProto && (property.type === 'ObjectProperty'
+      || property.kind === 'method' && !someNode(property, ({type}) => type === 'Super'));
   });
 }

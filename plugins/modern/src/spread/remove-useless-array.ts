@@ -4,7 +4,8 @@ import {types, type Node, type NodePath} from '@coppice/syntax';
 import {isFreshDenseArray} from '../for-of/callback-loop.ts';
 import {needsSnapshot} from '../for-of/snapshot.ts';
 
-const TAKES_ITERABLE = /^(?:(?:Weak)?(?:Map|Set)|Promise\.(?:all|allSettled|any|race)|Array\.from|Object\.fromEntries)$/;
+const TAKES_ITERABLE =
+  /^(?:(?:Weak)?(?:Map|Set)|Promise\.(?:all|allSettled|any|race)|Array\.from|Object\.fromEntries)$/;
 const GIVES_NEW_ARRAY = /^(?:flat|split|toSorted|toReversed)$/;
 const SOUNDS_LAZY = /keys|values|entries|iter|set|map|walk|match|gen|all|range/i;
 

@@ -5,17 +5,22 @@ import type {Node, NodePath, types} from '@coppice/syntax';
 import {isPlainObject} from './literals.ts';
 
 const keysOf = ({properties}: types.ObjectExpression): unknown[] =>
-  properties.flatMap((property) => 'key' in property ? (property.key as types.Identifier).name ?? String(literalOf(property.key)?.value) : []);
+  properties.flatMap((property) =>
+    'key' in property ? (property.key as types.Identifier).name ?? String(literalOf(property.key)?.value) : []);
 
 function itemsToInline({node: {argument}, parent}: NodePath<types.SpreadElement>): Node[] | undefined {
   if (parent.type !== 'ObjectExpression') {
     const isEval = parent.type === 'CallExpression' && isNamed(parent.callee, 'eval');
 
-    return argument.type === 'ArrayExpression' && !argument.elements.includes(null) && !isEval ? argument.elements as Node[] : undefined;
+    return argument.type === 'ArrayExpression' && !argument.elements.includes(null) && !isEval
+      ? argument.elements as Node[]
+      : undefined;
   }
 
   // Written twice in one literal, a key is an error in TypeScript and looks like one elsewhere.
-  return isPlainObject(argument) && !keysOf(argument).some((key) => keysOf(parent).includes(key)) ? argument.properties : undefined;
+  return isPlainObject(argument) && !keysOf(argument).some((key) => keysOf(parent).includes(key))
+    ? argument.properties
+    : undefined;
 }
 
 export const simplifyNested = defineRewrite({
@@ -41,7 +46,8 @@ export const simplifyNested = defineRewrite({
         // Two inner objects could bring the same key.
         touches: [path.parent.type === 'ObjectExpression' ? path.parent : path.node],
         // A spread escapes the checks for excess properties and for the length of a tuple.
-        risk: isTypeScript(path) && path.parent.type !== 'ArrayExpression' && 'TypeScript checks items that are written in place more strictly.',
+        risk: isTypeScript(path) && path.parent.type !== 'ArrayExpression'
+          && 'TypeScript checks items that are written in place more strictly.',
         fix: () => void (path.container as Node[]).splice(path.key as number, 1, ...items),
       };
     },
