@@ -1,6 +1,5 @@
 // A module's exports, in the shape that the planner chose.
 import type {Node, types} from '@coppice/syntax';
-import type {Chain} from '../commonjs/exports.ts';
 import {outerStart} from '../commonjs/nodes.ts';
 import type {Module} from './module.ts';
 import {capitalized, isPlainKey} from './names.ts';
