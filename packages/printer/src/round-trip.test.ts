@@ -96,6 +96,7 @@ const optionsOf = (filepath, pick) => ({
   semi: pick([true, false]),
   arrowParens: pick(['always', 'avoid']),
   experimentalOperatorPosition: pick(['end', 'end', 'start']),
+  experimentalTernaries: pick([false, false, true]),
 });
 
 function holds(isTS, check) {

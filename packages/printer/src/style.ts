@@ -45,6 +45,8 @@ export interface Style extends SourceStyle {
   bracketSameLine: boolean;
   singleAttributePerLine: boolean;
   operatorPosition: 'start' | 'end';
+  /** A `?` ends its line. The printers for it come as `overrides`; this tells their parents. */
+  curiousTernaries: boolean;
   /** With no source to follow, decorators go before `export`, where every version of their syntax allows them. */
   decoratorsFirst?: boolean;
   /** Must be true at least where `needsParens` is. `depth` is how many of `ancestors` are the node's. */
@@ -86,5 +88,6 @@ export const PLAIN_STYLE: Style = {
   bracketSameLine: false,
   singleAttributePerLine: false,
   operatorPosition: 'end',
+  curiousTernaries: false,
   parens: needsParens,
 };

@@ -1,5 +1,6 @@
 import {closestName} from '@coppice/syntax/closest-name';
 import {parensForClarity} from '../clarity.ts';
+import {printCuriousConditional} from '../nodes/curious-conditional.ts';
 import type {Style} from '../style.ts';
 
 export const PARSERS = [
@@ -123,8 +124,6 @@ function problemWith(name: string, value: unknown): string | undefined {
   if (name === 'plugins')
     return Array.isArray(value) && value.length === 0 ? undefined : `The option 'plugins' is not supported. Remove it.`;
 
-  if (name === 'experimentalTernaries' && value === true) return `The option '${name}' is not supported. Remove it.`;
-
   const choices = CHOICES[name];
 
   if (choices) return choices.includes(value) ? undefined : mustBe(choices.map(show).join(' or '));
@@ -161,6 +160,8 @@ export function resolveOptions(options: FormatOptions = {}): Settings {
 
 export const isTypeScript = ({parser}: Settings): boolean => parser === 'typescript' || parser === 'babel-ts';
 
+const CURIOUS = {ConditionalExpression: printCuriousConditional, TSConditionalType: printCuriousConditional};
+
 /** Prettier's style. Lines end in `\n` until the text is finished. */
 export function styleOf(settings: Settings): Style {
   return {
@@ -185,6 +186,8 @@ export function styleOf(settings: Settings): Style {
     bracketSameLine: settings.bracketSameLine,
     singleAttributePerLine: settings.singleAttributePerLine,
     operatorPosition: settings.experimentalOperatorPosition,
+    curiousTernaries: settings.experimentalTernaries,
     parens: parensForClarity,
+    overrides: settings.experimentalTernaries ? CURIOUS : undefined,
   };
 }

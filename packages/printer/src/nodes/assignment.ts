@@ -22,7 +22,7 @@ type Placement = 'below' | 'beside' | 'fluid' | 'open-left';
 
 const isAssignment = (node: Maybe): boolean => node?.type === 'AssignmentExpression';
 
-function isShortArgument(node: Node, p: Printer): boolean {
+export function isShortArgument(node: Node, p: Printer): boolean {
   const limit = p.style.width / 4;
 
   if (p.hasComment(node)) return false;
@@ -91,9 +91,9 @@ function readsBetterBelow(value: Node, hasShortKey: boolean, p: Printer): boolea
     case 'StringLiteralTypeAnnotation':
       return true;
     case 'ConditionalExpression':
-      return isBinary(value.test) && !endsInBrackets(value.test);
+      return p.style.curiousTernaries || isBinary(value.test) && !endsInBrackets(value.test);
     case 'TSConditionalType':
-      return isGeneric(value.checkType) || isGeneric(value.extendsType);
+      return p.style.curiousTernaries || isGeneric(value.checkType) || isGeneric(value.extendsType);
     case 'ClassExpression':
       return Boolean(value.decorators?.length);
   }

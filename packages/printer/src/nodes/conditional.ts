@@ -5,9 +5,9 @@ import {fieldOf, isCall, isCast, isJsx, isMember, isNamed, type NodeOf} from '..
 import type {NodePrinters, Printer} from '../printer.ts';
 import {softIndent} from './lists.ts';
 
-type Conditional = NodeOf<'ConditionalExpression' | 'TSConditionalType'>;
+export type Conditional = NodeOf<'ConditionalExpression' | 'TSConditionalType'>;
 
-const branchesOf = (node: Conditional): [Node, Node] =>
+export const branchesOf = (node: Conditional): [Node, Node] =>
   node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [node.trueType, node.falseType];
 
 const isBranchOf = (parent: Node | undefined, node: Node): parent is Conditional =>
