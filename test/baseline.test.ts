@@ -61,13 +61,13 @@ test('a look only says that it could shrink, and a file that does not parse keep
 });
 
 test('writing it for some files keeps the others, and a run without --unsafe keeps unsafe findings', async () => {
-  const project = await adopted({'a.js': 'console.log(1);\n', 'b.js': DIRTY}, ['--unsafe']);
+  const project = await adopted({'a.js': 'const a = b.c;\n', 'b.js': DIRTY}, ['--unsafe']);
 
   project.write({'c.js': DIRTY});
   await project.putout(['--write-baseline', 'c.js']);
   await project.putout(['--prune-baseline', '.']);
 
-  expect(recorded(project)).toEqual(['a.js remove-console 1', 'b.js remove-debugger 1', 'c.js remove-debugger 1']);
+  expect(recorded(project)).toEqual(['a.js variables/remove-unused 1', 'b.js remove-debugger 1', 'c.js remove-debugger 1']);
 });
 
 test.each([

@@ -96,8 +96,19 @@ test('a clean project says so', async () => {
   expect(await texts('#files')).toEqual(['No findings.']);
 });
 
-test('redlint writes one too', async () => {
-  const {texts} = await open(createProject({'src/.DS_Store': ''}), ['scan'], 'redlint');
+test('redlint shows its removals and its edits', async () => {
+  const project = createProject({'src/.DS_Store': '', 'src/a.js': `import './b';\n`, 'src/b.js': ''});
+  const {texts} = await open(project, ['fix', '--dry-run'], 'redlint');
 
-  expect(await texts('summary b')).toEqual(['src/.DS_Store']);
+  expect(await texts('summary b')).toEqual(['src/.DS_Store', 'src/a.js']);
+  expect(await texts('.added code')).toEqual([`import './b.js';`]);
+});
+
+test('a migration shows what it converts and what it keeps', async () => {
+  const project = createProject({'package.json': {name: 'old'}, 'a.js': 'exports.a = 1;\n', 'b.js': 'delete require.cache.x;\n'});
+  const {texts} = await open(project, ['--migrate', 'esm', '--dry-run']);
+
+  expect(await texts('summary b')).toEqual(['a.js', 'b.js', 'package.json']);
+  expect(await texts('details:first-child .added code')).toContain('export const a = 1;');
+  expect(await texts('#rules .label')).toContain('migrate/keep-commonjs');
 });

@@ -25,5 +25,5 @@ test('in any layout the rule is set, and every other value and every comment sta
 
     expect(parseJson(edited, 'after')).toEqual({...before, rules: {...before.rules, a: 'on'}});
     expect(edited.match(/ c/g)).toEqual(text.match(/ c/g));
-  }), {seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 1000)});
+  }), {seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: Number(process.env.FUZZ_RUNS ?? 1000)});
 });

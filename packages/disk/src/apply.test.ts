@@ -147,6 +147,16 @@ test('undo keeps what was added to a folder that the run made', () => {
   expect(Object.keys(box.snapshot())).toEqual(['a', 'new/', 'new/mine']);
 });
 
+test('a restored file looks new to build tools', () => {
+  const box = sandbox({a: 'old'});
+
+  fs.utimesSync(box.path('a'), 1000, 1000);
+  apply(box, [write('a', 'old', 'new')]);
+  undo(box.root);
+
+  expect(fs.statSync(box.path('a')).mtimeMs).toBeGreaterThan(Date.now() - 60_000);
+});
+
 test('the last ten runs can be undone in turn', () => {
   const box = sandbox({a: '0'});
 

@@ -11,6 +11,7 @@ import {Performer} from './perform.ts';
 import {recoverLocked} from './recover.ts';
 import {revert} from './revert.ts';
 import {describeProblem, rollBack} from './roll-back.ts';
+import {withoutInterruption} from './signals.ts';
 import {removeQuietly} from './store.ts';
 import {refuseLinksAbove} from './transfer.ts';
 
@@ -169,9 +170,11 @@ function applyWhole(root: string, steps: Step[], options: ApplyOptions): void {
   let current = steps[0]!;
 
   try {
-    for (current of steps) perform(root, run, current);
+    withoutInterruption(() => {
+      for (current of steps) perform(root, run, current);
 
-    finish(root, run, options);
+      finish(root, run, options);
+    });
   } catch (error) {
     const problem = toProblem(error, pathsOf(current)[0]!, current.rule);
     let conflicts: Problem[];

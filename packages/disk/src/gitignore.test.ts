@@ -53,7 +53,7 @@ test('random ignore files give the verdicts of git check-ignore', async () => {
     box.write({'.gitignore': top, 'a/.gitignore': inner, 'a/b/.gitignore': deepest, '.git/info/exclude': exclude});
 
     expect((await found(box)).sort()).toEqual(keptByGit(box, NAMES).sort());
-  }), {seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 100)});
+  }), {seed: Number(process.env.FUZZ_SEED ?? 8), numRuns: Number(process.env.FUZZ_RUNS ?? 100)});
 });
 
 test('a deeper file brings back a folder that an outer one ignores', async () => {

@@ -61,6 +61,8 @@ export function listRuns(root: string): RunFolder[] {
   }).sort((a, b) => a.id - b.id);
 }
 
+export const isUnfinished = ({state}: RunFolder): boolean => state === 'applying' || state === 'undoing';
+
 export function setState(run: RunFolder, state: RunState): void {
   const path = join(dirname(run.path), `${run.id}.${state}`);
 

@@ -97,5 +97,5 @@ test('any text is parsed or refused by name', () => {
     } catch (error) {
       expect(error.message).toMatch(/^a\.json/);
     }
-  }), {seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 2000)});
+  }), {seed: Number(process.env.FUZZ_SEED ?? 4), numRuns: Number(process.env.FUZZ_RUNS ?? 2000)});
 });

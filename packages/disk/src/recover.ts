@@ -1,14 +1,12 @@
 import {join} from 'node:path';
 import {attempt, entryAt} from './entry.ts';
 import {causeOf, DiskError} from './errors.ts';
-import {discard, Journal, JournalError, listRuns, setState, type RunFolder} from './journal.ts';
+import {discard, isUnfinished, Journal, JournalError, listRuns, setState, type RunFolder} from './journal.ts';
 import {acquireLock, BusyError, type Lock} from './lock.ts';
 import {STORE} from './paths.ts';
 import {revert} from './revert.ts';
 import {describeProblem, rollBack} from './roll-back.ts';
 import {fingerprintOf} from './transfer.ts';
-
-const isUnfinished = ({state}: RunFolder): boolean => state === 'applying' || state === 'undoing';
 
 /** Every file of an independent run is whole and right, so the run is closed where it stopped. */
 function keepFinishedPart(root: string, journal: Journal): string[] {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import {dirname, join} from 'node:path';
 import {toProblem} from './check-plan.ts';
-import {entryAt, kindOfEntry} from './entry.ts';
+import {attempt, entryAt, kindOfEntry} from './entry.ts';
 import type {Problem} from './errors.ts';
 import type {Action, Journal} from './journal.ts';
 import {childrenOf, contentOf, Overlay, type OverlayEntry} from './overlay.ts';
@@ -17,6 +17,7 @@ interface Stage {
   get(path: string): OverlayEntry | undefined;
   move(entry: OverlayEntry, to: string, from?: string): void;
   unlink(path: string): void;
+  touch?(path: string): void;
   makeFolder(path: string, mode: number): void;
   removeFolder(path: string): void;
 }
@@ -43,6 +44,7 @@ const diskStage = (root: string): Stage => ({
     transfer(origin!, to);
   },
   unlink: (path) => fs.unlinkSync(path),
+  touch: (path) => attempt(() => fs.lutimesSync(path, new Date(), new Date())),
   makeFolder(path, mode) {
     fs.mkdirSync(path, {recursive: true});
     fs.chmodSync(path, mode);
@@ -78,7 +80,10 @@ function takeBack(stage: Stage, root: string, action: Action, savedAt: string): 
       if (content !== action.after) throw new Refusal(path, present ? EDITED : 'was removed since');
       if (!saved || contentOf(saved) !== action.before) throw new Refusal(path, 'has lost its saved original');
 
-      return stage.move(saved, path);
+      stage.move(saved, path);
+
+      // With its old time, the file would look older than what was built from the fixed one.
+      return stage.touch?.(path);
     }
 
     case 'create':

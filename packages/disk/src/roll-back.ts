@@ -4,6 +4,7 @@ import {discard, type Journal} from './journal.ts';
 import type {Lock} from './lock.ts';
 import {relativeName} from './paths.ts';
 import {revert, type Conflict} from './revert.ts';
+import {withoutInterruption} from './signals.ts';
 
 /** One line for the user. */
 export function describeProblem(root: string, {path, reason, rule, saved}: Problem & Conflict): string {
@@ -18,7 +19,7 @@ export function rollBack(root: string, journal: Journal, lock: Lock): Conflict[]
     // Recovery keeps the finished part of an independent run, unless it knows that the run was being taken back.
     if (journal.run.state === 'done' || (journal.run.state === 'applying' && journal.info.independent)) journal.setState('undoing');
 
-    const conflicts = revert(root, journal, {onAction: lock.refresh});
+    const conflicts = withoutInterruption(() => revert(root, journal, {onAction: lock.refresh}));
 
     journal.close();
 

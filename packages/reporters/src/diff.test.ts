@@ -95,7 +95,7 @@ test('for any valid plan, the diff, the disk and the undo agree', () => {
     }
 
     expectGitAgrees(box, steps);
-  }), {seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 60)});
+  }), {seed: Number(process.env.FUZZ_SEED ?? 3), numRuns: Number(process.env.FUZZ_RUNS ?? 60)});
 });
 
 test('thousands of changes give a diff of just those lines', () => {

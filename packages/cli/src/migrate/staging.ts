@@ -64,10 +64,9 @@ export class Staging {
     return source && (text === undefined ? source.bytes : Buffer.from(encode(path, {...source, text})));
   }
 
-  /** `further` has later texts for some files, by their old paths. With `--dry-run` it prints the diff instead. */
-  commit(run: Run, command: string, further: ReadonlyMap<string, SourceFile> = new Map()): void {
+  /** `further` has later texts for some files, by their old paths. */
+  steps(further: ReadonlyMap<string, SourceFile> = new Map()): Step[] {
     const {texts, renames, created} = this.migration;
-    const {out} = run.terminal;
 
     const write = (path: string): Step => {
       const later = further.get(path);
@@ -76,13 +75,17 @@ export class Staging {
       return {kind: 'write', path, before: source.bytes, after: encode(path, {...source, text: later?.text ?? texts.get(path)!})};
     };
 
-    const steps: Step[] = [
+    return [
       ...[...new Set([...texts.keys(), ...further.keys()])].map(write),
       ...renames.map(({from, to}): Step => ({kind: 'move', from, to})),
       ...[...created].map(([path, text]): Step => ({kind: 'write', path, before: null, after: Buffer.from(text)})),
     ];
+  }
 
-    const plan = {root: this.root, steps};
+  /** With `--dry-run` it prints the diff instead. */
+  commit(run: Run, command: string, further?: ReadonlyMap<string, SourceFile>): void {
+    const {out} = run.terminal;
+    const plan = {root: this.root, steps: this.steps(further)};
 
     if (!run.flags['dry-run']) return void applyPlan(plan, {command, onNotice: run.note});
 

@@ -38,11 +38,13 @@ export const migrate: Mode = async (run) => {
   const staging = await Staging.plan(run, root, {folder});
   const hasNews = !staging.isEmpty || staging.migration.kept.length > 0;
 
+  if (flags.format || run.outputFile) await (await import('../migrate/report.ts')).reportMigration(run, staging);
+
   staging.commit(run, 'putout --migrate esm');
   terminal.out.flush();
 
-  // A dry run keeps standard output for the diff.
-  terminal[isDryRun ? 'err' : 'out'].write(`${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`);
+  // Standard output may be kept for the diff or a report.
+  terminal[isDryRun || flags.format ? 'err' : 'out'].write(`${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`);
 
   return OK;
 };

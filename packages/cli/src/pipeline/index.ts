@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {OK, PLACE} from '@coppice/config/exit-codes';
 import {BASELINE_NAME} from '@coppice/config/settings';
+import {isUnfinished, listRuns} from '@coppice/disk/journal';
 import {invalidOption} from '../arguments.ts';
 import type {Mode} from '../modes.ts';
 import {addTiming, describeTiming} from '../review/timing.ts';
@@ -81,7 +82,8 @@ export const lintProject: Mode = async (run) => {
     return OK;
   }
 
-  if (run.fixes) (await import('@coppice/disk/recover')).recover(run.root, {look: !run.writes}).forEach(run.note);
+  if (listRuns(run.root).some(isUnfinished))
+    (await import('@coppice/disk/recover')).recover(run.root, {look: !run.writes}).forEach(run.note);
 
   const selection = await selectFiles(run);
   const commonJs = run.fixes && run.flags.reformat === undefined ? (await import('../migrate/detect.ts')).findCommonJs(run, selection) : undefined;

@@ -71,6 +71,7 @@ function scopeOf({flags, paths}: Run): string {
 
 export interface RunReport extends Report {
   progress: Progress;
+  wants: Reporter['wants'];
 }
 
 /** The report goes to `--output-file` or standard output, unless a diff or the fixed input has that. */
@@ -116,6 +117,7 @@ export async function openReport(
   return {
     summary: report.summary,
     progress,
+    wants: reporter.wants,
 
     async add(file) {
       for (const place of file.places) {
@@ -140,7 +142,11 @@ export async function openReport(
 
       target.close();
 
-      if (outputFile) run.note(`Wrote the report to ${shortPath(outputFile)}: ${plural(summary.errorsCount, 'finding')}.`);
+      if (outputFile) {
+        const fixes = summary.fixedCount > 0 ? `, ${plural(summary.fixedCount, 'fix', 'fixes')}` : '';
+
+        run.note(`Wrote the report to ${shortPath(outputFile)}: ${plural(summary.errorsCount, 'finding')}${fixes}.`);
+      }
 
       return summary;
     },

@@ -87,14 +87,14 @@ export const fix: Command = async (run) => {
 
   keepReferences(project.tree);
 
-  const {places} = runRules(run, ruleSet, project, true);
+  const {places, fixed} = runRules(run, ruleSet, project, true);
 
   refuseCrashes(places);
 
   const plan = await planChanges(run, project.tree);
 
   // The report comes first: a format that does not exist must not surface after the changes are made.
-  if (places.length > 0 || run.flags.format || run.outputFile) await reportPlaces(run, project.tree, places);
+  if (places.length > 0 || run.flags.format || run.outputFile) await reportPlaces(run, project.tree, places, {fixed, plan});
 
   await (await import('./commit.ts')).commit(run, 'fix', plan);
 
