@@ -39,11 +39,13 @@ function createProject() {
 function snapshot() {
   const names = fs.readdirSync(root, {recursive: true}).filter((name) => !name.startsWith('.coppice'));
 
-  return Object.fromEntries(names.map((name) => {
-    const stats = fs.lstatSync(join(root, name));
+  return Object.fromEntries(
+    names.map((name) => {
+      const stats = fs.lstatSync(join(root, name));
 
-    return [name, `${stats.mode} ${stats.isFile() ? fs.readFileSync(join(root, name), 'utf8') : ''}`];
-  }));
+      return [name, `${stats.mode} ${stats.isFile() ? fs.readFileSync(join(root, name), 'utf8') : ''}`];
+    }),
+  );
 }
 
 const isWriting = () => fs.existsSync(runs) && fs.readdirSync(runs).some((name) => /applying|undoing/.test(name));
@@ -52,7 +54,7 @@ function start(command) {
   const child = spawn(process.execPath, [redlint, command], {cwd: root, stdio: ['ignore', 'ignore', 'pipe']});
   let stderr = '';
 
-  child.stderr.on('data', (text) => stderr += text);
+  child.stderr.on('data', (text) => (stderr += text));
 
   return {child, done: once(child, 'close').then(([code, signal]) => ({code, signal, stderr}))};
 }
@@ -105,7 +107,8 @@ async function main() {
     const midway = snapshot();
     const isHalfApplied = ![before, after].some((state) => isDeepStrictEqual(state, midway));
 
-    for (const [name, entry] of Object.entries(midway)) assert([before[name], after[name]].includes(entry), `${name} is neither old nor new`);
+    for (const [name, entry] of Object.entries(midway))
+      assert([before[name], after[name]].includes(entry), `${name} is neither old nor new`);
 
     if (isHalfApplied) counts['left a half-applied plan']++;
 
@@ -124,10 +127,17 @@ async function main() {
     assert.deepEqual(snapshot(), before);
   }
 
-  console.log(`${Object.entries(counts).map(([what, count]) => `${what}: ${count}`).join(', ')}; nothing lost`);
+  console.log(
+    `${Object.entries(counts)
+      .map(([what, count]) => `${what}: ${count}`)
+      .join(', ')}; nothing lost`,
+  );
 }
 
-await main().then(() => fs.rmSync(root, {recursive: true}), (error) => {
-  console.error(`${error.message}\nThe project is left in ${root}.`);
-  process.exitCode = 1;
-});
+await main().then(
+  () => fs.rmSync(root, {recursive: true}),
+  (error) => {
+    console.error(`${error.message}\nThe project is left in ${root}.`);
+    process.exitCode = 1;
+  },
+);

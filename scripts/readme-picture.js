@@ -16,16 +16,21 @@ function styleOf(code) {
 }
 
 /** The report sets each piece's whole style and resets it afterwards. */
-const toHtml = (text) => escape(text)
-  .replaceAll('\x1b[0m', '</span>')
-  .replace(/\x1b\[([\d;]+)m/g, (_, codes) => `<span style="${codes.split(';').map(styleOf).join(';')}">`);
+const toHtml = (text) =>
+  escape(text)
+    .replaceAll('\x1b[0m', '</span>')
+    .replace(/\x1b\[([\d;]+)m/g, (_, codes) => `<span style="${codes.split(';').map(styleOf).join(';')}">`);
 
 // In a terminal this format and the colours are the default.
-const {status, stdout, stderr} = spawnSync(process.execPath, [resolve(root, 'bin/putout.js'), '--no-cache', '-f', 'pretty', ...FILES], {
-  cwd: resolve(root, 'examples/shop'),
-  env: {FORCE_COLOR: '1'},
-  encoding: 'utf8',
-});
+const {status, stdout, stderr} = spawnSync(
+  process.execPath,
+  [resolve(root, 'bin/putout.js'), '--no-cache', '-f', 'pretty', ...FILES],
+  {
+    cwd: resolve(root, 'examples/shop'),
+    env: {FORCE_COLOR: '1'},
+    encoding: 'utf8',
+  },
+);
 
 if (status !== 1 || stderr) throw new Error(`Expected findings, but putout ended with ${status}: ${stderr}`);
 

@@ -18,7 +18,12 @@ export interface ReportTarget {
   close(): void;
 }
 
-const IMPLIED_FORMATS = new Map([['.html', 'html'], ['.sarif', 'sarif'], ['.json', 'json'], ['.jsonl', 'json-lines']]);
+const IMPLIED_FORMATS = new Map([
+  ['.html', 'html'],
+  ['.sarif', 'sarif'],
+  ['.json', 'json'],
+  ['.jsonl', 'json-lines'],
+]);
 
 function fileWriter(path: string): Pick<ReportTarget, 'write' | 'close'> {
   function guarded<T>(call: () => T): T {
@@ -42,7 +47,8 @@ function fileWriter(path: string): Pick<ReportTarget, 'write' | 'close'> {
   };
 }
 
-export const impliedFormat = (file: string | undefined): string | undefined => IMPLIED_FORMATS.get(extname(file ?? '').toLowerCase());
+export const impliedFormat = (file: string | undefined): string | undefined =>
+  IMPLIED_FORMATS.get(extname(file ?? '').toLowerCase());
 
 /** `file` is absolute, and takes the place of `output`. */
 export function openTarget(cwd: string, output: Output, file: string | undefined): ReportTarget {
@@ -50,12 +56,16 @@ export function openTarget(cwd: string, output: Output, file: string | undefined
 
   if (file !== undefined) return {context, ...fileWriter(file)};
 
-  return {context: {...context, color: output.color, columns: output.columns}, write: (text) => output.write(text), close() {}};
+  return {
+    context: {...context, color: output.color, columns: output.columns},
+    write: (text) => output.write(text),
+    close() {},
+  };
 }
 
 /** Progress on standard error, which gets out of the way of anything else that is written. */
 export function openProgress({out, err}: Terminal, options: {percentages?: boolean; noun?: string} = {}): Progress {
-  const columns = err.isTerminal && process.env.TERM !== 'dumb' ? err.columns ?? 80 : undefined;
+  const columns = err.isTerminal && process.env.TERM !== 'dumb' ? (err.columns ?? 80) : undefined;
   const progress = createProgress({...options, columns, write: (text) => err.write(text)});
 
   out.beforeShowing = err.beforeShowing = progress.clear;

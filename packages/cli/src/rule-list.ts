@@ -23,23 +23,35 @@ export async function listRules({configuration, cwd}: Run, path = join(cwd, 'fil
   const settings = configuration.settingsFor(path);
   const book = await RuleBook.open(settings);
   const treePath = join(cwd, TREE_NAME);
-  const chosenFor = (name: string): Omit<RuleUse, 'rule'>[] => chooseBuiltIn(settings, statesOf(settings, createLayerMatcher(settings.layers)(name)));
+  const chosenFor = (name: string): Omit<RuleUse, 'rule'>[] =>
+    chooseBuiltIn(settings, statesOf(settings, createLayerMatcher(settings.layers)(name)));
   const [forFile, forTree] = [chosenFor(path), chosenFor(treePath)];
 
-  const own = await Promise.all(book.userRules.map(async ({name, rule}): Promise<ListedRule> => {
-    const runsOn = kindOf(rule) === 'scan' ? 'tree' : 'code';
-    const use = (await book.usesFor(runsOn === 'tree' ? treePath : path)).find((each) => each.name === name);
+  const own = await Promise.all(
+    book.userRules.map(async ({name, rule}): Promise<ListedRule> => {
+      const runsOn = kindOf(rule) === 'scan' ? 'tree' : 'code';
+      const use = (await book.usesFor(runsOn === 'tree' ? treePath : path)).find((each) => each.name === name);
 
-    return {name, description: (rule as Rule).meta?.description ?? '', class: 'plugin', runsOn, use, rule};
-  }));
+      return {name, description: (rule as Rule).meta?.description ?? '', class: 'plugin', runsOn, use, rule};
+    }),
+  );
 
-  const builtIn = catalogue.filter(({name}) => !own.some((each) => each.name === name)).map((entry): ListedRule => {
-    const {name, description, safety, subject} = entry;
+  const builtIn = catalogue
+    .filter(({name}) => !own.some((each) => each.name === name))
+    .map((entry): ListedRule => {
+      const {name, description, safety, subject} = entry;
 
-    return {name, description, class: safety, runsOn: subject, entry, use: (subject === 'tree' ? forTree : forFile).find((each) => each.name === name)};
-  });
+      return {
+        name,
+        description,
+        class: safety,
+        runsOn: subject,
+        entry,
+        use: (subject === 'tree' ? forTree : forFile).find((each) => each.name === name),
+      };
+    });
 
-  return [...builtIn, ...own].sort((a, b) => a.name < b.name ? -1 : 1);
+  return [...builtIn, ...own].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** What a run does about the rule's findings. */

@@ -4,12 +4,21 @@ import {encodeSource, type SourceFile} from '@coppice/disk/read-source';
 import type {Run} from './run.ts';
 
 /** Writes one of the project's own settings files as a run of its own, which `--undo` takes back. */
-export async function saveFile(run: Run, command: string, path: string, original: SourceFile | undefined, text: string): Promise<void> {
+export async function saveFile(
+  run: Run,
+  command: string,
+  path: string,
+  original: SourceFile | undefined,
+  text: string,
+): Promise<void> {
   if (original?.text === text) return;
 
   const {applyPlan} = await import('@coppice/disk/apply');
   const after = encodeSource(text, original ?? {encoding: 'utf8', bom: false});
   const root = isInside(run.root, path) ? run.root : dirname(path);
 
-  applyPlan({root, steps: [{kind: 'write', path, before: original?.bytes ?? null, after}]}, {command, onNotice: run.note});
+  applyPlan(
+    {root, steps: [{kind: 'write', path, before: original?.bytes ?? null, after}]},
+    {command, onNotice: run.note},
+  );
 }

@@ -52,9 +52,10 @@ interface Run {
   performer: Performer;
 }
 
-const normalised = (root: string, step: Step): Step => 'path' in step
-  ? {...step, path: resolve(root, step.path)}
-  : {...step, from: resolve(root, step.from), to: resolve(root, step.to)};
+const normalised = (root: string, step: Step): Step =>
+  'path' in step
+    ? {...step, path: resolve(root, step.path)}
+    : {...step, from: resolve(root, step.from), to: resolve(root, step.to)};
 
 function begin(root: string, independent: boolean, options: ApplyOptions): Run {
   const lock = acquireLock(root, options);
@@ -68,7 +69,9 @@ function begin(root: string, independent: boolean, options: ApplyOptions): Run {
   } catch (error) {
     lock.release();
 
-    throw error instanceof DiskError ? error : new DiskError(`Cannot write the journal in ${STORE}: ${causeOf(error)}.`);
+    throw error instanceof DiskError
+      ? error
+      : new DiskError(`Cannot write the journal in ${STORE}: ${causeOf(error)}.`);
   }
 }
 
@@ -199,7 +202,12 @@ export function applyPlan(plan: Plan, options: ApplyOptions): ApplyResult {
   const root = resolve(plan.root);
 
   if (!plan.independent) {
-    if (plan.steps.length) applyWhole(root, plan.steps.map((step) => normalised(root, step)), options);
+    if (plan.steps.length)
+      applyWhole(
+        root,
+        plan.steps.map((step) => normalised(root, step)),
+        options,
+      );
 
     return {applied: plan.steps.length, skipped: []};
   }

@@ -9,12 +9,13 @@ import {Refusal} from './transfer.ts';
 export const CHANGED = 'was changed by something else after it was read';
 export const EXISTS = 'exists already, and would be overwritten';
 
-export const pathsOf = (step: Step): string[] => 'path' in step ? [step.path] : [step.from, step.to];
+export const pathsOf = (step: Step): string[] => ('path' in step ? [step.path] : [step.from, step.to]);
 
 export function toProblem(error: unknown, path: string, rule?: string): Problem {
-  const problem = error instanceof Refusal
-    ? {path: error.path, reason: error.message}
-    : {path, reason: `cannot be changed: ${causeOf(error)}`};
+  const problem =
+    error instanceof Refusal
+      ? {path: error.path, reason: error.message}
+      : {path, reason: `cannot be changed: ${causeOf(error)}`};
 
   return rule === undefined ? problem : {...problem, rule};
 }
@@ -78,7 +79,8 @@ function tryStep(overlay: Overlay, step: Step): void {
     const entry = existing(overlay, step.from);
 
     if (overlay.get(step.to)) throw new Refusal(step.to, EXISTS);
-    if (step.to.length > step.from.length && isInside(step.from, step.to)) throw new Refusal(step.from, 'cannot be put inside itself');
+    if (step.to.length > step.from.length && isInside(step.from, step.to))
+      throw new Refusal(step.from, 'cannot be put inside itself');
     if (step.kind === 'move') overlay.delete(step.from);
 
     overlay.set(step.to, step.kind === 'move' ? entry : cloneOf(entry));

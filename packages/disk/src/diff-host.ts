@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import {entryAt} from './entry.ts';
 import {listFolder, type FolderEntry} from './list-folder.ts';
 
-const filesOf = (entries: FolderEntry[] = []): string[] => entries.flatMap((entry) => (
-  entry.kind === 'file' || entry.kind === 'link' ? entry.path : filesOf(entry.entries)
-));
+const filesOf = (entries: FolderEntry[] = []): string[] =>
+  entries.flatMap((entry) => (entry.kind === 'file' || entry.kind === 'link' ? entry.path : filesOf(entry.entries)));
 
 /** What the diff of a plan needs to know about the files that it removes, moves and copies. */
 export const diffHost = {
@@ -16,5 +15,6 @@ export const diffHost = {
     return stats.isDirectory() ? filesOf(listFolder(path).entries) : [path];
   },
   modeOf: (path: string): number => entryAt(path)?.mode ?? 0o644,
-  read: (path: string): Uint8Array => entryAt(path)?.isSymbolicLink() ? fs.readlinkSync(path, 'buffer') : fs.readFileSync(path),
+  read: (path: string): Uint8Array =>
+    entryAt(path)?.isSymbolicLink() ? fs.readlinkSync(path, 'buffer') : fs.readFileSync(path),
 };

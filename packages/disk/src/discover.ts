@@ -29,7 +29,8 @@ export interface Discovery {
 const GLOB_CHARACTER = /[*?[{(]/;
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL'];
 
-const compileGlob = async (pattern: string, cwd: string): Promise<Glob[]> => (await import('./globs.ts')).compileGlob(pattern, cwd);
+const compileGlob = async (pattern: string, cwd: string): Promise<Glob[]> =>
+  (await import('./globs.ts')).compileGlob(pattern, cwd);
 
 /** Expands files, folders and globs. A path that exists means itself; `!pattern` takes files out again. */
 export async function discover(patterns: readonly string[], options: DiscoverOptions): Promise<Discovery> {
@@ -122,7 +123,7 @@ export async function discover(patterns: readonly string[], options: DiscoverOpt
       const path = resolve(cwd, pattern.slice(1));
 
       if (fs.existsSync(path)) excluded.push({covers: (file) => isInside(path, file)});
-      else excluded.push(...await compileGlob(pattern.slice(1), cwd));
+      else excluded.push(...(await compileGlob(pattern.slice(1), cwd)));
     } else if (!GLOB_CHARACTER.test(pattern) || !(await compileGlob(pattern, cwd)).map(addGlob).includes(true)) {
       missing.push(pattern);
     }

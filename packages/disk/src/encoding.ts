@@ -27,7 +27,8 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
 // In Shift JIS, GBK and Big5 such a pair is one character; read as Latin-1, it would end or escape a string.
 const SYNTAX_AS_TRAIL_BYTE = /[\x81-\xfe][\\`]/;
 
-const binary = (): SourceError => new SourceError('binary', 'This is a binary file, not text. Rename it, or add it to "ignore".');
+const binary = (): SourceError =>
+  new SourceError('binary', 'This is a binary file, not text. Rename it, or add it to "ignore".');
 const unsupported = (what: string): SourceError => new SourceError('encoding', `${what}. Save the file as UTF-8.`);
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);

@@ -8,12 +8,16 @@ import {isInside} from './paths.ts';
 /** Runs git without a shell and returns its output. Throws a `DiskError` with git's own complaint. */
 export function git(cwd: string, args: readonly string[], input?: Uint8Array | string): Buffer {
   // A repository's own configuration can name a file system monitor, which is a program to run.
-  const {error, status, stdout, stderr} = spawnSync('git', ['-c', 'core.fsmonitor=false', '--literal-pathspecs', ...args], {
-    cwd,
-    input,
-    maxBuffer: Infinity,
-    windowsHide: true,
-  });
+  const {error, status, stdout, stderr} = spawnSync(
+    'git',
+    ['-c', 'core.fsmonitor=false', '--literal-pathspecs', ...args],
+    {
+      cwd,
+      input,
+      maxBuffer: Infinity,
+      windowsHide: true,
+    },
+  );
 
   if (codeOf(error) === 'ENOENT') throw new DiskError('Cannot run git: it is not installed, or not on the PATH.');
   if (status === 0) return stdout;

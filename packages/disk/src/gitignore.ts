@@ -16,8 +16,9 @@ export interface IgnoreScope {
   outer: IgnoreScope | undefined;
 }
 
-const asBytes = (text: string): string => /[^\0-\x7f]/.test(text) ? Buffer.from(text).toString('latin1') : text;
-const readOptional = (path: string): string | undefined => attempt(() => fs.statSync(path).isFile() ? fs.readFileSync(path, 'utf8') : undefined);
+const asBytes = (text: string): string => (/[^\0-\x7f]/.test(text) ? Buffer.from(text).toString('latin1') : text);
+const readOptional = (path: string): string | undefined =>
+  attempt(() => (fs.statSync(path).isFile() ? fs.readFileSync(path, 'utf8') : undefined));
 
 function readPatterns(file: string, ignoreCase: boolean, problems: Problem[]): IgnorePattern[] {
   try {
@@ -28,7 +29,9 @@ function readPatterns(file: string, ignoreCase: boolean, problems: Problem[]): I
     // Git takes nothing from a UTF-16 file, but its author meant these files to be left alone.
     const text = bytes.includes(0) ? asBytes(decodeSource(bytes).text) : bytes.toString('latin1');
 
-    return text.replace(/^\xef\xbb\xbf/, '').split(/\r?\n|\r$/)
+    return text
+      .replace(/^\xef\xbb\xbf/, '')
+      .split(/\r?\n|\r$/)
       .flatMap((line) => compileIgnorePattern(line, ignoreCase) ?? [])
       .reverse();
   } catch (error) {
@@ -51,10 +54,19 @@ export function enterRepository(top: string, problems: Problem[]): IgnoreScope {
   const git = gitFolderOf(top);
   const ignoreCase = /^\s*ignorecase\s*=\s*true/im.test(readOptional(join(git, 'config')) ?? '');
 
-  return {folder: top, patterns: readPatterns(join(git, 'info', 'exclude'), ignoreCase, problems), ignoreCase, outer: undefined};
+  return {
+    folder: top,
+    patterns: readPatterns(join(git, 'info', 'exclude'), ignoreCase, problems),
+    ignoreCase,
+    outer: undefined,
+  };
 }
 
-export function addIgnoreFile(outer: IgnoreScope | undefined, folder: string, problems: Problem[]): IgnoreScope | undefined {
+export function addIgnoreFile(
+  outer: IgnoreScope | undefined,
+  folder: string,
+  problems: Problem[],
+): IgnoreScope | undefined {
   const ignoreCase = outer?.ignoreCase ?? false;
   const patterns = readPatterns(childOf(folder, '.gitignore'), ignoreCase, problems);
 
@@ -70,7 +82,7 @@ export function isIgnored(innermost: IgnoreScope | undefined, path: string, name
 
     for (const {regexp, negated, onlyFolders, anchored} of scope.patterns) {
       if (onlyFolders && !isFolder) continue;
-      if (regexp.test(anchored ? whole ??= asBytes(relativeName(scope.folder, path)) : last)) return !negated;
+      if (regexp.test(anchored ? (whole ??= asBytes(relativeName(scope.folder, path))) : last)) return !negated;
     }
   }
 

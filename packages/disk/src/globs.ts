@@ -14,19 +14,26 @@ export interface Glob {
 
 /** One glob for each folder that the pattern starts from: `{src,test}/*.js` gives two. */
 export function compileGlob(pattern: string, cwd: string): Glob[] {
-  return fastGlob.generateTasks(toPosix(pattern).replace(/(?<=.)\/+$/, '')).flatMap(({positive}) => positive).map((expanded) => {
-    const scanned = picomatch.scan(expanded, {unescape: true});
-    const base = resolve(cwd, scanned.base);
-    const rest = picomatch.scan(expanded).glob;
-    const fits = rest ? picomatch([rest, `${rest}/**`], {dot: true}) : (): boolean => true;
-    const depth = rest.includes('**') ? Infinity : rest.split('/').length;
+  return fastGlob
+    .generateTasks(toPosix(pattern).replace(/(?<=.)\/+$/, ''))
+    .flatMap(({positive}) => positive)
+    .map((expanded) => {
+      const scanned = picomatch.scan(expanded, {unescape: true});
+      const base = resolve(cwd, scanned.base);
+      const rest = picomatch.scan(expanded).glob;
+      const fits = rest ? picomatch([rest, `${rest}/**`], {dot: true}) : (): boolean => true;
+      const depth = rest.includes('**') ? Infinity : rest.split('/').length;
 
-    const covers = (path: string): boolean => {
-      const name = relativeName(base, path);
+      const covers = (path: string): boolean => {
+        const name = relativeName(base, path);
 
-      return !/^\.\.(\/|$)/.test(name) && fits(name);
-    };
+        return !/^\.\.(\/|$)/.test(name) && fits(name);
+      };
 
-    return {base, covers, reaches: (folder) => relativeName(base, folder).split('/').length < depth || covers(folder)};
-  });
+      return {
+        base,
+        covers,
+        reaches: (folder) => relativeName(base, folder).split('/').length < depth || covers(folder),
+      };
+    });
 }

@@ -10,22 +10,25 @@ export interface IgnorePattern {
   anchored: boolean;
 }
 
-const CLASSES = new Map(Object.entries({
-  alnum: 'a-zA-Z0-9',
-  alpha: 'a-zA-Z',
-  blank: ' \\t',
-  cntrl: '\\x00-\\x1f\\x7f',
-  digit: '0-9',
-  graph: '!-~',
-  lower: 'a-z',
-  print: ' -~',
-  punct: '!-/:-@\\[-`{-~',
-  space: ' \\t\\n\\r',
-  upper: 'A-Z',
-  xdigit: '0-9a-fA-F',
-}));
+const CLASSES = new Map(
+  Object.entries({
+    alnum: 'a-zA-Z0-9',
+    alpha: 'a-zA-Z',
+    blank: ' \\t',
+    cntrl: '\\x00-\\x1f\\x7f',
+    digit: '0-9',
+    graph: '!-~',
+    lower: 'a-z',
+    print: ' -~',
+    punct: '!-/:-@\\[-`{-~',
+    space: ' \\t\\n\\r',
+    upper: 'A-Z',
+    xdigit: '0-9a-fA-F',
+  }),
+);
 
-const literal = (char: string): string => /\w/.test(char) ? char : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`;
+const literal = (char: string): string =>
+  /\w/.test(char) ? char : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`;
 
 /** Reads the bracket expression whose `[` is before `start`; undefined if it is malformed. */
 function readBracket(glob: string, start: number): {source: string; end: number} | undefined {
@@ -96,25 +99,31 @@ function split(glob: string): string[][] | undefined {
   return names;
 }
 
-const isGlobstar = (pieces: string[] | undefined): boolean => pieces !== undefined && pieces.length > 2 && pieces.join('') === '';
+const isGlobstar = (pieces: string[] | undefined): boolean =>
+  pieces !== undefined && pieces.length > 2 && pieces.join('') === '';
 
 function toSource(names: string[][]): string {
   let groups = 0;
 
-  return names.map((pieces, index) => {
-    const isLast = index === names.length - 1;
+  return names
+    .map((pieces, index) => {
+      const isLast = index === names.length - 1;
 
-    if (isGlobstar(pieces)) {
-      if (isLast) return '.+';
+      if (isGlobstar(pieces)) {
+        if (isLast) return '.+';
 
-      return isGlobstar(names[index + 1]) ? '' : '(?:[^/]+/)*';
-    }
+        return isGlobstar(names[index + 1]) ? '' : '(?:[^/]+/)*';
+      }
 
-    // The first place where a middle piece fits is as good as any; never going back keeps `*a*a*a*…` linear.
-    const middle = pieces.slice(1, -1).map((piece) => `(?=([^/]*?${piece}))(?:\\${++groups})`).join('');
+      // The first place where a middle piece fits is as good as any; never going back keeps `*a*a*a*…` linear.
+      const middle = pieces
+        .slice(1, -1)
+        .map((piece) => `(?=([^/]*?${piece}))(?:\\${++groups})`)
+        .join('');
 
-    return `${pieces[0]}${middle}${pieces.length > 1 ? `[^/]*${pieces.at(-1)}` : ''}${isLast ? '' : '/'}`;
-  }).join('');
+      return `${pieces[0]}${middle}${pieces.length > 1 ? `[^/]*${pieces.at(-1)}` : ''}${isLast ? '' : '/'}`;
+    })
+    .join('');
 }
 
 function trimUnescapedSpaces(line: string): string {
@@ -140,10 +149,12 @@ export function compileIgnorePattern(line: string, ignoreCase: boolean): IgnoreP
   const glob = onlyFolders ? trimmed.slice(0, -1) : trimmed;
   const names = glob ? split(glob.replace(/^\//, '')) : undefined;
 
-  return names && {
-    regexp: new RegExp(`^${toSource(names)}$`, ignoreCase ? 'si' : 's'),
-    negated,
-    onlyFolders,
-    anchored: glob.includes('/'),
-  };
+  return (
+    names && {
+      regexp: new RegExp(`^${toSource(names)}$`, ignoreCase ? 'si' : 's'),
+      negated,
+      onlyFolders,
+      anchored: glob.includes('/'),
+    }
+  );
 }

@@ -54,11 +54,15 @@ export function listRuns(root: string): RunFolder[] {
 
   if (!folder) return [];
 
-  return (attempt(() => fs.readdirSync(folder, {withFileTypes: true})) ?? []).flatMap((entry) => {
-    const [, id, state] = RUN_NAME.exec(entry.name) ?? [];
+  return (attempt(() => fs.readdirSync(folder, {withFileTypes: true})) ?? [])
+    .flatMap((entry) => {
+      const [, id, state] = RUN_NAME.exec(entry.name) ?? [];
 
-    return id && entry.isDirectory() ? {id: Number(id), state: state as RunState, path: join(folder, entry.name)} : [];
-  }).sort((a, b) => a.id - b.id);
+      return id && entry.isDirectory()
+        ? {id: Number(id), state: state as RunState, path: join(folder, entry.name)}
+        : [];
+    })
+    .sort((a, b) => a.id - b.id);
 }
 
 export const isUnfinished = ({state}: RunFolder): boolean => state === 'applying' || state === 'undoing';
@@ -83,7 +87,10 @@ export function pruneRuns(root: string): void {
   const runs = listRuns(root);
 
   runs.filter(({state}) => state === 'discarded').forEach(discard);
-  runs.filter(({state}) => state === 'done').slice(0, -KEPT_RUNS).forEach(discard);
+  runs
+    .filter(({state}) => state === 'done')
+    .slice(0, -KEPT_RUNS)
+    .forEach(discard);
 }
 
 function parseAction(line: string): Action {
@@ -107,7 +114,8 @@ function parseHeader(line: string): RunInfo {
   const {version, command, time, independent} = attempt(() => JSON.parse(line) as Record<string, unknown> | null) ?? {};
 
   if (typeof version !== 'number') throw new Error('it is damaged');
-  if (version !== JOURNAL_VERSION) throw new Error(`it has format version ${version}, and this release reads ${JOURNAL_VERSION}`);
+  if (version !== JOURNAL_VERSION)
+    throw new Error(`it has format version ${version}, and this release reads ${JOURNAL_VERSION}`);
 
   return {command: String(command), time: String(time), independent: independent === true};
 }
@@ -160,7 +168,10 @@ export class Journal {
       // What follows the last line end was cut short, so its action never began.
       const lines = stats ? fs.readFileSync(file, 'utf8').split('\n').slice(0, -1) : [];
       const neverBegan = run.state === 'applying' && !lines.length && fs.readdirSync(run.path).length <= 1;
-      const journal = new Journal(run, neverBegan ? {command: '', time: '', independent: true} : parseHeader(lines[0] ?? ''));
+      const journal = new Journal(
+        run,
+        neverBegan ? {command: '', time: '', independent: true} : parseHeader(lines[0] ?? ''),
+      );
 
       for (const [index, line] of lines.entries()) {
         if (index) journal.actions.push(parseAction(line));
@@ -170,7 +181,9 @@ export class Journal {
 
       return journal;
     } catch (error) {
-      throw new JournalError(`Cannot use the journal in ${STORE}/runs/${run.id}.${run.state}: ${(error as Error).message}.`);
+      throw new JournalError(
+        `Cannot use the journal in ${STORE}/runs/${run.id}.${run.state}: ${(error as Error).message}.`,
+      );
     }
   }
 
@@ -181,7 +194,7 @@ export class Journal {
   #open(): number {
     const {O_CREAT, O_NOFOLLOW, O_WRONLY} = fs.constants;
 
-    return this.#descriptor ??= fs.openSync(join(this.run.path, 'journal.jsonl'), O_WRONLY | O_CREAT | O_NOFOLLOW);
+    return (this.#descriptor ??= fs.openSync(join(this.run.path, 'journal.jsonl'), O_WRONLY | O_CREAT | O_NOFOLLOW));
   }
 
   #append(record: object): void {

@@ -41,7 +41,7 @@ function validate(text: string, name: string): void {
     const kind = printParseErrorCode(code);
     const reason = /^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))
       ? 'The file has an unresolved merge conflict'
-      : REASONS[kind] ?? kind.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+      : (REASONS[kind] ?? kind.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
     throw new JsonError(name, `${reason}.`, new LineIndex(text).positionAt(offset));
   };
@@ -76,4 +76,5 @@ export function readJson(path: string, {name = path, ...options}: ReadOptions & 
   }
 }
 
-export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -15,14 +15,17 @@ export interface OverlayEntry {
 export function childrenOf(folder: OverlayEntry): Map<string, OverlayEntry> {
   const {origin} = folder;
 
-  return folder.children ??= new Map(origin === undefined ? [] : fs.readdirSync(origin, {withFileTypes: true}).map((entry) => [
-    entry.name,
-    {kind: kindOfEntry(entry), origin: childOf(origin, entry.name)},
-  ]));
+  return (folder.children ??= new Map(
+    origin === undefined
+      ? []
+      : fs
+          .readdirSync(origin, {withFileTypes: true})
+          .map((entry) => [entry.name, {kind: kindOfEntry(entry), origin: childOf(origin, entry.name)}]),
+  ));
 }
 
 export function contentOf(entry: OverlayEntry): string | undefined {
-  return entry.fingerprint ??= entry.origin === undefined ? undefined : fingerprintOf(entry.origin);
+  return (entry.fingerprint ??= entry.origin === undefined ? undefined : fingerprintOf(entry.origin));
 }
 
 export const cloneOf = (entry: OverlayEntry): OverlayEntry => ({

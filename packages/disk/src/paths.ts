@@ -2,7 +2,8 @@ import path, {type PlatformPath} from 'node:path';
 
 export const STORE = '.coppice';
 
-export const toPosix = (name: string, {sep}: PlatformPath = path): string => sep === '/' ? name : name.replaceAll(sep, '/');
+export const toPosix = (name: string, {sep}: PlatformPath = path): string =>
+  sep === '/' ? name : name.replaceAll(sep, '/');
 
 /** The name of `file` as seen from `root`, with forward slashes. It starts with `..`, or is absolute, if outside. */
 export function relativeName(root: string, file: string, platform: PlatformPath = path): string {
@@ -43,7 +44,9 @@ export function objectionTo(name: string, platform: PlatformPath = path): string
 }
 
 /** `join` for a normalised folder and one plain name; the walk calls it for every entry. */
-export const childOf = (folder: string, name: string): string => folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+export const childOf = (folder: string, name: string): string =>
+  folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
 
 /** By code unit, so that the order is the same in every locale. */
-export const byName = (a: {name: string}, b: {name: string}): number => a.name < b.name ? -1 : Number(a.name > b.name);
+export const byName = (a: {name: string}, b: {name: string}): number =>
+  a.name < b.name ? -1 : Number(a.name > b.name);

@@ -18,14 +18,18 @@ export interface ReadOptions {
 
 export const DEFAULT_MAX_SIZE = 20 * 1024 * 1024;
 
-const describeSize = (bytes: number): string => bytes < 2 ** 20 ? `${bytes} bytes` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
+const describeSize = (bytes: number): string =>
+  bytes < 2 ** 20 ? `${bytes} bytes` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
 
 function checkSize(size: number, {maxSize = DEFAULT_MAX_SIZE, setting}: ReadOptions = {}): void {
   if (size <= maxSize) return;
 
   const advice = setting ? ` Raise it with ${setting}.` : '';
 
-  throw new SourceError('too-large', `The file has ${describeSize(size)}, over the size limit of ${describeSize(maxSize)}.${advice}`);
+  throw new SourceError(
+    'too-large',
+    `The file has ${describeSize(size)}, over the size limit of ${describeSize(maxSize)}.${advice}`,
+  );
 }
 
 /** Throws a `SourceError`. */
@@ -44,7 +48,9 @@ export function readBytes(path: string, options?: ReadOptions): Buffer {
 
     return fs.readFileSync(descriptor);
   } catch (error) {
-    throw error instanceof SourceError ? error : new SourceError('unreadable', `Cannot read the file: ${causeOf(error)}.`);
+    throw error instanceof SourceError
+      ? error
+      : new SourceError('unreadable', `Cannot read the file: ${causeOf(error)}.`);
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

@@ -14,9 +14,10 @@ function keepFinishedPart(root: string, journal: Journal): string[] {
 
   if (last && 'after' in last) {
     const content = attempt(() => fingerprintOf(join(root, last.path)));
-    const neverHappened = last.do === 'create'
-      ? content === undefined
-      : content === last.before || !entryAt(journal.savedAt(journal.actions.length - 1));
+    const neverHappened =
+      last.do === 'create'
+        ? content === undefined
+        : content === last.before || !entryAt(journal.savedAt(journal.actions.length - 1));
 
     if (neverHappened) revert(root, journal, {depth: journal.actions.length - 1});
   }
@@ -33,7 +34,9 @@ function keepFinishedPart(root: string, journal: Journal): string[] {
 
   journal.setState('done');
 
-  return [`Finished an interrupted '${journal.info.command}' where it stopped: ${count === 1 ? 'its 1 change is' : `its ${count} changes are`} kept, and can be undone.`];
+  return [
+    `Finished an interrupted '${journal.info.command}' where it stopped: ${count === 1 ? 'its 1 change is' : `its ${count} changes are`} kept, and can be undone.`,
+  ];
 }
 
 function settle(root: string, run: RunFolder, lock: Lock): string[] {
@@ -42,27 +45,35 @@ function settle(root: string, run: RunFolder, lock: Lock): string[] {
 
   if (run.state === 'applying' && independent) return keepFinishedPart(root, journal);
 
-  const summary = run.state === 'undoing'
-    ? `Finished an interrupted undo of '${command}'.`
-    : `Rolled back an interrupted '${command}'.`;
+  const summary =
+    run.state === 'undoing'
+      ? `Finished an interrupted undo of '${command}'.`
+      : `Rolled back an interrupted '${command}'.`;
 
-  return [summary, ...rollBack(root, journal, lock).map((conflict) => `Left alone: ${describeProblem(root, conflict)}.`)];
+  return [
+    summary,
+    ...rollBack(root, journal, lock).map((conflict) => `Left alone: ${describeProblem(root, conflict)}.`),
+  ];
 }
 
 /** For one who holds the lock. */
 export function recoverLocked(root: string, lock: Lock): string[] {
-  return listRuns(root).filter(isUnfinished).reverse().flatMap((run) => {
-    try {
-      return settle(root, run, lock);
-    } catch (error) {
-      if (error instanceof DiskError && !(error instanceof JournalError)) throw error;
-      if (!(error instanceof JournalError)) throw new DiskError(`Cannot recover an interrupted run: ${causeOf(error)}.`);
+  return listRuns(root)
+    .filter(isUnfinished)
+    .reverse()
+    .flatMap((run) => {
+      try {
+        return settle(root, run, lock);
+      } catch (error) {
+        if (error instanceof DiskError && !(error instanceof JournalError)) throw error;
+        if (!(error instanceof JournalError))
+          throw new DiskError(`Cannot recover an interrupted run: ${causeOf(error)}.`);
 
-      attempt(() => setState(run, 'kept'));
+        attempt(() => setState(run, 'kept'));
 
-      return `${error.message} It was set aside as ${STORE}/runs/${run.id}.${run.state}, with any originals that it holds.`;
-    }
-  });
+        return `${error.message} It was set aside as ${STORE}/runs/${run.id}.${run.state}, with any originals that it holds.`;
+      }
+    });
 }
 
 /**

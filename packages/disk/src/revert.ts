@@ -64,7 +64,8 @@ const rehearsalStage = (overlay: Overlay): Stage => ({
   removeFolder: (path) => overlay.delete(path),
 });
 
-const isSameFile = (a: OverlayEntry, b: OverlayEntry): boolean => contentOf(a) !== undefined && contentOf(a) === contentOf(b);
+const isSameFile = (a: OverlayEntry, b: OverlayEntry): boolean =>
+  contentOf(a) !== undefined && contentOf(a) === contentOf(b);
 
 /** Does nothing for an action that never happened or was taken back already. Throws a `Refusal` rather than lose data. */
 function takeBack(stage: Stage, root: string, action: Action, savedAt: string): void {
@@ -150,7 +151,11 @@ export function rehearseRevert(root: string, journal: Journal): Conflict[] {
  * Takes back the newest actions until `depth` are left, and passes over those that conflict. If the disk fails it
  * throws, and the journal still describes the project.
  */
-export function revert(root: string, journal: Journal, {depth = 0, onAction}: {depth?: number; onAction?(): void} = {}): Conflict[] {
+export function revert(
+  root: string,
+  journal: Journal,
+  {depth = 0, onAction}: {depth?: number; onAction?(): void} = {},
+): Conflict[] {
   const stage = diskStage(root);
   const conflicts: Conflict[] = [];
 

@@ -17,7 +17,8 @@ export function describeProblem(root: string, {path, reason, rule, saved}: Probl
 export function rollBack(root: string, journal: Journal, lock: Lock): Conflict[] {
   try {
     // Recovery keeps the finished part of an independent run, unless it knows that the run was being taken back.
-    if (journal.run.state === 'done' || (journal.run.state === 'applying' && journal.info.independent)) journal.setState('undoing');
+    if (journal.run.state === 'done' || (journal.run.state === 'applying' && journal.info.independent))
+      journal.setState('undoing');
 
     const conflicts = withoutInterruption(() => revert(root, journal, {onAction: lock.refresh}));
 
@@ -26,7 +27,9 @@ export function rollBack(root: string, journal: Journal, lock: Lock): Conflict[]
     if (conflicts.some(({saved}) => saved)) journal.setState('kept');
     else discard(journal.run);
 
-    return conflicts.map(({saved, ...problem}) => saved ? {...problem, saved: join(journal.run.path, basename(saved))} : problem);
+    return conflicts.map(({saved, ...problem}) =>
+      saved ? {...problem, saved: join(journal.run.path, basename(saved))} : problem,
+    );
   } catch (error) {
     const path = journal.actions.at(-1)?.path;
 

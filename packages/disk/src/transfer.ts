@@ -16,7 +16,8 @@ export class Refusal extends Error {
 }
 
 /** A name beside `path` that recovery can work out again, and so clear away. */
-export const siblingOf = (path: string, use: 'copy' | 'rename' = 'copy'): string => join(dirname(path), `.coppice-${use}-${hashOf(basename(path))}`);
+export const siblingOf = (path: string, use: 'copy' | 'rename' = 'copy'): string =>
+  join(dirname(path), `.coppice-${use}-${hashOf(basename(path))}`);
 
 /** Throws a `Refusal` if a folder between the root and the path is a link. */
 export function refuseLinksAbove(root: string, path: string): void {

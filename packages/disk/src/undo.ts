@@ -25,7 +25,8 @@ export interface UndoResult {
 /** Restores what the last run changed; each further call goes one run back. Throws a `DiskError`. */
 export function undo(root: string, options: UndoOptions = {}): UndoResult {
   const nothing: UndoResult = {outcome: 'nothing', restored: [], conflicts: []};
-  const findLast = (): RunFolder | undefined => listRuns(root).findLast(({state}) => state !== 'kept' && state !== 'discarded');
+  const findLast = (): RunFolder | undefined =>
+    listRuns(root).findLast(({state}) => state !== 'kept' && state !== 'discarded');
 
   if (!findLast()) return nothing;
 
@@ -45,12 +46,19 @@ export function undo(root: string, options: UndoOptions = {}): UndoResult {
     const expected = rehearseRevert(root, journal);
     const mayPassOver = options.force || (journal.info.independent && expected.length < journal.actions.length);
 
-    if (expected.length && !mayPassOver) return {outcome: 'refused', run: journal.info, restored: [], conflicts: expected};
+    if (expected.length && !mayPassOver)
+      return {outcome: 'refused', run: journal.info, restored: [], conflicts: expected};
 
     const conflicts = options.dryRun ? expected : rollBack(root, journal, lock);
     const left = new Set(conflicts.map(({path}) => path));
 
-    return {outcome: 'undone', run: journal.info, dryRun: options.dryRun, restored: paths.filter((path) => !left.has(path)), conflicts};
+    return {
+      outcome: 'undone',
+      run: journal.info,
+      dryRun: options.dryRun,
+      restored: paths.filter((path) => !left.has(path)),
+      conflicts,
+    };
   } finally {
     lock.release();
   }
@@ -65,20 +73,31 @@ function readOrAdvise(run: RunFolder): Journal {
 }
 
 /** The result in words, one line each. `forceCommand` is how the user asks for `force`. */
-export function describeUndo(root: string, {outcome, run, dryRun, restored, conflicts}: UndoResult, forceCommand: string): string[] {
+export function describeUndo(
+  root: string,
+  {outcome, run, dryRun, restored, conflicts}: UndoResult,
+  forceCommand: string,
+): string[] {
   const lines = conflicts.map((conflict) => `  ${describeProblem(root, conflict)}`);
 
   if (outcome === 'nothing') return ['Nothing to undo.'];
   if (outcome === 'recovered') return ['The last run was an interrupted one; nothing more was undone.'];
 
   if (outcome === 'refused') {
-    return [`Cannot undo '${run!.command}', so nothing was changed:`, ...lines, `To leave these and restore the rest: ${forceCommand}`];
+    return [
+      `Cannot undo '${run!.command}', so nothing was changed:`,
+      ...lines,
+      `To leave these and restore the rest: ${forceCommand}`,
+    ];
   }
 
   const amount = `${restored.length} ${restored.length === 1 ? 'path' : 'paths'}`;
 
   const summary = dryRun
-    ? [`Would undo '${run!.command}', and restore ${amount}:`, ...restored.map((path) => `  ${relativeName(root, path)}`)]
+    ? [
+        `Would undo '${run!.command}', and restore ${amount}:`,
+        ...restored.map((path) => `  ${relativeName(root, path)}`),
+      ]
     : [`Undid '${run!.command}': restored ${amount}.`];
 
   return lines.length ? [...summary, 'Left alone:', ...lines] : summary;

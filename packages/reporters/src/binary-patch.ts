@@ -26,7 +26,8 @@ export function binaryPatch(bytes: Uint8Array): string {
   const packed = deflateSync(bytes);
   let text = `GIT binary patch\nliteral ${bytes.length}\n`;
 
-  for (let offset = 0; offset < packed.length; offset += LINE_BYTES) text += encodeLine(packed.subarray(offset, offset + LINE_BYTES));
+  for (let offset = 0; offset < packed.length; offset += LINE_BYTES)
+    text += encodeLine(packed.subarray(offset, offset + LINE_BYTES));
 
   return `${text}\n`;
 }

@@ -25,7 +25,8 @@ export function codeframe(context: ReporterContext): Reporter {
     for (let number = Math.max(1, line - LINES_ABOVE); number <= line + LINES_BELOW; number++) {
       const code = source.line(number);
 
-      if (number === line) text += `${paint('red', '>')}${gutter(number)} ${excerpt.text}\n ${gutter()} ${paint('red', `${excerpt.marks} ${message}`)}\n`;
+      if (number === line)
+        text += `${paint('red', '>')}${gutter(number)} ${excerpt.text}\n ${gutter()} ${paint('red', `${excerpt.marks} ${message}`)}\n`;
       else if (code !== undefined) text += ` ${gutter(number)}${code && ' '}${clip(code, width)}\n`;
     }
 
@@ -38,7 +39,12 @@ export function codeframe(context: ReporterContext): Reporter {
 
       const source = new SourceText(file.source);
 
-      return file.places.map((place) => `${harmless(file.name)}:${place.position.line}:${place.position.column}\n${frame(source, place)}\n`).join('');
+      return file.places
+        .map(
+          (place) =>
+            `${harmless(file.name)}:${place.position.line}:${place.position.column}\n${frame(source, place)}\n`,
+        )
+        .join('');
     },
     end: (summary) => totals(summary, context),
   };

@@ -19,9 +19,10 @@ const EMPTY = new Uint8Array();
 const ESCAPES: Record<string, string> = {'"': '\\"', '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r'};
 
 function quote(name: string): string {
-  const escaped = name.replace(/["\\\0-\x1f\x7f-\x9f]/g, (char) => (
-    ESCAPES[char] ?? [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')
-  ));
+  const escaped = name.replace(
+    /["\\\0-\x1f\x7f-\x9f]/g,
+    (char) => ESCAPES[char] ?? [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
+  );
 
   return escaped === name ? name : `"${escaped}"`;
 }
@@ -34,15 +35,18 @@ function gitMode(mode: number): string {
 
 const isText = (bytes: Uint8Array): boolean => !bytes.includes(0) && isUtf8(bytes);
 const toText = (bytes: Uint8Array): string => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
-const range = (start: number, end: number): string => end - start === 1 ? `${end}` : `${end > start ? start + 1 : start},${end - start}`;
+const range = (start: number, end: number): string =>
+  end - start === 1 ? `${end}` : `${end > start ? start + 1 : start},${end - start}`;
 
 /** The hunks of a unified diff, without file names. */
 export function diffTexts(before: string, after: string, context?: number): string {
-  return hunksOf(before, after, context).map(({oldStart, oldEnd, newStart, newEnd, lines}) => {
-    const body = lines.map((line) => line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`);
+  return hunksOf(before, after, context)
+    .map(({oldStart, oldEnd, newStart, newEnd, lines}) => {
+      const body = lines.map((line) => (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`));
 
-    return `@@ -${range(oldStart, oldEnd)} +${range(newStart, newEnd)} @@\n${body.join('')}`;
-  }).join('');
+      return `@@ -${range(oldStart, oldEnd)} +${range(newStart, newEnd)} @@\n${body.join('')}`;
+    })
+    .join('');
 }
 
 function diffFile(change: NetChange, base: string, host: DiffHost | undefined): string {
@@ -57,14 +61,15 @@ function diffFile(change: NetChange, base: string, host: DiffHost | undefined): 
 
   if (from === undefined) header += `new file mode ${gitMode(newMode)}\n`;
   else if (to === undefined) header += `deleted file mode ${gitMode(oldMode)}\n`;
-  else if (gitMode(oldMode) !== gitMode(newMode)) header += `old mode ${gitMode(oldMode)}\nnew mode ${gitMode(newMode)}\n`;
+  else if (gitMode(oldMode) !== gitMode(newMode))
+    header += `old mode ${gitMode(oldMode)}\nnew mode ${gitMode(newMode)}\n`;
 
   if (oldName !== newName) header += `rename from ${quote(oldName)}\nrename to ${quote(newName)}\n`;
   if (from !== undefined && to !== undefined && !change.after) return title + header;
 
   const original = (): Uint8Array => change.before ?? host?.read(origin!) ?? EMPTY;
   const before = from === undefined ? undefined : original();
-  const after = to === undefined ? undefined : change.after ?? original();
+  const after = to === undefined ? undefined : (change.after ?? original());
 
   if (Buffer.compare(before ?? EMPTY, after ?? EMPTY) === 0) return header && title + header;
 
@@ -95,15 +100,19 @@ export function showDiff(diff: string, color: boolean): string {
   const paint = painter({color});
   let inHeader = false;
 
-  return diff.replace(/^GIT binary patch\n[^]*?\n\n/gm, 'Binary content differs\n').split(/\r?\n/).map((raw) => {
-    const line = harmless(raw);
+  return diff
+    .replace(/^GIT binary patch\n[^]*?\n\n/gm, 'Binary content differs\n')
+    .split(/\r?\n/)
+    .map((raw) => {
+      const line = harmless(raw);
 
-    inHeader = line.startsWith('diff ') || (inHeader && !line.startsWith('@@'));
+      inHeader = line.startsWith('diff ') || (inHeader && !line.startsWith('@@'));
 
-    if (inHeader) return paint('bold', line);
-    if (line.startsWith('@@')) return paint('cyan', line);
-    if (line.startsWith('+')) return paint('green', line);
+      if (inHeader) return paint('bold', line);
+      if (line.startsWith('@@')) return paint('cyan', line);
+      if (line.startsWith('+')) return paint('green', line);
 
-    return line.startsWith('-') ? paint('red', line) : line;
-  }).join('\n');
+      return line.startsWith('-') ? paint('red', line) : line;
+    })
+    .join('\n');
 }

@@ -5,37 +5,54 @@ import {harmless, painter, plural, type Paint} from './text.ts';
 const MAX_PADDING = 120;
 
 function table({name, places}: FileReport, paint: Paint): string {
-  const rows = places.map(({position, message, rule}) => [`${position.line}:${position.column}`, harmless(message), harmless(rule)] as const);
-  const widthOf = (column: 0 | 1 | 2): number => Math.min(MAX_PADDING, rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const rows = places.map(
+    ({position, message, rule}) => [`${position.line}:${position.column}`, harmless(message), harmless(rule)] as const,
+  );
+  const widthOf = (column: 0 | 1 | 2): number =>
+    Math.min(
+      MAX_PADDING,
+      rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+    );
   const widths = [widthOf(0), widthOf(1), widthOf(2)] as const;
 
-  const lines = rows.map(([at, message, rule]) => (
-    ` ${paint('dim', at.padEnd(widths[0]))}  ${paint('red', 'error')}   ${message.padEnd(widths[1])}  ${paint('dim', rule.padEnd(widths[2]))} \n`
-  ));
+  const lines = rows.map(
+    ([at, message, rule]) =>
+      ` ${paint('dim', at.padEnd(widths[0]))}  ${paint('red', 'error')}   ${message.padEnd(widths[1])}  ${paint('dim', rule.padEnd(widths[2]))} \n`,
+  );
 
   return `${paint('underline', harmless(name))}\n${lines.join('')}\n`;
 }
 
 /** Putout's closing lines. */
-export function totals({errorsCount, filesCount, fixableCount, unsafeCount}: Summary, context: ReporterContext): string {
+export function totals(
+  {errorsCount, filesCount, fixableCount, unsafeCount}: Summary,
+  context: ReporterContext,
+): string {
   if (!errorsCount) return '';
 
   const paint = painter(context);
   const isRedlint = context.tool === 'redlint';
-  const some = (count: number): string => count === errorsCount ? '' : `${count} `;
+  const some = (count: number): string => (count === errorsCount ? '' : `${count} `);
   const lines = [`✖ ${plural(errorsCount, 'error')} in ${plural(filesCount, 'file')}`];
 
-  if (fixableCount) lines.push(`  ${some(fixableCount)}fixable with ${isRedlint ? '`redlint fix`' : 'the `--fix` option'}`);
-  if (unsafeCount) lines.push(`  ${some(unsafeCount)}fixable with \`${isRedlint ? 'redlint fix' : '--fix'} --unsafe\`, which can change behaviour`);
+  if (fixableCount)
+    lines.push(`  ${some(fixableCount)}fixable with ${isRedlint ? '`redlint fix`' : 'the `--fix` option'}`);
+  if (unsafeCount)
+    lines.push(
+      `  ${some(unsafeCount)}fixable with \`${isRedlint ? 'redlint fix' : '--fix'} --unsafe\`, which can change behaviour`,
+    );
 
   return lines.map((line) => `${paint('bold', paint('red', line))}\n`).join('');
 }
 
 export const stream = (context: ReporterContext): Reporter => ({
-  file: ({file}) => file.places.length ? table(file, painter(context)) : '',
+  file: ({file}) => (file.places.length ? table(file, painter(context)) : ''),
 });
 
-export const dump = (context: ReporterContext): Reporter => ({...stream(context), end: (summary) => totals(summary, context)});
+export const dump = (context: ReporterContext): Reporter => ({
+  ...stream(context),
+  end: (summary) => totals(summary, context),
+});
 
 function memoryUse(): string {
   const {heapUsed, heapTotal, rss} = process.memoryUsage();

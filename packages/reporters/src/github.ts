@@ -8,12 +8,14 @@ const encode = (text: string, special: RegExp): string => harmless(text.replace(
 
 function annotation(file: string, {position, end, rule, message, why, unsafe}: Place): string {
   // GitHub takes columns only for an annotation on one line.
-  const range = end && end.line > position.line
-    ? {endLine: end.line}
-    : {col: position.column + 1, endColumn: Math.max(end?.column ?? 0, position.column + 1)};
+  const range =
+    end && end.line > position.line
+      ? {endLine: end.line}
+      : {col: position.column + 1, endColumn: Math.max(end?.column ?? 0, position.column + 1)};
 
-  const properties = Object.entries({file, line: position.line, ...range, title: rule})
-    .map(([key, value]) => `${key}=${encode(String(value), /[%\r\n:,]/g)}`);
+  const properties = Object.entries({file, line: position.line, ...range, title: rule}).map(
+    ([key, value]) => `${key}=${encode(String(value), /[%\r\n:,]/g)}`,
+  );
 
   const text = [message, why, unsafe && `The fix is unsafe: ${unsafe}`].filter(Boolean).join('\n');
 
@@ -22,6 +24,7 @@ function annotation(file: string, {position, end, rule, message, why, unsafe}: P
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export const github = (context: ReporterContext): Reporter => ({
-  file: ({file}) => file.places.map((place) => annotation(posix.join(context.repositoryPrefix ?? '', file.name), place)).join(''),
+  file: ({file}) =>
+    file.places.map((place) => annotation(posix.join(context.repositoryPrefix ?? '', file.name), place)).join(''),
   end: (summary) => totals(summary, {...context, color: false}),
 });

@@ -3,7 +3,9 @@ import type {Reporter, ReporterContext, ReporterFactory} from './reporter.ts';
 export * from './reporter.ts';
 export {harmless, harmlessLines, plural} from './text.ts';
 
-const withPercentages = (factory: ReporterFactory): ReporterFactory => (context) => ({...factory(context), percentages: true});
+const withPercentages =
+  (factory: ReporterFactory): ReporterFactory =>
+  (context) => ({...factory(context), percentages: true});
 
 const FORMATS = new Map<string, () => Promise<ReporterFactory>>([
   ['pretty', async () => (await import('./pretty.ts')).pretty],

@@ -30,5 +30,6 @@ export function json({shard}: ReporterContext): Reporter {
 }
 
 export const jsonLines = (): Reporter => ({
-  file: ({file: {name, places}, index, count, filesCount, errorsCount}) => `${toJson({name, places, index, count, filesCount, errorsCount})}\n`,
+  file: ({file: {name, places}, index, count, filesCount, errorsCount}) =>
+    `${toJson({name, places, index, count, filesCount, errorsCount})}\n`,
 });

@@ -40,7 +40,11 @@ function longestRising(pairs: [number, number][]): [number, number][] {
 }
 
 /** Pairs up the lines that occur once on each side. */
-function anchorsOf(before: string[], after: string[], {oldStart, oldEnd, newStart, newEnd}: LineChange): [number, number][] {
+function anchorsOf(
+  before: string[],
+  after: string[],
+  {oldStart, oldEnd, newStart, newEnd}: LineChange,
+): [number, number][] {
   const indexOnce = (lines: string[], start: number, end: number): Map<string, number> => {
     const found = new Map<string, number>();
 
@@ -51,9 +55,11 @@ function anchorsOf(before: string[], after: string[], {oldStart, oldEnd, newStar
 
   const inAfter = indexOnce(after, newStart, newEnd);
 
-  return longestRising([...indexOnce(before, oldStart, oldEnd)]
-    .map(([line, index]): [number, number] => [index, inAfter.get(line) ?? -1])
-    .filter(([a, b]) => a >= 0 && b >= 0));
+  return longestRising(
+    [...indexOnce(before, oldStart, oldEnd)]
+      .map(([line, index]): [number, number] => [index, inAfter.get(line) ?? -1])
+      .filter(([a, b]) => a >= 0 && b >= 0),
+  );
 }
 
 export function diffLines(before: string[], after: string[]): LineChange[] {
@@ -62,7 +68,8 @@ export function diffLines(before: string[], after: string[]): LineChange[] {
   function add(change: LineChange): void {
     const last = changes.at(-1);
 
-    if (last?.oldEnd === change.oldStart && last.newEnd === change.newStart) Object.assign(last, {oldEnd: change.oldEnd, newEnd: change.newEnd});
+    if (last?.oldEnd === change.oldStart && last.newEnd === change.newStart)
+      Object.assign(last, {oldEnd: change.oldEnd, newEnd: change.newEnd});
     else changes.push(change);
   }
 
@@ -75,11 +82,18 @@ export function diffLines(before: string[], after: string[]): LineChange[] {
     if (oldStart === oldEnd && newStart === newEnd) return;
     if (oldStart === oldEnd || newStart === newEnd) return add(whole);
 
-    const parts = diffArrays(before.slice(oldStart, oldEnd), after.slice(newStart, newEnd), {maxEditLength: mayAnchor ? EXACT_EDITS : EXACT_EDITS * 10});
+    const parts = diffArrays(before.slice(oldStart, oldEnd), after.slice(newStart, newEnd), {
+      maxEditLength: mayAnchor ? EXACT_EDITS : EXACT_EDITS * 10,
+    });
 
     if (parts) {
       for (const {added, removed, count} of parts) {
-        const change = {oldStart, oldEnd: oldStart += added ? 0 : count, newStart, newEnd: newStart += removed ? 0 : count};
+        const change = {
+          oldStart,
+          oldEnd: (oldStart += added ? 0 : count),
+          newStart,
+          newEnd: (newStart += removed ? 0 : count),
+        };
 
         if (added || removed) add(change);
       }
@@ -117,7 +131,13 @@ export function hunksOf(beforeText: string, afterText: string, context = 3): Hun
     const trail = continues ? gap : Math.min(context, gap);
 
     if (!hunk) {
-      hunk = {oldStart: oldStart - lead, newStart: newStart - lead, oldEnd, newEnd, lines: before.slice(oldStart - lead, oldStart).map((line) => ` ${line}`)};
+      hunk = {
+        oldStart: oldStart - lead,
+        newStart: newStart - lead,
+        oldEnd,
+        newEnd,
+        lines: before.slice(oldStart - lead, oldStart).map((line) => ` ${line}`),
+      };
       hunks.push(hunk);
     }
 

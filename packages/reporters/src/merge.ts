@@ -13,29 +13,45 @@ interface ShardReport extends Shard {
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isPosition = (value: unknown): boolean => isRecord(value) && Number.isInteger(value.line) && Number.isInteger(value.column);
-const isListOf = <T>(value: unknown, fits: (item: unknown) => item is T): value is T[] => Array.isArray(value) && value.every(fits);
+const isPosition = (value: unknown): boolean =>
+  isRecord(value) && Number.isInteger(value.line) && Number.isInteger(value.column);
+const isListOf = <T>(value: unknown, fits: (item: unknown) => item is T): value is T[] =>
+  Array.isArray(value) && value.every(fits);
 
-const isPlace = (value: unknown): value is Place => isRecord(value)
-  && isText(value.rule) && isText(value.message)
-  && isPosition(value.position) && (value.end === undefined || isPosition(value.end))
-  && [value.why, value.unsafe, value.stack].every((text) => text === undefined || isText(text));
+const isPlace = (value: unknown): value is Place =>
+  isRecord(value) &&
+  isText(value.rule) &&
+  isText(value.message) &&
+  isPosition(value.position) &&
+  (value.end === undefined || isPosition(value.end)) &&
+  [value.why, value.unsafe, value.stack].every((text) => text === undefined || isText(text));
 
-const isFile = (value: unknown): value is FileReport => isRecord(value) && isText(value.name) && isText(value.source) && isListOf(value.places, isPlace);
+const isFile = (value: unknown): value is FileReport =>
+  isRecord(value) && isText(value.name) && isText(value.source) && isListOf(value.places, isPlace);
 
 function readShard(origin: string, data: unknown): ShardReport {
-  if (!isRecord(data) || !isListOf(data.errors, isFile)) throw new MergeError(`${origin} is not a report of '-f json'.`);
-  if (!isRecord(data.shard)) throw new MergeError(`${origin} is not the report of a shard. Write each with '--shard I/N -f json'.`);
+  if (!isRecord(data) || !isListOf(data.errors, isFile))
+    throw new MergeError(`${origin} is not a report of '-f json'.`);
+  if (!isRecord(data.shard))
+    throw new MergeError(`${origin} is not the report of a shard. Write each with '--shard I/N -f json'.`);
 
   const {version, index, count, digest, positions, names} = data.shard;
 
-  if (version !== REPORT_VERSION) throw new MergeError(`${origin} has format version ${String(version)}, and this release reads ${REPORT_VERSION}.`);
+  if (version !== REPORT_VERSION)
+    throw new MergeError(`${origin} has format version ${String(version)}, and this release reads ${REPORT_VERSION}.`);
 
   const byName = new Map(data.errors.map(({name, source, places}) => [name, {name, source, places}]));
 
-  const isWhole = isCount(index) && isCount(count) && index >= 1 && index <= count && isText(digest)
-    && isListOf(positions, isCount) && isListOf(names, isText) && names.length === positions.length
-    && names.filter((name) => byName.has(name)).length === data.errors.length;
+  const isWhole =
+    isCount(index) &&
+    isCount(count) &&
+    index >= 1 &&
+    index <= count &&
+    isText(digest) &&
+    isListOf(positions, isCount) &&
+    isListOf(names, isText) &&
+    names.length === positions.length &&
+    names.filter((name) => byName.has(name)).length === data.errors.length;
 
   if (!isWhole) throw new MergeError(`${origin} is damaged: its "shard" does not describe its files.`);
 
@@ -53,8 +69,10 @@ export function mergeReports(reports: readonly (readonly [origin: string, data: 
 
     first ??= shard;
 
-    if (shard.count !== first.count) throw new MergeError(`${origin} is one of ${shard.count} shards, but ${first.origin} is one of ${first.count}.`);
-    if (shard.digest !== first.digest) throw new MergeError(`${origin} and ${first.origin} come from runs over different files.`);
+    if (shard.count !== first.count)
+      throw new MergeError(`${origin} is one of ${shard.count} shards, but ${first.origin} is one of ${first.count}.`);
+    if (shard.digest !== first.digest)
+      throw new MergeError(`${origin} and ${first.origin} come from runs over different files.`);
     if (twin) throw new MergeError(`${twin.origin} and ${origin} are both shard ${shard.index}/${shard.count}.`);
 
     shards.set(shard.index, shard);
@@ -63,7 +81,8 @@ export function mergeReports(reports: readonly (readonly [origin: string, data: 
   const count = first?.count ?? 0;
   const missing: string[] = [];
 
-  for (let index = 1; index <= count && missing.length < 20; index++) if (!shards.has(index)) missing.push(`${index}/${count}`);
+  for (let index = 1; index <= count && missing.length < 20; index++)
+    if (!shards.has(index)) missing.push(`${index}/${count}`);
 
   if (missing.length) throw new MergeError(`The report of shard ${missing.join(', ')} is missing.`);
 

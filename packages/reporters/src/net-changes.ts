@@ -39,7 +39,8 @@ export function netChanges(steps: readonly Step[], host: DiffHost | undefined): 
 
     byPath.set(to, change);
 
-    for (let end = to.lastIndexOf(sep); end > 0 && !folders.has(to.slice(0, end)); end = to.lastIndexOf(sep, end - 1)) folders.add(to.slice(0, end));
+    for (let end = to.lastIndexOf(sep); end > 0 && !folders.has(to.slice(0, end)); end = to.lastIndexOf(sep, end - 1))
+      folders.add(to.slice(0, end));
   }
 
   function track(change: NetChange, path: string): NetChange {
@@ -62,7 +63,8 @@ export function netChanges(steps: readonly Step[], host: DiffHost | undefined): 
 
   for (const step of steps) {
     if (step.kind === 'write') {
-      const change = byPath.get(step.path) ?? track(step.before ? {from: step.path, before: step.before} : {}, step.path);
+      const change =
+        byPath.get(step.path) ?? track(step.before ? {from: step.path, before: step.before} : {}, step.path);
 
       if (!change.after && step.before) change.before = step.before;
 

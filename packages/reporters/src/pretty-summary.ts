@@ -7,19 +7,33 @@ const MANY_FINDINGS = 20;
 
 type Suggestion = [command: string, effect: string];
 
-function suggest({errorsCount, failureCount, fixableCount, unsafeCount, fixedCount}: Summary, context: ReporterContext): Suggestion[] {
+function suggest(
+  {errorsCount, failureCount, fixableCount, unsafeCount, fixedCount}: Summary,
+  context: ReporterContext,
+): Suggestion[] {
   const {scope = '', dryRun} = context;
   const isRedlint = context.tool === 'redlint';
-  const command = (flags: string): string => harmless(`${isRedlint ? 'redlint fix' : 'putout --fix'}${flags} ${scope}`.trim());
+  const command = (flags: string): string =>
+    harmless(`${isRedlint ? 'redlint fix' : 'putout --fix'}${flags} ${scope}`.trim());
   const suggestions: Suggestion[] = [];
 
-  if (fixedCount) suggestions.push(dryRun ? [command(''), 'applies these fixes'] : [isRedlint ? 'redlint undo' : 'putout --undo', 'takes the fixes back']);
-  else if (fixableCount) suggestions.push([command(''), `fixes ${fixableCount}`], [command(' --dry-run'), 'shows the diff first']);
+  if (fixedCount)
+    suggestions.push(
+      dryRun
+        ? [command(''), 'applies these fixes']
+        : [isRedlint ? 'redlint undo' : 'putout --undo', 'takes the fixes back'],
+    );
+  else if (fixableCount)
+    suggestions.push([command(''), `fixes ${fixableCount}`], [command(' --dry-run'), 'shows the diff first']);
 
-  if (unsafeCount) suggestions.push([command(` --unsafe ${isRedlint ? '--dry-run' : '--interactive'}`), 'reviews the unsafe fixes']);
+  if (unsafeCount)
+    suggestions.push([command(` --unsafe ${isRedlint ? '--dry-run' : '--interactive'}`), 'reviews the unsafe fixes']);
 
   if (!isRedlint && errorsCount - failureCount > MANY_FINDINGS) {
-    suggestions.push([harmless(`putout --write-baseline ${scope}`.trim()), 'accepts these, so that only new ones fail']);
+    suggestions.push([
+      harmless(`putout --write-baseline ${scope}`.trim()),
+      'accepts these, so that only new ones fail',
+    ]);
   }
 
   return suggestions;
@@ -30,7 +44,9 @@ function rulesTable({byRule, errorsCount}: Summary): Doc[] {
 
   const rules = [...byRule].sort((a, b) => b[1] - a[1]);
   const digits = String(rules[0]?.[1]).length;
-  const rows: Doc[] = rules.slice(0, MOST_RULES).map(([rule, count]) => `  ${String(count).padStart(digits)}  ${harmless(rule)}`);
+  const rows: Doc[] = rules
+    .slice(0, MOST_RULES)
+    .map(([rule, count]) => `  ${String(count).padStart(digits)}  ${harmless(rule)}`);
 
   return rules.length > MOST_RULES ? [...rows, dim(`  and ${plural(rules.length - MOST_RULES, 'more rule')}`)] : rows;
 }
@@ -38,9 +54,14 @@ function rulesTable({byRule, errorsCount}: Summary): Doc[] {
 export function summarise(summary: Summary, context: ReporterContext): Doc {
   const {count, errorsCount, filesCount, failureCount, fixedCount, fixedFilesCount} = summary;
   const rows: Doc[] = [];
-  const headline = (tone: 'green' | 'red', text: string): void => void rows.push(bold(color(tone, nest(2, reflow(text)))));
+  const headline = (tone: 'green' | 'red', text: string): void =>
+    void rows.push(bold(color(tone, nest(2, reflow(text)))));
 
-  if (fixedCount) headline('green', `✔ ${context.dryRun ? 'Would fix' : 'Fixed'} ${plural(fixedCount, 'finding')} in ${plural(fixedFilesCount, 'file')}`);
+  if (fixedCount)
+    headline(
+      'green',
+      `✔ ${context.dryRun ? 'Would fix' : 'Fixed'} ${plural(fixedCount, 'finding')} in ${plural(fixedFilesCount, 'file')}`,
+    );
 
   if (errorsCount) {
     const findings = errorsCount > failureCount ? [plural(errorsCount - failureCount, 'finding')] : [];
@@ -60,7 +81,14 @@ export function summarise(summary: Summary, context: ReporterContext): Doc {
   if (suggestions.length) rows.push('');
 
   for (const [command, effect] of suggestions) {
-    rows.push(group(['  ', color('cyan', command), isNarrow ? '' : ' '.repeat(widest - command.length + 1), nest(4, [line, dim(effect)])]));
+    rows.push(
+      group([
+        '  ',
+        color('cyan', command),
+        isNarrow ? '' : ' '.repeat(widest - command.length + 1),
+        nest(4, [line, dim(effect)]),
+      ]),
+    );
   }
 
   return rows.map((row) => [row, hardline]);

@@ -10,7 +10,11 @@ import {harmless} from './text.ts';
 const DEFAULT_WIDTH = 100;
 const MOST_DIFF_LINES = 8;
 
-const wordsOf = (text: string): string[] => text.split(/[ \t\r\n]+/).filter(Boolean).map(harmless);
+const wordsOf = (text: string): string[] =>
+  text
+    .split(/[ \t\r\n]+/)
+    .filter(Boolean)
+    .map(harmless);
 const prose = (text: string): Doc => fillSep(wordsOf(text));
 const labelled = (label: string, body: Doc): Doc => ['  ', dim(`${label}:`), ' ', nest(label.length + 4, body)];
 
@@ -28,23 +32,37 @@ function describeFix(source: SourceText, place: Place, fixed: string, width: num
 
   if (replacement && !replacement.includes('\n')) return color('green', clip(replacement, width));
 
-  const lines = hunksOf(source.text, fixed, 0).flatMap((hunk) => hunk.lines).filter((line) => line.slice(1).trim());
+  const lines = hunksOf(source.text, fixed, 0)
+    .flatMap((hunk) => hunk.lines)
+    .filter((line) => line.slice(1).trim());
 
   if (lines.length && lines.every((line) => line.startsWith('-'))) {
     const isOwnLine = lines[0]!.slice(1).trim() === source.line(place.position.line)?.trim();
 
-    if (isOwnLine) return color('green', lines.length === 1 ? 'remove this line' : `remove ${lines.length} lines from here`);
+    if (isOwnLine)
+      return color('green', lines.length === 1 ? 'remove this line' : `remove ${lines.length} lines from here`);
   }
 
   const first = lines.slice(0, MOST_DIFF_LINES);
   const margin = Math.min(...first.map((line) => line.slice(1).search(/\S/)));
-  const rows: Doc[] = first.map((line) => color(line[0] === '+' ? 'green' : 'red', clip(`${line[0]} ${line.slice(1 + margin).trimEnd()}`, width)));
+  const rows: Doc[] = first.map((line) =>
+    color(line[0] === '+' ? 'green' : 'red', clip(`${line[0]} ${line.slice(1 + margin).trimEnd()}`, width)),
+  );
 
-  return join(hardline, lines.length > first.length ? [...rows, dim(`… and ${lines.length - first.length} more`)] : rows);
+  return join(
+    hardline,
+    lines.length > first.length ? [...rows, dim(`… and ${lines.length - first.length} more`)] : rows,
+  );
 }
 
 function diagnostic({name, previews}: FileReport, source: SourceText, place: Place, width: number): Doc {
-  const {position: {line, column}, failure, fixable, unsafe, why} = place;
+  const {
+    position: {line, column},
+    failure,
+    fixable,
+    unsafe,
+    why,
+  } = place;
   const tone = failure ? 'red' : 'yellow';
   const number = String(line);
   // A failure of the whole file, or a finding about a path, has no line worth showing.
@@ -53,12 +71,22 @@ function diagnostic({name, previews}: FileReport, source: SourceText, place: Pla
   const where = harmless(name) + (excerpt || line > 1 ? `:${line}:${column + 1}` : '');
   const fixed = previews?.get(place);
   const severity = color(tone, bold(failure ? 'error:' : 'warning:'));
-  const rows: Doc[] = [nest(2, fillSep([bold(where), severity, ...wordsOf(place.message), dim(`(${harmless(place.rule)})`)]))];
+  const rows: Doc[] = [
+    nest(2, fillSep([bold(where), severity, ...wordsOf(place.message), dim(`(${harmless(place.rule)})`)])),
+  ];
 
-  if (excerpt) rows.push([dim(`  ${number} | `), excerpt.text], [dim(`  ${' '.repeat(number.length)} | `), color(tone, excerpt.marks)]);
+  if (excerpt)
+    rows.push(
+      [dim(`  ${number} | `), excerpt.text],
+      [dim(`  ${' '.repeat(number.length)} | `), color(tone, excerpt.marks)],
+    );
   if (why) rows.push(labelled('why', prose(why)));
   if (fixed !== undefined) rows.push(labelled('fix', describeFix(source, place, fixed, Math.max(10, width - 7))));
-  if (unsafe) rows.push(['  ', nest(2, color('magenta', prose(`${fixable ? 'The fix is unsafe' : 'Not applied (unsafe)'}: ${unsafe}`)))]);
+  if (unsafe)
+    rows.push([
+      '  ',
+      nest(2, color('magenta', prose(`${fixable ? 'The fix is unsafe' : 'Not applied (unsafe)'}: ${unsafe}`))),
+    ]);
 
   return [join(hardline, rows), hardline, hardline];
 }
@@ -81,7 +109,10 @@ export function pretty(context: ReporterContext): Reporter {
 
       const source = new SourceText(file.source);
 
-      return file.places.toSorted(byPosition).map((place) => show(diagnostic(file, source, place, width))).join('');
+      return file.places
+        .toSorted(byPosition)
+        .map((place) => show(diagnostic(file, source, place, width)))
+        .join('');
     },
 
     end: (summary) => show(summarise(summary, context)),

@@ -102,7 +102,13 @@ export type Formatter = (input: FormatterInput) => unknown;
 
 export const fromFormatter = (formatter: Formatter, {options = {}}: ReporterContext = {}): Reporter => ({
   async file({file, ...progress}) {
-    const text = await formatter({name: file.name, source: file.source ?? '', places: file.places, ...progress, options});
+    const text = await formatter({
+      name: file.name,
+      source: file.source ?? '',
+      places: file.places,
+      ...progress,
+      options,
+    });
 
     return text ? String(text) : '';
   },

@@ -15,7 +15,7 @@ const plain = (text: string): {text: string} => ({text: text.replace(/\[([^[\]]*
 const regionOf = ({position, end}: Place): object => ({
   startLine: Math.max(1, position.line),
   startColumn: Math.max(1, position.column + 1),
-  ...end && {endLine: Math.max(1, end.line), endColumn: Math.max(1, end.column + 1)},
+  ...(end && {endLine: Math.max(1, end.line), endColumn: Math.max(1, end.column + 1)}),
 });
 
 /** SARIF 2.1.0. The results come before the list of rules, so that they can be written as they arrive. */
@@ -31,24 +31,32 @@ export function sarif({version, tool = 'putout', repositoryPrefix = ''}: Reporte
     known.why ??= why;
     rules.set(rule, known);
 
-    return (count++ ? ',\n' : opening) + toJson({
-      ruleId: rule,
-      ruleIndex: known.index,
-      level: failure ? 'error' : 'warning',
-      message: plain(message || rule),
-      locations: [{physicalLocation: {artifactLocation: {uri, uriBaseId: '%SRCROOT%'}, region: regionOf(place)}}],
-      properties: {fixable: Boolean(fixable), unsafe},
-    });
+    return (
+      (count++ ? ',\n' : opening) +
+      toJson({
+        ruleId: rule,
+        ruleIndex: known.index,
+        level: failure ? 'error' : 'warning',
+        message: plain(message || rule),
+        locations: [{physicalLocation: {artifactLocation: {uri, uriBaseId: '%SRCROOT%'}, region: regionOf(place)}}],
+        properties: {fixable: Boolean(fixable), unsafe},
+      })
+    );
   }
 
   return {
-    file: ({file}) => file.places.map((place) => resultOf(uriOf(posix.join(repositoryPrefix, file.name)), place)).join(''),
+    file: ({file}) =>
+      file.places.map((place) => resultOf(uriOf(posix.join(repositoryPrefix, file.name)), place)).join(''),
 
     end() {
       const driver = {
         name: `Coppice ${tool}`,
         version,
-        rules: [...rules].map(([id, {why}]) => ({id, shortDescription: {text: id}, ...why && {fullDescription: {text: why}, help: {text: why}}})),
+        rules: [...rules].map(([id, {why}]) => ({
+          id,
+          shortDescription: {text: id},
+          ...(why && {fullDescription: {text: why}, help: {text: why}}),
+        })),
       };
 
       return `${count ? '' : opening}\n],"tool":${toJson({driver})}}]}\n`;

@@ -33,4 +33,5 @@ export class SourceText {
   }
 }
 
-export const byPosition = (a: Place, b: Place): number => a.position.line - b.position.line || a.position.column - b.position.column;
+export const byPosition = (a: Place, b: Place): number =>
+  a.position.line - b.position.line || a.position.column - b.position.column;

@@ -12,7 +12,9 @@ const NAMES_PER_CALL = 100;
 
 /** The regular files that the next commit adds or changes, by their name from `cwd`. */
 function readStaged(cwd: string): Map<string, Entry> {
-  const fields = splitFields(git(cwd, ['diff', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--diff-filter=AMT']));
+  const fields = splitFields(
+    git(cwd, ['diff', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--diff-filter=AMT']),
+  );
   const entries = new Map<string, Entry>();
 
   for (let i = 0; i < fields.length; i += 2) {
@@ -52,7 +54,9 @@ export class Index {
     for (let start = 0; start < present.length; start += NAMES_PER_CALL) {
       const batch = present.slice(start, start + NAMES_PER_CALL);
 
-      for (const [i, blob] of this.#text(['hash-object', '--', ...batch]).split('\n').entries()) {
+      for (const [i, blob] of this.#text(['hash-object', '--', ...batch])
+        .split('\n')
+        .entries()) {
         if (blob === this.#entries.get(batch[i]!)!.blob) same.add(batch[i]!);
       }
     }
@@ -84,7 +88,10 @@ export class Index {
   }
 
   #hash(name: string, bytes: Uint8Array, ...flags: string[]): string {
-    return this.#text(['hash-object', ...flags, '--stdin', this.#unfiltered.has(name) ? '--no-filters' : `--path=${name}`], bytes);
+    return this.#text(
+      ['hash-object', ...flags, '--stdin', this.#unfiltered.has(name) ? '--no-filters' : `--path=${name}`],
+      bytes,
+    );
   }
 
   #read(name: string): Buffer {

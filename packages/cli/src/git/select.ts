@@ -22,7 +22,8 @@ function changedSince(cwd: string, ref: string): string[] {
   git(cwd, ['rev-parse', '--git-dir']);
 
   const commit = text('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-  const advice = text('rev-parse', '--is-shallow-repository') === 'true' ? ' This clone is shallow: fetch its history first.' : '';
+  const advice =
+    text('rev-parse', '--is-shallow-repository') === 'true' ? ' This clone is shallow: fetch its history first.' : '';
 
   if (!commit) throw invalidOption(`--since: git knows no branch, tag or commit '${ref}'.${advice}`);
 
@@ -38,7 +39,10 @@ function changedSince(cwd: string, ref: string): string[] {
 
 /** A folder sorts by its own name, so the separator has to come before every other character. */
 const inWalkOrder = (names: readonly string[]): string[] =>
-  [...new Set(names)].map((name) => name.replaceAll('/', '\0')).sort().map((name) => name.replaceAll('\0', '/'));
+  [...new Set(names)]
+    .map((name) => name.replaceAll('/', '\0'))
+    .sort()
+    .map((name) => name.replaceAll('\0', '/'));
 
 /** The files that `--staged` or `--since` stands for. */
 export function selectFromGit({cwd, flags}: Run): GitSelection {

@@ -16,8 +16,11 @@ import {failurePlace} from '../task.ts';
 function merge(base: string, ...sides: [string, string]): string | undefined {
   const lines = splitLines(base);
 
-  const edits = sides.map(splitLines)
-    .flatMap((side) => diffLines(lines, side).map((change) => ({...change, text: side.slice(change.newStart, change.newEnd).join('')})))
+  const edits = sides
+    .map(splitLines)
+    .flatMap((side) =>
+      diffLines(lines, side).map((change) => ({...change, text: side.slice(change.newStart, change.newEnd).join('')})),
+    )
     .sort((a, b) => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd);
 
   let merged = '';
@@ -60,7 +63,7 @@ export class StagedFixes {
       return result.dropFixes(failurePlace('writer', causeOf(error), 'guard'));
     }
 
-    if (isPartlyStaged && !await this.#carryOver(result)) {
+    if (isPartlyStaged && !(await this.#carryOver(result))) {
       this.#run.note(`${result.name}: the fixes do not fit its unstaged changes, so only the staged version is fixed.`);
     }
   }
@@ -68,12 +71,14 @@ export class StagedFixes {
   /** The unstaged part may use what the fix removes. The merge is kept only if it leads where a fix of the whole file does. */
   async #carryOver({path, name, original, code}: FileResult): Promise<boolean> {
     const working = new FileResult(path, name);
-    const fixedForm = async (text: string): Promise<string> => (await this.#trials.try(path, text, {fix: true})).code ?? text;
+    const fixedForm = async (text: string): Promise<string> =>
+      (await this.#trials.try(path, text, {fix: true})).code ?? text;
 
     working.original = attempt(() => readSource(path));
     working.code = working.original && merge(original!.text, working.original.text, code!);
 
-    if (working.code === undefined || await fixedForm(working.code) !== await fixedForm(working.original!.text)) return false;
+    if (working.code === undefined || (await fixedForm(working.code)) !== (await fixedForm(working.original!.text)))
+      return false;
 
     return this.#changes.apply(working).code !== undefined;
   }

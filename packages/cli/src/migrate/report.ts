@@ -17,15 +17,19 @@ export async function reportMigration(run: Run, staging: Staging): Promise<void>
   function fileAt(path: string): FileReport & {fixed: Place[]} {
     const diff = diffs.get(path);
 
-    if (!files.has(path)) files.set(path, {name: relativeName(run.cwd, path), source: diff?.before, places: [], fixed: [], diff});
+    if (!files.has(path))
+      files.set(path, {name: relativeName(run.cwd, path), source: diff?.before, places: [], fixed: [], diff});
 
     return files.get(path)!;
   }
 
   for (const path of converted) fileAt(path).fixed.push(placeOf('migrate/convert', 'Convert to an ES module'));
-  for (const {from, to} of renames) fileAt(from).fixed.push(placeOf('migrate/rename', `Rename to '${relativeName(run.cwd, to)}'`));
-  for (const {path, line, reason} of kept) fileAt(path).places.push(placeOf('migrate/keep-commonjs', `Stays CommonJS: it ${reason}`, line));
-  for (const {path, line, message} of advice) fileAt(path).places.push(placeOf('migrate/check-by-hand', message, line || 1));
+  for (const {from, to} of renames)
+    fileAt(from).fixed.push(placeOf('migrate/rename', `Rename to '${relativeName(run.cwd, to)}'`));
+  for (const {path, line, reason} of kept)
+    fileAt(path).places.push(placeOf('migrate/keep-commonjs', `Stays CommonJS: it ${reason}`, line));
+  for (const {path, line, message} of advice)
+    fileAt(path).places.push(placeOf('migrate/check-by-hand', message, line || 1));
 
   for (const path of diffs.keys()) {
     if (fileAt(path).fixed.length === 0) fileAt(path).fixed.push(placeOf('migrate/update', 'Follow the migration'));

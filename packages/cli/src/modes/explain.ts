@@ -22,7 +22,10 @@ function linesOf(input: ExampleInput): readonly string[] {
   if (typeof input === 'string') return input.trim().split('\n');
   if (Array.isArray(input)) return input as string[];
 
-  return Object.entries(input).flatMap(([name, text]) => [name, ...text ? linesOf(text).map((line) => `  ${line}`) : []]);
+  return Object.entries(input).flatMap(([name, text]) => [
+    name,
+    ...(text ? linesOf(text).map((line) => `  ${line}`) : []),
+  ]);
 }
 
 function showExample(example: Example): Doc[] {
@@ -31,26 +34,43 @@ function showExample(example: Example): Doc[] {
   const side = (sign: '-' | '+', input: ExampleInput): Doc[] =>
     linesOf(input).map((line) => color(sign === '-' ? 'red' : 'green', `  ${sign} ${harmless(line)}`));
 
-  const notes = [example.filename, example.options && `with ${JSON.stringify(example.options)}`, example.unsafe && 'unsafe'].filter(Boolean);
+  const notes = [
+    example.filename,
+    example.options && `with ${JSON.stringify(example.options)}`,
+    example.unsafe && 'unsafe',
+  ].filter(Boolean);
 
-  return ['', ...notes.length ? [dim(`  ${harmless(notes.join(', '))}`)] : [], ...side('-', example.before), ...side('+', example.after)];
+  return [
+    '',
+    ...(notes.length ? [dim(`  ${harmless(notes.join(', '))}`)] : []),
+    ...side('-', example.before),
+    ...side('+', example.after),
+  ];
 }
 
 function describeState(listed: ListedRule): string {
   const {name, runsOn} = listed;
   const where = runsOn === 'tree' ? ' It runs in redlint.' : '';
 
-  return {
-    off: `Off. Turn it on with 'putout --enable ${name}'.`,
-    reports: `On; it reports, and makes its unsafe fixes only with --unsafe or when the configuration names it.`,
-    fixes: 'On.',
-  }[stateOf(listed)] + where;
+  return (
+    {
+      off: `Off. Turn it on with 'putout --enable ${name}'.`,
+      reports: `On; it reports, and makes its unsafe fixes only with --unsafe or when the configuration names it.`,
+      fixes: 'On.',
+    }[stateOf(listed)] + where
+  );
 }
 
 function describe(listed: ListedRule, meta: RuleMeta | undefined): Doc[] {
   const title = [bold(harmless(listed.name)), listed.description && [hardline, reflow(harmless(listed.description))]];
 
-  if (!meta) return [title, '', field('Here', describeState(listed)), field('Fix', 'It comes from a plugin, which does not describe it.')];
+  if (!meta)
+    return [
+      title,
+      '',
+      field('Here', describeState(listed)),
+      field('Fix', 'It comes from a plugin, which does not describe it.'),
+    ];
 
   return [
     title,
@@ -59,7 +79,10 @@ function describe(listed: ListedRule, meta: RuleMeta | undefined): Doc[] {
     field('Fix', `${CLASSES[meta.fix.safety]} ${meta.fix.reason ?? ''}`),
     field('Here', describeState(listed)),
     ...Object.entries(meta.options ?? {}).map(([option, meaning]) => field('Option', `${option}: ${meaning}`)),
-    ...(meta.examples ?? []).filter((example) => 'before' in example).slice(0, MOST_EXAMPLES).flatMap(showExample),
+    ...(meta.examples ?? [])
+      .filter((example) => 'before' in example)
+      .slice(0, MOST_EXAMPLES)
+      .flatMap(showExample),
   ];
 }
 
@@ -69,17 +92,27 @@ export const explain: Mode = async (run) => {
   const key = run.flags.explain!;
   const all = await listRules(run);
   const exact = all.filter(({name}) => name === key);
-  const found = exact.length ? exact : all.filter(({name}) => [key, ...currentNames(key)].some((each) => covers(each, name)));
+  const found = exact.length
+    ? exact
+    : all.filter(({name}) => [key, ...currentNames(key)].some((each) => covers(each, name)));
 
   if (found.length === 0) {
-    const message = isBundledWithPutout(key) ? describeMissing([key]) : unknownRule(key, '--explain', all.map(({name}) => name)).message;
+    const message = isBundledWithPutout(key)
+      ? describeMissing([key])
+      : unknownRule(
+          key,
+          '--explain',
+          all.map(({name}) => name),
+        ).message;
 
     throw new UserError(message, INVALID_OPTION);
   }
 
   for (const [index, listed] of found.entries()) {
     const rule = listed.rule ?? (await loadPack(listed.entry!.pack))[listed.name]!;
-    const layout = layoutPretty(join(hardline, describe(listed, rule.meta)), {width: Math.min(WIDTH, out.columns ?? WIDTH)});
+    const layout = layoutPretty(join(hardline, describe(listed, rule.meta)), {
+      width: Math.min(WIDTH, out.columns ?? WIDTH),
+    });
 
     out.write(`${index ? '\n' : ''}${out.color ? renderAnsi(layout) : layout.text}\n`);
   }

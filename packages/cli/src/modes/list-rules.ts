@@ -8,9 +8,13 @@ export const listRules: Mode = async (run) => {
   const {out} = run.terminal;
   const paint = painter({color: out.color});
 
-  const rows = (await collect(run)).map((rule) => (
-    {name: rule.name, state: stateOf(rule), class: rule.class, runsOn: rule.runsOn, description: rule.description}
-  ));
+  const rows = (await collect(run)).map((rule) => ({
+    name: rule.name,
+    state: stateOf(rule),
+    class: rule.class,
+    runsOn: rule.runsOn,
+    description: rule.description,
+  }));
 
   if (run.flags.format === 'json') {
     out.write(`${toJson(rows, 2)}\n`);
@@ -28,7 +32,9 @@ export const listRules: Mode = async (run) => {
   }
 
   if (out.isTerminal) {
-    out.write(`\n${rows.filter(({state}) => state !== 'off').length} of ${rows.length} rules are on. See one with --explain RULE, and turn it on with --enable RULE.\n`);
+    out.write(
+      `\n${rows.filter(({state}) => state !== 'off').length} of ${rows.length} rules are on. See one with --explain RULE, and turn it on with --enable RULE.\n`,
+    );
   }
 
   return OK;

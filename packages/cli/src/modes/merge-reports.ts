@@ -16,19 +16,25 @@ const MAX_SIZE = 500 * MEGABYTE;
 
 /** The paths are the shards' JSON reports: files, folders or globs. */
 export const mergeReports: Mode = async (run) => {
-  if (run.fixes || run.flags.shard) throw invalidOption('--merge-reports only reads reports, and takes neither --fix nor --shard.');
+  if (run.fixes || run.flags.shard)
+    throw invalidOption('--merge-reports only reads reports, and takes neither --fix nor --shard.');
 
   const accept = (path: string): boolean => path.endsWith('.json') && path !== run.outputFile;
   const found = await discover(run.paths, {cwd: run.cwd, gitignore: false, accept});
   let files: FileReport[];
 
   if (found.missing.length > 0) throw new UserError(`No report matches '${found.missing[0]}'.`, NO_FILES);
-  if (found.files.length === 0) throw new UserError(`--merge-reports needs the shards' JSON reports as its paths.`, NO_FILES);
+  if (found.files.length === 0)
+    throw new UserError(`--merge-reports needs the shards' JSON reports as its paths.`, NO_FILES);
 
   try {
-    files = merge(found.files.map((path) => [shortPath(path), readJson(path, {name: shortPath(path), maxSize: MAX_SIZE})]));
+    files = merge(
+      found.files.map((path) => [shortPath(path), readJson(path, {name: shortPath(path), maxSize: MAX_SIZE})]),
+    );
   } catch (error) {
-    throw error instanceof MergeError || error instanceof JsonError ? new UserError(error.message, INVALID_OPTION) : error;
+    throw error instanceof MergeError || error instanceof JsonError
+      ? new UserError(error.message, INVALID_OPTION)
+      : error;
   }
 
   const report = await openReport(run, files.length, {processorsOf: await findProcessors(run)});

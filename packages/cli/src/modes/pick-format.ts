@@ -18,11 +18,22 @@ export const pickFormat: Mode = async (run) => {
 
   const file = findSettingsFile(run);
 
-  terminal.err.write(`To review fixes one by one, add --fix.\n\n${formatNames.map((name, i) => `  ${keys[i]}  ${name}\n`).join('')}\n`);
+  terminal.err.write(
+    `To review fixes one by one, add --fix.\n\n${formatNames.map((name, i) => `  ${keys[i]}  ${name}\n`).join('')}\n`,
+  );
 
-  const name = formatNames[keys.indexOf(await askKey(terminal, `The format to save in ${shortPath(file.path)} (Ctrl-C leaves it):`, keys))];
+  const name =
+    formatNames[
+      keys.indexOf(await askKey(terminal, `The format to save in ${shortPath(file.path)} (Ctrl-C leaves it):`, keys))
+    ];
 
-  await saveFile(run, 'putout --interactive', file.path, file.original, setValue(file.text, [...file.base, 'formatter'], name));
+  await saveFile(
+    run,
+    'putout --interactive',
+    file.path,
+    file.original,
+    setValue(file.text, [...file.base, 'formatter'], name),
+  );
 
   return run.hasInput ? lintProject(new Run(run.flags, run.paths, terminal)) : OK;
 };

@@ -27,23 +27,35 @@ export const ruler: Mode = async (run) => {
   const {flags} = run;
   const isAll = flags['enable-all'] ?? flags['disable-all'];
 
-  if (run.fixes) throw new UserError('--fix cannot go with --enable or --disable. Change the rules first, then fix.', RULER_WITH_FIX);
-  if (flags['enable-all'] && flags['disable-all']) throw invalidOption('Give either --enable-all or --disable-all, not both.');
-  if (flags['no-config']) throw invalidOption('--no-config cannot go with --enable or --disable, which edit the configuration.');
+  if (run.fixes)
+    throw new UserError(
+      '--fix cannot go with --enable or --disable. Change the rules first, then fix.',
+      RULER_WITH_FIX,
+    );
+  if (flags['enable-all'] && flags['disable-all'])
+    throw invalidOption('Give either --enable-all or --disable-all, not both.');
+  if (flags['no-config'])
+    throw invalidOption('--no-config cannot go with --enable or --disable, which edit the configuration.');
 
   if (isAll && !run.hasInput)
-    throw new UserError(`--${flags['enable-all'] ? 'enable' : 'disable'}-all needs paths to lint, such as '.'.`, RULER_NO_FILES);
+    throw new UserError(
+      `--${flags['enable-all'] ? 'enable' : 'disable'}-all needs paths to lint, such as '.'.`,
+      RULER_NO_FILES,
+    );
 
   const file = findSettingsFile(run);
   const listed = Object.keys(file.config.rules ?? {});
   const {userRules} = await RuleBook.open(run.configuration.settingsIn(run.cwd));
   const userNames = userRules.map(({name}) => name).filter((name) => name !== '[transform]');
   const isUsers = (key: string): boolean => userNames.some((name) => covers(key, name));
-  const namesFor = (key: string): readonly string[] => isUsers(key) || listed.includes(key) ? [key] : currentNames(key);
+  const namesFor = (key: string): readonly string[] =>
+    isUsers(key) || listed.includes(key) ? [key] : currentNames(key);
   const states = new Map<string, boolean>();
 
   if (isAll) {
-    const reported = (await reportedRules(run)).filter((rule) => isUsers(rule) || catalogue.some(({name}) => name === rule));
+    const reported = (await reportedRules(run)).filter(
+      (rule) => isUsers(rule) || catalogue.some(({name}) => name === rule),
+    );
 
     for (const rule of [...listed, ...reported]) states.set(rule, Boolean(flags['enable-all']));
   }
@@ -57,12 +69,17 @@ export const ruler: Mode = async (run) => {
     }
   }
 
-  const text = [...states].reduce((edited, [rule, isOn]) => setRuleState(edited, [...file.base, 'rules'], rule, isOn), file.text);
+  const text = [...states].reduce(
+    (edited, [rule, isOn]) => setRuleState(edited, [...file.base, 'rules'], rule, isOn),
+    file.text,
+  );
 
   if (states.size > 0) await saveFile(run, 'putout --enable or --disable', file.path, file.original, text);
 
   for (const [rule, isOn] of states) {
-    const overriding = Object.entries(file.config.match ?? {}).filter(([, rules]) => Object.hasOwn(rules, rule)).map(([glob]) => `'${glob}'`);
+    const overriding = Object.entries(file.config.match ?? {})
+      .filter(([, rules]) => Object.hasOwn(rules, rule))
+      .map(([glob]) => `'${glob}'`);
     const exception = overriding.length > 0 ? ` "match" still decides for ${overriding.join(', ')}.` : '';
 
     run.note(`'${rule}' is ${isOn ? 'on' : 'off'} in ${shortPath(file.path)}.${exception}`);

@@ -16,7 +16,8 @@ export const stdin: Mode = async (run) => {
   const path = resolve(run.cwd, flags['stdin-filename']!);
   const rival = (['staged', 'since', 'shard', 'interactive', 'write-baseline'] as const).find((flag) => flags[flag]);
 
-  if (run.paths.some((given) => given !== '-')) throw invalidOption('--stdin-filename reads standard input, and takes no paths.');
+  if (run.paths.some((given) => given !== '-'))
+    throw invalidOption('--stdin-filename reads standard input, and takes no paths.');
   if (rival) throw invalidOption(`--stdin-filename cannot go with --${rival}.`);
 
   const processorsOf = await findProcessors(run);
@@ -38,9 +39,14 @@ export const stdin: Mode = async (run) => {
 
   const files = configuration.isIgnored(path, false) || processorsOf(path).length === 0 ? [] : [path];
 
-  if (files.length === 0) run.note(`Nothing was linted: ${flags['stdin-filename']} is ignored, or of a kind that no processor handles.`);
+  if (files.length === 0)
+    run.note(`Nothing was linted: ${flags['stdin-filename']} is ignored, or of a kind that no processor handles.`);
 
-  const code = await lintSelection(run, {files, processorsOf, isPartial: false, contents: new Map([[path, input]])}, changes);
+  const code = await lintSelection(
+    run,
+    {files, processorsOf, isPartial: false, contents: new Map([[path, input]])},
+    changes,
+  );
 
   if (flags['dry-run']) {
     const {diffPlan} = await import('@coppice/reporters/diff');

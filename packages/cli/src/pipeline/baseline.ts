@@ -1,6 +1,12 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
-import {type BaselineData, damagedBaseline, type KnownFindings, parseBaseline, printBaseline} from '@coppice/config/baseline';
+import {
+  type BaselineData,
+  damagedBaseline,
+  type KnownFindings,
+  parseBaseline,
+  printBaseline,
+} from '@coppice/config/baseline';
 import {covers} from '@coppice/config/names';
 import {BASELINE_NAME} from '@coppice/config/settings';
 import {causeOf} from '@coppice/disk/errors';
@@ -24,7 +30,12 @@ const MAX_SIZE = 500 * 2 ** 20;
 
 /** The first part is the finding's own code. The second, its neighbourhood, only tells equal findings apart. */
 function fingerprint(source: SourceText, place: Place): string {
-  const around = [-1, 0, 1].map((offset) => source.line(place.position.line + offset)?.slice(0, 400).trim());
+  const around = [-1, 0, 1].map((offset) =>
+    source
+      .line(place.position.line + offset)
+      ?.slice(0, 400)
+      .trim(),
+  );
 
   return `${hashOf(source.essenceOf(place)).slice(0, 8)}.${hashOf(around.join('\n')).slice(0, 4)}`;
 }
@@ -97,7 +108,10 @@ export class Baseline {
 
     if (this.#data.unsafe && !unsafe && !this.#records) return false;
 
-    return only?.some((key) => covers(key, rule)) ?? (presets.length > 0 && !untrusted || fixed.some((place) => place.rule === rule));
+    return (
+      only?.some((key) => covers(key, rule)) ??
+      ((presets.length > 0 && !untrusted) || fixed.some((place) => place.rule === rule))
+    );
   }
 
   filter(result: FileResult): void {
@@ -112,15 +126,23 @@ export class Baseline {
     const accepted = new Set<Place>();
 
     for (const rule of new Set([...known.keys(), ...findings.map((place) => place.rule)])) {
-      const found = findings.filter((place) => place.rule === rule).map((place) => ({place, print: fingerprint(source, place)}));
+      const found = findings
+        .filter((place) => place.rule === rule)
+        .map((place) => ({place, print: fingerprint(source, place)}));
       const wasFixed = result.code !== undefined;
-      const pairs = this.#records ? new Map(found.map((each) => [each, each.print])) : pair(found, known.get(rule) ?? [], wasFixed);
+      const pairs = this.#records
+        ? new Map(found.map((each) => [each, each.print]))
+        : pair(found, known.get(rule) ?? [], wasFixed);
 
       for (const {place} of pairs.keys()) accepted.add(place);
 
       if (!(this.#records && found.length) && !(isWhole && this.#judges(rule, result))) continue;
 
-      if (pairs.size) known.set(rule, [...pairs].map(([{print}, recorded]) => wasFixed ? print : recorded));
+      if (pairs.size)
+        known.set(
+          rule,
+          [...pairs].map(([{print}, recorded]) => (wasFixed ? print : recorded)),
+        );
       else known.delete(rule);
     }
 
@@ -139,27 +161,34 @@ export class Baseline {
     const seesProject = !flags.staged && !flags.shard && !flags['stdin-filename'] && !flags['dry-run'];
     const saves = seesProject && (this.#records || writes || flags['prune-baseline']);
 
-    if (saves) for (const name of this.#data.files.keys()) if (!existsSync(join(root, name))) this.#data.files.delete(name);
+    if (saves)
+      for (const name of this.#data.files.keys()) if (!existsSync(join(root, name))) this.#data.files.delete(name);
 
     const gone = this.#before - this.#size;
 
     if (this.#records) {
       const keepsOldRecords = flags.rule || [...this.#data.files.keys()].some((name) => !this.#seen.has(name));
 
-      this.#data.unsafe = Boolean(flags.unsafe || keepsOldRecords && this.#data.unsafe);
+      this.#data.unsafe = Boolean(flags.unsafe || (keepsOldRecords && this.#data.unsafe));
       await this.#save(changes);
 
       return [`${BASELINE_NAME} now holds ${plural(this.#size, 'finding')}. Commit it; only new findings will fail.`];
     }
 
-    const notes = this.#hidden && terminal.err.isTerminal ? [`${plural(this.#hidden, 'known finding')} not shown; --no-baseline shows them.`] : [];
+    const notes =
+      this.#hidden && terminal.err.isTerminal
+        ? [`${plural(this.#hidden, 'known finding')} not shown; --no-baseline shows them.`]
+        : [];
 
     if (saves) await this.#save(changes);
     if (!gone || !seesProject) return notes;
 
-    return [...notes, saves
-      ? `${BASELINE_NAME} shrank by ${gone}, to ${plural(this.#size, 'finding')}.`
-      : `${gone} of the baseline's findings ${gone === 1 ? 'is' : 'are'} gone. --prune-baseline drops what is gone, and so does --fix.`];
+    return [
+      ...notes,
+      saves
+        ? `${BASELINE_NAME} shrank by ${gone}, to ${plural(this.#size, 'finding')}.`
+        : `${gone} of the baseline's findings ${gone === 1 ? 'is' : 'are'} gone. --prune-baseline drops what is gone, and so does --fix.`,
+    ];
   }
 
   async #save(changes: Changes | undefined): Promise<void> {
@@ -170,7 +199,8 @@ export class Baseline {
 
     const code = original?.text.includes('\r\n') ? printed.replaceAll('\n', '\r\n') : printed;
 
-    if (!changes) return saveFile(this.#run, `putout --${this.#records ? 'write' : 'prune'}-baseline`, this.#path, original, code);
+    if (!changes)
+      return saveFile(this.#run, `putout --${this.#records ? 'write' : 'prune'}-baseline`, this.#path, original, code);
 
     const {places} = changes.apply(Object.assign(new FileResult(this.#path, BASELINE_NAME), {original, code}));
 

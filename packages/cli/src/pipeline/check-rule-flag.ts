@@ -13,7 +13,8 @@ export async function checkRuleFlag({configuration, cwd, note}: Run, files: read
     const builtIn = catalogue.filter(({name}) => covers(key, name));
 
     if (builtIn.length > 0) {
-      if (builtIn.every(({subject}) => subject === 'tree')) note(`'${key}' looks at the file tree: run 'redlint scan --rule ${key}'.`);
+      if (builtIn.every(({subject}) => subject === 'tree'))
+        note(`'${key}' looks at the file tree: run 'redlint scan --rule ${key}'.`);
 
       continue;
     }
@@ -26,6 +27,9 @@ export async function checkRuleFlag({configuration, cwd, note}: Run, files: read
     }
 
     if (!userNames.some((name) => covers(key, name)))
-      throw new UserError(isBundledWithPutout(key) ? describeMissing([key]) : unknownRule(key, '--rule', userNames).message, INVALID_OPTION);
+      throw new UserError(
+        isBundledWithPutout(key) ? describeMissing([key]) : unknownRule(key, '--rule', userNames).message,
+        INVALID_OPTION,
+      );
   }
 }

@@ -9,7 +9,7 @@ function scatter(name: string): number {
 
   for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), 0x01000193);
 
-  return Math.imul(hash ^ hash >>> 16, 0x85ebca6b) >>> 0;
+  return Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 0;
 }
 
 /**
@@ -19,16 +19,20 @@ function scatter(name: string): number {
 export function takeShard(written: string, cwd: string, files: readonly string[]): {files: string[]; shard: Shard} {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(written)?.slice(1).map(Number) ?? [];
 
-  if (index < 1 || index > count) throw invalidOption(`--shard needs I/N, with I from 1 to N, such as 2/4, but got '${written}'.`);
+  if (index < 1 || index > count)
+    throw invalidOption(`--shard needs I/N, with I from 1 to N, such as 2/4, but got '${written}'.`);
 
   const names = files.map((path) => relativeName(cwd, path));
   const hashes = names.map(scatter);
-  const cut = (part: number): number => Math.floor(files.length * part / count);
+  const cut = (part: number): number => Math.floor((files.length * part) / count);
 
   const positions = [...names.keys()]
     .sort((a, b) => hashes[a]! - hashes[b]! || a - b)
     .slice(cut(index - 1), cut(index))
     .sort((a, b) => a - b);
 
-  return {files: positions.map((position) => files[position]!), shard: {index, count, digest: hashOf(names.join('\0')), positions}};
+  return {
+    files: positions.map((position) => files[position]!),
+    shard: {index, count, digest: hashOf(names.join('\0')), positions},
+  };
 }

@@ -34,9 +34,17 @@ function readDirectives(file: File): Directive[] {
     const [, tool, form, rest = ''] = DIRECTIVE.exec(value) ?? [];
 
     // ESLint has no file form, and takes its block form only from a block comment.
-    if (!tool || !form || tool === 'eslint' && (form === 'disable-file' || !form.endsWith('line') && type === 'CommentLine')) return [];
+    if (
+      !tool ||
+      !form ||
+      (tool === 'eslint' && (form === 'disable-file' || (!form.endsWith('line') && type === 'CommentLine')))
+    )
+      return [];
 
-    const names = rest.replace(REASON, '').split(/[\s,*]+/).filter(Boolean);
+    const names = rest
+      .replace(REASON, '')
+      .split(/[\s,*]+/)
+      .filter(Boolean);
     const place = {position: lines.positionAt(start!), end: lines.positionAt(end!)};
 
     return (names.length ? names : [undefined]).map((name) => ({tool, form, name, keys: keysOf(tool, name), ...place}));
@@ -45,7 +53,7 @@ function readDirectives(file: File): Directive[] {
 
 export const appliesTo = ({keys}: Directive, rule: string): boolean => keys?.some((key) => covers(key, rule)) ?? true;
 
-const isBefore = (a: Position, b: Position): boolean => a.line < b.line || a.line === b.line && a.column <= b.column;
+const isBefore = (a: Position, b: Position): boolean => a.line < b.line || (a.line === b.line && a.column <= b.column);
 
 /** The suppression comments of one tree. */
 export class Directives {
@@ -59,7 +67,7 @@ export class Directives {
     for (const directive of this.all) {
       const line = directive.form === 'disable-line' ? directive.position.line : directive.end.line + 1;
 
-      if (directive.form.endsWith('line')) this.#byLine.set(line, [...this.#byLine.get(line) ?? [], directive]);
+      if (directive.form.endsWith('line')) this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), directive]);
       else this.#wide.push(directive);
     }
   }
@@ -69,13 +77,15 @@ export class Directives {
     const relevant = this.#wide.filter((directive) => appliesTo(directive, rule));
 
     const openBlockOf = (tool: string): Directive[] => {
-      const last = relevant.findLast((each) => each.tool === tool && each.form !== 'disable-file' && isBefore(each.position, position));
+      const last = relevant.findLast(
+        (each) => each.tool === tool && each.form !== 'disable-file' && isBefore(each.position, position),
+      );
 
       return last?.form === 'disable' ? [last] : [];
     };
 
     const found = [
-      ...this.#byLine.get(position.line)?.filter((directive) => appliesTo(directive, rule)) ?? [],
+      ...(this.#byLine.get(position.line)?.filter((directive) => appliesTo(directive, rule)) ?? []),
       ...relevant.filter(({form}) => form === 'disable-file'),
       ...openBlockOf('putout'),
       ...openBlockOf('eslint'),

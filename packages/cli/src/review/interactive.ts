@@ -31,18 +31,27 @@ function moveLines(passed: Passed[], before: string, after: string): void {
     if (!change) continue;
 
     if (finding.line > change.oldEnd) finding.line += change.newEnd - change.oldEnd;
-    else finding.line = Math.min(finding.line - change.oldStart + change.newStart, Math.max(change.newEnd, change.newStart + 1));
+    else
+      finding.line = Math.min(
+        finding.line - change.oldStart + change.newStart,
+        Math.max(change.newEnd, change.newStart + 1),
+      );
   }
 }
 
 function stillOpen(places: IdentifiedPlace[], passed: readonly Passed[]): IdentifiedPlace[] {
   const left = [...passed];
 
-  return places.filter(({fixable}) => fixable).sort(byPosition).filter(({rule, message, position}) => {
-    const index = left.findIndex((each) => each.rule === rule && each.message === message && each.line === position.line);
+  return places
+    .filter(({fixable}) => fixable)
+    .sort(byPosition)
+    .filter(({rule, message, position}) => {
+      const index = left.findIndex(
+        (each) => each.rule === rule && each.message === message && each.line === position.line,
+      );
 
-    return index < 0 || !left.splice(index, 1);
-  });
+      return index < 0 || !left.splice(index, 1);
+    });
 }
 
 class Review {
@@ -74,12 +83,21 @@ class Review {
 
       if (!place) break;
 
-      const {rule, message, position: {line}} = place;
+      const {
+        rule,
+        message,
+        position: {line},
+      } = place;
       const isAccepted = this.#acceptedRules.has(rule);
       const chosen = isAccepted ? open.filter((each) => each.rule === rule) : [place];
       const ids = isAccepted && !passed.some((each) => each.rule === rule) ? undefined : chosen.map(({id}) => id!);
       const outcome = await this.#trials.try(path, text, {fix: true, rule, ids});
-      const answer = outcome.code === undefined ? 'n' : isAccepted ? 'y' : await this.#ask(result, place, text, outcome.code, progress);
+      const answer =
+        outcome.code === undefined
+          ? 'n'
+          : isAccepted
+            ? 'y'
+            : await this.#ask(result, place, text, outcome.code, progress);
 
       failures.push(...outcome.places.filter(({failure}) => failure));
 
@@ -105,20 +123,31 @@ class Review {
     const {terminal} = this.#run;
     const {color} = terminal.err;
     const paint = painter({color});
-    const {position: {line, column}, message, rule, unsafe} = place;
+    const {
+      position: {line, column},
+      message,
+      rule,
+      unsafe,
+    } = place;
 
-    terminal.err.write([
-      `${paint('bold', `${harmless(name)}:${line}:${column + 1}`)} ${harmless(message)} ${paint('dim', `(${harmless(rule)})  ${progress}`)}\n`,
-      unsafe ? `${paint('yellow', `Unsafe: ${harmless(unsafe)}`)}\n` : '',
-      showDiff(diffTexts(before, after), color),
-    ].join(''));
+    terminal.err.write(
+      [
+        `${paint('bold', `${harmless(name)}:${line}:${column + 1}`)} ${harmless(message)} ${paint('dim', `(${harmless(rule)})  ${progress}`)}\n`,
+        unsafe ? `${paint('yellow', `Unsafe: ${harmless(unsafe)}`)}\n` : '',
+        showDiff(diffTexts(before, after), color),
+      ].join(''),
+    );
 
     return askKey(terminal, paint('cyan', QUESTION), 'ynaq');
   }
 }
 
 /** Takes the place of `lintFiles`. No result is given out until the last answer, so Ctrl-C writes nothing. */
-export async function* reviewFiles(run: Run, selection: Selection, options: LintFilesOptions): AsyncGenerator<FileResult> {
+export async function* reviewFiles(
+  run: Run,
+  selection: Selection,
+  options: LintFilesOptions,
+): AsyncGenerator<FileResult> {
   requireTerminal(run.terminal);
 
   const results: FileResult[] = [];
@@ -134,7 +163,8 @@ export async function* reviewFiles(run: Run, selection: Selection, options: Lint
   const fixable = results.filter(({places}) => places.some((place) => place.fixable));
 
   try {
-    for (const [index, result] of fixable.entries()) await review.review(result, `file ${index + 1} of ${fixable.length}`);
+    for (const [index, result] of fixable.entries())
+      await review.review(result, `file ${index + 1} of ${fixable.length}`);
   } finally {
     trials.close();
   }

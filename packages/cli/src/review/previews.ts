@@ -37,10 +37,14 @@ export class Previews {
 
       this.#count++;
       this.#text += source.length;
-      ids ??= new Map((await this.#trials.try(path, source, {fix: false})).places.map((found) => [keyOf(found), found.id]));
+      ids ??= new Map(
+        (await this.#trials.try(path, source, {fix: false})).places.map((found) => [keyOf(found), found.id]),
+      );
 
       const id = ids.get(keyOf(place));
-      const {code} = id ? await this.#trials.try(path, source, {fix: true, rule: place.rule, ids: [id], unsafe: true}) : {};
+      const {code} = id
+        ? await this.#trials.try(path, source, {fix: true, rule: place.rule, ids: [id], unsafe: true})
+        : {};
 
       if (code !== undefined) previews.set(place, code);
     }
@@ -51,13 +55,15 @@ export class Previews {
   /** What the run changed, or else what fixing every finding would change. */
   async ofFile(file: FileReport & Partial<Pick<FileResult, 'original' | 'code'>>): Promise<FileDiff | undefined> {
     const wasFixed = file.code !== undefined;
-    const findings = wasFixed ? file.fixed ?? [] : file.places.filter(hasFix);
+    const findings = wasFixed ? (file.fixed ?? []) : file.places.filter(hasFix);
 
     if (!wasFixed && !findings.length) return undefined;
 
     const path = resolve(this.#cwd, file.name);
     const before = (wasFixed ? file.original?.text : file.source) ?? '';
-    const {code: after, fixed} = wasFixed ? {code: file.code, fixed: findings} : await this.#trials.try(path, before, {fix: true, unsafe: true});
+    const {code: after, fixed} = wasFixed
+      ? {code: file.code, fixed: findings}
+      : await this.#trials.try(path, before, {fix: true, unsafe: true});
 
     if (after === undefined) return undefined;
     if (!fixed.some(({unsafe}) => unsafe)) return {before, after};

@@ -8,7 +8,8 @@ const CANCEL = /[\x03\x04]/;
 const ESCAPE_SEQUENCE = /\x1b[[O][\d;]*[A-Za-z~]/g;
 
 export function requireTerminal({err}: Terminal): void {
-  if (!process.stdin.isTTY || !err.isTerminal) throw invalidOption('--interactive needs a terminal to ask its questions in.');
+  if (!process.stdin.isTTY || !err.isTerminal)
+    throw invalidOption('--interactive needs a terminal to ask its questions in.');
 }
 
 /** Waits for one of the keys, without Enter. Ctrl-C ends the run. */

@@ -4,7 +4,10 @@ import {harmless} from '@coppice/reporters/text';
 export type Timing = Map<string, number>;
 
 /** Gives the engine's `onRule`, which adds to `timing` and then tells `next`. */
-export function stopwatch(timing: Timing, next?: (rule: string | undefined) => void): (rule: string | undefined) => void {
+export function stopwatch(
+  timing: Timing,
+  next?: (rule: string | undefined) => void,
+): (rule: string | undefined) => void {
   let current: string | undefined;
   let since = 0;
 
@@ -25,11 +28,12 @@ export function addTiming(total: Timing, part: Timing | undefined): void {
 export function describeTiming(timing: Timing): string {
   const rows = [...timing].sort((a, b) => b[1] - a[1]);
   const total = rows.reduce((sum, [, ms]) => sum + ms, 0);
-  const row = (ms: string, share: string, rule: string): string => `${ms.padStart(10)} ${share.padStart(6)}  ${harmless(rule)}\n`;
+  const row = (ms: string, share: string, rule: string): string =>
+    `${ms.padStart(10)} ${share.padStart(6)}  ${harmless(rule)}\n`;
 
   return [
     row('time (ms)', 'share', 'rule'),
-    ...rows.map(([rule, ms]) => row(ms.toFixed(1), `${(total && ms / total * 100).toFixed(1)}%`, rule)),
+    ...rows.map(([rule, ms]) => row(ms.toFixed(1), `${(total && (ms / total) * 100).toFixed(1)}%`, rule)),
     row(total.toFixed(1), '', `in rules, of ${performance.now().toFixed(0)} ms for the whole run`),
   ].join('');
 }

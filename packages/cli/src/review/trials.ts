@@ -19,7 +19,10 @@ export class Trials {
   async try(path: string, text: string, choice: Choice): Promise<Outcome> {
     let result: Outcome | undefined;
 
-    await this.#pool.lint([{...describeFile(this.#run, this.#selection, path), text, choice}], (_, outcome) => result = outcome);
+    await this.#pool.lint(
+      [{...describeFile(this.#run, this.#selection, path), text, choice}],
+      (_, outcome) => (result = outcome),
+    );
 
     return result!;
   }

@@ -20,7 +20,8 @@ export interface PageFile {
 
 const MOST_COLUMNS = 300;
 
-const shorten = (text: string): string => harmless(text.length > MOST_COLUMNS ? `${text.slice(0, MOST_COLUMNS)}…` : text);
+const shorten = (text: string): string =>
+  harmless(text.length > MOST_COLUMNS ? `${text.slice(0, MOST_COLUMNS)}…` : text);
 
 function kindOf({failure, unsafe, fixable}: Place, isFixed: boolean): Kind {
   if (failure) return 'error';
@@ -37,9 +38,13 @@ function unsafeLines({before, after, safe}: FileDiff): {removed: Set<number>; ad
   if (safe === undefined) return {removed, added};
 
   const [beforeLines, afterLines, safeLines] = [before, after, safe].map(splitLines) as [string[], string[], string[]];
-  const linesOf = (changes: LineChange[], side: 'old' | 'new'): number[] => changes.flatMap((change) => (
-    Array.from({length: change[`${side}End`] - change[`${side}Start`]}, (_, offset) => change[`${side}Start`] + offset)
-  ));
+  const linesOf = (changes: LineChange[], side: 'old' | 'new'): number[] =>
+    changes.flatMap((change) =>
+      Array.from(
+        {length: change[`${side}End`] - change[`${side}Start`]},
+        (_, offset) => change[`${side}Start`] + offset,
+      ),
+    );
 
   const safelyRemoved = new Set(linesOf(diffLines(beforeLines, safeLines), 'old'));
 
@@ -72,17 +77,28 @@ function rowsOf(diff: FileDiff): DiffRow[] {
   });
 }
 
-export function toPageFile({name, places, fixed = [], source, diff}: FileReport, indexOf: (text: string) => number): PageFile {
+export function toPageFile(
+  {name, places, fixed = [], source, diff}: FileReport,
+  indexOf: (text: string) => number,
+): PageFile {
   const text = new SourceText(source);
 
   const toFinding = (place: Place, isFixed: boolean): Finding => {
     const {line, column} = place.position;
     // A fixed finding points into a text that is gone; the diff shows it.
-    const code = isFixed ? '' : text.line(line) ?? '';
+    const code = isFixed ? '' : (text.line(line) ?? '');
     const from = column > MOST_COLUMNS / 2 ? column - 20 : 0;
     const excerpt = shorten(code.slice(from, from + MOST_COLUMNS * 2).trim());
 
-    return [indexOf(place.rule), kindOf(place, isFixed), line, harmless(place.message), excerpt, indexOf(place.unsafe ?? ''), isFixed ? 1 : 0];
+    return [
+      indexOf(place.rule),
+      kindOf(place, isFixed),
+      line,
+      harmless(place.message),
+      excerpt,
+      indexOf(place.unsafe ?? ''),
+      isFixed ? 1 : 0,
+    ];
   };
 
   return {

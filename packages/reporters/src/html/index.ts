@@ -60,7 +60,12 @@ export function html({dryRun}: ReporterContext): Reporter {
     },
 
     end({count}) {
-      const rest = embed({count, fixedLabel: dryRun ? 'to be fixed' : 'fixed', strings: [...strings.keys()].map(harmless), whys: [...whys]});
+      const rest = embed({
+        count,
+        fixedLabel: dryRun ? 'to be fixed' : 'fixed',
+        strings: [...strings.keys()].map(harmless),
+        whys: [...whys],
+      });
 
       return `${written ? '' : opening()}\n],${rest.slice(1)}</script>\n<script>${SCRIPT}</script>\n</html>\n`;
     },
