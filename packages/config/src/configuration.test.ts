@@ -171,6 +171,16 @@ describe('plugins', () => {
     expect(settings().plugins.map(({name}) => name)).toEqual(['folder', 'my.js', 'mine.js']);
   });
 
+  test('an old name loads its package if that is installed, and the built-in rule if not', async () => {
+    const {settings} = configure({
+      '.putout.json': {plugins: ['apply-destructuring', 'apply-array-at']},
+      'node_modules/@putout/plugin-apply-destructuring/index.js': RULE,
+    });
+
+    expect(settings().plugins).toEqual([{name: 'apply-destructuring', file: expect.any(String)}]);
+    expect(await configure({'.putout.json': {plugins: ['apply-array-at']}}).use('apply-at')).toMatchObject({unsafe: 'fix'});
+  });
+
   test('a missing one is refused', () => {
     expect(configure({'.putout.json': {plugins: ['acme']}}).settings).toThrow('Install @putout/plugin-acme or putout-plugin-acme');
     expect(configure({}, {rulesdirs: ['gone']}).settings).toThrow('gone is not a folder');

@@ -52,13 +52,14 @@ function pluginsInFolder(folder: string): PluginSource[] {
 function findPlugin({name, origin, folder, exitCode}: PluginRequest, context: MergeContext): PluginSource[] {
   const specifiers = specifiersOf('plugin', name);
   const isShortName = specifiers.length > 1;
-  const fillsIn = isShortName && currentNames(name).some(isBuiltIn);
+  const fillsIn = isShortName && isBuiltIn(name);
+  // An old name stands for the built-in rules only when no package of that name is installed.
+  const isShipped = isShortName && currentNames(name).some(isBuiltIn);
 
-  if (fillsIn && currentNames(name).some((current) => current !== name || catalogue.some((entry) => entry.name === name)))
-    return [];
+  if (fillsIn && catalogue.some((entry) => entry.name === name)) return [];
 
   if (context.overrides.untrusted && origin !== FROM_FLAG) {
-    if (!fillsIn) context.skipped.add(name);
+    if (!isShipped) context.skipped.add(name);
 
     return [];
   }
@@ -67,7 +68,7 @@ function findPlugin({name, origin, folder, exitCode}: PluginRequest, context: Me
 
   if (file) return [{name: isShortName ? name : pluginNameOf(name), file, ...fillsIn && {fillsIn}}];
 
-  if (fillsIn) return [];
+  if (isShipped) return [];
 
   if (isShortName && origin !== FROM_FLAG && isBundledWithPutout(name)) {
     context.missing.add(name);
