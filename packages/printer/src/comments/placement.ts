@@ -83,7 +83,7 @@ const inFunction: Rule = (site) => {
   const parameters = parametersOf(enclosing);
   const token = nextToken(site);
 
-  if (token === ')' && preceding && preceding === parameters.at(-1)) return after(preceding);
+  if ((token === ')' || token === ',') && preceding && preceding === parameters.at(-1)) return after(preceding);
 
   if (token === ')' && parameters.length === 0 && preceding !== fieldOf(enclosing, 'body')) return inside(enclosing);
 
