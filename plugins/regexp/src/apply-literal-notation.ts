@@ -46,11 +46,10 @@ export const applyLiteralNotation = defineRewrite({
     // In `'\d'` the string swallows the backslash. The literal would hide that mistake.
     if (textOf(path, __args[0]).replaceAll(/\\[\\'"`]/g, '').includes('\\')) return false;
 
-    // Inside `try`, it may be a test of what the engine supports.
     const source = sourceOfLiteral(pattern, flags, isTypeScript(path));
 
+    // Inside `try`, it may be a test of what the engine supports.
     return source !== undefined && isUnshadowed(path, 'RegExp') && !isFragment(path)
-      && path.parent.type !== 'ExpressionStatement'
       && !path.findParent(({node}) => node.type === 'TryStatement') && {to: types.regExpLiteral(source, flags)};
   }),
 });
