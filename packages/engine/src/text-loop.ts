@@ -108,7 +108,10 @@ class FixLoop {
 
   #advance(pass: Pass, text: string, file: File): void {
     const repeated = this.#stages.findIndex((stage) => stage.text === text);
-    const count = this.#stage.count + (pass.postponed || this.#isSolo ? 0 : 1);
+
+    // Dead code goes one layer a pass, however deep it is. Only a limit that the user set applies to that.
+    const isPruning = this.#options.fixCount === undefined && pass.isProven && text.length < this.#stage.text.length;
+    const count = this.#stage.count + (pass.postponed || this.#isSolo || isPruning ? 0 : 1);
 
     this.#stages.push({text, marks: pass.ownOutput.save(), fixed: pass.fixed, count});
     this.#fresh = file;

@@ -84,6 +84,12 @@ describe('remove-unused', () => {
     '// @flow\nclass Cart {} export const f = (a: Cart) => a;',
   ])('sees the use in %s', (code) => expect(applyRule(rule, code, module).places).toEqual([]));
 
+  test('removes a long chain of dead code in one run', () => {
+    const chain = Array.from({length: 30}, (_, index) => `const a${index + 1} = a${index};\n`).join('');
+
+    expect(applyRule(rule, `const a0 = 0;\n${chain}run();\n`, module).code).toBe('run();\n');
+  });
+
   test('leaves the names of snippets and templates alone', () => {
     expect(applyRule(rule, 'const a = 1;', {...module, isFragment: true}).places).toEqual([]);
     expect(applyRule(rule, 'const a = 1, b = 2;', {...module, usedOutside: new Set('a')}).code).toBe('const a = 1;');
