@@ -9,7 +9,9 @@ import {createRandom, firstSeed, runsOr} from './random.ts';
 import {temptingProgram} from './tempting-programs.ts';
 
 // A rule of any class may prove a finding safe, and only such findings are fixed here.
-const all = Object.values({...cleanup, ...conditions, ...modern, ...regexp, ...variables}).filter(({meta}) => !meta.optIn);
+const all = Object.values({...cleanup, ...conditions, ...modern, ...regexp, ...variables}).filter(
+  ({meta}) => !meta.optIn,
+);
 const withoutTaste = all.filter(({meta}) => meta.fix.safety !== 'taste');
 
 function compiles(code: string, isSloppy: boolean): boolean {

@@ -14,21 +14,43 @@ const WORDS: Record<string, readonly string[]> = {
   F: ['f', 'g'],
   K: ['var', 'let', 'let', 'const', 'const'],
   // A literal.
-  L: ['0', '1', '2', '-0', 'NaN', `''`, `'a'`, `'1'`, 'true', 'false', 'null', 'undefined', '[]', '[1, , 3]', '1n', `'\\a'`],
+  L: [
+    '0',
+    '1',
+    '2',
+    '-0',
+    'NaN',
+    `''`,
+    `'a'`,
+    `'1'`,
+    'true',
+    'false',
+    'null',
+    'undefined',
+    '[]',
+    '[1, , 3]',
+    '1n',
+    `'\\a'`,
+  ],
   O: ['===', '!==', '==', '!=', '<', '>=', '+', '-', '*', '&&', '&&', '||', '||'],
   P: ['a', 'b', `'a'`, `['b']`, '1', '[$E]', `['__proto__']`],
   // An expression.
   E: [
-    '$N', '$N', '$N', '$N', '$L', '$L', '$L', '$L', 'spy', 'spy.a', 'tick($E)', '$F($E)', '$F($E, $E, $E)', '($E $O $E)',
-    '($N $O $N)', '($L $O $L)', '($L $O $N)', '!$E', '!!$E', '!($E $O $E)', '(typeof $N)', '($N ? $N : $E)', '($E ? $E : $E)',
+    '$N', '$N', '$N', '$N', '$L', '$L', '$L', '$L', 'spy', 'spy.a', 'tick($E)', '$F($E)', '$F($E, $E, $E)',
+    '($E $O $E)',
+    '($N $O $N)', '($L $O $L)', '($L $O $N)', '!$E', '!!$E', '!($E $O $E)', '(typeof $N)', '($N ? $N : $E)',
+    '($E ? $E : $E)',
     '($E ?? $E)', '($N = $E)', '($N += 1)', '($E, $E)', '[$E, ...[$E, $E]]', '[...$E]', '({$P: $E, $P: $E, $P: $E})',
     '({a: a, b: $N})', '({...($E || {})})', `($E)['a']`, '($N && $N.a)', '`${$E}${"a"}`', 'Boolean($E)', 'String($E)',
     'Array($E, $E)', 'Math.pow($E, $E)', '(() => $E)', '(() => { $B })()', '(function () { $B return this; }).call($L)',
     `JSON.parse('1', null, $E)`, `/(a)/.test($E)`, `String($E).replace(/a/g, 'b')`, `RegExp('a')`, '[$E].indexOf($E)',
     '([$E].indexOf($E) !== -1)', `('a' + $E + 'b')`, '[$E, $E].map(($N) => $N)', 'Object.assign({}, $E)',
-    '($N == null ? $E : $N)', '(a == null ? undefined : a.a)', '(b != null ? b : $E)', '(!d || !d.a)', '(c != null && c.a)',
-    '(a ? a : $E)', '(b ? $E : b)', '($E ? true : false)', '($E ? false : true)', '(a && $E && a)', '(b || b)', '($E)()',
-    '(true && $E)', '($E || false)', '(!$E === $L)', '(typeof $E)', '(delete ($E).a)', '[$E, $E].slice(-1)[0]', 'c[c.length - 1]',
+    '($N == null ? $E : $N)', '(a == null ? undefined : a.a)', '(b != null ? b : $E)', '(!d || !d.a)',
+    '(c != null && c.a)',
+    '(a ? a : $E)', '(b ? $E : b)', '($E ? true : false)', '($E ? false : true)', '(a && $E && a)', '(b || b)',
+    '($E)()',
+    '(true && $E)', '($E || false)', '(!$E === $L)', '(typeof $E)', '(delete ($E).a)', '[$E, $E].slice(-1)[0]',
+    'c[c.length - 1]',
     `(String($E).indexOf('a') === 0)`, '/^a/.test(`${$E}`)', `(+$E + 1 + 'a' + !$E)`, 'Math.max.apply(null, [$E])',
     '({a: $E, ...{b: $E}})', '$F(...[$E])', '[...[$E].filter(Boolean)]', '[$E].map(function ($N) { return $E; })',
   ],
@@ -67,13 +89,19 @@ function expand(random: Random, text: string, depth: number, isSloppy: boolean):
     const isRare = kind === 'S' && isSloppy && depth > 0 && random.chance(0.04);
     const choices = isRare ? SLOPPY : depth <= 0 && LEAVES[kind] || WORDS[kind]!;
 
-    return expand(random, random.pick(choices), depth - (kind === 'E' || kind === 'S' || kind === 'B' ? 1 : 0), isSloppy);
+    return expand(
+      random,
+      random.pick(choices),
+      depth - (kind === 'E' || kind === 'S' || kind === 'B' ? 1 : 0),
+      isSloppy,
+    );
   });
 }
 
 /** It may not parse: a name can be declared twice. Each part catches what it throws, so that the next one runs. */
 export function temptingProgram(random: Random, isSloppy: boolean): string {
-  const outer = 'var a = $L; let b = $L; const c = $L; let d = spy; function f(a) { return a; } const g = (a) => tick(a);';
+  const outer =
+    'var a = $L; let b = $L; const c = $L; let d = spy; function f(a) { return a; } const g = (a) => tick(a);';
   const part = 'try { (function () {\n$D\n$D\n$D\n})(); } catch (error) { log(error.name); }';
   const body = `${outer}\n${part}\n${part}\nfor (const call of later.slice()) log(call());\nlog(ticks);`;
 

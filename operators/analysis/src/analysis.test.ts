@@ -80,7 +80,9 @@ test.each([
   ['X(function () { ({[this.a]() {}}); })', [true, false, false]],
   ['X(function () { eval(a); })', [true, true, true]],
 ])('%j uses this, arguments, new.target: %j', (code, uses) => {
-  expect([analysis.usesThis, analysis.usesArguments, analysis.usesNewTarget].map((test) => test(marked(code)))).toEqual(uses);
+  expect([analysis.usesThis, analysis.usesArguments, analysis.usesNewTarget].map((test) => test(marked(code)))).toEqual(
+    uses,
+  );
 });
 
 test('knows where a name is the global', () => {

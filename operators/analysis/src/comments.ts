@@ -34,7 +34,8 @@ export function commentBefore(path: NodePath, {start}: Node = path.node): Commen
   const text = sourceOf(path)?.text;
   const comment = typeof start === 'number' ? comments[firstIndexFrom(comments, start) - 1] : undefined;
 
-  if (!comment || text === undefined || !/^[ \t]*(?:\r?\n[ \t]*)?$/.test(text.slice(comment.end, start!))) return undefined;
+  if (!comment || text === undefined || !/^[ \t]*(?:\r?\n[ \t]*)?$/.test(text.slice(comment.end, start!)))
+    return undefined;
 
   return text.slice(text.lastIndexOf('\n', comment.start) + 1, comment.start).trim() ? undefined : comment;
 }

@@ -51,7 +51,9 @@ function isPureCall(path: NodePath, node: types.CallExpression | types.NewExpres
 
   if (name === 'Object.create') return first.type === 'NullLiteral';
 
-  return name === 'Object.freeze' && /^(?:Object|Array)Expression$/.test(withoutCasts(first).type) && isPure(path, first);
+  return (
+    name === 'Object.freeze' && /^(?:Object|Array)Expression$/.test(withoutCasts(first).type) && isPure(path, first)
+  );
 }
 
 function hasPureKey(path: NodePath, member: Node): boolean {
@@ -72,7 +74,13 @@ export function isDecorated(node: Node): boolean {
 function isPureBase(path: NodePath, base: Node): boolean {
   const binding = localBindingOf(path, base);
 
-  if (binding) return binding.kind === 'class' && binding.isConstant && !isDecorated(binding.declarations[0]!.node) && isPure(path, base);
+  if (binding)
+    return (
+      binding.kind === 'class'
+      && binding.isConstant
+      && !isDecorated(binding.declarations[0]!.node)
+      && isPure(path, base)
+    );
 
   const name = builtinNameOf(path, base) ?? '';
 
@@ -88,7 +96,9 @@ function isPureClass(path: NodePath, node: types.Class): boolean {
     // A static member whose key turns out to be `prototype` throws.
     if (member.static && 'computed' in member && member.computed) return false;
 
-    return hasPureKey(path, member) && !(member.static && 'value' in member && member.value && !isPure(path, member.value));
+    return (
+      hasPureKey(path, member) && !(member.static && 'value' in member && member.value && !isPure(path, member.value))
+    );
   });
 }
 
@@ -99,7 +109,9 @@ function isInDerivedConstructor(path: NodePath): boolean {
 
     if (node.type === 'ArrowFunctionExpression') continue;
 
-    return node.type === 'ClassMethod' && node.kind === 'constructor' && Boolean((parent.node as types.Class).superClass);
+    return (
+      node.type === 'ClassMethod' && node.kind === 'constructor' && Boolean((parent.node as types.Class).superClass)
+    );
   }
 
   return false;

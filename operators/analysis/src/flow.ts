@@ -61,7 +61,9 @@ export function alwaysExits(from: Node | NodePath): boolean {
       return Boolean(node.finalizer && alwaysExits(node.finalizer))
         || alwaysExits(node.block) && (!node.handler || alwaysExits(node.handler.body));
     case 'SwitchStatement':
-      return node.cases.some(({test}) => !test) && node.cases.at(-1)!.consequent.some(alwaysExits) && !isBrokenOutOf(node);
+      return (
+        node.cases.some(({test}) => !test) && node.cases.at(-1)!.consequent.some(alwaysExits) && !isBrokenOutOf(node)
+      );
     case 'WhileStatement': case 'DoWhileStatement': case 'ForStatement':
       return isAlwaysTrue(node.test) && !isBrokenOutOf(node);
     case 'LabeledStatement':

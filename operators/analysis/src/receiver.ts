@@ -18,7 +18,8 @@ function usesOwn(from: Node | NodePath, test: (node: Node) => boolean): boolean 
   walk(root, (node, parent, key) => {
     if (found || isPropertyName(parent, key)) return false;
 
-    if (parent && parent !== root && OWN_RECEIVER.has(parent.type) && key !== 'key' && key !== 'decorators') return false;
+    if (parent && parent !== root && OWN_RECEIVER.has(parent.type) && key !== 'key' && key !== 'decorators')
+      return false;
 
     found = test(node) || node.type === 'CallExpression' && isNamed(node.callee, 'eval');
 

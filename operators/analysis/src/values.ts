@@ -19,7 +19,8 @@ const BUILTIN_RESULTS = results({
     + 'Object.prototype.toString.call',
   number: 'Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Math.abs Math.ceil Math.floor '
     + 'Math.max Math.min Math.pow Math.random Math.round Math.sign Math.sqrt Math.trunc Math.log Math.imul',
-  array: 'Array Array.from Array.of Object.keys Object.values Object.entries Object.getOwnPropertyNames Reflect.ownKeys',
+  array: 'Array Array.from Array.of Object.keys Object.values Object.entries Object.getOwnPropertyNames '
+    + 'Reflect.ownKeys',
 });
 
 // `replace` and `split` are missing: they return whatever their argument's own method does.
@@ -65,7 +66,11 @@ export function constantValueOf(path: NodePath, node: Node = path.node): Node | 
   return declaration.node.init ?? undefined;
 }
 
-function typeOfOperation(operator: string, left: ValueType | undefined, right: ValueType | undefined): ValueType | undefined {
+function typeOfOperation(
+  operator: string,
+  left: ValueType | undefined,
+  right: ValueType | undefined,
+): ValueType | undefined {
   if (operator !== '+') {
     // Mixing a number with a BigInt throws, so one known side decides.
     if (left === 'bigint' || right === 'bigint') return 'bigint';
@@ -139,7 +144,9 @@ function typeAt(path: NodePath, outer: Node, depth: number): ValueType | undefin
       return name === 'Array' ? 'array' : name === 'RegExp' ? 'regexp' : undefined;
     }
     case 'BinaryExpression':
-      return COMPARISON.test(node.operator) ? 'boolean' : typeOfOperation(node.operator, inner(node.left), inner(node.right));
+      return COMPARISON.test(node.operator)
+        ? 'boolean'
+        : typeOfOperation(node.operator, inner(node.left), inner(node.right));
     case 'UnaryExpression':
       switch (node.operator) {
         case '!': case 'delete': return 'boolean';

@@ -1,9 +1,14 @@
 import {expect, test} from 'vitest';
 import {bindingsOf, forgetBindings, parseSource, pathTo, programPathOf, type SourceOptions} from './index.ts';
 
-const tableOf = (code: string, options: SourceOptions = {}) => bindingsOf(parseSource(code, {filename: 'a.mjs', ...options}));
-const globalsOf = (code: string, filename = 'a.mjs') => tableOf(code, {filename}).globals.map(({node}) => node.name).join(' ');
-const first = (code: string, name: string, filename = 'a.mjs') => tableOf(code, {filename}).bindings.find((each) => each.name === name);
+const tableOf = (code: string, options: SourceOptions = {}) =>
+  bindingsOf(parseSource(code, {filename: 'a.mjs', ...options}));
+const globalsOf = (code: string, filename = 'a.mjs') =>
+  tableOf(code, {filename})
+    .globals.map(({node}) => node.name)
+    .join(' ');
+const first = (code: string, name: string, filename = 'a.mjs') =>
+  tableOf(code, {filename}).bindings.find((each) => each.name === name);
 
 test.each([
   ['a.b; ({c: d, e, [f]: 1}); g: for (;;) break g; import.meta.h;', 'a d e f'],
@@ -30,7 +35,11 @@ test.each([
 ])('in TypeScript %j the globals are %j', (code, names) => expect(globalsOf(code, 'a.ts')).toBe(names));
 
 test('tells reads, writes and uses in types apart', () => {
-  const {reads, writes, typeUses, isConstant} = first('let a = 1; a; a++; [a] = []; (a as any) = 1; type T = typeof a;', 'a', 'a.mts');
+  const {reads, writes, typeUses, isConstant} = first(
+    'let a = 1; a; a++; [a] = []; (a as any) = 1; type T = typeof a;',
+    'a',
+    'a.mts',
+  );
 
   expect([reads.length, writes.length, typeUses.length, isConstant]).toEqual([2, 3, 1, false]);
 });
@@ -60,7 +69,9 @@ test.each([
   ['function f() { "use strict"; eval(""); a; }', false],
   ['with (o) { let a; a; }', false],
 ])('in %j, a may mean something else: %j', (code, isDynamic) => {
-  expect(tableOf(code, {filename: 'a.cjs'}).references.findLast(({node}) => node.name === 'a').isDynamic).toBe(isDynamic);
+  expect(tableOf(code, {filename: 'a.cjs'}).references.findLast(({node}) => node.name === 'a').isDynamic).toBe(
+    isDynamic,
+  );
 });
 
 test.each([

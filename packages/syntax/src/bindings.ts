@@ -13,7 +13,7 @@ export type {
   SourceFormat,
 } from './bindings/model.ts';
 export {ANY_MEANING} from './bindings/model.ts';
-export {namesIn} from './bindings/visit.ts';
+export {namesIn} from './bindings/names-in.ts';
 export type {BindingTable};
 
 const tables = new WeakMap<Node, BindingTable>();

@@ -42,7 +42,8 @@ function describeError(error: unknown): string {
 export function runProgram(code: string, options: RunOptions = {}): string[] {
   const output: string[] = [];
   const loaded = new Map<string, {exports: unknown}>();
-  const log = (...values: unknown[]): void => void output.push(values.map((value) => inspect(value, {depth: 6})).join(' '));
+  const log = (...values: unknown[]): void =>
+    void output.push(values.map((value) => inspect(value, {depth: 6})).join(' '));
   const fail = (error: unknown): void => void output.push(describeError(error));
   const context = createContext({log, console: {log}, Buffer, URL}, {microtaskMode: 'afterEvaluate'});
   const wrap = (body: string): string => `function (require, module, exports) {${body}\n}`;
@@ -66,9 +67,13 @@ export function runProgram(code: string, options: RunOptions = {}): string[] {
 
   context.__start = (main: (...values: unknown[]) => Promise<void>) => [main(require, module, module.exports), fail];
 
-  runInContext(`{const [done, fail] = __start(async ${wrap(compile(code, options))}); done.catch((error) => fail(error));}`, context, {
-    timeout: 20_000,
-  });
+  runInContext(
+    `{const [done, fail] = __start(async ${wrap(compile(code, options))}); done.catch((error) => fail(error));}`,
+    context,
+    {
+      timeout: 20_000,
+    },
+  );
 
   return Object.keys(module.exports).length > 0 ? [...output, `exports ${Object.keys(module.exports).sort()}`] : output;
 }

@@ -13,7 +13,8 @@ const MODULES = 'assert fs os path util';
 const EXPORTS = {
   'child_process': 'execFileSync execSync spawn spawnSync',
   'events': 'EventEmitter',
-  'fs': 'createReadStream createWriteStream existsSync mkdirSync readdirSync readFileSync rmSync statSync writeFileSync',
+  'fs': 'createReadStream createWriteStream existsSync mkdirSync readdirSync readFileSync rmSync statSync '
+    + 'writeFileSync',
   'fs/promises': 'mkdir readdir readFile writeFile',
   'os': 'homedir tmpdir',
   'path': 'basename dirname extname join',
@@ -26,9 +27,13 @@ const load = (target: string, module: string): Declaration => ({
   commonjs: `const ${target} = require('node:${module}');`,
 });
 
-function eachName(table: Record<string, string>, write: (name: string, owner: string) => Declaration): [string, Declaration][] {
+function eachName(
+  table: Record<string, string>,
+  write: (name: string, owner: string) => Declaration,
+): [string, Declaration][] {
   return Object.entries(table).flatMap(([owner, names]) =>
-    names.split(' ').map((name): [string, Declaration] => [name, write(name, owner)]));
+    names.split(' ').map((name): [string, Declaration] => [name, write(name, owner)]),
+  );
 }
 
 export const declare = defineDeclarator({

@@ -6,7 +6,9 @@ import {types, type Node} from '@coppice/syntax';
 function consoleOf({expression}: types.ExpressionStatement): Node | undefined {
   const callee = expression.type === 'CallExpression' ? expression.callee : undefined;
 
-  return callee?.type === 'MemberExpression' && types.isIdentifier(callee.object, {name: 'console'}) ? callee.object : undefined;
+  return callee?.type === 'MemberExpression' && types.isIdentifier(callee.object, {name: 'console'})
+    ? callee.object
+    : undefined;
 }
 
 export const removeConsole = defineTraverser({

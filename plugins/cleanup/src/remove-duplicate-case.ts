@@ -69,7 +69,8 @@ export const removeDuplicateCase = defineTraverser<CasePath>({
       enter(path) {
         const cases = path.get('cases');
 
-        for (const index of repeatedCases(path.node)) if (!isWaived(cases[index]!, 'no-duplicate-case')) push(cases[index]!);
+        for (const index of repeatedCases(path.node))
+          if (!isWaived(cases[index]!, 'no-duplicate-case')) push(cases[index]!);
       },
     },
   }),

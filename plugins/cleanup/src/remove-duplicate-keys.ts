@@ -27,7 +27,8 @@ function hasRepeatedKey({properties}: types.ObjectExpression): boolean {
 
 /** A key keeps the place where it first appeared, so the winning value has to move up to it. */
 function canMoveUp({path, winner, between}: Duplicate): boolean {
-  if (between.some((member) => keyOf(member) === undefined) || !isPure(path, winner) || holdsComments(path, winner)) return false;
+  if (between.some((member) => keyOf(member) === undefined) || !isPure(path, winner) || holdsComments(path, winner))
+    return false;
 
   const isFixed = winner.type !== 'ObjectProperty' || types.isFunction(winner.value)
     || types.isLiteral(winner.value) && winner.value.type !== 'TemplateLiteral';
@@ -61,7 +62,8 @@ export const removeDuplicateKeys = defineTraverser<Duplicate>({
 
           lastIndex.set(key, index);
 
-          if (key === undefined || earlier === undefined || !isPlain(winner) || !isPlain(properties[earlier]!)) continue;
+          if (key === undefined || earlier === undefined || !isPlain(winner) || !isPlain(properties[earlier]!))
+            continue;
 
           const paths = object.get('properties');
 

@@ -44,7 +44,10 @@ export const removeIife = defineTraverser<NodePath<types.ExpressionStatement>>({
   meta: {
     description: 'Run the body of a function that is called on the spot directly',
     why: 'Modules and blocks keep names private without it.',
-    fix: {safety: 'unsafe', reason: 'Its names join the enclosing scope, where a loop or another script may share them.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'Its names join the enclosing scope, where a loop or another script may share them.',
+    },
     examples: [
       {before: '(function () {\n  start();\n})();\n', after: 'start();\n', unsafe: true},
       {valid: '(() => {\n  if (done) return;\n  start();\n})();\n'},
@@ -56,7 +59,9 @@ export const removeIife = defineTraverser<NodePath<types.ExpressionStatement>>({
       when: wrapperOf,
       enter(path) {
         const wrapper = wrapperOf(path.node)!;
-        const usesCall = wrapper.type === 'FunctionExpression' && (usesThis(wrapper) || usesArguments(wrapper) || usesNewTarget(wrapper));
+        const usesCall =
+          wrapper.type === 'FunctionExpression'
+          && (usesThis(wrapper) || usesArguments(wrapper) || usesNewTarget(wrapper));
 
         if (path.inList && !usesCall && !needsItsFunction(wrapper.body) && hasOwnNames(path, wrapper)) push(path);
       },
@@ -66,6 +71,10 @@ export const removeIife = defineTraverser<NodePath<types.ExpressionStatement>>({
     const {body} = wrapperOf(path.node)!;
     const siblings = path.container as Node[];
 
-    siblings.splice(siblings.indexOf(path.node), 1, ...body.type === 'BlockStatement' ? body.body : [types.expressionStatement(body)]);
+    siblings.splice(
+      siblings.indexOf(path.node),
+      1,
+      ...(body.type === 'BlockStatement' ? body.body : [types.expressionStatement(body)]),
+    );
   },
 });

@@ -56,8 +56,16 @@ function looksLikeLostValue({path, exit, statements: [next]}: Unreachable): bool
 }
 
 function shapesInferredType({path, statements}: Unreachable): boolean {
-  return isTypeScript(path) && !path.getFunctionParent()?.node.returnType && statements.some((statement) =>
-    someNode(statement, (node) => node.type === 'YieldExpression' || node.type === 'ReturnStatement' && Boolean(node.argument)));
+  return (
+    isTypeScript(path)
+    && !path.getFunctionParent()?.node.returnType
+    && statements.some((statement) =>
+      someNode(
+        statement,
+        (node) => node.type === 'YieldExpression' || (node.type === 'ReturnStatement' && Boolean(node.argument)),
+      ),
+    )
+  );
 }
 
 export const removeUnreachableCode = defineTraverser<Unreachable>({
@@ -88,7 +96,9 @@ export const removeUnreachableCode = defineTraverser<Unreachable>({
   risk(found) {
     if (looksLikeLostValue(found)) return 'It was probably meant to be the value of the `return` above it.';
 
-    return shapesInferredType(found) ? 'The inferred return type may change.' : removalRisk(found.path, found.statements);
+    return shapesInferredType(found)
+      ? 'The inferred return type may change.'
+      : removalRisk(found.path, found.statements);
   },
   touches: ({path, exit, statements}) => [exit, ...removalTouches(path, statements)],
   fix({path, statements}) {

@@ -8,8 +8,14 @@ import {types, type NodePath} from '@coppice/syntax';
 function isCandidate({expression}: types.ExpressionStatement): boolean {
   const {type} = expression;
 
-  return type !== 'CallExpression' && type !== 'AssignmentExpression' && type !== 'NewExpression' && !type.startsWith('TS')
-    && type !== 'TypeCastExpression' && !types.isUnaryExpression(expression, {operator: 'void'});
+  return (
+    type !== 'CallExpression'
+    && type !== 'AssignmentExpression'
+    && type !== 'NewExpression'
+    && !type.startsWith('TS')
+    && type !== 'TypeCastExpression'
+    && !types.isUnaryExpression(expression, {operator: 'void'})
+  );
 }
 
 // Svelte reruns an effect for each name that it reads.
@@ -28,7 +34,10 @@ export const removeUnusedExpressions = defineTraverser<NodePath<types.Expression
     fix: {safety: 'safe', reason: 'The expression runs no code and cannot throw, and it is not a directive.'},
     likelyBug: true,
     examples: [
-      {before: 'function reset(count) {\n  count === 0;\n  draw(count);\n}\n', after: 'function reset(count) {\n  draw(count);\n}\n'},
+      {
+        before: 'function reset(count) {\n  count === 0;\n  draw(count);\n}\n',
+        after: 'function reset(count) {\n  draw(count);\n}\n',
+      },
       {valid: 'expect(done).to.be.true;\n'},
     ],
   },

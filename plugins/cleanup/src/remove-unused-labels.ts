@@ -29,8 +29,9 @@ export const removeUnusedLabels = defineTraverser<NodePath<types.LabeledStatemen
       if (jumpsTo(node, node.label.name).length === 0 && !isWaived(path, 'no-unused-labels')) push(path);
     },
   }),
-  risk: ({node, parentPath}) => node.body.type === 'ExpressionStatement' && parentPath.parent.type === 'ArrowFunctionExpression'
-    ? 'The arrow was probably meant to return an object, and needs parentheses.'
-    : undefined,
+  risk: ({node, parentPath}) =>
+    node.body.type === 'ExpressionStatement' && parentPath.parent.type === 'ArrowFunctionExpression'
+      ? 'The arrow was probably meant to return an object, and needs parentheses.'
+      : undefined,
   fix: (path) => void path.replaceWith(path.node.body),
 });

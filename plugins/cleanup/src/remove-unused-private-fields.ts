@@ -51,7 +51,9 @@ export const removeUnusedPrivateFields = defineTraverser<NodePath<Member>>({
 
     if (isTypeScript(path)) return 'A private member makes the class a type of its own.';
 
-    return node.type === 'ClassPrivateProperty' && node.value && !isPure(path, node.value) ? MAY_HAVE_EFFECT : commentRisk(path);
+    return node.type === 'ClassPrivateProperty' && node.value && !isPure(path, node.value)
+      ? MAY_HAVE_EFFECT
+      : commentRisk(path);
   },
   fix: (path) => remove(path),
 });

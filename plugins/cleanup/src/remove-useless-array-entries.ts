@@ -11,12 +11,14 @@ interface Parts {
 function partsOf({left, right}: types.ForOfStatement): Parts | undefined {
   const declarator = left.type === 'VariableDeclaration' ? left.declarations[0]! : undefined;
 
-  if (declarator?.id.type !== 'ArrayPattern' || right.type !== 'CallExpression' || right.arguments.length > 0) return undefined;
+  if (declarator?.id.type !== 'ArrayPattern' || right.type !== 'CallExpression' || right.arguments.length > 0)
+    return undefined;
 
   const [index, item, more] = declarator.id.elements;
   const {callee} = right;
 
-  if (index || more || item?.type !== 'Identifier' && item?.type !== 'ObjectPattern' && item?.type !== 'ArrayPattern') return undefined;
+  if (index || more || (item?.type !== 'Identifier' && item?.type !== 'ObjectPattern' && item?.type !== 'ArrayPattern'))
+    return undefined;
 
   if (callee.type !== 'MemberExpression' || callee.computed || callee.object.type === 'Super') return undefined;
 

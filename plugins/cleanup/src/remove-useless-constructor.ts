@@ -4,7 +4,8 @@ import {commentRisk, isFragment} from '@coppice/operator-analysis/removal';
 import {remove, types, type Node, type NodePath} from '@coppice/syntax';
 
 function isPassedOn(param: Node, argument: Node | undefined): boolean {
-  if (param.type === 'RestElement') return argument?.type === 'SpreadElement' && isPassedOn(param.argument, argument.argument);
+  if (param.type === 'RestElement')
+    return argument?.type === 'SpreadElement' && isPassedOn(param.argument, argument.argument);
 
   return param.type === 'Identifier' && types.isIdentifier(argument, {name: param.name});
 }
@@ -40,7 +41,8 @@ export const removeUselessConstructor = defineTraverser<NodePath<types.ClassMeth
       enter(path) {
         const {superClass} = path.parentPath.parent as types.Class;
 
-        if (superClass && isEmpty(path.node) || holdsComments(path) || isDecorated(path.node) || isFragment(path)) return;
+        if ((superClass && isEmpty(path.node)) || holdsComments(path) || isDecorated(path.node) || isFragment(path))
+          return;
 
         if (!isWaived(path, 'no-useless-constructor')) push(path);
       },

@@ -9,7 +9,10 @@ export const removeUselessContinue = defineTraverser({
     fix: {safety: 'safe', reason: 'It is the last statement and has no label.'},
     needs: ['continue'],
     examples: [
-      {before: 'for (const job of jobs) {\n  run(job);\n  continue;\n}\n', after: 'for (const job of jobs) {\n  run(job);\n}\n'},
+      {
+        before: 'for (const job of jobs) {\n  run(job);\n  continue;\n}\n',
+        after: 'for (const job of jobs) {\n  run(job);\n}\n',
+      },
       {valid: 'while (step()) continue;\n'},
     ],
   },

@@ -22,7 +22,8 @@ function withoutUselessEscapes(raw: string, quote: string): string {
 
 const rawOf = ({extra}: Node): string => typeof extra?.raw === 'string' ? extra.raw : '';
 
-const hasUselessEscape = (raw: string, quote: string): boolean => raw.includes('\\') && withoutUselessEscapes(raw, quote) !== raw;
+const hasUselessEscape = (raw: string, quote: string): boolean =>
+  raw.includes('\\') && withoutUselessEscapes(raw, quote) !== raw;
 
 function isPatternText(path: NodePath): boolean {
   const user = path.findParent((outer) => !outer.isBinaryExpression())!.node;
@@ -34,7 +35,10 @@ export const removeUselessEscape = defineTraverser<NodePath<types.StringLiteral 
   meta: {
     description: 'Remove backslashes that change nothing in a string',
     why: 'They look as if they were part of the text, and they are not.',
-    fix: {safety: 'safe', reason: 'Tagged templates, directives and JSX attributes, which see the backslash, are left alone.'},
+    fix: {
+      safety: 'safe',
+      reason: 'Tagged templates, directives and JSX attributes, which see the backslash, are left alone.',
+    },
     likelyBug: true,
     needs: ['\\'],
     examples: [
@@ -57,7 +61,8 @@ export const removeUselessEscape = defineTraverser<NodePath<types.StringLiteral 
       },
     },
   }),
-  risk: (path) => isPatternText(path) ? 'The backslash was probably meant for the pattern, and should be doubled.' : undefined,
+  risk: (path) =>
+    isPatternText(path) ? 'The backslash was probably meant for the pattern, and should be doubled.' : undefined,
   fix(path) {
     const {node} = path;
 

@@ -3,7 +3,8 @@ import {localBindingOf, mayBeInDeadZone} from '@coppice/operator-analysis';
 import {types, type NodePath} from '@coppice/syntax';
 
 function targetOf({params: [rest], body, async}: types.ArrowFunctionExpression): types.Identifier | undefined {
-  if (rest?.type !== 'RestElement' || rest.argument.type !== 'Identifier' || async || body.type !== 'CallExpression') return undefined;
+  if (rest?.type !== 'RestElement' || rest.argument.type !== 'Identifier' || async || body.type !== 'CallExpression')
+    return undefined;
 
   const {name} = rest.argument;
   const {callee, arguments: [spread, more]} = body;
@@ -28,7 +29,10 @@ export const removeUselessFunctions = defineTraverser<NodePath<types.ArrowFuncti
   meta: {
     description: 'Pass a function itself in place of an arrow that only forwards to it',
     why: 'The wrapper adds a call and hides the name.',
-    fix: {safety: 'unsafe', reason: 'The function is read earlier, receives `this`, and has another identity and `length`.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'The function is read earlier, receives `this`, and has another identity and `length`.',
+    },
     examples: [
       {before: 'on((...args) => save(...args));\n', after: 'on(save);\n', unsafe: true},
       {valid: 'texts.map((text) => parseInt(text));\n'},

@@ -10,7 +10,8 @@ export const removeUselessObjectFromEntries = defineReplacer({
   },
   report: () => `'Object.fromEntries' only undoes 'Object.entries'`,
   match: () => ({
-    'Object.fromEntries(Object.entries(__a))': ({__a}, path) => __a.type !== 'SpreadElement' && isUnshadowed(path, 'Object'),
+    'Object.fromEntries(Object.entries(__a))': ({__a}, path) =>
+      __a.type !== 'SpreadElement' && isUnshadowed(path, 'Object'),
   }),
   replace: () => ({'Object.fromEntries(Object.entries(__a))': '__a'}),
 });

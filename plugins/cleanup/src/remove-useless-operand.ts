@@ -17,10 +17,13 @@ export const removeUselessOperand = defineTraverser<NodePath<types.AssignmentExp
   report: ({node}) => `Use '${operatorFor(node)}'`,
   traverse: ({push}) => ({
     AssignmentExpression: {
-      when: ({operator, left, right}) => (operator === '+=' || operator === '-=') && types.isNumericLiteral(right, {value: 1})
+      when: ({operator, left, right}) =>
+        (operator === '+=' || operator === '-=')
+        && types.isNumericLiteral(right, {value: 1})
         && (left.type === 'Identifier' || left.type === 'MemberExpression'),
       enter: (path) => push(path),
     },
   }),
-  fix: (path) => void path.replaceWith(types.updateExpression(operatorFor(path.node), path.node.left as types.Identifier, true)),
+  fix: (path) =>
+    void path.replaceWith(types.updateExpression(operatorFor(path.node), path.node.left as types.Identifier, true)),
 });

@@ -3,10 +3,17 @@ import {holdsComments} from '@coppice/operator-analysis';
 import {types, type Node, type NodePath} from '@coppice/syntax';
 
 /** A literal that is set apart to show white space or an escape, or to break a long line, is there on purpose. */
-function isPlainText(node: Node, before: types.TemplateElement, after: types.TemplateElement): node is types.StringLiteral {
-  if (node.type !== 'StringLiteral' || !/\S/.test(node.value) || /[\\`${\p{Cc}\p{Cs}\u2028\u2029]/u.test(node.value)) return false;
+function isPlainText(
+  node: Node,
+  before: types.TemplateElement,
+  after: types.TemplateElement,
+): node is types.StringLiteral {
+  if (node.type !== 'StringLiteral' || !/\S/.test(node.value) || /[\\`${\p{Cc}\p{Cs}\u2028\u2029]/u.test(node.value))
+    return false;
 
-  const isOnOneLine = typeof node.start !== 'number' || node.start - before.end! <= '${ '.length && after.start! - node.end! <= ' }'.length;
+  const isOnOneLine =
+    typeof node.start !== 'number'
+    || (node.start - before.end! <= '${ '.length && after.start! - node.end! <= ' }'.length);
 
   // After `\0`, a digit would make an octal escape.
   return isOnOneLine && !before.value.raw.endsWith('\\0');
@@ -51,6 +58,11 @@ export const removeUselessTemplateExpressions = defineTraverser<NodePath<types.T
       }
     }
 
-    path.replaceWith(types.templateLiteral(texts.map((raw, index) => types.templateElement({raw}, index === kept.length)), kept));
+    path.replaceWith(
+      types.templateLiteral(
+        texts.map((raw, index) => types.templateElement({raw}, index === kept.length)),
+        kept,
+      ),
+    );
   },
 });

@@ -41,7 +41,9 @@ const programs: Record<string, Programs> = {
       'for (const n of [1, 2]) switch (n) { case 1: break; case 2: log(1); case 1: log(2); case 1: log(3); }',
       'switch (1) { case 1: log(f()); break; case 1: function f() { return 2; } }',
     ],
-    traps: ['let n = 0; const o = {get a() { return ++n; }}; switch (2) { case o.a: log(1); break; case o.a: log(2); }'],
+    traps: [
+      'let n = 0; const o = {get a() { return ++n; }}; switch (2) { case o.a: log(1); break; case o.a: log(2); }',
+    ],
   },
   'remove-unreachable-code': {
     fixes: [
@@ -66,11 +68,20 @@ const programs: Record<string, Programs> = {
   },
   'remove-unused-expressions': {
     fixes: ['const a = 1; a; a === 2; [a]; (() => {}); log(a);', 'if (log(1)) 1; else 2;'],
-    traps: ['const o = {get a() { log(1); }}; o.a;', 'missing;', 'log(1); "use client";', 'a; let a;', 'const o = {valueOf() { log(1); }}; -o;'],
+    traps: [
+      'const o = {get a() { log(1); }}; o.a;',
+      'missing;',
+      'log(1); "use client";',
+      'a; let a;',
+      'const o = {valueOf() { log(1); }}; -o;',
+    ],
   },
   'remove-unused-private-fields': {
     fixes: ['class A { #a = 1; #b() {} c = 2; } log(new A());', 'class A { x = 1; #a; ["b"] = 2 } log(new A());'],
-    traps: ['class A { #a = log(1); } new A();', 'class A { #a = 1; b() { return eval("this.#a"); } } log(new A().b());'],
+    traps: [
+      'class A { #a = log(1); } new A();',
+      'class A { #a = 1; b() { return eval("this.#a"); } } log(new A().b());',
+    ],
   },
   'remove-empty/block': {
     fixes: [
@@ -83,7 +94,11 @@ const programs: Record<string, Programs> = {
       'try {} catch { log(1); } {} log(2);',
       'if ({get a() { log(1); }}.a) {}',
     ],
-    traps: ['let n = 0; while (n++ < 3) {} log(n);', 'try { missing; } catch {} log(1);', 'try {} catch { var a; } log(a);'],
+    traps: [
+      'let n = 0; while (n++ < 3) {} log(n);',
+      'try { missing; } catch {} log(1);',
+      'try {} catch { var a; } log(a);',
+    ],
   },
   'remove-empty/static-block': {fixes: ['class A { static {} static a = 1; } log(A.a);']},
   'remove-nested-blocks': {
@@ -104,7 +119,10 @@ const programs: Record<string, Programs> = {
     traps: ['log(Object.keys({["__proto__"]: {}}));', 'class A { ["constructor"]() { log(1); } } log(new A());'],
   },
   'remove-useless-constructor': {
-    fixes: ['class A extends Array { constructor(...a) { super(...a); } } log(new A(1, 2), A.length);', 'class A { constructor() {} } log(new A());'],
+    fixes: [
+      'class A extends Array { constructor(...a) { super(...a); } } log(new A(1, 2), A.length);',
+      'class A { constructor() {} } log(new A());',
+    ],
     traps: [
       'class A extends Array { constructor(a) { super(a); } } log(new A(1, 2), A.length);',
       'class A extends Array { constructor() { super(); } } log(new A(1, 2));',
@@ -133,7 +151,10 @@ const programs: Record<string, Programs> = {
     traps: ['log(String.raw`a${"b"}`, `${"`"}`, `$${"{a}"}`, `${"$"}{a}`, `${"\\\\"}n`, `\\0${"1"}`);'],
   },
   'labels/remove-unused': {
-    fixes: ['a: b: for (const n of [1, 2]) { log(n); break b; }', 'a: for (;;) { (() => { a: for (;;) break a; })(); log(1); break; }'],
+    fixes: [
+      'a: b: for (const n of [1, 2]) { log(n); break b; }',
+      'a: for (;;) { (() => { a: for (;;) break a; })(); log(1); break; }',
+    ],
     traps: ['a: { if (log) break a; log(1); } log(2);', 'log((() => { id: 1 })());'],
   },
   'extract-sequence-expressions': {
@@ -142,7 +163,10 @@ const programs: Record<string, Programs> = {
   },
   'return/remove-last-empty': {
     fixes: ['function f() { log(1); return; } log(f());'],
-    traps: ['function f() { for (;;) { log(1); return; } } f();', 'function f() { try { return 1; } finally { log(2); return; } } log(f());'],
+    traps: [
+      'function f() { for (;;) { log(1); return; } } f();',
+      'function f() { try { return 1; } finally { log(2); return; } } log(f());',
+    ],
   },
   'return/remove-useless': {
     fixes: ['log((() => { return {a: 1}; })(), (() => { return 1, 2; })());'],
@@ -166,7 +190,10 @@ const programs: Record<string, Programs> = {
   },
   'arguments/apply-rest': {
     fixes: ['const args = 1; function f() { (() => log(args, ...arguments))(); } f(2); log(f.length);'],
-    traps: ['function f() { log(Array.isArray(arguments)); } f();', 'function f() { "use strict"; log(...arguments); } f(1);'],
+    traps: [
+      'function f() { log(Array.isArray(arguments)); } f();',
+      'function f() { "use strict"; log(...arguments); } f(1);',
+    ],
   },
   'arguments/remove-useless': {
     fixes: ['const f = (a) => a; log(f(1, 2, [3]));', 'function f(a) { return a; } log(f(1, 2));'],

@@ -19,7 +19,8 @@ export const applyDefaultImport = defineTraverser<NodePath<types.ImportSpecifier
         const {specifiers} = statement;
 
         // `import type` takes a default or names, but not both.
-        if (specifiers[0]!.type === 'ImportSpecifier' && (specifiers.length === 1 || !isTypeOnly(statement))) push(path);
+        if (specifiers[0]!.type === 'ImportSpecifier' && (specifiers.length === 1 || !isTypeOnly(statement)))
+          push(path);
       },
     },
   }),
@@ -27,6 +28,9 @@ export const applyDefaultImport = defineTraverser<NodePath<types.ImportSpecifier
   fix({node, parent}) {
     const statement = parent as Import;
 
-    statement.specifiers = [types.importDefaultSpecifier(node.local), ...statement.specifiers.filter((other) => other !== node)];
+    statement.specifiers = [
+      types.importDefaultSpecifier(node.local),
+      ...statement.specifiers.filter((other) => other !== node),
+    ];
   },
 });

@@ -27,15 +27,25 @@ function listFor(program: Program, statement: Import): types.ExportNamedDeclarat
 const copyOf = (name: types.Identifier | types.StringLiteral): typeof name =>
   name.type === 'Identifier' ? types.identifier(name.name) : name;
 
-function relayed(statement: Import, {local, exported, exportKind}: types.ExportSpecifier, isType: boolean): types.ExportNamedDeclaration['specifiers'][number] {
+function relayed(
+  statement: Import,
+  {local, exported, exportKind}: types.ExportSpecifier,
+  isType: boolean,
+): types.ExportNamedDeclaration['specifiers'][number] {
   const origin = statement.specifiers.find((specifier) => types.isIdentifier(local, {name: specifier.local.name}))!;
 
   if (origin.type === 'ImportNamespaceSpecifier') return types.exportNamespaceSpecifier(exported);
 
   const isNamed = origin.type === 'ImportSpecifier';
-  const specifier = types.exportSpecifier(isNamed ? copyOf(origin.imported) : types.identifier('default'), copyOf(exported));
+  const specifier = types.exportSpecifier(
+    isNamed ? copyOf(origin.imported) : types.identifier('default'),
+    copyOf(exported),
+  );
 
-  return {...specifier, exportKind: !isType && (exportKind === 'type' || isNamed && isTypeOnly(origin)) ? 'type' : 'value'};
+  return {
+    ...specifier,
+    exportKind: !isType && (exportKind === 'type' || (isNamed && isTypeOnly(origin))) ? 'type' : 'value',
+  };
 }
 
 export const applyExportFrom = defineTraverser<Relay>({
@@ -57,7 +67,8 @@ export const applyExportFrom = defineTraverser<Relay>({
       for (const statement of importsOf(program)) {
         const list = listFor(program, statement);
 
-        if (!list || commentBefore(program, list) || holdsComments(program, list) || holdsComments(program, statement)) continue;
+        if (!list || commentBefore(program, list) || holdsComments(program, list) || holdsComments(program, statement))
+          continue;
 
         // `export * as a` stands alone.
         if (list.specifiers.length === 1 || statement.specifiers.at(-1)!.type !== 'ImportNamespaceSpecifier')
@@ -66,7 +77,8 @@ export const applyExportFrom = defineTraverser<Relay>({
     },
   }),
   // `export type` loads nothing, where the import may have.
-  risk: ({path, list}) => list.exportKind === 'type' && !isTypeOnly(path.node) ? 'The module may no longer be loaded.' : undefined,
+  risk: ({path, list}) =>
+    list.exportKind === 'type' && !isTypeOnly(path.node) ? 'The module may no longer be loaded.' : undefined,
   touches: ({path, list}) => [path, list],
   fix({path: {node, container}, list}) {
     const body = container as types.Statement[];

@@ -29,7 +29,11 @@ export const declareImportsFirst = defineTraverser<Late>({
     fix: {safety: 'safe', reason: 'The file is a native ES module, and the modules load in the same order.'},
     needs: ['import'],
     examples: [
-      {filename: 'main.mjs', before: `start();\nimport cart from './cart.js';\n`, after: `import cart from './cart.js';\nstart();\n`},
+      {
+        filename: 'main.mjs',
+        before: `start();\nimport cart from './cart.js';\n`,
+        after: `import cart from './cart.js';\nstart();\n`,
+      },
       {filename: 'main.mjs', valid: `vi.mock('./cart.js');\nimport cart from './cart.js';\n`},
     ],
   },

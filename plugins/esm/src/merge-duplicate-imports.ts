@@ -12,7 +12,11 @@ interface Group {
 }
 
 const kindOf = ({source, importKind, attributes}: Import): string =>
-  JSON.stringify([source.value, importKind ?? 'value', attributes?.map(({key, value}) => [nameOf(key), value.value]) ?? []]);
+  JSON.stringify([
+    source.value,
+    importKind ?? 'value',
+    attributes?.map(({key, value}) => [nameOf(key), value.value]) ?? [],
+  ]);
 
 const isDefault = ({type}: Node): boolean => type === 'ImportDefaultSpecifier';
 
@@ -29,7 +33,11 @@ function keepsLoadOrder({path, first, later}: Group): boolean {
 
   if (body.indexOf(later.at(-1)!) - body.indexOf(first) === later.length) return true;
 
-  return first.specifiers.some(({local}) => bindingsOf(path).bindingOf(local)!.reads.some(({parent}) => parent.type !== 'ExportSpecifier'));
+  return first.specifiers.some(({local}) =>
+    bindingsOf(path)
+      .bindingOf(local)!
+      .reads.some(({parent}) => parent.type !== 'ExportSpecifier'),
+  );
 }
 
 export const mergeDuplicateImports = defineTraverser<Group>({
@@ -56,16 +64,20 @@ export const mergeDuplicateImports = defineTraverser<Group>({
 
       for (const statement of imports.filter(canJoin)) {
         const group = groups.get(kindOf(statement));
-        const isSecondDefault = isDefault(statement.specifiers[0]!) && group?.some(({specifiers}) => isDefault(specifiers[0]!));
+        const isSecondDefault =
+          isDefault(statement.specifiers[0]!) && group?.some(({specifiers}) => isDefault(specifiers[0]!));
 
         if (!group) groups.set(kindOf(statement), [statement]);
-        else if (!isSecondDefault && !commentBefore(program, statement) && !holdsComments(program, statement)) group.push(statement);
+        else if (!isSecondDefault && !commentBefore(program, statement) && !holdsComments(program, statement))
+          group.push(statement);
       }
 
-      for (const [first, ...later] of groups.values()) if (later[0]) push({path: pathTo(program, later[0]), first: first!, later});
+      for (const [first, ...later] of groups.values())
+        if (later[0]) push({path: pathTo(program, later[0]), first: first!, later});
     },
   }),
-  risk: (group) => keepsLoadOrder(group) ? undefined : 'TypeScript drops the first import, so the module would load earlier.',
+  risk: (group) =>
+    keepsLoadOrder(group) ? undefined : 'TypeScript drops the first import, so the module would load earlier.',
   touches: ({first, later}) => [first, ...later],
   fix({path, first, later}) {
     const specifiers = [first, ...later].flatMap((statement) => statement.specifiers);

@@ -9,7 +9,10 @@ export const removeEmptyExport = defineTraverser({
   meta: {
     description: 'Remove `export {}` from a file that has other exports',
     why: 'Its only job is to make a file a module.',
-    fix: {safety: 'safe', reason: 'Another export stays. In a declaration file, where it hides names, it is left alone.'},
+    fix: {
+      safety: 'safe',
+      reason: 'Another export stays. In a declaration file, where it hides names, it is left alone.',
+    },
     needs: ['export'],
     examples: [
       {before: 'export const port = 80;\nexport {};\n', after: 'export const port = 80;\n'},
@@ -25,7 +28,8 @@ export const removeEmptyExport = defineTraverser({
 
         if (parent.type !== 'Program' || /\.d\.(?:\w+\.)?[cm]?ts$/.test(sourceOf(path)?.options.filename ?? '')) return;
 
-        if (parent.body.some((node) => types.isExportDeclaration(node) && !isEmptyExport(node)) && !commentBefore(path)) push(path);
+        if (parent.body.some((node) => types.isExportDeclaration(node) && !isEmptyExport(node)) && !commentBefore(path))
+          push(path);
       },
     },
   }),

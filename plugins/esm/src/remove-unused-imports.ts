@@ -39,11 +39,12 @@ function runsModule(program: Program, statement: Import): boolean {
   return !neverRuns(statement) && (!source?.isTS || source.options.keepsUnusedImports === true);
 }
 
-/** Node.js strips types and keeps every import. With no tsconfig.json, only a specifier such as `./a.ts` hints at it. */
+/** Node.js strips types and keeps every import. Without a tsconfig.json, only `./a.ts` hints at it. */
 const mayRunWithoutCompiler = (program: Program): boolean => sourceOf(program)?.options.keepsUnusedImports === undefined
   && importsOf(program).some(({source}) => /\.[cm]?ts$/.test(source.value));
 
-const keepsFileAModule = (node: Node): boolean => types.isImportOrExportDeclaration(node) || node.type === 'TSExportAssignment';
+const keepsFileAModule = (node: Node): boolean =>
+  types.isImportOrExportDeclaration(node) || node.type === 'TSExportAssignment';
 
 function findUnused(program: Program): Unused[] {
   const found = importsOf(program).flatMap((statement): Unused[] => {
@@ -60,7 +61,8 @@ function findUnused(program: Program): Unused[] {
   const {filename = '', packageType} = sourceOf(program)?.options ?? {};
   const isNamedModule = /\.m[jt]s$/.test(filename) || packageType === 'module' && filename.endsWith('.js');
 
-  if (dropped[0] && !isNamedModule) dropped[0].needsMarker = program.node.body.filter(keepsFileAModule).length === dropped.length;
+  if (dropped[0] && !isNamedModule)
+    dropped[0].needsMarker = program.node.body.filter(keepsFileAModule).length === dropped.length;
 
   return found;
 }
@@ -83,7 +85,11 @@ export const removeUnusedImports = defineTraverser<Unused>({
       {valid: `import React from 'react';\nexport default <p />;\n`},
     ],
   },
-  report: ({unused}) => `${unused.map(({local}) => `'${local.name}'`).join(', ')} ${unused.length > 1 ? 'are' : 'is'} imported but never used`,
+  report({unused}) {
+    const names = unused.map(({local}) => `'${local.name}'`).join(', ');
+
+    return `${names} ${unused.length > 1 ? 'are' : 'is'} imported but never used`;
+  },
   traverse: ({push}) => ({
     Program(program) {
       if (!isFragment(program)) for (const found of findUnused(program)) push(found);
@@ -92,7 +98,8 @@ export const removeUnusedImports = defineTraverser<Unused>({
   risk({program, statement, isDropped}) {
     if (!isDropped) return undefined;
 
-    if (mayRunWithoutCompiler(program) && !neverRuns(statement)) return 'Node.js, unlike the compiler, would have loaded the module.';
+    if (mayRunWithoutCompiler(program) && !neverRuns(statement))
+      return 'Node.js, unlike the compiler, would have loaded the module.';
 
     // A comment at the very top is about the file.
     return statement === program.node.body[0] ? undefined : commentRisk(program, statement);

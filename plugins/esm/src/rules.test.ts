@@ -27,7 +27,10 @@ describe('remove-unused-imports', () => {
 
   testBehaviour(rule, {
     ...typescript,
-    fixes: ['import {one} from "a"; import {three} from "b"; log(three);', 'import {one, two} from "a"; let n: typeof two; log(n);'],
+    fixes: [
+      'import {one} from "a"; import {three} from "b"; log(three);',
+      'import {one, two} from "a"; let n: typeof two; log(n);',
+    ],
   });
 
   testBehaviour(rule, {
@@ -64,7 +67,10 @@ describe('apply-default-import', () => testBehaviour(rules['esm/apply-default-im
 describe('apply-export-from', () => {
   testBehaviour(rules['esm/apply-export-from'], {
     modules,
-    fixes: ['import A, {one as first} from "a"; import "b"; export {A, first as uno};', 'import * as a from "a"; export {a};'],
+    fixes: [
+      'import A, {one as first} from "a"; import "b"; export {A, first as uno};',
+      'import * as a from "a"; export {a};',
+    ],
     traps: ['import {one} from "a"; log(one); export {one};'],
   });
 
@@ -112,7 +118,10 @@ describe('merge-export-declarations', () => testBehaviour(rules['esm/merge-expor
 }));
 
 describe('remove-empty-export', () => {
-  testBehaviour(rules['esm/remove-empty-export'], {fixes: ['export const a = 1; export {};'], traps: ['export {}; export {}; log(typeof this);']});
+  testBehaviour(rules['esm/remove-empty-export'], {
+    fixes: ['export const a = 1; export {};'],
+    traps: ['export {}; export {}; log(typeof this);'],
+  });
 
   test('leaves the one that hides names in a declaration file', () => {
     const code = 'type Hidden = 1;\nexport type Shown = Hidden;\nexport {};\n';

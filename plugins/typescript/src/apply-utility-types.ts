@@ -23,7 +23,7 @@ function utilityFor({optional, readonly}: types.TSMappedType): string | undefine
   return optional ? optional === '-' ? 'Required' : 'Partial' : undefined;
 }
 
-/** A mapped type is resolved lazily and the argument of an alias at once, which matters to a type that refers to itself. */
+/** A mapped type is resolved lazily and an alias's argument at once, which matters to a recursive type. */
 function risk(path: Mapped): string | undefined {
   const table = bindingsOf(path);
   const subject = table.bindingOf(bareNameOf(subjectOf(path.node))!);

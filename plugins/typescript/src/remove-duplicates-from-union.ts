@@ -6,7 +6,9 @@ import {isSameTree, type Node, type NodePath, type types} from '@coppice/syntax'
 function roughKeyOf(member: Node): string {
   if (member.type === 'TSLiteralType' && 'value' in member.literal) return String(member.literal.value);
 
-  return member.type === 'TSTypeReference' && member.typeName.type === 'Identifier' ? member.typeName.name : member.type;
+  return member.type === 'TSTypeReference' && member.typeName.type === 'Identifier'
+    ? member.typeName.name
+    : member.type;
 }
 
 function repeatsIn({types: members}: types.TSUnionType): types.TSType[] {

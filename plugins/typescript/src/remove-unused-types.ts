@@ -39,14 +39,20 @@ export const removeUnusedTypes = defineTraverser<Unused>({
       for (const binding of table.bindings) {
         const {kind, name} = binding;
 
-        if (kind !== 'type' && kind !== 'interface' || binding.isExported || binding.declarations.some((other) => other.kind !== kind)) continue;
+        if (
+          (kind !== 'type' && kind !== 'interface')
+          || binding.isExported
+          || binding.declarations.some((other) => other.kind !== kind)
+        )
+          continue;
 
         if (!isOnlyUsedByItself(program, binding) || table.hasHiddenUse(binding) || ASSERTION.test(name)) continue;
 
         const declarations = binding.declarations.map(({node}) => pathTo(program, node));
         const path = declarations[0]!;
 
-        if (!isFragment(path) && !isTypeTest(path) && !isWaived(path, 'no-unused-vars')) push({path, name, declarations});
+        if (!isFragment(path) && !isTypeTest(path) && !isWaived(path, 'no-unused-vars'))
+          push({path, name, declarations});
       }
     },
   }),

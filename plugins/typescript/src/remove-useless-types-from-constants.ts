@@ -9,7 +9,8 @@ const KEYWORDS: Partial<Record<string, string>> = {
 };
 
 function repeatsLiteralType({id, init}: types.VariableDeclarator): boolean {
-  const annotation = id.type === 'Identifier' && id.typeAnnotation?.type === 'TSTypeAnnotation' ? id.typeAnnotation : undefined;
+  const annotation =
+    id.type === 'Identifier' && id.typeAnnotation?.type === 'TSTypeAnnotation' ? id.typeAnnotation : undefined;
 
   return Boolean(annotation && init) && annotation!.typeAnnotation.type === KEYWORDS[init!.type];
 }
@@ -18,9 +19,14 @@ export const removeUselessTypesFromConstants = defineTraverser<NodePath<types.Va
   meta: {
     description: 'Remove the annotation from a constant whose literal shows its type',
     why: 'The compiler and the reader both see the type already.',
-    fix: {safety: 'unsafe', reason: 'The type narrows to that one literal, and a comparison with another no longer compiles.'},
+    fix: {
+      safety: 'unsafe',
+      reason: 'The type narrows to that one literal, and a comparison with another no longer compiles.',
+    },
     runsOn: 'typescript',
-    examples: [{filename: 'example.ts', before: 'const port: number = 80;\n', after: 'const port = 80;\n', unsafe: true}],
+    examples: [
+      {filename: 'example.ts', before: 'const port: number = 80;\n', after: 'const port = 80;\n', unsafe: true},
+    ],
   },
   report: () => 'The value already shows this type',
   traverse: ({push}) => ({

@@ -9,7 +9,10 @@ const filename = 'example.ts';
 
 const programs: Record<string, Programs> = {
   'apply-as-type-assertion': {
-    fixes: ['let a: any = 2; (<number>a)++; log(<number>a * 2, -<number>a, <any><unknown>a < 9, <any>{a});', '<any>{a: log(1)};'],
+    fixes: [
+      'let a: any = 2; (<number>a)++; log(<number>a * 2, -<number>a, <any><unknown>a < 9, <any>{a});',
+      '<any>{a: log(1)};',
+    ],
   },
   'apply-utility-types': {
     fixes: ['type Draft<T> = {readonly [K in keyof T]: T[K]}; log(1);'],
@@ -48,5 +51,7 @@ for (const [name, each] of Object.entries(programs))
   describe(name, () => testBehaviour(rules[`typescript/${name}`], {filename, ...each}));
 
 test('every type in a declaration file is in use', () => {
-  expect(applyRule(rules['typescript/remove-unused-types'], `import 'a';\ntype A = 1;\n`, {filename: 'a.d.ts'}).places).toEqual([]);
+  expect(
+    applyRule(rules['typescript/remove-unused-types'], `import 'a';\ntype A = 1;\n`, {filename: 'a.d.ts'}).places,
+  ).toEqual([]);
 });

@@ -38,8 +38,9 @@ export function statementsOfKind(program: NodePath, kind: BindingKind): Declared
     }
   }
 
-  return Array.from(found, ([statement, bindings]) => ({statement, bindings}))
-    .filter(({statement, bindings}) => bindings.length === statement.declarations.flatMap(({id}) => namesIn(id)).length);
+  return Array.from(found, ([statement, bindings]) => ({statement, bindings})).filter(
+    ({statement, bindings}) => bindings.length === statement.declarations.flatMap(({id}) => namesIn(id)).length,
+  );
 }
 
 export const foundAt = (program: NodePath, {statement, bindings}: Declared): Found =>

@@ -15,7 +15,8 @@ export const convertLetToConst = defineTraverser<Found>({
       {valid: 'let count = 0;\nexport const next = () => ++count;\n'},
     ],
   },
-  report: ({bindings}) => `Use 'const' for ${listNames(bindings)}: nothing assigns to ${bindings.length > 1 ? 'them' : 'it'}`,
+  report: ({bindings}) =>
+    `Use 'const' for ${listNames(bindings)}: nothing assigns to ${bindings.length > 1 ? 'them' : 'it'}`,
   traverse: ({push}) => ({
     Program(program) {
       if (isFragment(program)) return;
@@ -25,7 +26,8 @@ export const convertLetToConst = defineTraverser<Found>({
 
         const found = foundAt(program, declared);
 
-        if (found.path.key !== 'init' && isInitialised(found.path) && !isWaived(found.path, 'prefer-const')) push(found);
+        if (found.path.key !== 'init' && isInitialised(found.path) && !isWaived(found.path, 'prefer-const'))
+          push(found);
       }
     },
   }),

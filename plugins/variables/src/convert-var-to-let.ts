@@ -35,14 +35,15 @@ export const convertVarToLet = defineTraverser<Found>({
     why: 'A name that lives only in its block cannot be read too early or leak out of a loop.',
     fix: {
       safety: 'safe',
-      reason: 'Each name is declared once, and used only inside its block, after its declaration and by no closure in a loop.',
+      reason: 'Each name is declared once, and used only inside its block, '
+        + 'after its declaration and by no closure in a loop.',
     },
     modern: true,
     needs: ['var'],
     examples: [
       {
-        before: 'function sum(items) {\n  var total = 0;\n  for (var item of items) total += item;\n  return total;\n}\n',
-        after: 'function sum(items) {\n  let total = 0;\n  for (const item of items) total += item;\n  return total;\n}\n',
+        before: 'function sum(all) {\n  var total = 0;\n  for (var n of all) total += n;\n  return total;\n}\n',
+        after: 'function sum(all) {\n  let total = 0;\n  for (const n of all) total += n;\n  return total;\n}\n',
       },
       {valid: 'function size(large) {\n  if (large) {\n    var label = 1;\n  }\n  return label;\n}\n'},
     ],
@@ -58,7 +59,8 @@ export const convertVarToLet = defineTraverser<Found>({
     },
   }),
   risk({path, bindings}) {
-    if (bindings.some(({isExported}) => isExported)) return 'A module that imports it in a cycle may read it too early.';
+    if (bindings.some(({isExported}) => isExported))
+      return 'A module that imports it in a cycle may read it too early.';
 
     return mayBeGlobal(path, bindings[0]!) ? MAY_BE_GLOBAL : undefined;
   },

@@ -21,16 +21,25 @@ interface Unreferenced {
 const isPlainWrite = ({use, parent, isDynamic}: Reference): boolean =>
   use === 'write' && parent.type === 'AssignmentExpression' && !isDynamic;
 
-const removedBy = ({path, assignments}: Unreferenced): Node[] => [path.parent, ...assignments.map(({parent}) => parent)];
+const removedBy = ({path, assignments}: Unreferenced): Node[] => [
+  path.parent,
+  ...assignments.map(({parent}) => parent),
+];
 
 export const removeUnreferenced = defineTraverser<Unreferenced>({
   meta: {
     description: 'Remove variables that are assigned but never read',
     why: 'A value that nobody reads is wasted work, or a sign that the wrong name is read.',
-    fix: {safety: 'safe', reason: 'The variable is local and already exists at each assignment, and no value has an effect.'},
+    fix: {
+      safety: 'safe',
+      reason: 'The variable is local and already exists at each assignment, and no value has an effect.',
+    },
     likelyBug: true,
     examples: [
-      {before: 'export function close() {\n  let state;\n  state = 1;\n  stop();\n}\n', after: 'export function close() {\n  stop();\n}\n'},
+      {
+        before: 'export function close() {\n  let state;\n  state = 1;\n  stop();\n}\n',
+        after: 'export function close() {\n  stop();\n}\n',
+      },
       {valid: 'let state;\nstate = 1;\nexport const read = () => state;\n'},
     ],
   },
@@ -61,7 +70,8 @@ export const removeUnreferenced = defineTraverser<Unreferenced>({
     const {path, binding, assignments} = item;
     const {init} = path.node;
 
-    if (init && !isPure(path, init) || assignments.some((each) => !isPure(each, each.node.right))) return MAY_HAVE_EFFECT;
+    if ((init && !isPure(path, init)) || assignments.some((each) => !isPure(each, each.node.right)))
+      return MAY_HAVE_EFFECT;
 
     if (binding.references.some(({node}) => mayBeInDeadZone(path, node)))
       return 'An assignment may run before the declaration, and throw.';

@@ -78,7 +78,8 @@ const extentOf = (part: NodePath): Node =>
 function isWithoutEffect(part: NodePath): boolean {
   const {node} = part;
 
-  if (node.type === 'VariableDeclarator') return node.id.type === 'Identifier' && (!node.init || isPure(part, node.init));
+  if (node.type === 'VariableDeclarator')
+    return node.id.type === 'Identifier' && (!node.init || isPure(part, node.init));
 
   return node.type === 'TSDeclareFunction' || part.isStatement() && isPure(part);
 }
@@ -95,7 +96,11 @@ export const removeUnused = defineTraverser<Unused>({
     examples: [
       {before: 'const spare = 1;\nexport const used = 2;\n', after: 'export const used = 2;\n'},
       {before: 'function retry() {\n  retry();\n}\nexport const used = 2;\n', after: 'export const used = 2;\n'},
-      {before: 'export function pay() {\n  const receipt = save();\n}\n', after: 'export function pay() {\n  save();\n}\n', unsafe: true},
+      {
+        before: 'export function pay() {\n  const receipt = save();\n}\n',
+        after: 'export function pay() {\n  save();\n}\n',
+        unsafe: true,
+      },
       {valid: 'export const publish = (user) => {\n  const {password, ...visible} = user;\n  return visible;\n};\n'},
       {valid: 'function usedByAnotherScript() {}\n'},
     ],
@@ -127,7 +132,11 @@ export const removeUnused = defineTraverser<Unused>({
 
     return mayBeGlobal(path, binding) ? MAY_BE_GLOBAL : removalRisk(path, removed.map(extentOf));
   },
-  touches: ({path, removed}) => removalTouches(path, removed.map((part) => isSplit(part) ? part.parent : extentOf(part))),
+  touches: ({path, removed}) =>
+    removalTouches(
+      path,
+      removed.map((part) => (isSplit(part) ? part.parent : extentOf(part))),
+    ),
   fix({removed}) {
     for (const part of removed.toReversed()) {
       if (part.isVariableDeclarator()) removeDeclarator(part, !isWithoutEffect(part));

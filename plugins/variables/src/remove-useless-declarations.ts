@@ -12,7 +12,8 @@ function findInlined(program: NodePath, binding: Binding): Inlined | undefined {
   const {references, declarations, kind} = binding;
   const exit = references.length === 1 ? references[0]!.parent : undefined;
 
-  if (exit?.type !== 'ReturnStatement' && exit?.type !== 'ThrowStatement' || kind !== 'const' && kind !== 'let') return undefined;
+  if ((exit?.type !== 'ReturnStatement' && exit?.type !== 'ThrowStatement') || (kind !== 'const' && kind !== 'let'))
+    return undefined;
 
   const {node, statement} = declarations[0]!;
 
@@ -28,7 +29,8 @@ function findInlined(program: NodePath, binding: Binding): Inlined | undefined {
   if (!isAdjacent || statement.declarations.length > 1 || bindingsOf(program).hasHiddenUse(binding)) return undefined;
 
   // A comment above may be a JSDoc type, and one between the two would have no place to go.
-  const isCommented = commentBefore(path)?.type === 'CommentBlock' || commentsBetween(path, init.end!, exit.end!).length > 0;
+  const isCommented =
+    commentBefore(path)?.type === 'CommentBlock' || commentsBetween(path, init.end!, exit.end!).length > 0;
 
   return isCommented ? undefined : {path, exit, binding};
 }
@@ -37,9 +39,15 @@ export const removeUselessDeclarations = defineTraverser<Inlined>({
   meta: {
     description: 'Return or throw a value without naming it first',
     why: 'The name lives for one line.',
-    fix: {safety: 'taste', reason: 'The only use is the next statement, and the value is no function that takes the name.'},
+    fix: {
+      safety: 'taste',
+      reason: 'The only use is the next statement, and the value is no function that takes the name.',
+    },
     examples: [
-      {before: 'function load() {\n  const data = read();\n  return data;\n}\n', after: 'function load() {\n  return read();\n}\n'},
+      {
+        before: 'function load() {\n  const data = read();\n  return data;\n}\n',
+        after: 'function load() {\n  return read();\n}\n',
+      },
       {valid: 'function make() {\n  const handler = () => {};\n  return handler;\n}\n'},
     ],
   },

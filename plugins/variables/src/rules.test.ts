@@ -98,7 +98,10 @@ describe('remove-unused', () => {
   test('reports, but keeps, a function whose doc comment would be stranded', () => {
     const code = '/** Adds. */\nfunction add() {}\n';
 
-    expect(applyRule(rule, code, module)).toMatchObject({code, places: [{unsafe: expect.stringContaining('comments')}]});
+    expect(applyRule(rule, code, module)).toMatchObject({
+      code,
+      places: [{unsafe: expect.stringContaining('comments')}],
+    });
   });
 
   test('trusts package.json only for what a script tag would not put on the global object', () => {
@@ -112,7 +115,9 @@ describe('remove-unused', () => {
     ['const {a, b = 1} = o;\nuse(a);\n', 'const {a} = o;\nuse(a);\n'],
     ['const [a, b] = o;\nuse(a);\n', 'const [a] = o;\nuse(a);\n'],
     [`const fs = require('fs');\nuse();\n`, 'use();\n'],
-  ])('with --unsafe fixes %j', (before, after) => expect(applyRule(rule, before, {...module, unsafe: true}).code).toBe(after));
+  ])('with --unsafe fixes %j', (before, after) =>
+    expect(applyRule(rule, before, {...module, unsafe: true}).code).toBe(after),
+  );
 });
 
 describe('remove-unreferenced', () => testBehaviour(rules['variables/remove-unreferenced'], {
@@ -131,7 +136,11 @@ describe('convert-let-to-const', () => {
   const rule = rules['variables/convert-let-to-const'];
 
   testBehaviour(rule, {
-    fixes: ['let {a, b: [c]} = {a: 1, b: [2]}; log(a, c);', 'let a = 1; { let a = 2; a++; } log(a);', 'for (let k in {a: 1}) log(k);'],
+    fixes: [
+      'let {a, b: [c]} = {a: 1, b: [2]}; log(a, c);',
+      'let a = 1; { let a = 2; a++; } log(a);',
+      'for (let k in {a: 1}) log(k);',
+    ],
     traps: [
       'let a = 1, b = 2; [a, b] = [b, a]; log(a, b);',
       'let {a, b} = {a: 1, b: 2}; b **= 2; log(a, b);',

@@ -25,6 +25,9 @@ export const splitDeclarations = defineTraverser<NodePath<types.VariableDeclarat
     const later = declarations.splice(1).map((one) => ({...types.variableDeclaration(kind, [one]), declare}));
 
     if (path.inList) path.insertAfter(later);
-    else path.parentPath.insertAfter(later.map((one) => ({...types.exportNamedDeclaration(one), exportKind: declare ? 'type' : 'value'} as const)));
+    else
+      path.parentPath.insertAfter(
+        later.map((one) => ({...types.exportNamedDeclaration(one), exportKind: declare ? 'type' : 'value'}) as const),
+      );
   },
 });

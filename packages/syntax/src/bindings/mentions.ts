@@ -1,7 +1,7 @@
 import type {Comment} from '@babel/types';
 
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
-const NAMING_TAG = /@(?:see|link|linkcode|linkplain|extends|augments|implements|mixes|memberof|type|throws|inheritDoc)\b.*/g;
+const NAMING_TAG = /@(?:see|link\w*|extends|augments|implements|mixes|memberof|type|throws|inheritDoc)\b.*/g;
 
 // `/* exported a */` tells linters of a use elsewhere; `/*: A */` and `/*:: type B = A */` are Flow's.
 const ALL_CODE = /^\s*(?:exported\s|:|flow-include)/;
@@ -12,7 +12,8 @@ function* bracedParts(text: string): Generator<string> {
     const start = index + opening.length;
     let end = start;
 
-    for (let depth = 1; depth > 0 && end < text.length; end++) depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
+    for (let depth = 1; depth > 0 && end < text.length; end++)
+      depth += text[end] === '{' ? 1 : text[end] === '}' ? -1 : 0;
 
     yield text.slice(start, end);
   }

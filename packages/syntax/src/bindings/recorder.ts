@@ -57,7 +57,16 @@ export class Recorder {
   refer(node: Name, parent: Node, use: Reference['use'], meaning: number): void {
     const {scope} = this;
 
-    this.references.push({node, parent, scope, order: ++this.clock, meaning, use, binding: undefined, isDynamic: false});
+    this.references.push({
+      node,
+      parent,
+      scope,
+      order: ++this.clock,
+      meaning,
+      use,
+      binding: undefined,
+      isDynamic: false,
+    });
   }
 
   bind(name: string, scope: BindingScope, kind: BindingKind, meaning: number): Binding {

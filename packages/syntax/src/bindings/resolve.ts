@@ -2,8 +2,10 @@ import type {File} from '@babel/types';
 import {sourceOf} from '../source.ts';
 import {assumedFormat, provenFormat} from './format.ts';
 import {VALUE, type Binding, type BindingScope, type Reference, type SourceFormat} from './model.ts';
+import {namesIn} from './names-in.ts';
 import {Recorder} from './recorder.ts';
-import {hasUseStrict, namesIn, visitAll} from './visit.ts';
+import {hasUseStrict} from './visit-declarations.ts';
+import {visitAll} from './visit.ts';
 
 export interface Resolved {
   root: BindingScope;
@@ -29,7 +31,8 @@ function resolve(recorder: Recorder, reference: Reference): void {
   for (let scope: BindingScope | undefined = reference.scope; scope; scope = scope.parent) {
     let binding = scope.bindings?.get(name);
 
-    if (!binding && name === 'arguments' && hasArguments(scope)) binding = recorder.bind(name, scope, 'arguments', VALUE);
+    if (!binding && name === 'arguments' && hasArguments(scope))
+      binding = recorder.bind(name, scope, 'arguments', VALUE);
 
     if (!binding || !(binding.meaning & reference.meaning)) continue;
 
@@ -113,7 +116,8 @@ function markDynamic(reference: Reference): void {
 function markAliasedParameters({kind, scope}: Binding): void {
   if (kind !== 'arguments' || scope.isStrict || !('params' in scope.node)) return;
 
-  for (const param of scope.node.params) for (const {name} of namesIn(param)) scope.bindings!.get(name)!.isAliased = true;
+  for (const param of scope.node.params)
+    for (const {name} of namesIn(param)) scope.bindings!.get(name)!.isAliased = true;
 }
 
 /** In `catch (a) { var a = 1; }` and in `with`, the initialiser may be assigned to something else. */

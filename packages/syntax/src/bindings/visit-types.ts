@@ -1,7 +1,9 @@
 import type * as t from '@babel/types';
 import {ANY_MEANING, NAMESPACE, TYPE, VALUE, type BindingKind} from './model.ts';
+import {namesIn} from './names-in.ts';
 import type {Recorder} from './recorder.ts';
-import {declareParameters, namesIn, visit, visitAll, visitChildren} from './visit.ts';
+import {declareParameters} from './visit-declarations.ts';
+import {visit, visitAll, visitChildren} from './visit.ts';
 
 type Signature = t.Node & Pick<t.TSFunctionType, 'typeParameters' | 'params' | 'returnType'>;
 

@@ -36,8 +36,15 @@ export const applyRest = defineTraverser<Found>({
     needs: ['arguments'],
     runsOn: 'javascript',
     examples: [
-      {before: 'function log() {\n  write(...arguments);\n}\n', after: 'function log(...args) {\n  write(...args);\n}\n'},
-      {before: 'function log() {\n  write(arguments);\n}\n', after: 'function log(...args) {\n  write(args);\n}\n', unsafe: true},
+      {
+        before: 'function log() {\n  write(...arguments);\n}\n',
+        after: 'function log(...args) {\n  write(...args);\n}\n',
+      },
+      {
+        before: 'function log() {\n  write(arguments);\n}\n',
+        after: 'function log(...args) {\n  write(args);\n}\n',
+        unsafe: true,
+      },
       {valid: 'function log(level) {\n  write(arguments);\n}\n'},
     ],
   },

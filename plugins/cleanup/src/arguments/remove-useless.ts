@@ -35,10 +35,16 @@ export const removeUselessArguments = defineTraverser<Surplus>({
   meta: {
     description: 'Remove arguments that the called function has no parameter for',
     why: 'They suggest that the function uses them. Often a parameter was removed, or never added.',
-    fix: {safety: 'safe', reason: 'The name always holds this function, which cannot see them, and they have no effect.'},
+    fix: {
+      safety: 'safe',
+      reason: 'The name always holds this function, which cannot see them, and they have no effect.',
+    },
     runsOn: 'javascript',
     examples: [
-      {before: 'const double = (n) => n * 2;\nuse(double(4, 10));\n', after: 'const double = (n) => n * 2;\nuse(double(4));\n'},
+      {
+        before: 'const double = (n) => n * 2;\nuse(double(4, 10));\n',
+        after: 'const double = (n) => n * 2;\nuse(double(4));\n',
+      },
       {valid: 'const sum = (...all) => all.length;\nuse(sum(4, 10));\n'},
     ],
   },
@@ -55,12 +61,14 @@ export const removeUselessArguments = defineTraverser<Surplus>({
 
           if (isDynamic || !binding.isConstant || seesAllArguments(program, binding)) break;
 
-          if (parent.arguments.every((item) => types.isExpression(item))) push({path: pathTo(program, parent), name: binding.name, count});
+          if (parent.arguments.every((item) => types.isExpression(item)))
+            push({path: pathTo(program, parent), name: binding.name, count});
         }
       }
     },
   }),
-  risk: ({path, count}) => path.node.arguments.slice(count).every((item) => isPure(path, item)) ? undefined : MAY_HAVE_EFFECT,
+  risk: ({path, count}) =>
+    path.node.arguments.slice(count).every((item) => isPure(path, item)) ? undefined : MAY_HAVE_EFFECT,
   fix({path, count}) {
     path.node.arguments.splice(count);
   },

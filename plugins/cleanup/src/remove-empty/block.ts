@@ -19,7 +19,9 @@ function inIf(path: NodePath, owner: NodePath<types.IfStatement>): Empty['mend']
   if (path.key === 'alternate') return () => void (node.alternate = null);
 
   if (!alternate)
-    return isPure(owner, test) ? () => removeStatement(owner) : () => void owner.replaceWith(types.expressionStatement(test));
+    return isPure(owner, test)
+      ? () => removeStatement(owner)
+      : () => void owner.replaceWith(types.expressionStatement(test));
 
   // An empty branch at the head of a chain rules a case out, which reads better than its negation.
   if (alternate.type === 'IfStatement' || isEmpty(alternate)) return undefined;
@@ -38,9 +40,11 @@ function inTry(path: NodePath, owner: NodePath<types.TryStatement>): Empty['mend
   const {node} = owner;
   const {block, handler, finalizer} = node;
 
-  if (path.key === 'finalizer') return handler ? () => void (node.finalizer = null) : () => void owner.replaceWith(block);
+  if (path.key === 'finalizer')
+    return handler ? () => void (node.finalizer = null) : () => void owner.replaceWith(block);
 
-  if (handler && (declaresForOthers(handler.body) || holdsComments(owner, handler) || removalRisk(owner, [handler]))) return undefined;
+  if (handler && (declaresForOthers(handler.body) || holdsComments(owner, handler) || removalRisk(owner, [handler])))
+    return undefined;
 
   return finalizer ? () => void owner.replaceWith(finalizer) : () => removeStatement(owner);
 }

@@ -1,6 +1,9 @@
 import {defineTraverser} from '@coppice/engine/define';
 import {removeDeclarator} from '@coppice/operator-analysis/removal';
-import type {NodePath, types} from '@coppice/syntax';
+import type {Node, NodePath, types} from '@coppice/syntax';
+
+const isEmpty = (id: Node): boolean =>
+  id.type === 'ObjectPattern' && id.properties.length === 0 || id.type === 'ArrayPattern' && id.elements.length === 0;
 
 export const removeEmptyPattern = defineTraverser<NodePath<types.VariableDeclarator>>({
   meta: {
@@ -15,8 +18,7 @@ export const removeEmptyPattern = defineTraverser<NodePath<types.VariableDeclara
   report: () => 'This pattern declares nothing',
   traverse: ({push}) => ({
     VariableDeclarator: {
-      when: ({id, init}) => init
-        && (id.type === 'ObjectPattern' && id.properties.length === 0 || id.type === 'ArrayPattern' && id.elements.length === 0),
+      when: ({id, init}) => init && isEmpty(id),
       enter(path) {
         if (path.parentPath.key !== 'declaration') push(path);
       },

@@ -38,7 +38,13 @@ export const removeLastEmptyReturn = defineTraverser({
       enter(path) {
         const {node, parent: body, parentPath: {parent: owner}} = path;
 
-        if (body.type !== 'BlockStatement' || !types.isFunction(owner) || body.body.length < 2 || body.body.at(-1) !== node) return;
+        if (
+          body.type !== 'BlockStatement'
+          || !types.isFunction(owner)
+          || body.body.length < 2
+          || body.body.at(-1) !== node
+        )
+          return;
 
         if (!needsReturn(owner) && !returnsValue(body) && !commentBefore(path)) push(path);
       },

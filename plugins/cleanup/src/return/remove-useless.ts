@@ -3,7 +3,8 @@ import {commentsInside} from '@coppice/operator-analysis';
 import {fileOf, sourceOf, walk, type NodePath, type types} from '@coppice/syntax';
 
 function valueOf({body}: types.ArrowFunctionExpression): types.Expression | null | undefined {
-  const only = body.type === 'BlockStatement' && body.body.length === 1 && body.directives.length === 0 ? body.body[0] : undefined;
+  const only =
+    body.type === 'BlockStatement' && body.body.length === 1 && body.directives.length === 0 ? body.body[0] : undefined;
 
   return only?.type === 'ReturnStatement' ? only.argument : undefined;
 }

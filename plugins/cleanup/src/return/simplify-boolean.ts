@@ -28,7 +28,8 @@ function valueFor({path, whenTrue}: Choice): types.Expression | undefined {
 
   if (whenTrue) return isCertainlyBoolean(path, test) ? test : undefined;
 
-  if (!types.isUnaryExpression(test, {operator: '!'})) return test.type === 'LogicalExpression' ? undefined : negate(test);
+  if (!types.isUnaryExpression(test, {operator: '!'}))
+    return test.type === 'LogicalExpression' ? undefined : negate(test);
 
   return isCertainlyBoolean(path, test.argument) ? test.argument : undefined;
 }
@@ -39,7 +40,10 @@ export const simplifyBooleanReturn = defineTraverser<Choice>({
     why: 'The test already is the answer.',
     fix: {safety: 'safe', reason: 'The returned expression is certainly a boolean.'},
     examples: [
-      {before: 'function isAdult(age) {\n  if (age > 17) return true;\n  return false;\n}\n', after: 'function isAdult(age) {\n  return age > 17;\n}\n'},
+      {
+        before: 'function isAdult(age) {\n  if (age > 17) return true;\n  return false;\n}\n',
+        after: 'function isAdult(age) {\n  return age > 17;\n}\n',
+      },
       {valid: 'function has(user) {\n  if (user.name) return true;\n  return false;\n}\n'},
     ],
   },
@@ -57,7 +61,9 @@ export const simplifyBooleanReturn = defineTraverser<Choice>({
         const choice = {path, next, whenTrue: returnedBoolean(node.consequent)!};
 
         // The last of a row of checks reads best in the same form as the others.
-        const endsRow = siblings.slice(0, key as number).some((earlier) => !types.isDeclaration(earlier) && !types.isExpressionStatement(earlier));
+        const endsRow = siblings
+          .slice(0, key as number)
+          .some((earlier) => !types.isDeclaration(earlier) && !types.isExpressionStatement(earlier));
 
         if (returnedBoolean(node.alternate ?? next) !== !choice.whenTrue || endsRow || !valueFor(choice)) return;
 
