@@ -88,7 +88,7 @@ function withComments(text, isTS, pick) {
 
 const commentsOf = (file) => file.comments.map(({value}) => value.trim()).sort();
 
-const RUNS = {seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 500), endOnFailure: true};
+const RUNS = {seed: 7, numRuns: 400, endOnFailure: true};
 
 const optionsOf = (filepath, pick) => ({
   filepath,

@@ -93,9 +93,11 @@ const inFunction: Rule = (site) => {
 
   if (token === '(' && isBeforeParameters && placement === 'inline') return after(preceding);
 
-  if (following?.type !== 'BlockStatement' || following !== fieldOf(enclosing, 'body')) return undefined;
+  if (following && following === parameters[0] && token !== '(') return before(following);
 
-  if (enclosing.type === 'ArrowFunctionExpression') return before(following);
+  if (!following || following !== fieldOf(enclosing, 'body')) return undefined;
+
+  if (enclosing.type === 'ArrowFunctionExpression') return token === '=' && preceding ? after(preceding) : before(following);
 
   return placement === 'inline' ? before(following) : atTopOf(following);
 };
@@ -114,8 +116,13 @@ const inCall: Rule = (site) => {
 
 const BRACKETED = /^(?:Object|Array)Expression$|^(?:Tagged)?Template(?:Literal|Expression)$|^ObjectTypeAnnotation$/;
 
-const inAssignment: Rule = ({following, placement, note}) =>
-  placement === 'end-of-line' && following && (note.block || BRACKETED.test(following.type)) ? before(following) : undefined;
+const inAssignment: Rule = ({enclosing, following, placement, note}) => {
+  if (placement !== 'end-of-line' || !following) return undefined;
+
+  const isAliased = following === fieldOf(enclosing, 'typeAnnotation');
+
+  return note.block || isAliased || BRACKETED.test(following.type) ? before(following) : undefined;
+};
 
 const inBranches: Rule = ({preceding, following, note, text}) =>
   preceding && following && spansLines(text, preceding.end!, note.comment.start!) ? before(following) : undefined;
@@ -131,8 +138,13 @@ const inModule: Rule = (site) => {
   return !preceding && nextToken(site) === '}' ? inside(enclosing) : undefined;
 };
 
-const inEach: Rule = ({enclosing, following, placement}) =>
-  placement === 'own-line' && following && following !== fieldOf(enclosing, 'body') ? before(enclosing) : undefined;
+const inEach: Rule = (site) => {
+  const {enclosing, following, placement} = site;
+
+  if (following === fieldOf(enclosing, 'body')) return inCondition(site);
+
+  return placement === 'own-line' ? before(enclosing) : undefined;
+};
 
 const inMember: Rule = ({enclosing, following, placement}) =>
   placement === 'own-line' && isMember(enclosing) && following === enclosing.property && !enclosing.computed ? before(enclosing) : undefined;
@@ -168,7 +180,8 @@ const inSwitch: Rule = (site) =>
 
 const RULES = new Map<string, Rule>(([
   ['IfStatement', inIf],
-  ['WhileStatement WithStatement', inCondition],
+  ['WhileStatement WithStatement ForStatement', inCondition],
+  ['TSPropertySignature', ({preceding}) => preceding && after(preceding)],
   ['SwitchStatement', inSwitch],
   ['SwitchCase', inCase],
   ['TryStatement CatchClause', inTry],

@@ -115,8 +115,12 @@ function formatClean(text: string, settings: Settings, cursors: typeof Cursor | 
   if (!settings.insertPragma || isPartial || isJSON(settings) || hasPragma(text)) return {formatted, cursorOffset};
 
   const marked = insertPragma(formatted);
+  const rest = formatted.slice(cursorOffset);
 
-  return {formatted: marked, cursorOffset: cursors ? cursors.followEdits(formatted, marked, cursorOffset) : cursorOffset};
+  if (cursors && marked.endsWith(rest)) cursorOffset = marked.length - rest.length;
+  else if (cursors) cursorOffset = cursors.followEdits(formatted, marked, cursorOffset);
+
+  return {formatted: marked, cursorOffset};
 }
 
 function withinStack(settings: Settings, work: () => CursorResult): CursorResult {

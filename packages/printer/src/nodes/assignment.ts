@@ -159,7 +159,7 @@ function placementOf(node: Node, left: Doc, value: Node, p: Printer): Placement 
 
   if (hasRichTypeParameters(node)) return 'open-left';
 
-  return hasShortKey || STAYS_BESIDE.has(value.type) && !leftCanBreak ? 'beside' : 'fluid';
+  return hasShortKey || STAYS_BESIDE.has(value.type) && (!leftCanBreak || willBreak(left)) ? 'beside' : 'fluid';
 }
 
 /** `a = b = c = value` has a line for each target. Two targets are not yet a chain. */

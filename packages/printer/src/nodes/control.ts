@@ -13,7 +13,8 @@ function printClause(body: Node, p: Printer, isElse = false): Doc {
 
   if (body.type === 'EmptyStatement') return p.leadingNotes(body).length > 0 ? [' ', doc] : doc;
 
-  if (body.type === 'BlockStatement' || isElse && body.type === 'IfStatement') return [' ', doc];
+  if (body.type === 'BlockStatement' || isElse && body.type === 'IfStatement')
+    return [p.leadingNotes(body)[0]?.startsLine && p.fitted ? hardline : ' ', doc];
 
   if (p.style.clausesBelow) return indent([hardline, doc]);
 

@@ -69,10 +69,13 @@ function printElement(node: Jsx, p: Printer): Doc {
 const isMultilineString = (node: Node): boolean =>
   node.type === 'JSXAttribute' && node.value?.type === 'StringLiteral' && node.value.value.includes('\n');
 
+/** Without the space, the slash of a comment would be read as part of the tag. */
+const printName = (name: Node, p: Printer): Doc => [p.leadingNotes(name).length > 0 ? ' ' : '', p.print(name)];
+
 function printOpening(node: NodeOf<'JSXOpeningElement'>, p: Printer): Doc {
   const attributes: readonly Node[] = node.attributes ?? NONE;
   const selfClosing = isSelfClosing(node, p.parent);
-  const name = ['<', p.print(node.name), p.print(typeArgumentsOf(node))];
+  const name = ['<', printName(node.name, p), p.print(typeArgumentsOf(node))];
   const docs = p.printAll(attributes);
   const [first] = attributes;
   const nameHasComment = p.hasComment(node.name) || p.hasComment(typeArgumentsOf(node));
@@ -137,12 +140,7 @@ export const jsxPrinters: NodePrinters = {
   JSXElement: printElement,
   JSXFragment: printElement,
   JSXOpeningElement: printOpening,
-  JSXClosingElement(node, p) {
-    const name = p.print(node.name);
-
-    // `<//` would start a comment, and `</*` too.
-    return ['</', p.leadingNotes(node.name).length > 0 ? [' ', name] : name, lineSuffixBoundary, '>'];
-  },
+  JSXClosingElement: (node, p) => ['</', printName(node.name, p), lineSuffixBoundary, '>'],
   JSXOpeningFragment: (node, p) => ['<', printInnerComments(node, p), '>'],
   JSXClosingFragment: (node, p) => ['</', p.hasComment(node) ? ' ' : '', printInnerComments(node, p), '>'],
   JSXAttribute(node, p) {

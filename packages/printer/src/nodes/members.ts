@@ -58,18 +58,16 @@ export function printBraced(node: Node, members: readonly Node[], braces: Braces
 
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
-    const previous = members[index - 1];
+    const next = members[index + 1];
+    const separator = next ? braces.separator(member, next) : braces.end;
 
-    if (previous) parts.push(braces.separator(previous, member), line);
+    // A semicolon belongs to its member, so a comment comes after it. With a comma it is the other way round.
+    if (p.hasComment(member) && isTypeMember(member))
+      parts.push(p.withComments(member, [group(p.printUncommented(member)), separator]));
+    else parts.push(group(p.print(member)), separator);
 
-    if (previous && p.blankBetween(previous, member)) parts.push(hardline);
-
-    const doc = p.print(member);
-
-    parts.push(typeof doc === 'string' ? doc : group(doc));
+    if (next) parts.push(line, p.blankBetween(member, next) ? hardline : '');
   }
-
-  parts.push(braces.end);
 
   const inside = indent(parts);
   const shouldBreak = braces.shouldBreak || !p.fitted && willBreak(inside);
