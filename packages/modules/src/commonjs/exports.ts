@@ -113,6 +113,13 @@ function isSingleValue(unit: Unit, [main, ...aliases]: readonly Chain[], others:
 
 export function exportFactsOf(unit: Unit, isModule: boolean): ExportFacts {
   const local = localExports(unit);
+  const facts = local && readExports(unit, isModule, local);
+
+  // Otherwise it is a variable like any other.
+  return facts?.form === 'value' ? facts : readExports(unit, isModule, undefined);
+}
+
+function readExports(unit: Unit, isModule: boolean, local: Binding | undefined): ExportFacts {
   const hasThis = !isModule && unit.text.includes('this');
 
   const all = [

@@ -75,5 +75,7 @@ export function thisUsesIn(owner: Node): Node[] {
   return found;
 }
 
+export const encloses = (outer: Node, inner: Node): boolean => outer.start! <= inner.start! && inner.end! <= outer.end!;
+
 /** Where an expression starts, with the parentheses around it. */
 export const outerStart = (node: Node): number => node.extra?.parenStart as number | undefined ?? node.start!;

@@ -1,7 +1,7 @@
 // What, in a file's own text, keeps it from becoming an ES module.
 import {walk, type Node} from '@coppice/syntax';
 import type {ExportFacts} from './exports.ts';
-import {defers, dottedName, isCall, isMember, keyOf} from './nodes.ts';
+import {defers, dottedName, encloses, isCall, isMember, keyOf} from './nodes.ts';
 import {topLevelReturns} from './sites.ts';
 import {sloppyObstacles, type Obstacle} from './sloppy.ts';
 import type {Unit} from './unit.ts';
@@ -46,7 +46,7 @@ export function loaderProbe(unit: Unit): Node | undefined {
 
 function* wrapperObstacles(unit: Unit): Generator<Obstacle> {
   const tests = mainTests(unit);
-  const isInTest = (node: Node): boolean => tests.some((test) => test.node.start! <= node.start! && node.end! <= test.node.end!);
+  const isInTest = (node: Node): boolean => tests.some((test) => encloses(test.node, node));
 
   for (const {node, parent} of unit.globals('module')) {
     const name = isMember(parent) && parent.object === node ? dottedName(parent) : 'module';

@@ -1,9 +1,9 @@
 import {
-  bindingsOf, childKeysOf, fieldsOf, sourceOf, walk,
+  bindingsOf, childKeysOf, fieldsOf, someNode, sourceOf, walk,
   type Binding, type BindingTable, type File, type Node, type Reference, type Statement,
 } from '@coppice/syntax';
 import {memo} from '../memo.ts';
-import {defers, dottedName, isAssignment, isCall, isFunction, isMember} from './nodes.ts';
+import {defers, dottedName, encloses, isAssignment, isCall, isFunction, isMember} from './nodes.ts';
 
 // These keep a function for later, or do not call it at all.
 const NEVER_INVOKES = /^(?:Object|Symbol|Reflect\.define|require$)|inherits$|memo|lazy|once$|deprecate|promisify|\.bind$/i;
@@ -25,7 +25,7 @@ function indexAt(list: readonly (Node | null)[], offset: number): number {
 function pathDown(from: Node, target: Node): Node[] | undefined {
   if (from === target) return [];
 
-  if (from.start! > target.start! || from.end! < target.end!) return undefined;
+  if (!encloses(from, target)) return undefined;
 
   for (const key of childKeysOf(from)) {
     const field = fieldsOf(from)[key];
@@ -118,29 +118,25 @@ export class Unit {
   /** The top-level statements whose functions may be called while statement `index` runs. */
   reachOf(index: number): ReadonlySet<number> {
     return memo(this.#reach, index, () => {
-      const reached = new Set<number>();
       const calls = this.#invokingCalls(this.body[index]!);
 
-      if (calls.length === 0) return reached;
-
-      const follow = (uses: readonly Reference[]): void => {
-        for (const use of uses) for (const definer of this.#definersOf(use)) reached.add(definer);
-      };
-
-      for (const call of calls) {
-        walk(call, (node) => {
-          if (defers(node)) reached.add(index);
-
-          return !reached.has(index);
-        });
-      }
-
-      follow(this.#usesIn(index).filter(({node}) => calls.some((call) => call.start! <= node.start! && node.end! <= call.end!)));
-
-      for (const next of reached) follow(this.#usesIn(next));
-
-      return reached;
+      return this.reachFrom(calls, calls.some((call) => someNode(call, defers)) ? [index] : []);
     });
+  }
+
+  /** The top-level statements that the names in some nodes of one statement lead to, directly or through others. */
+  reachFrom(nodes: readonly Node[], start: readonly number[] = []): Set<number> {
+    const reached = new Set(start);
+
+    const follow = (uses: readonly Reference[]): void => {
+      for (const use of uses) for (const definer of this.#definersOf(use)) reached.add(definer);
+    };
+
+    if (nodes[0]) follow(this.#usesIn(this.indexOf(nodes[0])).filter((use) => nodes.some((node) => encloses(node, use.node))));
+
+    for (const next of reached) follow(this.#usesIn(next));
+
+    return reached;
   }
 
   #invokingCalls(statement: Node): Node[] {

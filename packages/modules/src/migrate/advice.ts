@@ -7,6 +7,7 @@ import {isDeclarationFile, isDependency, isInside, isRelative, isTypeScriptFile,
 import {generatedCommonJs} from './generated.ts';
 import type {Planner} from './planner.ts';
 import type {Project} from './project.ts';
+import {isCompilerOutput} from './scope.ts';
 import {Surfaces} from './surfaces.ts';
 
 export interface Advice {
@@ -52,7 +53,8 @@ function* aboutPackage(project: Project, owner: Package, texts: ReadonlyMap<stri
   if (dependenciesOf(owner).includes('jest') && !stringsIn(manifest.scripts).join().includes('experimental-vm-modules'))
     yield {path, message: 'Jest runs ES modules only with NODE_OPTIONS=--experimental-vm-modules.'};
 
-  if (main && !project.files.has(main)) yield {path, message: 'The entry point is built. Make the build emit ES modules, and run it again.'};
+  if (main && (!project.files.has(main) || isCompilerOutput(project, main)))
+    yield {path, message: 'The entry point is built. See that the build emits ES modules, and run it again.'};
   else if (main && !manifest.private && !manifest.exports)
     yield {path, message: 'Other packages that `require` an inner file by its path may now get a module namespace.'};
 

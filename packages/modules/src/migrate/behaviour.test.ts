@@ -102,6 +102,15 @@ describe('imports', () => {
     'plain.js': 'exports.twice = (text) => text + text;',
   });
 
+  holds('lines that start with a bracket, an unused module and data that is read late', {
+    'main.js': `(() => console.log(require('./a'), require('./b')(), __filename.length > 0, require('./c').get()))()`,
+    'a.js': `(function () { module.exports = require('./' + 'data.json') })()`,
+    'b.js': `const unused = require('./empty')\nmodule.exports = () => require('./data.json').n`,
+    'c.js': 'var n = 1, exports = module.exports = {};\nexports.get = () => n;',
+    'empty.js': '',
+    'data.json': '{"n": 1}',
+  }, {requiring: ['a.js', 'main.js']});
+
   holds('names that are taken, at the top or inside', {
     'main.js': `const path = 1; function f(util) { return require('util').inspect(util) + require('path').sep; }
       console.log(f(path), require('./my-lib.v2').x, require('./class'));`,
@@ -149,6 +158,13 @@ describe('the order of effects', () => {
   holds('effects that do not concern the module', {
     'main.js': `console.log('start'); process.env.SAMPLE_X = '1'; const {n} = require('./pure'); console.log(n);`,
     'pure.js': 'exports.n = new Set([1]).size;',
+  });
+
+  holds('a factory whose product prints only later', {
+    'main.js': `const log = require('./logger')('main'); const {pad} = require('./text'); const width = pad('a'); require('./db'); log(width);`,
+    'logger.js': 'module.exports = (name) => (text) => console.log(name, text);',
+    'text.js': 'exports.pad = (text) => text.padEnd(3);\nexports.show = (text) => console.log(text);',
+    'db.js': `require('./logger')('db')('ready');`,
   });
 
   holds('ticks and promises', {

@@ -3,7 +3,7 @@ import {isParseError, parseSource, type File} from '@coppice/syntax';
 import type {Unit} from '../commonjs/unit.ts';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
-import {Rewriter} from './rewriter.ts';
+import {continuesLine, Rewriter} from './rewriter.ts';
 import type {Style} from './style.ts';
 import {writeExports, type ExportsPlan} from './write-exports.ts';
 import {writeGlobals, type GlobalsPlan} from './write-globals.ts';
@@ -81,6 +81,10 @@ export function faultIn(text: string, path: string, original: Unit): {reason: st
     const file = parseSource(text, {filename: path});
 
     if (file.program.sourceType !== 'module') return {reason: 'would not parse as an ES module once converted', line: 1};
+
+    const count = (source: string, {program}: File): number => program.body.filter((statement) => continuesLine(source, statement)).length;
+
+    if (count(text, file) < count(original.text, original.file)) return {reason: 'would have two statements run together once converted', line: 1};
 
     return commentsOf(file) === commentsOf(original.file) ? undefined : {reason: 'would lose a comment in the conversion', line: 1};
   } catch (error) {

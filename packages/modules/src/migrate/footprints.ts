@@ -1,13 +1,16 @@
 // The effects of statements, of loading a module, and of calling into one.
 import {walk, type Node} from '@coppice/syntax';
-import {defers, dottedName, isAssignment, isCall, isMember, keyOf, type Call} from '../commonjs/nodes.ts';
+import {defers, dottedName, encloses, isAssignment, isCall, isFunction, isMember, keyOf, thisUsesIn, type Call} from '../commonjs/nodes.ts';
 import {memo} from '../memo.ts';
 import {isDependency, isSourceFile} from '../paths.ts';
 import {addExternalEffect, BUILTINS, Effects, FILES, OUTPUT, WORLD} from './effects.ts';
 import type {Load, Module, Modules} from './module.ts';
 
-/** Where a value comes from: a global or a built-in module, another module, or this file's top level. */
-type Origin = {kind: 'external'; name: string} | {kind: 'module'; key: string} | {kind: 'own'};
+/**
+ * Where a value comes from: a global or a built-in module, another module, or this file's top level. `members` leads
+ * from a module's exports to the value; it is undefined for what a call returned.
+ */
+type Origin = {kind: 'external'; name: string} | {kind: 'module'; key: string; members: string[] | undefined} | {kind: 'own'};
 
 const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|on|once|emit|use|register\w*)$/;
 const WRITES_ARGUMENT = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|defineProperty))$/;
@@ -21,10 +24,21 @@ const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/]/;
 const MOST_DEPENDENCY_FILES = 12;
 const LARGEST_DEPENDENCY_FILE = 60_000;
 
+function memberOf(origin: Origin | undefined, name: string): Origin | undefined {
+  if (origin?.kind === 'external') return {kind: 'external', name: `${origin.name}.${name}`};
+
+  return origin?.kind === 'module' ? {...origin, members: origin.members && [...origin.members, name]} : origin;
+}
+
+const isReturned = (node: Node, parent: Node | undefined): boolean =>
+  (defers(node) || node.type === 'ObjectExpression' && node.properties.every((item) => defers(item) || 'value' in item && defers(item.value)))
+  && (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression' && parent.body === node);
+
 export class Footprints {
   readonly #modules: Modules;
   readonly #statements = new Map<Node, Effects>();
   readonly #functions = new Map<Node, Effects>();
+  readonly #callees = new Map<Node, Effects>();
   readonly #loading = new Map<string, Effects>();
   readonly #calling = new Map<string, Effects>();
   readonly #needs = new Map<string, string[]>();
@@ -127,6 +141,27 @@ export class Footprints {
     return this.#summarize(this.#calling, key, (module, index) => this.#ofFunctionsIn(module, index));
   }
 
+  /** For one exported function that can be found: what it does itself, without the functions that it returns. */
+  #ofCallee(key: string, members: readonly string[] | undefined): Effects | undefined {
+    const module = members && members.length <= 1 ? this.#moduleAt(key) : undefined;
+    const [name] = members ?? [];
+    const value = name === undefined ? module?.exports.replacements[0]?.value : module?.knownMembers.get(name);
+    const callee = value && module!.unit.valueOf(value);
+
+    if (!callee || !isFunction(callee) || thisUsesIn(callee).length > 0 || name !== undefined && module!.isWrittenLate(name)) return undefined;
+
+    if (!this.#callees.has(callee)) {
+      const effects = new Effects();
+
+      this.#callees.set(callee, effects);
+      effects.add(this.#scan(module!, callee, Infinity, true, isReturned));
+
+      for (const index of module!.unit.reachFrom([callee])) effects.add(this.#ofFunctionsIn(module!, index));
+    }
+
+    return this.#callees.get(callee);
+  }
+
   #ofFunctionsIn(module: Module, index: number): Effects {
     const statement = module.unit.body[index]!;
 
@@ -141,7 +176,7 @@ export class Footprints {
 
       // `module.exports = require('./other')` hands the call on.
       for (const {key, node} of module.loads)
-        if (key && node.start! >= statement.start! && node.end! <= statement.end! && statement.type === 'ExpressionStatement')
+        if (key && encloses(statement, node) && statement.type === 'ExpressionStatement')
           effects.add(this.#ofCalling(key));
 
       return effects;
@@ -156,7 +191,7 @@ export class Footprints {
     const {table} = module.unit;
     const load = this.#loadAt(module, node);
 
-    if (load?.key) return load.key.startsWith('node:') ? {kind: 'external', name: load.key} : {kind: 'module', key: load.key};
+    if (load?.key) return load.key.startsWith('node:') ? {kind: 'external', name: load.key} : {kind: 'module', key: load.key, members: []};
 
     if (depth > 20) return undefined;
 
@@ -164,9 +199,9 @@ export class Footprints {
       const origin = this.#originOf(module, isMember(node) ? node.object : node.callee, depth + 1);
 
       // What a call returns is taken to be new.
-      if (isCall(node)) return origin?.kind === 'module' && node.type !== 'NewExpression' ? origin : undefined;
+      if (isCall(node)) return origin?.kind === 'module' && node.type !== 'NewExpression' ? {...origin, members: undefined} : undefined;
 
-      return origin?.kind === 'external' ? {kind: 'external', name: `${origin.name}.${keyOf(node) ?? '*'}`} : origin;
+      return memberOf(origin, keyOf(node) ?? '*');
     }
 
     if (node.type === 'SequenceExpression') return this.#originOf(module, node.expressions.at(-1)!, depth + 1);
@@ -184,8 +219,8 @@ export class Footprints {
     const source = isVariable ? declarator.init : declarator?.type === 'TSImportEqualsDeclaration' ? declarator.moduleReference : undefined;
     const origin = source ? this.#originOf(module, source, depth + 1) : undefined;
 
-    if (origin?.kind === 'external' && isVariable && declarator.id.type !== 'Identifier')
-      return {kind: 'external', name: `${origin.name}.${node.name}`};
+    if (origin && isVariable && declarator.id.type === 'ObjectPattern')
+      return memberOf(origin, keyOf(declarator.id.properties.find((item) => 'value' in item && item.value === binding.declarations[0]!.id)) ?? '*');
 
     return origin ?? (binding.scope === table.root ? {kind: 'own'} : undefined);
   }
@@ -203,23 +238,22 @@ export class Footprints {
       return;
     }
 
-    const origin = this.#originOf(module, target);
+    this.#addChange(module, this.#originOf(module, target), effects);
+  }
 
-    if (origin?.kind === 'external') addExternalEffect(effects, origin.name, 'write');
-    // What a dependency stores in its own objects is nearly always a cache.
-    else if (origin && !isDependency(module.path)) effects.changes.add(origin.kind === 'own' ? module.path : origin.key);
+  #addChange(module: Module, origin: Origin | undefined, effects: Effects): void {
+    if (origin?.kind === 'external') return addExternalEffect(effects, origin.name, 'write');
+
+    // What a dependency stores in its own objects is nearly always a cache, and what it returns is the caller's.
+    if (origin && !isDependency(module.path))
+      effects.changes.add(origin.kind === 'own' || !origin.members && isDependency(origin.key) ? module.path : origin.key);
   }
 
   #addCall(module: Module, call: Call, isStatement: boolean, effects: Effects): void {
     const origin = this.#originOf(module, call.callee);
     const [first] = call.arguments;
 
-    if (first && WRITES_ARGUMENT.test(dottedName(call.callee)) && (first.type === 'Identifier' || isMember(first))) {
-      const owner = this.#originOf(module, first);
-
-      if (owner?.kind === 'external') addExternalEffect(effects, owner.name, 'write');
-      else if (owner && !isDependency(module.path)) effects.changes.add(owner.kind === 'own' ? module.path : owner.key);
-    }
+    if (first && WRITES_ARGUMENT.test(dottedName(call.callee))) this.#addChange(module, this.#originOf(module, first), effects);
 
     if (dottedName(call.callee) !== 'require') effects.reads.add(BUILTINS);
 
@@ -229,21 +263,21 @@ export class Footprints {
 
     if (origin?.kind !== 'module') return;
 
-    effects.add(this.#ofCalling(origin.key));
+    effects.add(this.#ofCallee(origin.key, origin.members) ?? this.#ofCalling(origin.key));
 
     // A call whose result is dropped is there for its effect, even if none was found.
-    if (isStatement && !isDependency(module.path)) {
+    if (isStatement && origin.members && !isDependency(module.path)) {
       effects.changes.add(origin.key);
 
       if (!this.#moduleAt(origin.key)) effects.changes.add(LOGGER_FACTORY.test(origin.key) ? OUTPUT : WORLD);
     }
   }
 
-  #scan(module: Module, root: Node, until: number, isDeep: boolean): Effects {
+  #scan(module: Module, root: Node, until: number, isDeep: boolean, isSkipped?: typeof isReturned): Effects {
     const effects = new Effects();
 
     walk(root, (node, parent) => {
-      if (node.start! >= until || !isDeep && defers(node)) return false;
+      if (node.start! >= until || !isDeep && defers(node) || isSkipped?.(node, parent)) return false;
 
       if (node.end! > until) return true;
 

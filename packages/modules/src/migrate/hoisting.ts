@@ -21,6 +21,8 @@ interface Context {
   whyNotImportable(load: Load): string | undefined;
   /** The state that some file of the project changes from outside. */
   isPatched(key: string): boolean;
+  /** A JSON file that parses, and that no code of the project could be writing. */
+  isFixedData(path: string): boolean;
   /** May a member that is taken from this module get another value? */
   isVolatile(load: Load): boolean;
 }
@@ -34,7 +36,7 @@ function reasonByTiming({timing, isOptional, specifier}: Load): string | undefin
 }
 
 /** Nothing can tell when such a module is loaded: it does nothing, and brings in no other. */
-function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {footprints, isPatched}: Context): boolean {
+function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {footprints, isPatched, isFixedData}: Context): boolean {
   const key = load.key!;
 
   if (load.isOptional) return false;
@@ -44,8 +46,10 @@ function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {fo
   if (key.startsWith('node:'))
     return !DELICATE_BUILTIN.test(key) && !module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
 
-  // A data file may be written, and a dependency installed, only for the runs that need it.
-  if (load.resolution.kind !== 'file' || isDependency(key) || key.endsWith('.json')) return false;
+  // A dependency may be installed only for the runs that need it.
+  if (load.resolution.kind !== 'file' || isDependency(key)) return false;
+
+  if (key.endsWith('.json')) return isFixedData(key);
 
   if (key === module.path || !footprints.neededBy(key).every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:'))))
     return false;

@@ -7,7 +7,8 @@ import {dependenciesOf} from '../packages.ts';
 import {folderOf, isRelative, nameOf, relativePath} from '../paths.ts';
 import type {Mentions} from './mentions.ts';
 import type {Module} from './module.ts';
-import type {Project} from './project.ts';
+import {formOf} from './picks.ts';
+import {isTestFile, type Project} from './project.ts';
 
 export interface Reason {
   /** Completes a sentence about the file: "uses `require.cache`". */
@@ -152,7 +153,8 @@ export function initiallyKept(project: Project, candidates: ReadonlySet<string>,
 
       // A helper mocks on behalf of the files that load it.
       if (!targets || targets.length === 0 && module!.exports.form !== 'none' && changesCache(module!)) {
-        const callers = project.linksTo(path).map(({from}) => from);
+        const isSetUp = (from: string): boolean => project.modules.get(from)?.loads.some((load) => load.key === path && formOf(project.modules.get(from)!.unit, load).kind === 'bare') ?? false;
+        const callers = project.linksTo(path).map(({from}) => from).filter((from) => targets ?? (isTestFile(from) || isSetUp(from)));
         const theirs = targets ? callers.flatMap((caller) => mentions.in(project.textOf(caller), caller).map(({target}) => target)) : project.reachable(callers);
 
         keep([...callers, ...theirs], (other) => `may be mocked or reloaded through ${seenFrom(other)}:${line}`);

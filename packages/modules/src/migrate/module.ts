@@ -1,6 +1,6 @@
 import {parse} from '@babel/parser';
-import {isParseError, parseSource, type ParseError, type types} from '@coppice/syntax';
-import {exportFactsOf, lateWrites, type ExportFacts} from '../commonjs/exports.ts';
+import {isParseError, parseSource, type Node, type ParseError, type types} from '@coppice/syntax';
+import {exportFactsOf, knownMembers, lateWrites, type ExportFacts} from '../commonjs/exports.ts';
 import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
 import {requireSites, type Site} from '../commonjs/sites.ts';
 import {Unit} from '../commonjs/unit.ts';
@@ -28,6 +28,7 @@ export class Module {
   readonly loads: readonly Load[];
   readonly #usages = new Map<Site, Usage>();
   #exports: ExportFacts | undefined;
+  #members: Map<string, Node | undefined> | undefined;
   #assigned: Set<string> | undefined;
   #lateWrites: Set<string> | undefined;
 
@@ -51,6 +52,10 @@ export class Module {
 
   get exports(): ExportFacts {
     return this.#exports ??= exportFactsOf(this.unit, this.hasModuleSyntax || isTypeScriptFile(this.path));
+  }
+
+  get knownMembers(): ReadonlyMap<string, Node | undefined> {
+    return this.#members ??= this.exports.form === 'dynamic' ? new Map() : knownMembers(this.unit, this.exports);
   }
 
   /** It uses something that only CommonJS provides. */

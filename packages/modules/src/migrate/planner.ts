@@ -1,4 +1,5 @@
 // Decides, for the whole project, what each file becomes.
+import type {Node} from '@coppice/syntax';
 import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import {memo} from '../memo.ts';
 import {folderOf, nameOf, relativePath} from '../paths.ts';
@@ -21,6 +22,8 @@ import type {Import} from './write-imports.ts';
 /** `if (glob)` or `typeof glob`: the name may be missing from an older Node, where importing it would be an error. */
 const isProbed = (text: string, name: string): boolean =>
   new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
+
+const isAnonymous = (value: Node): boolean => /^(?:Arrow)?FunctionExpression$|^ClassExpression$/.test(value.type) && !('id' in value && value.id);
 
 interface PlannerOptions {
   isAlone: boolean;
@@ -103,6 +106,7 @@ export class Planner {
       this.hoistings.set(module, planHoisting(module, {
         footprints: this.#footprints,
         isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
+        isFixedData: (path) => this.#project.isFixedData(path),
         isVolatile: (load) => this.#isVolatile(module, load),
         whyNotImportable: (load) => {
           const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
@@ -206,6 +210,11 @@ export class Planner {
     for (const [path, module] of converted) {
       const shape = shapeAt(path);
       const {isRequired} = demandOn(path);
+      const [main] = module.exports.replacements;
+
+      if (main && isAnonymous(main.value) && demandOn(path).names.has('name'))
+        this.#keep(path, {reason: 'exports a nameless function whose `name` is read', line: module.unit.lineOf(main.value)});
+
       const hasDefault = shape.hasDefault || shape.names.has('default');
 
       const plan: FilePlan = {

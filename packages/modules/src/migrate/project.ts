@@ -26,6 +26,8 @@ export interface Range {
   prefix: string | undefined;
 }
 
+const WRITES_FILES = /\b(?:(?:write|output|append|copy)(?:File|Json)|createWriteStream|rename|unlink)/;
+
 export const isNodeScript = (text: string): boolean => /^\uFEFF?#!.*\bnode(?:js)?\b/.test(text);
 
 export const isTestFile = (path: string): boolean => /[\\/](?:tests?|specs?|__tests__)[\\/.]|[.-](?:test|spec)\.[^.]+$/.test(path);
@@ -47,11 +49,15 @@ export class Project {
     this.host = host;
     this.resolver = new Resolver(host);
     this.modules = new Modules(this.resolver);
-    this.files = new Set(files);
-    this.sources = [...this.files].filter((path) => isSourceFile(path) || !extensionOf(path) && isNodeScript(this.textOf(path)));
-    this.packages = [...this.files].flatMap((path) => nameOf(path) === 'package.json' && this.resolver.packages.at(folderOf(path)) || []);
 
-    for (const from of this.sources) {
+    const all = new Set(files);
+    const sources = [...all].filter((path) => isSourceFile(path) || !extensionOf(path) && isNodeScript(this.textOf(path)));
+
+    this.files = all;
+    this.sources = sources;
+    this.packages = [...all].flatMap((path) => nameOf(path) === 'package.json' && this.resolver.packages.at(folderOf(path)) || []);
+
+    for (const from of sources) {
       const links = collectReferences(this.textOf(from), from, {all: true}).flatMap((reference) => {
         const {path} = reference.isType || reference.kind === 'prefix' ? {path: undefined} : this.resolver.resolveReference(reference, from);
 
@@ -60,7 +66,15 @@ export class Project {
 
       this.#outgoing.set(from, links);
 
-      for (const link of links) memo(this.#incoming, link.to, () => []).push(link);
+      for (const link of links) {
+        memo(this.#incoming, link.to, () => []).push(link);
+
+        // A file that git ignores must still load afterwards.
+        if (link.kind === 'require' && link.to.endsWith('.js') && !all.has(link.to) && this.packages.includes(this.resolver.packages.scopeOf(link.to)!)) {
+          all.add(link.to);
+          sources.push(link.to);
+        }
+      }
     }
   }
 
@@ -119,6 +133,19 @@ export class Project {
 
       return {from, load, prefix: whole ?? prefix};
     });
+  }
+
+  /** A JSON file that parses, and that no code of the project could be writing. */
+  isFixedData(path: string): boolean {
+    const stem = nameOf(path).replace(/\.json$/, '');
+
+    try {
+      JSON.parse(this.textOf(path));
+    } catch {
+      return false;
+    }
+
+    return !this.sources.map((source) => this.textOf(source)).some((text) => WRITES_FILES.test(text) && text.includes(`${stem}.json`));
   }
 
   /** The type declarations that stand beside a JavaScript file. */

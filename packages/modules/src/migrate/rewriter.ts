@@ -6,6 +6,8 @@ import {styleOf, type Style} from './style.ts';
 const FILE_COMMENT = /licen[cs]e|copyright|@(?:file|module|author|flow|ts-check|ts-nocheck)|eslint(?!-disable-next)|jshint|^\*?!|^\s*global/i;
 const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
 
+export const continuesLine = (text: string, {start}: Node): boolean => '([`+-/'.includes(text[start!]!);
+
 /** Collects edits to a file's text, and writes new code the way that the file does. */
 export class Rewriter {
   readonly unit: Unit;
@@ -226,6 +228,10 @@ export class Rewriter {
   }
 
   finish(): string {
+    // Without semicolons, a line that starts with a bracket would continue whatever now stands above it.
+    for (const {start} of this.semicolon ? [] : this.unit.body.filter((statement) => continuesLine(this.#text, statement)))
+      if (this.#text[start! - 1] !== ';' && this.#edits.length > 0) this.insert(start!, ';');
+
     const isFree = (shift: Edit): boolean => !this.#edits.some(({start, end}) => start < shift.end && shift.start < end);
     const edited = applyEdits(this.#text, [...this.#shifts.filter(isFree), ...this.#edits]);
     const body = edited.trimEnd();

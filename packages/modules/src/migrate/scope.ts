@@ -2,10 +2,11 @@
 import {loaderProbe} from '../commonjs/obstacles.ts';
 import {hasModuleStatements, mayUseCommonJs} from '../commonjs/words.ts';
 import type {Package} from '../packages.ts';
-import {folderOf, isDeclarationFile, isInside, isTypeScriptFile, nameOf, upFrom} from '../paths.ts';
+import {folderOf, isDeclarationFile, isInside, isTypeScriptFile, nameOf, pathFrom, upFrom, withExtension} from '../paths.ts';
 import {resolvingTool} from '../specifiers.ts';
 import {generatedCommonJs} from './generated.ts';
 import {isNodeScript, isTestFile, type Project} from './project.ts';
+import {emitsCommonJs} from './surroundings.ts';
 
 export interface ScopeOptions {
   /** The package, or the root of the workspace, to turn into ES modules. Without it no package changes its `type`. */
@@ -65,6 +66,16 @@ function needsWork(project: Project, path: string, isSwitching: boolean): boolea
   return !isForPage && (module.usesCommonJs ? module.exports.form === 'none' || module.loads.length > 0 : isSwitching);
 }
 
+/** The next build replaces it, in the format that the package's `type` asks for. */
+export function isCompilerOutput({resolver}: Project, path: string): boolean {
+  const config = resolver.tsconfigs.nearestTo(path);
+  const outDir = config?.options.outDir;
+
+  return config !== undefined && emitsCommonJs(config) && !isTypeScriptFile(path)
+    && (typeof outDir === 'string' ? isInside(pathFrom(folderOf(config.path), outDir), path) && !/^\.?\/?$/.test(outDir)
+      : resolver.host.kindOf(withExtension(path, '.ts')) === 'file');
+}
+
 function shelterOf(project: Project, path: string, {isIgnored}: ScopeOptions): [folder: string, reason: string] | undefined {
   const top = project.resolver.packages.scopeOf(path)?.folder;
   const folders = [...upFrom(folderOf(path))].filter((folder) => top !== undefined && folder !== top && isInside(top, folder));
@@ -87,7 +98,7 @@ export function chooseScope(project: Project, options: ScopeOptions): Scope {
   const shelters = new Map<string, string>();
 
   const isEligible = (path: string): boolean => becomesModule(path) && !isDeclarationFile(path) && !/\.jsx$/i.test(path)
-    && (options.folder === undefined || isInside(options.folder, path)) && !options.isExempt?.(path);
+    && (options.folder === undefined || isInside(options.folder, path)) && !options.isExempt?.(path) && !isCompilerOutput(project, path);
 
   const eligible = new Set(project.sources.filter(isEligible));
   const selected = [...eligible].filter((path) => (options.isSelected?.(path) ?? true) && needsWork(project, path, isSwitching(path)));

@@ -1,7 +1,7 @@
 // The form that a module's exports take, chosen from what its users need.
 import {types, type Node} from '@coppice/syntax';
-import {knownMembers, type Chain, type ExportsUse} from '../commonjs/exports.ts';
-import {isCalledBy, isFunction, keyOf, thisUsesIn} from '../commonjs/nodes.ts';
+import type {Chain, ExportsUse} from '../commonjs/exports.ts';
+import {encloses, isCalledBy, isFunction, keyOf, thisUsesIn} from '../commonjs/nodes.ts';
 import {isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
@@ -46,7 +46,7 @@ export function definingChains({exports: {members, marker}}: Module): Chain[] {
 export function innerUses({exports: {uses, members, marker}}: Module): ExportsUse[] {
   const defining = new Set(members.flatMap((chain) => chain.uses));
 
-  return uses.filter((use) => !defining.has(use) && !(marker && marker.start! <= use.node.start! && use.node.end! <= marker.end!));
+  return uses.filter((use) => !defining.has(use) && !(marker && encloses(marker, use.node)));
 }
 
 /** `no` only for a function in this file that can be seen not to. */
@@ -120,7 +120,7 @@ function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
 }
 
 function objectShape(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
-  const known = module.exports.form === 'dynamic' ? new Map<string, undefined>() : knownMembers(module.unit, module.exports);
+  const known = module.knownMembers;
   const wanted = [...known.keys()].filter((name) => demand.picked.has(name) || demand.isPublic && isPublicName(module, name));
   const isUnplaced = module.exports.uses.some(({name, isWritten, node}) => isWritten && name === undefined && module.unit.isDeferred(node));
   const stable = wanted.filter((name) => name !== 'default' && !module.isWrittenLate(name) && !isUnplaced && !isPatched(demand, name));
@@ -149,7 +149,7 @@ export function shapeOf(module: Module, demand: Demand, detected: () => Readonly
 
   if (module.exportAssignment) return objectShape(module, demand, () => new Set());
 
-  if (form === 'none') return {kind: 'list', whole: 'default', hasDefault: isUsed, names: new Set(), extras: new Map()};
+  if (form === 'none') return {kind: 'list', whole: isUsed ? 'default' : 'namespace', hasDefault: isUsed, names: new Set(), extras: new Map()};
 
   const list = demand.patched.size > 0 ? undefined : form === 'members' ? listOfMembers(module, demand) : listOfLiteral(module, demand);
 

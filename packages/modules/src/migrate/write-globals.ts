@@ -1,6 +1,6 @@
 // The rest of what CommonJS gives a file: `require` itself, its location, and whether it is the program.
 import type {Node} from '@coppice/syntax';
-import {dottedName} from '../commonjs/nodes.ts';
+import {dottedName, encloses} from '../commonjs/nodes.ts';
 import {mainTests} from '../commonjs/obstacles.ts';
 import {resolveSites, type Site} from '../commonjs/sites.ts';
 import type {Names} from './names.ts';
@@ -47,7 +47,7 @@ export function writeGlobals({rewriter, names, imports}: Writers, plan: GlobalsP
   const tests = mainTests(unit);
   const resolves = resolveSites(unit).map((site) => ({node: site.node, specifier: plan.resolvable(site)}));
   const gone = [...plan.hoisted, ...tests, ...resolves.filter(({specifier}) => specifier !== undefined)].map(({node}) => node);
-  const needsRequire = unit.globals('require').some(({node}) => !gone.some(({start, end}) => start! <= node.start! && node.end! <= end!));
+  const needsRequire = unit.globals('require').some(({node}) => !gone.some((outer) => encloses(outer, node)));
   const declarations: string[] = [];
 
   writeLocation(rewriter);

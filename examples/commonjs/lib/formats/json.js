@@ -1,0 +1,3 @@
+'use strict';
+
+module.exports = (counts) => JSON.stringify(Object.fromEntries(counts));
