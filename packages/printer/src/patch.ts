@@ -81,5 +81,5 @@ export function patch(file: File, snapshot: Snapshot, {keepComments = false}: Pa
 
   if (removed.size < unwritten.length) run = write(unwritten.filter((comment) => !removed.has(comment)));
 
-  return {text: run.out.finish(style.semicolons), removedComments: [...new Set([...removed, ...reworded])]};
+  return {text: run.out.finish(style), removedComments: [...new Set([...removed, ...reworded])]};
 }

@@ -48,6 +48,8 @@ describe('print', () => {
     ['(a) => b, new C()', {semantics: {roundBraces: false}}, 'a => b, new C;\n'],
     ['f(a = b)', {semantics: {roundBraces: {assign: true}}}, 'f((a = b));\n'],
     ['a + +b - -c / /d/ in e; // f\nreturn `g\n h`', MINIFIED, 'a+ +b- -c/ /d/ in e;// f\nreturn`g\n h`;'],
+    ['if (a &&\n// Why.\nb) c', {}, 'if (a &&\n    // Why.\n    b)\n    c;\n'],
+    ['x = (/** @type {T} */ (a) + b)', {}, 'x = /** @type {T} */ (a) + b;\n'],
     ['x = /** @type {T} */ (a)', {}, 'x = /** @type {T} */ (a);\n'],
   ])('%j with %j', (code, options, expected) => expect(printed(print, code, options)).toBe(expected));
 

@@ -53,7 +53,7 @@ function followsText(file: File): boolean {
 }
 
 /** The node that is to print a comment. A shorthand's key is not printed, and among JSX children a comment is text. */
-function holderOf(node: Node, stack: readonly Node[], side: Side): Node {
+function holderOf(node: Node, stack: readonly Node[]): Node {
   let holder = node;
 
   for (let index = stack.length - 1; index >= 0; index--) {
@@ -124,9 +124,9 @@ export function readCarried(root: Node): Attached {
 
     for (const [carried, comments] of sides) {
       // No line may end between a return type and its arrow.
-      const arrow = carried === 'trailing' && stack.findLast((outer, at) => outer.type === 'ArrowFunctionExpression' && outer.returnType === (stack[at + 1] ?? node));
+      const arrow = carried !== 'leading' && stack.findLast((outer, at) => outer.type === 'ArrowFunctionExpression' && outer.returnType === (stack[at + 1] ?? node));
       const side = arrow ? 'leading' : carried;
-      const holder = arrow || holderOf(node, stack, side);
+      const holder = arrow || holderOf(node, stack);
 
       comments?.forEach(({loc}, index) => {
         const isOnNextLine = carried === 'trailing' && loc && loc.start.line !== node.loc?.end.line;

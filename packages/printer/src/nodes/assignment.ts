@@ -11,6 +11,7 @@ import {fluid} from './lists.ts';
 import {spellString} from './literals.ts';
 import {endsInBrackets} from './operators.ts';
 import {hugsUnion} from './types.ts';
+import {startsWithLineBreak} from './statements.ts';
 
 /**
  * - `below`: the value moves to the next line before anything in it breaks.
@@ -178,7 +179,7 @@ export function printAssignment(node: Node, left: Doc, operator: string, value: 
   if (!p.fitted) {
     const doc = p.print(value);
 
-    return [left, operator, p.hasCommentAbove(value) ? group(indent([line, doc]), {shouldBreak: true}) : [' ', doc]];
+    return [left, operator, p.notes.size > 0 && startsWithLineBreak(value, p) ? group(indent([line, doc]), {shouldBreak: true}) : [' ', doc]];
   }
 
   const target = typeof left === 'string' ? left : group(left);

@@ -6,7 +6,7 @@ import {countBreaks, spaceBefore, type Entry, type ListLayout, type Note} from '
 import {matchItems, type Match} from './list-match.ts';
 import {spacingOf, wantsBlankLine, widerSpace, type Spacing} from './list-spacing.ts';
 import {hasBreak} from './original.ts';
-import type {Run, Shift} from './run.ts';
+import type {Place, Run, Shift} from './run.ts';
 import {listKindOf, type Items, type ListKind} from './slots.ts';
 
 export interface List {
@@ -54,7 +54,7 @@ class ListWriter {
   }
 
   write(): void {
-    const {items, isReshaped} = this.#list;
+    const {items} = this.#list;
     const {out, comments} = this.#run;
     const nextSlots: number[] = [];
 
@@ -62,7 +62,7 @@ class ListWriter {
       nextSlots[index] = this.#matches[index]!.slot ?? nextSlots[index + 1] ?? -1;
 
     for (let index = 0; index <= items.length; index++) {
-      const {slot, entry} = this.#matches[index]!;
+      const {entry} = this.#matches[index]!;
       const item = items[index];
       const isCopied = this.#canCopyGap(index);
       const copyLead = isCopied ? this.#copyGap(index) : undefined;
@@ -76,9 +76,7 @@ class ListWriter {
       if (copyLead) copyLead();
       else if (index < items.length) this.#writeLead(index, entry);
 
-      const old = slot === undefined || entry && this.#isOwn(entry) ? entry?.node : this.#entries[slot]!.node;
-
-      if (item) emit(this.#run, item, entry && !this.#isOwn(entry) && slot === undefined ? {} : {old, shift: this.#shift, isReshaped: isReshaped || slot === undefined || this.#entries[slot] !== entry || !isCopied});
+      if (item) emit(this.#run, item, this.#placeOf(this.#matches[index]!, isCopied));
 
       if (hasShelf) comments.shelves.pop();
 
@@ -87,8 +85,11 @@ class ListWriter {
     }
   }
 
-  #isOwn({node}: Entry): boolean {
-    return !node || this.#list.layout?.indexes.has(node) === true;
+  #placeOf({slot, entry}: Match, hasOldNeighbour: boolean): Place {
+    const isFromHere = entry?.node && this.#list.layout?.indexes.has(entry.node);
+    const old = isFromHere ? entry.node : this.#entries[slot ?? -1]?.node;
+
+    return {old, shift: old ? this.#shift : undefined, isReshaped: this.#list.isReshaped || !hasOldNeighbour};
   }
 
   #hasTrailingSeparator(): boolean {

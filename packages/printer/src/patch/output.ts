@@ -1,3 +1,4 @@
+import type {SourceStyle} from '../style.ts';
 import {fuses} from '../tokens.ts';
 import {hasBreak} from './original.ts';
 import type {TerminatedKind} from './statements.ts';
@@ -148,7 +149,7 @@ export class Output {
     if (this.#openEnds.at(-1)?.piece === this.#pieces.length - 1) this.#openEnds.pop();
   }
 
-  finish(usesSemicolons: boolean): string {
+  finish(style: SourceStyle): string {
     for (const {piece, kind} of this.#openEnds) {
       const next = this.#peek(piece);
 
@@ -156,7 +157,7 @@ export class Output {
 
       const continues = CONTINUES[kind].test(next.text);
 
-      if (continues && next.isOnNewLine && kind === 'statement' && !usesSemicolons) {
+      if (continues && next.isOnNewLine && kind === 'statement' && !style.semicolons) {
         const text = this.#pieces[next.piece]!;
 
         this.#pieces[next.piece] = `${text.slice(0, next.offset)};${text.slice(next.offset)}`;

@@ -1,5 +1,5 @@
 import type {Node} from '@babel/types';
-import type {SourceStyle} from '../style.ts';
+import {DEFAULT_SOURCE_STYLE, type SourceStyle} from '../style.ts';
 import type {Changes} from './changes.ts';
 import type {OriginalText} from './original.ts';
 import {isList, slotsOf} from './slots.ts';
@@ -8,7 +8,8 @@ import type {Snapshot} from './snapshot.ts';
 // A habit shows long before the end of a large file.
 const SAMPLE_NODES = 20_000;
 const SAMPLE_LENGTH = 100_000;
-const DEFAULT_INDENT = '    ';
+
+type Habits = Omit<SourceStyle, 'json' | 'lineEnd'>;
 
 class Poll<T> {
   readonly #votes = new Map<T, number>();
@@ -27,23 +28,23 @@ class Poll<T> {
   }
 }
 
-function detectLines(text: string): Pick<SourceStyle, 'lineEnd' | 'width'> {
-  const sample = text.slice(0, SAMPLE_LENGTH);
+function detectLineEnd(sample: string): string {
   const lineEnds = new Poll<string>();
 
-  for (const [lineEnd] of sample.matchAll(/\r\n?|\n/g)) lineEnds.add(lineEnd);
+  if (sample.includes('\r')) for (const [lineEnd] of sample.matchAll(/\r\n?|\n/g)) lineEnds.add(lineEnd);
 
+  return lineEnds.winner('\n');
+}
+
+function detectWidth(sample: string): number {
   const lengths = sample.split(/\r\n?|\n/).map(({length}) => length).sort((a, b) => b - a);
   const usual = lengths[Math.floor(lengths.length / 50)]!;
 
   // A few short lines do not show that the author wraps early.
-  const width = usual > 100 || lengths.length < 50 ? 120 : usual > 80 ? 100 : 80;
-
-  return {lineEnd: lineEnds.winner('\n') as SourceStyle['lineEnd'], width};
+  return usual > 100 || lengths.length < 50 ? 120 : usual > 80 ? 100 : 80;
 }
 
-/** The habits of a file, for the code that is added to it. */
-export function detectStyle(snapshot: Snapshot, changes: Changes, original: OriginalText, json: boolean): SourceStyle {
+function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalText, json: boolean): Habits {
   const {text} = original;
   const quote = new Poll<'"' | `'`>();
   const jsxQuote = new Poll<'"' | `'`>();
@@ -137,15 +138,25 @@ export function detectStyle(snapshot: Snapshot, changes: Changes, original: Orig
   const hasCommas = literalComma.winner(!json && callComma.winner(true));
 
   return {
-    ...detectLines(text),
+    width: detectWidth(text.slice(0, SAMPLE_LENGTH)),
     quote: json ? '"' : quote.winner(`'`),
     jsxQuote: jsxQuote.winner('"'),
     semicolons: semicolons.winner(true),
-    indentUnit: indentUnit.winner(/^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? (json ? '  ' : DEFAULT_INDENT)),
+    indentUnit: indentUnit.winner(/^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? (json ? '  ' : DEFAULT_SOURCE_STYLE.indentUnit)),
     bracketSpacing: bracketSpacing.winner(false),
     trailingComma: hasCommas ? !json && callComma.winner(false) ? 'all' : 'es5' : 'none',
     arrowParens: arrowParens.winner(true) ? 'always' : 'avoid',
     clausesBelow: clausesBelow.winner(false),
-    json,
   };
+}
+
+/** The habits of a file, for the code that is added to it. Most fixes add none, so they are found on first use. */
+export function detectStyle(snapshot: Snapshot, changes: Changes, original: OriginalText, json: boolean): SourceStyle {
+  const style = {...DEFAULT_SOURCE_STYLE, json, lineEnd: detectLineEnd(original.text.slice(0, SAMPLE_LENGTH))};
+  let habits: Habits | undefined;
+
+  for (const name of Object.keys(style).filter((key) => key !== 'json' && key !== 'lineEnd') as (keyof Habits)[])
+    Object.defineProperty(style, name, {get: () => (habits ??= detectHabits(snapshot, changes, original, json))[name]});
+
+  return style;
 }

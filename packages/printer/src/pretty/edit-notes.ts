@@ -3,6 +3,7 @@ import {someNode} from '@coppice/syntax/walk';
 import type {Attached} from '../comments/attach.ts';
 import {walkWithAncestors} from '../comments/carried.ts';
 import {addNote, type Note, type NoteTable, type Side} from '../comments/notes.ts';
+import {listOf} from '../kinds.ts';
 import {isReadByTools, kindOf, type CommentKind} from './collect.ts';
 import type {PrettySettings} from './options.ts';
 
@@ -67,26 +68,36 @@ function subjectOf(node: Node, ancestors: readonly Node[], side: Side): Node | u
   });
 }
 
-function moveAbove(root: Node, table: NoteTable): void {
-  const moves: [subject: Node, note: Note][] = [];
+/** A line may end after a comment in these places. In others, as after `abstract`, that would change the meaning. */
+function allowsLineEnd(node: Node, parent: Node | undefined): boolean {
+  const isItem = parent && ['arguments', 'params', 'elements'].some((key) => listOf(parent, key).includes(node));
+
+  return Boolean(isItem) || HAS_OWN_LINE.test(node.type) && !parent?.type.startsWith('Export') || parent?.type === 'ReturnStatement'
+    || node.type === 'JSXEmptyExpression' || node.type === 'BlockStatement' || node.type === 'Program';
+}
+
+type Mover = (note: Note, node: Node, parent: Node | undefined) => boolean;
+
+function moveAbove(root: Node, table: NoteTable, moves: Mover): void {
+  const moved: [subject: Node, note: Note][] = [];
 
   walkWithAncestors(root, [], (node, ancestors) => {
     const own = table.get(node);
 
     for (const side of own ? SIDES : []) {
       const subject = subjectOf(node, ancestors, side);
-      const isMoved = (note: Note): boolean => !note.startsLine && (note.endsLine || !note.block) && !isReadByTools(note.comment);
+      const isMoved = (note: Note): boolean => !isReadByTools(note.comment) && moves(note, node, ancestors.at(-1));
 
       if (!subject) continue;
 
-      for (const note of own![side].filter(isMoved)) moves.push([subject, note]);
+      for (const note of own![side].filter(isMoved)) moved.push([subject, note]);
 
       own![side] = own![side].filter((note) => !isMoved(note));
     }
   });
 
-  for (const [subject, note] of moves.sort(([, a], [, b]) => (a.comment.start ?? 0) - (b.comment.start ?? 0))) {
-    addNote(table, subject, 'leading', Object.assign(note, {startsLine: true, blankBefore: false, blankAfter: false}));
+  for (const [subject, note] of moved.sort(([, a], [, b]) => (a.comment.start ?? 0) - (b.comment.start ?? 0))) {
+    addNote(table, subject, 'leading', Object.assign(note, {startsLine: true, endsLine: true, blankBefore: false, blankAfter: false}));
 
     const {leading} = table.get(subject)!;
     const holdsOn = ({comment, text, blankAfter}: Note): boolean => !blankAfter && (isReadByTools(comment) || text.startsWith('/**'));
@@ -111,7 +122,9 @@ export function editNotes(root: Node, text: string, attached: Attached, settings
   const {table} = attached;
   const allowsHtml = commentFormat === 'html' && isScript(root);
 
-  if (commentPlacement === 'before') moveAbove(root, table);
+  if (commentPlacement === 'before') moveAbove(root, table, (note) => !note.startsLine && (note.endsLine || !note.block));
+
+  if (commentFormat === 'singleline') moveAbove(root, table, (note, node, parent) => note.block && !allowsLineEnd(node, parent));
 
   attached.notes = [];
 

@@ -1,7 +1,8 @@
 import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/part';
 import {hardline, indent, innerHardline, join, verbatim} from '@coppice/doc/primitives';
-import {fieldOf, isJsx, listOf, NONE, typeArgumentsOf, type NodeOf} from '../kinds.ts';
+import {isLineNote} from '../comments/notes.ts';
+import {fieldOf, isJsx, listOf, NONE, typeArgumentsOf, type Binary, type NodeOf} from '../kinds.ts';
 import {spellString} from '../nodes/literals.ts';
 import {printSignature} from '../nodes/parameters.ts';
 import {printStatements} from '../nodes/statements.ts';
@@ -51,6 +52,24 @@ function printNew(node: NodeOf<'NewExpression'>, p: Printer): Doc {
   return ['new ', p.print(node.callee)];
 }
 
+const isPartedByComment = (left: Node, right: Node, p: Printer): boolean =>
+  p.notes.size > 0 && (p.trailingNotes(left).some(isLineNote) || p.hasCommentAbove(right));
+
+/** Operands share a line, unless a comment between them needs one to end. */
+function printOperation(node: Binary, p: Printer): Doc {
+  if (!isPartedByComment(node.left, node.right, p)) return p.printDefault(node);
+
+  return [p.print(node.left), ` ${node.operator}`, indent([hardline, p.print(node.right)])];
+}
+
+function printIntersection({types}: NodeOf<'TSIntersectionType'>, p: Printer): Doc {
+  return types.map((type, index) => {
+    if (index === 0) return p.print(type);
+
+    return [' &', isPartedByComment(types[index - 1]!, type, p) ? indent([hardline, p.print(type)]) : [' ', p.print(type)]];
+  });
+}
+
 const countOperands = (node: Node): number =>
   node.type === 'LogicalExpression' ? countOperands(node.left) + countOperands(node.right) : 1;
 
@@ -63,11 +82,11 @@ function printLogical(node: NodeOf<'LogicalExpression'>, {maxLogicalsInOneLine}:
   const isStacked = (holder === 'VariableDeclarator' || holder === 'ReturnStatement') && !isInCondition(p)
     && (level > 0 ? p.chains.has(p.parent!) && !p.isParenthesized && (p.parent as typeof node).operator === node.operator : countOperands(node) > maxLogicalsInOneLine);
 
-  if (!isStacked) return p.printDefault(node);
+  if (!isStacked) return printOperation(node, p);
 
   p.chains.add(node);
 
-  return [p.print(node.left), indent([hardline, node.operator, ' ', p.print(node.right)])];
+  return [p.print(node.left), indent([hardline, p.withComments(node.right, [node.operator, ' ', p.printUncommented(node.right)])])];
 }
 
 function printUnion(node: NodeOf<'TSUnionType'>, {maxTypesInOneLine}: Semantics, p: Printer): Doc {
@@ -80,8 +99,10 @@ function printUnion(node: NodeOf<'TSUnionType'>, {maxTypesInOneLine}: Semantics,
 function printConditional(node: NodeOf<'ConditionalExpression'>, p: Printer): Doc {
   const {test, consequent, alternate} = node;
 
-  if (!p.spansLines(test.end, consequent.start) || isJsx(consequent) || anyHasComment([test, consequent, alternate], p))
-    return p.printDefault(node);
+  const isSpread = p.spansLines(test.end, consequent.start) && !isJsx(consequent)
+    || isPartedByComment(test, consequent, p) || isPartedByComment(consequent, alternate, p);
+
+  if (!isSpread) return [p.print(test), ' ? ', p.print(consequent), ' : ', p.print(alternate)];
 
   return [p.print(test), ' ?', indent([hardline, p.print(consequent), ' :', hardline, p.print(alternate)])];
 }
@@ -149,6 +170,8 @@ export function overridesFor(settings: PrintSettings): NodePrinters {
     MemberExpression: printLink,
     SwitchStatement: printSwitch,
     CatchClause: printCatch,
+    BinaryExpression: printOperation,
+    TSIntersectionType: printIntersection,
     ConditionalExpression: printConditional,
     FunctionExpression: printFunction,
     LogicalExpression: (node, p) => printLogical(node, semantics, p),

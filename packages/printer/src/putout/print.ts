@@ -6,7 +6,6 @@ import {isTypeCast} from '../comments/type-casts.ts';
 import {fieldOf, isBinary, isCast} from '../kinds.ts';
 import {needsParens} from '../parens.ts';
 import {checkTree, printTree} from '../print-tree.ts';
-import type {Printer} from '../printer.ts';
 import {PLAIN_STYLE, type Style} from '../style.ts';
 import {emptyLineRule} from './empty-lines.ts';
 import {breaksList} from './lists.ts';
@@ -42,8 +41,12 @@ function parensFor({format, semantics: {roundBraces}}: PrintSettings): Style['pa
 
     const isCallee = fieldOf(parent, 'callee') === node && node.type === 'FunctionExpression';
 
-    return p.leadingNotes(node).some(({comment}) => isTypeCast(comment))
-      || keepsAuthors && (isBinary(node) || isCast(node) || isCallee || /^(?:Await|Conditional)Expression$/.test(node.type));
+    const cast = p.leadingNotes(node).findLast(({comment}) => isTypeCast(comment));
+
+    // Parentheses after such a comment make a cast, so they stay exactly where it stood before them.
+    if (cast) return (cast.comment.loc?.end.index ?? cast.comment.end!) <= (node.extra.parenStart as number);
+
+    return keepsAuthors && (isBinary(node) || isCast(node) || isCallee || /^(?:Await|Conditional)Expression$/.test(node.type));
   };
 }
 
