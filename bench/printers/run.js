@@ -14,8 +14,15 @@ const PARTS = {'round-trip': roundTrips, agreement, speed};
 
 const [corpus, peers, ...chosen] = process.argv.slice(2);
 
-if (!peers || !existsSync(corpus) || !existsSync(join(peers, 'node_modules/prettier')) || chosen.some((name) => !Object.hasOwn(PARTS, name))) {
-  console.error(`Usage: node bench/printers/run.js <corpus> <folder with node_modules> [${Object.keys(PARTS).join('] [')}]`);
+if (
+  !peers
+  || !existsSync(corpus)
+  || !existsSync(join(peers, 'node_modules/prettier'))
+  || chosen.some((name) => !Object.hasOwn(PARTS, name))
+) {
+  console.error(
+    `Usage: node bench/printers/run.js <corpus> <folder with node_modules> [${Object.keys(PARTS).join('] [')}]`,
+  );
   process.exit(2);
 }
 
@@ -23,7 +30,8 @@ const files = readCorpus(corpus);
 const {formatSync, print} = await loadOurs('printer');
 const {parse} = await loadOurs('index');
 
-const printWith = (options) => (text, name) => print(parse(text, {isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith('.ts')}), options);
+const printWith = (options) => (text, name) =>
+  print(parse(text, {isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith('.ts')}), options);
 
 const putoutStyle = printWith();
 const prettierStyle = (text, filepath) => formatSync(text, {filepath});
@@ -34,7 +42,14 @@ function loadComparison() {
   const contents = `export {findDifference, parseSource} from '@coppice/syntax';
     export {findDifferenceInMeaning} from '@coppice/printer/format/meaning';`;
 
-  const {outputFiles} = buildSync({stdin: {contents, resolveDir: root}, absWorkingDir: root, tsconfig: 'tsconfig.json', bundle: true, platform: 'node', write: false});
+  const {outputFiles} = buildSync({
+    stdin: {contents, resolveDir: root},
+    absWorkingDir: root,
+    tsconfig: 'tsconfig.json',
+    bundle: true,
+    platform: 'node',
+    write: false,
+  });
   const module = {exports: {}};
 
   new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));
@@ -43,7 +58,10 @@ function loadComparison() {
 }
 
 function printTable(head, rows) {
-  console.log(`\n${[head, head.map((_, index) => index ? '--:' : '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+  console.log();
+
+  for (const row of [head, head.map((_, index) => index ? '--:' : '---'), ...rows])
+    console.log(`| ${row.join(' | ')} |`);
 }
 
 const commentsOf = ({comments}) => comments.map(({value}) => value.replace(/\s+/g, ' ').trim()).sort().join('\n');
@@ -57,29 +75,42 @@ function roundTrips() {
     ['Minified', minified, findDifference],
   ];
 
-  printTable(['Style', 'Files', 'Same tree', 'Every comment kept', 'Second print the same'], styles.map(([style, reprint, compare]) => {
-    const passed = {tree: 0, comments: 0, stability: 0};
+  printTable(
+    ['Style', 'Files', 'Same tree', 'Every comment kept', 'Second print the same'],
+    styles.map(([style, reprint, compare]) => {
+      const passed = {tree: 0, comments: 0, stability: 0};
 
-    for (const {name, text} of files) {
-      const output = reprint(text, name);
-      const [before, after] = [text, output].map((source) => parseSource(source, {filename: name}));
+      for (const {name, text} of files) {
+        const output = reprint(text, name);
+        const [before, after] = [text, output].map((source) => parseSource(source, {filename: name}));
 
-      const results = reprint === minified
-        ? {tree: !compare(before, after)}
-        : {tree: !compare(before, after), comments: commentsOf(before) === commentsOf(after), stability: reprint(output, name) === output};
+        const results =
+          reprint === minified
+            ? {tree: !compare(before, after)}
+            : {
+                tree: !compare(before, after),
+                comments: commentsOf(before) === commentsOf(after),
+                stability: reprint(output, name) === output,
+              };
 
-      for (const [check, holds] of Object.entries(results)) {
-        if (holds) {
-          passed[check]++;
-        } else {
-          console.error(`${name}: ${style} style fails on ${check}`);
-          process.exitCode = 1;
+        for (const [check, holds] of Object.entries(results)) {
+          if (holds) {
+            passed[check]++;
+          } else {
+            console.error(`${name}: ${style} style fails on ${check}`);
+            process.exitCode = 1;
+          }
         }
       }
-    }
 
-    return [style, files.length, passed.tree, ...reprint === minified ? ['–', '–'] : [passed.comments, passed.stability]];
-  }));
+      return [
+        style,
+        files.length,
+        passed.tree,
+        ...(reprint === minified ? ['–', '–'] : [passed.comments, passed.stability]),
+      ];
+    }),
+  );
 }
 
 /** Rounds down, so that 100% means all. */
@@ -116,19 +147,30 @@ async function agreement() {
 }
 
 function timeOnce(tool) {
-  return JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, 'time.js'), tool, corpus, peers], {encoding: 'utf8'}));
+  return JSON.parse(
+    execFileSync(process.execPath, [join(import.meta.dirname, 'time.js'), tool, corpus, peers], {encoding: 'utf8'}),
+  );
 }
 
 function speed() {
-  const rows = [['format', 'Prettier'], ['print', '@putout/printer', 'recast prettyPrint']].flatMap(([ours, ...others]) => {
+  const rows = [
+    ['format', 'Prettier'],
+    ['print', '@putout/printer', 'recast prettyPrint'],
+  ].flatMap(([ours, ...others]) => {
     const rounds = Array.from({length: RUNS}, () => new Map([ours, ...others].map((tool) => [tool, timeOnce(tool)])));
 
     return others.map((peer) => {
       // Only the files that both can do are compared.
-      const shared = files.map((_, index) => index).filter((index) => [ours, peer].every((tool) => rounds[0].get(tool)[index] !== null));
+      const shared = files
+        .map((_, index) => index)
+        .filter((index) => [ours, peer].every((tool) => rounds[0].get(tool)[index] !== null));
 
-      const [own, other] = [ours, peer].map((tool) =>
-        rounds.map((round) => shared.reduce((sum, index) => sum + round.get(tool)[index], 0) / 1000).sort((a, b) => a - b)[RUNS >> 1]);
+      const [own, other] = [ours, peer].map(
+        (tool) =>
+          rounds
+            .map((round) => shared.reduce((sum, index) => sum + round.get(tool)[index], 0) / 1000)
+            .sort((a, b) => a - b)[RUNS >> 1],
+      );
 
       return [`${ours} against ${peer}`, shared.length, own.toFixed(2), other.toFixed(2), (other / own).toFixed(1)];
     });

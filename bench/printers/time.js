@@ -8,7 +8,10 @@ const dialectOf = (name) => ({isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith(
 
 const formatter = ({format}) => ({prepare: ({text}) => text, run: (text, filepath) => format(text, {filepath})});
 
-const printer = ({parse}, {print}) => ({prepare: ({name, text}) => parse(text, dialectOf(name)), run: (ast) => print(ast)});
+const printer = ({parse}, {print}) => ({
+  prepare: ({name, text}) => parse(text, dialectOf(name)),
+  run: (ast) => print(ast),
+});
 
 const TOOLS = {
   'format': async () => formatter(await loadOurs('printer')),
@@ -22,7 +25,9 @@ const TOOLS = {
       const {isTS, isJSX} = dialectOf(name);
       const plugins = [isTS && 'typescript', isJSX && 'jsx'].filter(Boolean);
 
-      return recast.parse(text, {parser: {parse: (source) => babel.parse(source, {sourceType: 'module', tokens: true, plugins})}});
+      return recast.parse(text, {
+        parser: {parse: (source) => babel.parse(source, {sourceType: 'module', tokens: true, plugins})},
+      });
     }
 
     return {prepare, run: (ast) => recast.prettyPrint(ast).code};

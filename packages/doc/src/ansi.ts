@@ -37,7 +37,8 @@ function colorCode(name: Color): number {
   const base = String(name).replace(/^bright(?=[A-Z])/, '');
   const index = COLORS.indexOf((base === name ? base : base.toLowerCase()) as BaseColor);
 
-  if (index < 0) throw new RangeError(`Unknown colour '${name}'. Use ${COLORS.join(', ')}, gray, default or brightRed.`);
+  if (index < 0)
+    throw new RangeError(`Unknown colour '${name}'. Use ${COLORS.join(', ')}, gray, default or brightRed.`);
 
   return index + (base === name ? 30 : 90);
 }

@@ -90,9 +90,16 @@ describe('combinators', () => {
 
     value.self = value;
 
-    expect(at(40, any(value))).toBe(lines(
-      '{', '  "a-b": [1n, -0, "x\\n", null],', '  map: Map {1 => Set {undefined}},', '  doc: d,', '  self: [Circular]', '}',
-    ));
+    expect(at(40, any(value))).toBe(
+      lines(
+        '{',
+        '  "a-b": [1n, -0, "x\\n", null],',
+        '  map: Map {1 => Set {undefined}},',
+        '  doc: d,',
+        '  self: [Circular]',
+        '}',
+      ),
+    );
   });
 
   test('wrong input is named', () => {
@@ -112,7 +119,10 @@ describe('layouts', () => {
   });
 
   test('smart breaks early when later lines would run off the page', () => {
-    const nested = [1, 2, 3, 4].reduce((inner) => hang(2, ['call(', group(softline), inner, ')']), list(['abcdef', 'abcdef']));
+    const nested = [1, 2, 3, 4].reduce(
+      (inner) => hang(2, ['call(', group(softline), inner, ')']),
+      list(['abcdef', 'abcdef']),
+    );
     const widest = ({text}) => Math.max(...text.split('\n').map(displayWidth));
 
     expect(widest(layoutPretty(nested, {width: 26}))).toBeGreaterThan(26);
@@ -122,10 +132,20 @@ describe('layouts', () => {
   test('tabs indent, and spaces align', () => {
     const options = {indentUnit: '\t', lineEnd: '\r\n'};
 
-    expect(pretty(indent(nest(2, ['a', hardline, 'b', indent([hardline, 'c'])])), options)).toBe('a\r\n\t  b\r\n\t\t\tc');
+    expect(pretty(indent(nest(2, ['a', hardline, 'b', indent([hardline, 'c'])])), options)).toBe(
+      'a\r\n\t  b\r\n\t\t\tc',
+    );
   });
 
-  test.each([['日本', 4], ['e\u0301', 1], ['👨‍👩‍👧', 2], ['🇫🇷', 2], ['❤️', 2], ['©', 1], ['\x1B[31ma\x1B[0m', 1]])('%j is %i wide', (text, width) => {
+  test.each([
+    ['日本', 4],
+    ['e\u0301', 1],
+    ['👨‍👩‍👧', 2],
+    ['🇫🇷', 2],
+    ['❤️', 2],
+    ['©', 1],
+    ['\x1B[31ma\x1B[0m', 1],
+  ])('%j is %i wide', (text, width) => {
     const fitsIn = (columns) => !at(columns, sep([text, 'x'])).includes('\n');
 
     expect([fitsIn(width + 1), fitsIn(width + 2)]).toEqual([false, true]);
@@ -134,7 +154,11 @@ describe('layouts', () => {
 
 describe('renderers', () => {
   test('a nested style gives the outer one back', () => {
-    const layout = layoutPretty(['a', color('red', ['b', styled({bold: true, color: 'default'}, 'c'), 'd', hardline, 'e']), 'f']);
+    const layout = layoutPretty([
+      'a',
+      color('red', ['b', styled({bold: true, color: 'default'}, 'c'), 'd', hardline, 'e']),
+      'f',
+    ]);
 
     expect(renderAnsi(layout)).toBe('a\x1B[31mb\x1B[0m\x1B[1mc\x1B[0m\x1B[31md\x1B[0m\n\x1B[31me\x1B[0mf');
     expect(renderPlain(layout)).toBe('abcd\nef');
@@ -144,7 +168,9 @@ describe('renderers', () => {
     const layout = layoutPretty([annotate('key', 'a'), link({color: 'red'}, 'b')]);
 
     expect(renderAnsi(layout)).toBe('ab');
-    expect(renderAnsi(layout, {styleOf: (value) => value === 'key' ? {background: 'brightBlue'} : undefined})).toBe('\x1B[104ma\x1B[0mb');
+    expect(renderAnsi(layout, {styleOf: (value) => (value === 'key' ? {background: 'brightBlue'} : undefined)})).toBe(
+      '\x1B[104ma\x1B[0mb',
+    );
   });
 
   test('HTML escapes text and attributes', () => {
@@ -180,21 +206,33 @@ describe('size', () => {
     expect(text).toHaveLength(length ?? text.split('\n').length);
   });
 
-  test.each([['pretty', layoutPretty], ['smart', layoutSmart]])('the %s layout does work in proportion to the size', (_, layOut) => {
+  test.each([
+    ['pretty', layoutPretty],
+    ['smart', layoutSmart],
+  ])('the %s layout does work in proportion to the size', (_, layOut) => {
     function visits(size, shape) {
       let count = 0;
 
-      layOut(shape(size, column(() => {
-        count++;
+      layOut(
+        shape(
+          size,
+          column(() => {
+            count++;
 
-        return 'ab';
-      })));
+            return 'ab';
+          }),
+        ),
+      );
 
       return count;
     }
 
     const shapes = [
-      (size, probe) => nest(1, Array.from({length: size}, () => group([probe, line]))),
+      (size, probe) =>
+        nest(
+          1,
+          Array.from({length: size}, () => group([probe, line])),
+        ),
       (size, probe) => fillSep(Array.from({length: size}, () => probe)),
       (size, probe) => Array.from({length: size}).reduce((doc) => group([probe, line, doc]), ''),
       (size, probe) => Array.from({length: size}).reduce((doc) => group([doc, line, 'x']), probe),

@@ -67,16 +67,17 @@ test('a group is flat exactly when it fits', () => holds(docs, widths, (doc, wid
   expect(pretty(group(framed), {width}) === flat).toBe(displayWidth(flat) <= width);
 }));
 
-test('filling is greedy and stays on the page', () => holds(fc.array(fc.constantFrom('a', 'bbb', '日本')), widths, (words, spare) => {
-  const width = spare + 4;
-  const lines = pretty(sep([fillSep(words)]), {width}).split('\n');
+test('filling is greedy and stays on the page', () =>
+  holds(fc.array(fc.constantFrom('a', 'bbb', '日本')), widths, (words, spare) => {
+    const width = spare + 4;
+    const lines = pretty(sep([fillSep(words)]), {width}).split('\n');
 
-  lines.forEach((text, index) => {
-    expect(displayWidth(text)).toBeLessThanOrEqual(width);
+    lines.forEach((text, index) => {
+      expect(displayWidth(text)).toBeLessThanOrEqual(width);
 
-    if (index > 0) expect(displayWidth(`${lines[index - 1]} ${text.split(' ')[0]}`)).toBeGreaterThan(width);
-  });
-}));
+      if (index > 0) expect(displayWidth(`${lines[index - 1]} ${text.split(' ')[0]}`)).toBeGreaterThan(width);
+    });
+  }));
 
 test('renderers add nothing but their markup', () => holds(docs, widths, (doc, width) => {
   const layout = layoutPretty(doc, {width});

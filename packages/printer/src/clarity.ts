@@ -50,7 +50,9 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
     case 'TSSatisfiesExpression':
       return isBinary(parent) || isSpread(parent) || parent.type === 'ConditionalExpression';
     case 'TSTypeAssertion':
-      return isCast(parent) || isSpread(parent) || parent.type === 'UnaryExpression' || parent.type === 'AwaitExpression';
+      return (
+        isCast(parent) || isSpread(parent) || parent.type === 'UnaryExpression' || parent.type === 'AwaitExpression'
+      );
     case 'AwaitExpression':
     case 'YieldExpression':
       return isBinary(parent) || isCast(parent) || parent.type === 'SpreadElement' || parent.type === 'UnaryExpression'
@@ -63,18 +65,30 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
       return parent.type !== 'ForStatement';
     case 'UnaryExpression':
     case 'UpdateExpression':
-      if (parent.type === 'UnaryExpression') return node.prefix && /^[+-]$/.test(parent.operator) && parent.operator === node.operator[0];
+      if (parent.type === 'UnaryExpression')
+        return node.prefix && /^[+-]$/.test(parent.operator) && parent.operator === node.operator[0];
 
-      return node.type === 'UnaryExpression' && parent.type === 'BinaryExpression' && parent.left === node && /^in/.test(parent.operator);
+      return (
+        node.type === 'UnaryExpression'
+        && parent.type === 'BinaryExpression'
+        && parent.left === node
+        && /^in/.test(parent.operator)
+      );
     case 'FunctionExpression':
-      return (isCall(parent) || parent.type === 'NewExpression' || parent.type === 'TaggedTemplateExpression') && isHeadOf(parent, node);
+      return (
+        (isCall(parent) || parent.type === 'NewExpression' || parent.type === 'TaggedTemplateExpression')
+        && isHeadOf(parent, node)
+      );
     case 'ClassExpression':
       return Boolean(node.decorators?.length) && (isHeadOf(parent, node) || isSuperClass(node, parent))
         || parent.type === 'NewExpression' && parent.callee === node;
     case 'NumericLiteral':
       return isMember(parent) && parent.object === node;
     case 'StringLiteral':
-      return parent.type === 'ExpressionStatement' && (grandparent?.type === 'Program' || grandparent?.type === 'BlockStatement');
+      return (
+        parent.type === 'ExpressionStatement'
+        && (grandparent?.type === 'Program' || grandparent?.type === 'BlockStatement')
+      );
     case 'NewExpression':
     case 'ObjectExpression':
     case 'TaggedTemplateExpression':
@@ -84,7 +98,10 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
     case 'JSXFragment':
       return !TAKES_BARE_JSX.has(parent.type) || isHeadOf(parent, node);
     case 'TSFunctionType':
-      return parent.type === 'TSTypeAnnotation' && grandparent?.type === 'ArrowFunctionExpression' || parent.type === 'TSRestType';
+      return (
+        (parent.type === 'TSTypeAnnotation' && grandparent?.type === 'ArrowFunctionExpression')
+        || parent.type === 'TSRestType'
+      );
     case 'TSConditionalType':
       return parent.type === 'TSRestType' || parent.type === 'TSTypeParameter' && parent.constraint === node;
     case 'TSTypeOperator':
@@ -92,7 +109,10 @@ function clarifies(node: Node, parent: Node, grandparent: Node | undefined): boo
     case 'TSTypeQuery':
       return parent.type === 'TSArrayType' || parent.type === 'TSIndexedAccessType' && parent.objectType === node;
     default:
-      return isIntersection(node) && isUnion(parent) || (isUnion(node) || isIntersection(node)) && parent.type === 'TSRestType';
+      return (
+        (isIntersection(node) && isUnion(parent))
+        || ((isUnion(node) || isIntersection(node)) && parent.type === 'TSRestType')
+      );
   }
 }
 
@@ -102,10 +122,17 @@ export function parensForClarity(node: Node, ancestors: readonly Node[], depth: 
 
   if (!parent || isPlainlyBare(node, parent) || parent.type === 'ParenthesizedExpression') return false;
 
-  if ((isUnion(node) || isIntersection(node)) && node.types.length === 1) return needsParens(node, ancestors, depth) && typePrecedenceOf(node.types[0]!) < PRIMARY_TYPE;
+  if ((isUnion(node) || isIntersection(node)) && node.types.length === 1)
+    return needsParens(node, ancestors, depth) && typePrecedenceOf(node.types[0]!) < PRIMARY_TYPE;
 
   // `a && (b && c)` means the same as `a && b && c`.
-  if (p.style.tidy && node.type === 'LogicalExpression' && parent.type === node.type && parent.operator === node.operator) return false;
+  if (
+    p.style.tidy
+    && node.type === 'LogicalExpression'
+    && parent.type === node.type
+    && parent.operator === node.operator
+  )
+    return false;
 
   return clarifies(node, parent, ancestors[depth - 2]) || needsParens(node, ancestors, depth);
 }

@@ -1,10 +1,11 @@
 import type {Node} from '@babel/types';
-import {fieldOf, isBinary, isCall, isCast, isJsx, isMember, leftmostChild, type Binary} from './kinds.ts';
-import {
-  ASSIGNMENT, CONDITIONAL, operatorPrecedence, precedenceOf, PRIMARY, RELATION, SEQUENCE, UNARY, UPDATE,
-} from './precedence.ts';
+import {bindsTooLoosely, isHeadOf} from './binding.ts';
+import {fieldOf, isCall, isCast, leftmostChild} from './kinds.ts';
+import {precedenceOf, PRIMARY} from './precedence.ts';
 import {spellNumber} from './raw.ts';
 import {typeNeedsParens} from './type-parens.ts';
+
+export {isHeadOf};
 
 /** The places where some first tokens would be read as something else. */
 export type Opening = 'statement' | 'arrow-body' | 'default-export' | 'for' | 'for-of';
@@ -61,125 +62,6 @@ export function isInForInitialiser(node: Node, ancestors: readonly Node[], depth
   }
 
   return false;
-}
-
-/** Is `node` what `parent` calls, indexes or otherwise continues? */
-export function isHeadOf(parent: Node, node: Node): boolean {
-  switch (parent.type) {
-    case 'MemberExpression':
-    case 'OptionalMemberExpression':
-      return parent.object === node;
-    case 'CallExpression':
-    case 'OptionalCallExpression':
-    case 'NewExpression':
-      return parent.callee === node;
-    case 'TaggedTemplateExpression':
-      return parent.tag === node;
-    case 'TSNonNullExpression':
-    case 'TSInstantiationExpression':
-      return parent.expression === node;
-    case 'BindExpression':
-      return true;
-    default:
-      return false;
-  }
-}
-
-/** Would the operator be read as more of the type, the type arguments or the JSX that `node` ends in? */
-function swallows(node: Node, operator: string): boolean {
-  if (isCast(node)) return /^(?:<|[&|]$)/.test(operator);
-
-  if (isJsx(node)) return operator === '<';
-
-  if (node.type === 'TSInstantiationExpression') return /^[<>+\-%/]/.test(operator);
-
-  if (isBinary(node)) return swallows(node.right, operator);
-
-  const operand = precedenceOf(node) === UNARY && (fieldOf(node, 'argument') ?? fieldOf(node, 'expression'));
-
-  return operand ? swallows(operand, operator) : false;
-}
-
-/** To TypeScript, `a < b > (c)` is a call with a type argument. */
-const looksLikeTypeArguments = (node: Node, parent: Binary): boolean =>
-  parent.operator === '>' && parent.left === node && node.type === 'BinaryExpression' && node.operator === '<';
-
-function operandNeedsParens(node: Node, parent: Binary): boolean {
-  const {operator} = parent;
-  const inner = precedenceOf(node);
-  const outer = operatorPrecedence(operator);
-
-  if (inner < outer || looksLikeTypeArguments(node, parent) || node.type === 'UnaryExpression' && node.operator === 'throw') return true;
-
-  if (operator === '??' && isBinary(node) && (node.operator === '||' || node.operator === '&&')) return true;
-
-  if (operator === '**') return parent.left === node && inner <= UNARY;
-
-  if (parent.right === node && inner === outer) return true;
-
-  return parent.left === node && swallows(node, operator);
-}
-
-function takesSequence(parent: Node, node: Node): boolean {
-  switch (parent.type) {
-    case 'ExpressionStatement':
-    case 'ReturnStatement':
-    case 'ThrowStatement':
-    case 'IfStatement':
-    case 'WhileStatement':
-    case 'DoWhileStatement':
-    case 'WithStatement':
-    case 'ForStatement':
-    case 'ForInStatement':
-    case 'SwitchStatement':
-    case 'SwitchCase':
-    case 'TemplateLiteral':
-    case 'ParenthesizedExpression':
-      return true;
-    default:
-      return isMember(parent) && parent.object !== node;
-  }
-}
-
-function bindsTooLoosely(node: Node, ancestors: readonly Node[], depth: number): boolean {
-  const parent = ancestors[depth - 1]!;
-  const precedence = precedenceOf(node);
-
-  if (precedence === PRIMARY) return (node.type === 'TSInstantiationExpression' || isJsx(node)) && isBinary(parent)
-    && operandNeedsParens(node, parent);
-
-  if (precedence === SEQUENCE) return !takesSequence(parent, node);
-
-  if (isHeadOf(parent, node)) return node.type !== 'BindExpression' || !isCall(parent);
-
-  switch (parent.type) {
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return operandNeedsParens(node, parent);
-    case 'UnaryExpression':
-    case 'AwaitExpression':
-    case 'TSTypeAssertion':
-      return precedence < UNARY;
-    case 'UpdateExpression':
-      return precedence <= UPDATE;
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-      return precedence < RELATION;
-    case 'ConditionalExpression':
-      return parent.test === node && precedence <= CONDITIONAL;
-    case 'ClassDeclaration':
-    case 'ClassExpression':
-      return parent.superClass === node;
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForOfStatement':
-    case 'ForInStatement':
-      return parent.left === node && precedence > ASSIGNMENT;
-    case 'TypeCastExpression':
-      return precedence <= CONDITIONAL;
-    default:
-      return false;
-  }
 }
 
 /** `new a().b` would call `a`, and not `a().b`. */
@@ -266,15 +148,28 @@ function isMisread(node: Node, ancestors: readonly Node[], depth: number): boole
 
 /** A string that opens a body is a directive. */
 function isInPrologue(statement: Node, body: Node | undefined): boolean {
-  const canHoldDirectives = body?.type === 'Program' || body?.type === 'BlockStatement' || body?.type === 'TSModuleBlock';
+  const canHoldDirectives =
+    body?.type === 'Program' || body?.type === 'BlockStatement' || body?.type === 'TSModuleBlock';
 
   return canHoldDirectives && body.body.find(({type}) => type !== 'EmptyStatement') === statement;
 }
 
 const NEVER_WRAPPED = new Set([
-  'ExpressionStatement', 'BlockStatement', 'VariableDeclaration', 'VariableDeclarator', 'ReturnStatement', 'IfStatement',
-  'ObjectProperty', 'ImportSpecifier', 'JSXIdentifier', 'JSXAttribute', 'JSXOpeningElement', 'JSXClosingElement',
-  'JSXExpressionContainer', 'TSTypeAnnotation', 'TSTypeReference',
+  'ExpressionStatement',
+  'BlockStatement',
+  'VariableDeclaration',
+  'VariableDeclarator',
+  'ReturnStatement',
+  'IfStatement',
+  'ObjectProperty',
+  'ImportSpecifier',
+  'JSXIdentifier',
+  'JSXAttribute',
+  'JSXOpeningElement',
+  'JSXClosingElement',
+  'JSXExpressionContainer',
+  'TSTypeAnnotation',
+  'TSTypeReference',
 ]);
 
 /** A quick answer for the most common nodes, which no style wraps. False says nothing. */
@@ -283,7 +178,8 @@ export function isPlainlyBare(node: Node, parent: Node): boolean {
 
   if (type === 'Identifier') return !STATEMENT_WORDS.has(node.name);
 
-  if (type !== 'MemberExpression' && type !== 'CallExpression' && type !== 'ThisExpression') return NEVER_WRAPPED.has(type);
+  if (type !== 'MemberExpression' && type !== 'CallExpression' && type !== 'ThisExpression')
+    return NEVER_WRAPPED.has(type);
 
   const parentType = parent.type;
 

@@ -8,7 +8,20 @@ export const UNARY = 15;
 export const UPDATE = 16;
 export const PRIMARY = 17;
 
-const LEVELS = ['??', '||', '&&', '|', '^', '&', '== != === !==', '< > <= >= in instanceof', '<< >> >>>', '+ -', '* / %', '**'];
+const LEVELS = [
+  '??',
+  '||',
+  '&&',
+  '|',
+  '^',
+  '&',
+  '== != === !==',
+  '< > <= >= in instanceof',
+  '<< >> >>>',
+  '+ -',
+  '* / %',
+  '**',
+];
 
 const OPERATORS = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((name) => [name, index + 3] as const)));
 

@@ -58,7 +58,10 @@ export class Printer {
   readonly #decorate: PrinterOptions['decorate'];
   readonly #printed = new Map<Node, Doc>();
 
-  constructor(style: Style, {text = '', notes = new Map(), ancestors = NONE, intercept, decorate}: PrinterOptions = {}) {
+  constructor(
+    style: Style,
+    {text = '', notes = new Map(), ancestors = NONE, intercept, decorate}: PrinterOptions = {},
+  ) {
     this.style = style;
     this.fitted = style.layout === 'fitted';
     this.text = text;
@@ -130,13 +133,13 @@ export class Printer {
     return (nodes ?? NONE).map((node) => this.print(node));
   }
 
-  /** A function's body or parameter. A callback is printed in two ways, which would double the work at each level of nesting. */
+  /** For the parts of a callback. It is printed in two ways, which would double the work at each level of nesting. */
   printOnce(node: Node): Doc {
     if (!this.fitted || node.type === 'Identifier') return this.print(node);
 
     let doc = this.#printed.get(node);
 
-    if (doc === undefined) this.#printed.set(node, doc = this.print(node));
+    if (doc === undefined) this.#printed.set(node, (doc = this.print(node)));
 
     return doc;
   }

@@ -10,13 +10,65 @@ import {DEFAULT_SOURCE_STYLE} from './style.ts';
 // E stands for an expression, T for a type and S for a statement. The first two get parentheses, so that any node
 // can end up in any place, and the printer has to work out which of them are needed.
 const EXPRESSIONS = [
-  'E + E', 'E - E', 'E * E', 'E % E', 'E ** E', 'E < E', 'E > E', 'E << E', 'E == E', 'E in E', 'E instanceof E', 'E & E',
-  'E && E', 'E || E', 'E ?? E', 'E ? E : E', 'E, E', 'a = E', 'a.b += E', '{a, b: c = E} = E', '[a, , ...b] = E',
-  '-E', '+E', '!E', 'typeof E', 'E.a++', '--E.a', 'await E', 'yield E', 'yield* E', 'yield',
-  'E.a', 'E[E]', 'E?.a', 'E?.[E].b', 'E()', 'E(E)', 'E(E, ...E)', 'E?.(E)', 'E.a().b(E).c(E)', 'new E', 'new E(E)',
-  'import(E)', 'E`a`', '`a${E}b${E}`', '`a\n  ${E}\n`', '[E, E]', '[]', '{}', `{a: E, 'b': E, [E]: c, d, ...E}`,
-  '{async *a(b) {S}, get c() {}}', 'a => E', 'async (a, {b} = {}) => E', '() => {S}', 'a => b => E',
-  'async function* (a) {S}', 'function f() {}', 'class extends E {}', 'class {a = 1; [b]; static *c() {} #d}',
+  'E + E',
+  'E - E',
+  'E * E',
+  'E % E',
+  'E ** E',
+  'E < E',
+  'E > E',
+  'E << E',
+  'E == E',
+  'E in E',
+  'E instanceof E',
+  'E & E',
+  'E && E',
+  'E || E',
+  'E ?? E',
+  'E ? E : E',
+  'E, E',
+  'a = E',
+  'a.b += E',
+  '{a, b: c = E} = E',
+  '[a, , ...b] = E',
+  '-E',
+  '+E',
+  '!E',
+  'typeof E',
+  'E.a++',
+  '--E.a',
+  'await E',
+  'yield E',
+  'yield* E',
+  'yield',
+  'E.a',
+  'E[E]',
+  'E?.a',
+  'E?.[E].b',
+  'E()',
+  'E(E)',
+  'E(E, ...E)',
+  'E?.(E)',
+  'E.a().b(E).c(E)',
+  'new E',
+  'new E(E)',
+  'import(E)',
+  'E`a`',
+  '`a${E}b${E}`',
+  '`a\n  ${E}\n`',
+  '[E, E]',
+  '[]',
+  '{}',
+  `{a: E, 'b': E, [E]: c, d, ...E}`,
+  '{async *a(b) {S}, get c() {}}',
+  'a => E',
+  'async (a, {b} = {}) => E',
+  '() => {S}',
+  'a => b => E',
+  'async function* (a) {S}',
+  'function f() {}',
+  'class extends E {}',
+  'class {a = 1; [b]; static *c() {} #d}',
 ];
 
 const JSX = ['<a b={E} c="d" {...E} />', '<a>text {E} <b/>\n more</a>', '<>{E}{E}</>'];
@@ -33,20 +85,49 @@ const TYPES = [
 ];
 
 const STATEMENTS = [
-  'E;', 'E;', 'E;E;', 'return E;', 'return;', 'throw E;', 'var a = E;', 'var a, {b} = E;', '{S S}', '{}', ';', 'if (E) S',
-  'if (E) {S} else S', 'if (E) E; else E;', 'for (E; E; E) S', 'for (var a = E;;) S', 'for (a in E) S',
-  'for await (const a of E) S', 'while (E) S', 'do S while (E);', 'l: for (;;) {break l;}',
-  'switch (E) {case E: S default: S}', 'try {S} catch (e) {S} finally {}', '{class A extends E {a() {}}}',
+  'E;',
+  'E;',
+  'E;E;',
+  'return E;',
+  'return;',
+  'throw E;',
+  'var a = E;',
+  'var a, {b} = E;',
+  '{S S}',
+  '{}',
+  ';',
+  'if (E) S',
+  'if (E) {S} else S',
+  'if (E) E; else E;',
+  'for (E; E; E) S',
+  'for (var a = E;;) S',
+  'for (a in E) S',
+  'for await (const a of E) S',
+  'while (E) S',
+  'do S while (E);',
+  'l: for (;;) {break l;}',
+  'switch (E) {case E: S default: S}',
+  'try {S} catch (e) {S} finally {}',
+  '{class A extends E {a() {}}}',
 ];
 
-const TYPED_STATEMENTS = ['{type A<B = T> = T;}', '{interface A extends B {a: T}}', '{enum A {B = 1, C}}', 'var a: T = E;'];
+const TYPED_STATEMENTS = [
+  '{type A<B = T> = T;}',
+  '{interface A extends B {a: T}}',
+  '{enum A {B = 1, C}}',
+  'var a: T = E;',
+];
 
 const MODULES = [
   '', `import a0, {b0 as c0, d0} from 'a';`, `import * as a0 from 'a' with {type: 'json'};`, `import {} from 'a';`,
   `export {a0 as b0} from 'a';`, `export * as a0 from 'a';`, 'export default a => a;', `'use strict';`,
 ];
 
-const LEAVES = {E: ['a', 'aRatherLongName', 'this', '1', `'s'`, '/r/g', 'async'], T: ['A', 'string', `'s'`], S: ['a;', ';']};
+const LEAVES = {
+  E: ['a', 'aRatherLongName', 'this', '1', `'s'`, '/r/g', 'async'],
+  T: ['A', 'string', `'s'`],
+  S: ['a;', ';'],
+};
 
 function programs(isTS) {
   const forms = {
@@ -77,13 +158,26 @@ function tryParse(text, filename) {
   }
 }
 
-const COMMENTS = [(id) => ` /*${id}*/ `, (id) => ` //${id}\n`, (id) => `\n//${id}\n`, (id) => `\n/*${id}*/ `, (id) => ` /*${id}\n*/ `];
+const COMMENTS = [
+  (id) => ` /*${id}*/ `,
+  (id) => ` //${id}\n`,
+  (id) => `\n//${id}\n`,
+  (id) => `\n/*${id}*/ `,
+  (id) => ` /*${id}\n*/ `,
+];
 
 function withComments(text, isTS, pick) {
-  const {tokens} = parse(text, {sourceType: 'module', tokens: true, errorRecovery: true, plugins: [isTS ? 'typescript' : 'jsx', 'decorators-legacy']});
+  const {tokens} = parse(text, {
+    sourceType: 'module',
+    tokens: true,
+    errorRecovery: true,
+    plugins: [isTS ? 'typescript' : 'jsx', 'decorators-legacy'],
+  });
   const offsets = new Set(Array.from({length: pick([1, 2, 4])}, () => pick(tokens).start));
 
-  return [...offsets].sort((a, b) => b - a).reduce((result, at, id) => result.slice(0, at) + pick(COMMENTS)(`c${id}`) + result.slice(at), text);
+  return [...offsets]
+    .sort((a, b) => b - a)
+    .reduce((result, at, id) => result.slice(0, at) + pick(COMMENTS)(`c${id}`) + result.slice(at), text);
 }
 
 const commentsOf = (file) => file.comments.map(({value}) => value.trim()).sort();
@@ -129,10 +223,11 @@ describe.each([['JavaScript', false], ['TypeScript', true]])('generated %s', (_,
     expectSame(text, formatSync(text, optionsOf(filename, pick)), filename, findDifferenceInMeaning);
   }));
 
-  test('formats with comments between any two tokens, and keeps them all', () => holds(isTS, (plain, filename, pick) => {
-    const text = withComments(plain, isTS, pick);
+  test('formats with comments between any two tokens, and keeps them all', () =>
+    holds(isTS, (plain, filename, pick) => {
+      const text = withComments(plain, isTS, pick);
 
-    fc.pre(tryParse(text, filename) !== undefined);
-    expectSame(text, formatSync(text, optionsOf(filename, pick)), filename, findDifferenceInMeaning);
-  }));
+      fc.pre(tryParse(text, filename) !== undefined);
+      expectSame(text, formatSync(text, optionsOf(filename, pick)), filename, findDifferenceInMeaning);
+    }));
 });

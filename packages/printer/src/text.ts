@@ -43,7 +43,9 @@ export function precedesEmptyLine(text: string, index: number): boolean {
 export function followsEmptyLine(text: string, index: number): boolean {
   index = skipSpacesBack(text, index);
 
-  return isLineEnd(text.charCodeAt(index - 1)) && startsLine(text, index - (text.startsWith('\r\n', index - 2) ? 2 : 1));
+  return (
+    isLineEnd(text.charCodeAt(index - 1)) && startsLine(text, index - (text.startsWith('\r\n', index - 2) ? 2 : 1))
+  );
 }
 
 /** Is the next line empty, when only separators and comments are left on this one? */

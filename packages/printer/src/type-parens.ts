@@ -1,6 +1,13 @@
 import type {Node} from '@babel/types';
 import {fieldOf, isAnnotation, isIntersection, isUnion, typeIn, type Maybe} from './kinds.ts';
-import {FUNCTION_TYPE, INTERSECTION_TYPE, PREFIX_TYPE, PRIMARY_TYPE, typePrecedenceOf, UNION_TYPE} from './precedence.ts';
+import {
+  FUNCTION_TYPE,
+  INTERSECTION_TYPE,
+  PREFIX_TYPE,
+  PRIMARY_TYPE,
+  typePrecedenceOf,
+  UNION_TYPE,
+} from './precedence.ts';
 
 const isBoundedInfer = (node: Maybe): boolean => node?.type === 'TSInferType' && Boolean(node.typeParameter.constraint);
 

@@ -43,7 +43,8 @@ function noteOf(comment: Comment, text: string, end: number): Note {
   };
 }
 
-const isStarred = (comment: Comment): boolean => isBlockComment(comment) && /^[^\n]*(?:\n\s*\*[^\n]*)*\n\s*\**$/.test(comment.value);
+const isStarred = (comment: Comment): boolean =>
+  isBlockComment(comment) && /^[^\n]*(?:\n\s*\*[^\n]*)*\n\s*\**$/.test(comment.value);
 
 /** Documentation comments that touch, as in an overload's, stay together. */
 function notesOf(comments: readonly Comment[], text: string): Note[] {
@@ -52,7 +53,8 @@ function notesOf(comments: readonly Comment[], text: string): Note[] {
   for (let index = 0; index < comments.length; index++) {
     const first = comments[index]!;
 
-    while (comments[index + 1]?.start === comments[index]!.end && isStarred(first) && isStarred(comments[index + 1]!)) index++;
+    while (comments[index + 1]?.start === comments[index]!.end && isStarred(first) && isStarred(comments[index + 1]!))
+      index++;
 
     notes.push(noteOf(first, text, comments[index]!.end!));
   }
@@ -62,7 +64,8 @@ function notesOf(comments: readonly Comment[], text: string): Note[] {
 
 const startOf = (note: Note): number => note.comment.start!;
 
-const isOnlySpaces = (text: string, from: Note, to: Note): boolean => /^[ \t]*$/.test(text.slice(from.comment.end, startOf(to)));
+const isOnlySpaces = (text: string, from: Note, to: Note): boolean =>
+  /^[ \t]*$/.test(text.slice(from.comment.end, startOf(to)));
 
 /** Comments that share a line count as one: if the first starts the line, they all do. */
 function placementOf(run: readonly Note[], index: number, text: string): Placement {

@@ -1,5 +1,15 @@
 import type {Node} from '@babel/types';
-import {argumentsOf, fieldOf, isCallLike, isMember, isUnion, leftmostLeaf, listOf, parametersOf, type Maybe} from '../kinds.ts';
+import {
+  argumentsOf,
+  fieldOf,
+  isCallLike,
+  isMember,
+  isUnion,
+  leftmostLeaf,
+  listOf,
+  parametersOf,
+  type Maybe,
+} from '../kinds.ts';
 import {nextCharacter, skipTrivia, spansLines} from '../text.ts';
 import type {Note, Side} from './notes.ts';
 import {isTypeCast} from './type-casts.ts';
@@ -41,7 +51,9 @@ const inCondition: Rule = (site) => {
 
   if (preceding && nextToken(site) === ')') return after(preceding);
 
-  return following && following === fieldOf(enclosing, enclosing.type === 'IfStatement' ? 'consequent' : 'body') ? before(following) : undefined;
+  return following && following === fieldOf(enclosing, enclosing.type === 'IfStatement' ? 'consequent' : 'body')
+    ? before(following)
+    : undefined;
 };
 
 const inIf: Rule = (site) => {
@@ -53,7 +65,8 @@ const inIf: Rule = (site) => {
 
   if (note.comment.start! > skipTrivia(text, enclosing.consequent.end!)) return before(following);
 
-  const endsClause = placement !== 'own-line' && preceding === enclosing.consequent && preceding.type !== 'BlockStatement';
+  const endsClause =
+    placement !== 'own-line' && preceding === enclosing.consequent && preceding.type !== 'BlockStatement';
 
   return endsClause ? after(preceding) : inside(enclosing);
 };
@@ -73,7 +86,8 @@ const inHeading: Rule = ({enclosing, preceding, following, placement}) => {
 
   if (preceding?.type === 'Decorator') return following.type === 'Decorator' ? undefined : after(preceding);
 
-  if (following === fieldOf(enclosing, 'body')) return following.type === 'ObjectTypeAnnotation' ? undefined : atTopOf(following);
+  if (following === fieldOf(enclosing, 'body'))
+    return following.type === 'ObjectTypeAnnotation' ? undefined : atTopOf(following);
 
   return preceding && after(preceding);
 };
@@ -87,9 +101,11 @@ const inFunction: Rule = (site) => {
 
   if (token === ')' && parameters.length === 0 && preceding !== fieldOf(enclosing, 'body')) return inside(enclosing);
 
-  if (preceding?.type === 'Decorator' && placement !== 'inline' && following?.type !== 'Decorator') return after(preceding);
+  if (preceding?.type === 'Decorator' && placement !== 'inline' && following?.type !== 'Decorator')
+    return after(preceding);
 
-  const isBeforeParameters = preceding && (preceding === fieldOf(enclosing, 'id') || preceding === fieldOf(enclosing, 'key'));
+  const isBeforeParameters =
+    preceding && (preceding === fieldOf(enclosing, 'id') || preceding === fieldOf(enclosing, 'key'));
 
   if (token === '(' && isBeforeParameters && placement === 'inline') return after(preceding);
 
@@ -97,7 +113,8 @@ const inFunction: Rule = (site) => {
 
   if (!following || following !== fieldOf(enclosing, 'body')) return undefined;
 
-  if (enclosing.type === 'ArrowFunctionExpression') return token === '=' && preceding ? after(preceding) : before(following);
+  if (enclosing.type === 'ArrowFunctionExpression')
+    return token === '=' && preceding ? after(preceding) : before(following);
 
   return placement === 'inline' ? before(following) : atTopOf(following);
 };
@@ -109,7 +126,8 @@ const inCall: Rule = (site) => {
 
   const [first] = argumentsOf(enclosing);
 
-  if (!first) return skipTrivia(site.text, site.note.comment.end!) === enclosing.end! - 1 ? inside(enclosing) : undefined;
+  if (!first)
+    return skipTrivia(site.text, site.note.comment.end!) === enclosing.end! - 1 ? inside(enclosing) : undefined;
 
   return placement === 'end-of-line' && preceding && site.following === first ? before(first) : undefined;
 };
@@ -127,13 +145,16 @@ const inAssignment: Rule = ({enclosing, following, placement, note}) => {
 const inBranches: Rule = ({preceding, following, note, text}) =>
   preceding && following && spansLines(text, preceding.end!, note.comment.start!) ? before(following) : undefined;
 
-const inSpecifier: Rule = ({enclosing, placement}) => placement === 'inline' ? undefined : before(enclosing);
+const beforeWhole: Rule = ({enclosing, placement}) => placement === 'inline' ? undefined : before(enclosing);
 
 const inModule: Rule = (site) => {
   const {enclosing, preceding, placement} = site;
 
   if (preceding?.type.endsWith('Specifier'))
-    return placement !== 'inline' && site.note.endsLine && site.following?.type !== preceding.type || nextToken(site) === '}' ? after(preceding) : undefined;
+    return (placement !== 'inline' && site.note.endsLine && site.following?.type !== preceding.type)
+      || nextToken(site) === '}'
+      ? after(preceding)
+      : undefined;
 
   return !preceding && nextToken(site) === '}' ? inside(enclosing) : undefined;
 };
@@ -147,24 +168,35 @@ const inEach: Rule = (site) => {
 };
 
 const inMember: Rule = ({enclosing, following, placement}) =>
-  placement === 'own-line' && isMember(enclosing) && following === enclosing.property && !enclosing.computed ? before(enclosing) : undefined;
+  placement === 'own-line' && isMember(enclosing) && following === enclosing.property && !enclosing.computed
+    ? before(enclosing)
+    : undefined;
 
 const inUnion: Rule = ({preceding, placement, note}) =>
   placement !== 'inline' && preceding && !isIgnoreNote(note) ? after(preceding) : undefined;
 
 const inCase: Rule = ({enclosing, following, placement, note}) => {
-  if (placement !== 'end-of-line' || fieldOf(enclosing, 'test') || !following || following !== listOf(enclosing, 'consequent')[0]) return undefined;
+  if (
+    placement !== 'end-of-line'
+    || fieldOf(enclosing, 'test')
+    || !following
+    || following !== listOf(enclosing, 'consequent')[0]
+  )
+    return undefined;
 
   return following.type === 'BlockStatement' && !note.block ? atTopOf(following) : inside(enclosing);
 };
 
 const inField: Rule = ({preceding, following, placement}) =>
-  preceding?.type === 'Decorator' && following?.type !== 'Decorator' && placement !== 'inline' ? after(preceding) : undefined;
+  preceding?.type === 'Decorator' && following?.type !== 'Decorator' && placement !== 'inline'
+    ? after(preceding)
+    : undefined;
 
 const inPattern: Rule = (site) => {
   const {enclosing, preceding, following} = site;
 
-  if (!following || following !== fieldOf(enclosing, 'typeAnnotation') || !/[\]}]/.test(nextToken(site))) return undefined;
+  if (!following || following !== fieldOf(enclosing, 'typeAnnotation') || !/[\]}]/.test(nextToken(site)))
+    return undefined;
 
   return preceding ? after(preceding) : inside(enclosing);
 };
@@ -172,40 +204,47 @@ const inPattern: Rule = (site) => {
 const inMapped: Rule = ({enclosing, following, note, text}) => {
   const key: Maybe = fieldOf(enclosing, 'key');
 
-  return key && following === key && text.lastIndexOf('[', key.start!) > note.comment.start! ? inside(enclosing) : undefined;
+  return key && following === key && text.lastIndexOf('[', key.start!) > note.comment.start!
+    ? inside(enclosing)
+    : undefined;
 };
 
 const inSwitch: Rule = (site) =>
   listOf(site.enclosing, 'cases').length === 0 && nextToken(site) === '}' ? inside(site.enclosing) : inCondition(site);
 
-const RULES = new Map<string, Rule>(([
-  ['IfStatement', inIf],
-  ['WhileStatement WithStatement ForStatement', inCondition],
-  ['TSPropertySignature', ({preceding}) => preceding && after(preceding)],
-  ['SwitchStatement', inSwitch],
-  ['SwitchCase', inCase],
-  ['TryStatement CatchClause', inTry],
-  ['ForInStatement ForOfStatement', inEach],
-  ['LabeledStatement', inSpecifier],
-  ['ClassDeclaration ClassExpression TSInterfaceDeclaration DeclareClass InterfaceDeclaration DeclareInterface', inHeading],
-  ['ClassProperty ClassPrivateProperty ClassAccessorProperty TSParameterProperty', inField],
-  ['FunctionDeclaration FunctionExpression ArrowFunctionExpression ObjectMethod ClassMethod ClassPrivateMethod', inFunction],
-  ['TSDeclareFunction TSDeclareMethod TSMethodSignature TSFunctionType TSConstructorType FunctionTypeAnnotation', inFunction],
-  ['TSCallSignatureDeclaration TSConstructSignatureDeclaration', inFunction],
-  ['CallExpression OptionalCallExpression NewExpression ImportExpression', inCall],
-  ['VariableDeclarator AssignmentExpression TSTypeAliasDeclaration TypeAlias', inAssignment],
-  ['ConditionalExpression TSConditionalType', inBranches],
-  ['ImportSpecifier ExportSpecifier', inSpecifier],
-  ['ImportDeclaration ExportNamedDeclaration', inModule],
-  ['MemberExpression OptionalMemberExpression', inMember],
-  ['TSUnionType UnionTypeAnnotation', inUnion],
-  ['ObjectPattern ArrayPattern', inPattern],
-  ['TSMappedType', inMapped],
-  ['AssignmentPattern', ({enclosing, placement}) => placement === 'own-line' ? before(enclosing) : undefined],
-  ['ObjectProperty', ({enclosing, placement}) => placement === 'end-of-line' ? before(enclosing) : undefined],
-] satisfies [string, Rule][]).flatMap(([types, rule]) => types.split(' ').map((type) => [type, rule] as const)));
+const RULES_BY_TYPES: Record<string, Rule> = {
+  'IfStatement': inIf,
+  'WhileStatement WithStatement ForStatement': inCondition,
+  'SwitchStatement': inSwitch,
+  'SwitchCase': inCase,
+  'TryStatement CatchClause': inTry,
+  'ForInStatement ForOfStatement': inEach,
+  'ClassDeclaration ClassExpression TSInterfaceDeclaration DeclareClass InterfaceDeclaration': inHeading,
+  'ClassProperty ClassPrivateProperty ClassAccessorProperty TSParameterProperty': inField,
+  'FunctionDeclaration FunctionExpression ArrowFunctionExpression': inFunction,
+  'ObjectMethod ClassMethod ClassPrivateMethod TSDeclareFunction TSDeclareMethod TSMethodSignature': inFunction,
+  'TSFunctionType TSConstructorType FunctionTypeAnnotation': inFunction,
+  'TSCallSignatureDeclaration TSConstructSignatureDeclaration': inFunction,
+  'CallExpression OptionalCallExpression NewExpression ImportExpression': inCall,
+  'VariableDeclarator AssignmentExpression TSTypeAliasDeclaration TypeAlias': inAssignment,
+  'ConditionalExpression TSConditionalType': inBranches,
+  'ImportSpecifier ExportSpecifier LabeledStatement': beforeWhole,
+  'ImportDeclaration ExportNamedDeclaration': inModule,
+  'MemberExpression OptionalMemberExpression': inMember,
+  'TSUnionType UnionTypeAnnotation': inUnion,
+  'ObjectPattern ArrayPattern': inPattern,
+  'TSMappedType': inMapped,
+  'TSPropertySignature': ({preceding}) => preceding && after(preceding),
+  'AssignmentPattern': ({enclosing, placement}) => placement === 'own-line' ? before(enclosing) : undefined,
+  'ObjectProperty': ({enclosing, placement}) => placement === 'end-of-line' ? before(enclosing) : undefined,
+};
 
-export const isIgnoreNote = ({comment}: Note): boolean => comment.value.length < 30 && comment.value.trim() === 'prettier-ignore';
+const RULES = new Map(
+  Object.entries(RULES_BY_TYPES).flatMap(([types, rule]) => types.split(' ').map((type) => [type, rule] as const)),
+);
+
+export const isIgnoreNote = ({comment}: Note): boolean =>
+  comment.value.length < 30 && comment.value.trim() === 'prettier-ignore';
 
 /** The home of a comment for which the nearest node would be a bad one. */
 export function placeSpecially(site: Site): Home | undefined {
@@ -213,7 +252,9 @@ export function placeSpecially(site: Site): Home | undefined {
 
   if (following && isTypeCast(note.comment)) {
     // A semicolon that guards the statement must not come between a cast and its parentheses.
-    const isCast = following.type === 'ExpressionStatement' && skipTrivia(site.text, note.comment.end!) === following.start
+    const isCast =
+      following.type === 'ExpressionStatement'
+      && skipTrivia(site.text, note.comment.end!) === following.start
       && leftmostLeaf(following.expression).type === 'ParenthesizedExpression';
 
     if (isCast) return before(following.expression);

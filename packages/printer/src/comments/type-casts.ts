@@ -61,7 +61,8 @@ export function keepTypeCasts(file: File, text: string): () => void {
   }
 
   function check(holder: object, key: string | number, node: Node | null | undefined): void {
-    if (node?.extra?.parenthesized && typeof node.start === 'number') replaced.push([holder as Record<string, unknown>, key, node]);
+    if (node?.extra?.parenthesized && typeof node.start === 'number')
+      replaced.push([holder as Record<string, unknown>, key, node]);
   }
 
   walk(file, (node) => {

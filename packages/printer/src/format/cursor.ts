@@ -47,7 +47,8 @@ export function moveCursor(cursor: number, text: string, start: number, end: num
       if (anchor.before < cursor && anchor.before >= left.before) left = anchor;
 
       // Between two nodes that touch, the cursor stays with the first.
-      if (anchor.before >= cursor && anchor.before <= right.before && !(endsHere && node.start === cursor)) right = anchor;
+      if (anchor.before >= cursor && anchor.before <= right.before && !(endsHere && node.start === cursor))
+        right = anchor;
     }
 
     endsHere ||= node.end === cursor;

@@ -11,44 +11,86 @@ function keeps(filepath, options, cases) {
 
     expect(formatSync(text, settings)).toBe(text);
 
-    if (!/\/[/*]|`|\n\n/.test(text)) expect(formatSync(text.replace(/\n */g, filepath.endsWith('x') ? '\n' : '  '), settings)).toBe(text);
+    if (!/\/[/*]|`|\n\n/.test(text))
+      expect(formatSync(text.replace(/\n */g, filepath.endsWith('x') ? '\n' : '  '), settings)).toBe(text);
   });
 }
 
-describe('JavaScript', () => keeps('a.js', {}, {
-  'a hugged callback': lines('items.forEach((item) => {', '  use(item);', '});'),
-  'a hugged first argument': lines('setTimeout(function () {', '  done();', '}, 500);'),
-  'one argument a line': lines('register(', '  theFirstArgument,', '  theSecondArgument,', ');'),
-  'a chain of calls': lines('const names = people', '  .filter((one) => one.active)', '  .map((one) => one.name)', '  .sort();'),
-  'a short head of a chain': lines('Object.keys(theSettings)', '  .map((key) => key.trim())', '  .join();'),
-  'operators': lines('const isReady =', '  (loaded && visible) ||', '  forcedByTheCaller;'),
-  'a negated condition': lines('if (!(', '  theFirstCondition &&', '  theSecondCondition', ')) {', '  stop();', '}'),
-  'nested conditionals': lines('const size = isSmall', '  ? smallSize', '  : isLarge', '    ? largeSize', '    : mediumSize;'),
-  'curried arrows': lines('const handle =', '  ({ store }) =>', '  (next) => {', '    next(store);', '  };'),
-  'numbers': lines('const primes = [', '  2, 3, 5, 7, 11, 13, 17, 19, 23, 29,', '  31,', '];'),
-  'a table': lines('x = [', '  [1, 2],', '  [3, 4],', '];'),
-  'a test title': lines('it("has a title that is far too long", () => {', '  run();', '});'),
-  'a table of tests': lines('test.each`', '  a     | expected', '  ${10} | ${2}', '`("doubles", run);'),
-  'a template': lines('x = `a ${theFirstValue + theSecondValue + theThirdValue}  ', '  b`;'),
-  'empty lines': lines('"use strict";', '', 'a();', '', 'b = {', '  c,', '', '  d,', '};'),
-  'comments in a chain': lines('a // one', '  .b()', '  // two', '  .c();'),
-  'comments in branches': lines('x = a', '  ? // one', '    b', '  : // two', '    c;'),
-  'comments around else': lines('if (a) {', '  b;', '} // one', 'else {', '  // two', '}'),
-  'a comment after the last parameter': lines('function f(', '  theFirstParameter,', '  theSecond /* unused */,', ') {}'),
-  'a comment above a returned value': lines('function f() {', '  return (', '    // one', '    a', '  );', '}'),
-  'nested type casts': lines('x = /** @type {A} */ (', '  /** @type {B} */ (aLongName)', ').c;'),
-  'Flow, even unmarked': lines('type A = {| +b?: ?C |};', '(d: A);'),
-}));
+describe('JavaScript', () =>
+  keeps(
+    'a.js',
+    {},
+    {
+      'a hugged callback': lines('items.forEach((item) => {', '  use(item);', '});'),
+      'a hugged first argument': lines('setTimeout(function () {', '  done();', '}, 500);'),
+      'one argument a line': lines('register(', '  theFirstArgument,', '  theSecondArgument,', ');'),
+      'a chain of calls': lines(
+        'const names = people',
+        '  .filter((one) => one.active)',
+        '  .map((one) => one.name)',
+        '  .sort();',
+      ),
+      'a short head of a chain': lines('Object.keys(theSettings)', '  .map((key) => key.trim())', '  .join();'),
+      'operators': lines('const isReady =', '  (loaded && visible) ||', '  forcedByTheCaller;'),
+      'a negated condition': lines(
+        'if (!(',
+        '  theFirstCondition &&',
+        '  theSecondCondition',
+        ')) {',
+        '  stop();',
+        '}',
+      ),
+      'nested conditionals': lines(
+        'const size = isSmall',
+        '  ? smallSize',
+        '  : isLarge',
+        '    ? largeSize',
+        '    : mediumSize;',
+      ),
+      'curried arrows': lines('const handle =', '  ({ store }) =>', '  (next) => {', '    next(store);', '  };'),
+      'numbers': lines('const primes = [', '  2, 3, 5, 7, 11, 13, 17, 19, 23, 29,', '  31,', '];'),
+      'a table': lines('x = [', '  [1, 2],', '  [3, 4],', '];'),
+      'a test title': lines('it("has a title that is far too long", () => {', '  run();', '});'),
+      'a table of tests': lines('test.each`', '  a     | expected', '  ${10} | ${2}', '`("doubles", run);'),
+      'a template': lines('x = `a ${theFirstValue + theSecondValue + theThirdValue}  ', '  b`;'),
+      'empty lines': lines('"use strict";', '', 'a();', '', 'b = {', '  c,', '', '  d,', '};'),
+      'comments in a chain': lines('a // one', '  .b()', '  // two', '  .c();'),
+      'comments in branches': lines('x = a', '  ? // one', '    b', '  : // two', '    c;'),
+      'comments around else': lines('if (a) {', '  b;', '} // one', 'else {', '  // two', '}'),
+      'a comment after the last parameter': lines(
+        'function f(',
+        '  theFirstParameter,',
+        '  theSecond /* unused */,',
+        ') {}',
+      ),
+      'a comment above a returned value': lines('function f() {', '  return (', '    // one', '    a', '  );', '}'),
+      'nested type casts': lines('x = /** @type {A} */ (', '  /** @type {B} */ (aLongName)', ').c;'),
+      'Flow, even unmarked': lines('type A = {| +b?: ?C |};', '(d: A);'),
+    },
+  ));
 
-describe('TypeScript and JSX', () => keeps('a.tsx', {}, {
-  'a union': lines('type Answer =', '  | "the first answer"', '  | "the second answer";'),
-  'a heading': lines('class TheStore', '  extends TheBase', '  implements Readable', '{', '  size = 0;', '}'),
-  'parameter properties': lines('class A {', '  constructor(', '    private b,', '    c,', '  ) {}', '}'),
-  'a lone type parameter': lines('const f = <T,>(a: T) => a;'),
-  'a comment after a member': lines('interface A {', '  b: C; /* one */', '}'),
-  'an element': lines('const a = (', '  <List of={items} dense>', '    Some text, then <b>bold</b>, and', '    more{" "}', '    <Icon name="a rather long name" />', '  </List>', ');'),
-  'elements in branches': lines('x = isOpen ? (', '  <Dialog title={theTitle} />', ') : null;'),
-}));
+describe('TypeScript and JSX', () =>
+  keeps(
+    'a.tsx',
+    {},
+    {
+      'a union': lines('type Answer =', '  | "the first answer"', '  | "the second answer";'),
+      'a heading': lines('class TheStore', '  extends TheBase', '  implements Readable', '{', '  size = 0;', '}'),
+      'parameter properties': lines('class A {', '  constructor(', '    private b,', '    c,', '  ) {}', '}'),
+      'a lone type parameter': lines('const f = <T,>(a: T) => a;'),
+      'a comment after a member': lines('interface A {', '  b: C; /* one */', '}'),
+      'an element': lines(
+        'const a = (',
+        '  <List of={items} dense>',
+        '    Some text, then <b>bold</b>, and',
+        '    more{" "}',
+        '    <Icon name="a rather long name" />',
+        '  </List>',
+        ');',
+      ),
+      'elements in branches': lines('x = isOpen ? (', '  <Dialog title={theTitle} />', ') : null;'),
+    },
+  ));
 
 test.each([
   ['numbers', 'x = [0XAB, 1.50, 5., .5, 1E+05];', 'x = [0xab, 1.5, 5, 0.5, 1e5];'],
@@ -57,8 +99,16 @@ test.each([
   ['empty statements', ';a;;', 'a;'],
   ['a name declared twice', 'let a;let a', 'let a;\nlet a;'],
   ['a line comment before a block comment', 'a //one\n/*two\n*/', 'a; //one\n/*two\n */'],
-  ['what is ignored', '// prettier-ignore\na  =  [ /* b */ ]\nc  =  1', '// prettier-ignore\na  =  [ /* b */ ];\nc = 1;'],
-  ['an ignored element', '<a>\n{/* prettier-ignore */}\n<b   c /></a>', '<a>\n  {/* prettier-ignore */}\n  <b   c />\n</a>;'],
+  [
+    'what is ignored',
+    '// prettier-ignore\na  =  [ /* b */ ]\nc  =  1',
+    '// prettier-ignore\na  =  [ /* b */ ];\nc = 1;',
+  ],
+  [
+    'an ignored element',
+    '<a>\n{/* prettier-ignore */}\n<b   c /></a>',
+    '<a>\n  {/* prettier-ignore */}\n  <b   c />\n</a>;',
+  ],
 ])('tidies %s', (_, text, expected) => {
   expect(js(text)).toBe(`${expected}\n`);
 });
@@ -101,7 +151,9 @@ test('a range widens to whole statements, and the rest stays', () => {
   const text = 'a  =  1\nif (b) {\n  c  (  d=>{e} ) // one\n  f  =  2\n}';
   const rangeStart = text.indexOf('c');
 
-  expect(js(text, {rangeStart, rangeEnd: rangeStart + 4})).toBe('a  =  1\nif (b) {\n  c((d) => {\n    e;\n  }); // one\n  f  =  2\n}');
+  expect(js(text, {rangeStart, rangeEnd: rangeStart + 4})).toBe(
+    'a  =  1\nif (b) {\n  c((d) => {\n    e;\n  }); // one\n  f  =  2\n}',
+  );
   expect(js(text, {rangeEnd: 3})).toBe(text.replace('a  =  1', 'a = 1;'));
   expect(js(text, {rangeStart: 500})).toBe(text);
 });
@@ -129,7 +181,11 @@ test.each([
   ['a  =  1;b|c', 'a = 1;b|c', {rangeEnd: 2}],
   ['a|b', '/** @format */\n\na|b;\n', {insertPragma: true}],
 ])('the cursor follows %j', async (marked, expected, options) => {
-  const result = await formatWithCursor(marked.replace('|', ''), {parser: 'babel', cursorOffset: marked.indexOf('|'), ...options});
+  const result = await formatWithCursor(marked.replace('|', ''), {
+    parser: 'babel',
+    cursorOffset: marked.indexOf('|'),
+    ...options,
+  });
 
   expect(result).toEqual({formatted: expected.replace('|', ''), cursorOffset: expected.indexOf('|')});
 });

@@ -13,7 +13,14 @@ import {Printer} from '../printer.ts';
 import type * as Cursor from './cursor.ts';
 import {keepIgnored} from './ignore.ts';
 import {jsonStyle, parseJSON} from './json.ts';
-import {FormatOptionError, isTypeScript, resolveOptions, styleOf, type FormatOptions, type Settings} from './options.ts';
+import {
+  FormatOptionError,
+  isTypeScript,
+  resolveOptions,
+  styleOf,
+  type FormatOptions,
+  type Settings,
+} from './options.ts';
 import {hasIgnorePragma, hasPragma, insertPragma} from './pragma.ts';
 import {selectRange, type Selection} from './range.ts';
 import {FormatSyntaxError} from './syntax-error.ts';
@@ -55,18 +62,26 @@ function parse(text: string, settings: Settings): File {
   }
 }
 
-const isEmbeddedCode = (node: Node): boolean => node.type === 'TaggedTemplateExpression'
-  && /^(?:css|keyframes|createGlobalStyle|styled|graphql|gql|html|markdown|md)$/.test(dottedName(leftmostLeaf(node.tag)));
+const isEmbeddedCode = (node: Node): boolean =>
+  node.type === 'TaggedTemplateExpression'
+  && /^(?:css|keyframes|createGlobalStyle|styled|graphql|gql|html|markdown|md)$/.test(
+    dottedName(leftmostLeaf(node.tag)),
+  );
 
 /** The indentation of the line at `offset`, in the unit that the settings ask for. */
 function indentAt(text: string, offset: number, {tabWidth, useTabs}: Settings): string {
-  const width = indentationWidth(/^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))![0], tabWidth);
+  const width = indentationWidth(
+    /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))![0],
+    tabWidth,
+  );
 
   return useTabs && tabWidth > 0 ? '\t'.repeat(width / tabWidth) + ' '.repeat(width % tabWidth) : ' '.repeat(width);
 }
 
 function layOut(file: File, text: string, settings: Settings, selection: Selection | undefined): Layout {
-  const comments = file.comments?.filter(({start}) => !selection || start! >= selection.start && start! < selection.end);
+  const comments = file.comments?.filter(
+    ({start}) => !selection || (start! >= selection.start && start! < selection.end),
+  );
   const attached = attachComments(file, text, comments);
 
   const printer = new Printer(isJSON(settings) ? jsonStyle(styleOf(settings), settings) : styleOf(settings), {
@@ -84,7 +99,13 @@ function layOut(file: File, text: string, settings: Settings, selection: Selecti
 
   const lost = attached.notes.find((note) => !note.printed);
 
-  if (lost) throw new FormatSyntaxError('This comment cannot be kept where it is; move it', text, lost.comment.start!, settings.filepath);
+  if (lost)
+    throw new FormatSyntaxError(
+      'This comment cannot be kept where it is; move it',
+      text,
+      lost.comment.start!,
+      settings.filepath,
+    );
 
   return layout;
 }
@@ -96,7 +117,9 @@ function formatClean(text: string, settings: Settings, cursors: typeof Cursor | 
   const isPartial = rangeStart > 0 || rangeEnd < text.length;
 
   if (settings.embeddedLanguageFormatting === 'auto' && someNode(file, isEmbeddedCode))
-    throw new FormatOptionError(`Code in templates is not formatted. Set 'embeddedLanguageFormatting' to 'off', or remove it.`);
+    throw new FormatOptionError(
+      `Code in templates is not formatted. Set 'embeddedLanguageFormatting' to 'off', or remove it.`,
+    );
 
   if (!isTypeScript(settings) && !isJSON(settings)) keepTypeCasts(file, text);
 
@@ -138,7 +161,8 @@ function lineEndOf(source: string, {endOfLine}: Settings): string {
 }
 
 function run(source: string, settings: Settings, cursors?: typeof Cursor): CursorResult {
-  if (typeof source !== 'string') throw new TypeError(`The text to format must be a string, but is of type ${typeof source}.`);
+  if (typeof source !== 'string')
+    throw new TypeError(`The text to format must be a string, but is of type ${typeof source}.`);
 
   const mark = source.startsWith(BOM) ? BOM : '';
   const clean = (end: number): string => source.slice(mark.length, end).replace(/\r\n?/g, '\n');
@@ -164,7 +188,8 @@ function run(source: string, settings: Settings, cursors?: typeof Cursor): Curso
 }
 
 /** `format`, for callers that cannot wait for a promise. */
-export const formatSync = (source: string, options?: FormatOptions): string => run(source, resolveOptions(options)).formatted;
+export const formatSync = (source: string, options?: FormatOptions): string =>
+  run(source, resolveOptions(options)).formatted;
 
 /** Formats JavaScript, TypeScript or JSON in Prettier's style. */
 export async function format(source: string, options?: FormatOptions): Promise<string> {

@@ -17,7 +17,9 @@ function followsIgnoreChild(node: Node, p: Printer): boolean {
   if (!isJsx(node) || !isJsx(parent)) return false;
 
   const siblings = listOf(parent, 'children');
-  const previous = siblings.slice(0, siblings.indexOf(node)).findLast((child) => child.type !== 'JSXText' || child.value.trim() !== '');
+  const previous = siblings
+    .slice(0, siblings.indexOf(node))
+    .findLast((child) => child.type !== 'JSXText' || child.value.trim() !== '');
 
   return previous?.type === 'JSXExpressionContainer' && p.danglingNotes(previous.expression).some(isIgnoreNote);
 }
@@ -34,7 +36,9 @@ function printOriginal(node: Node, p: Printer): Doc {
     return [guard, verbatim(original.replace(/\s*;$/, '')), p.semicolon];
   }
 
-  return p.wantsParens(node) || textNeedsParens(node, original, p.stack) ? ['(', verbatim(original), ')'] : verbatim(original);
+  return p.wantsParens(node) || textNeedsParens(node, original, p.stack)
+    ? ['(', verbatim(original), ')']
+    : verbatim(original);
 }
 
 /** Keeps the text of every node that a `prettier-ignore` comment marks. Undefined if there is no such comment. */
@@ -47,13 +51,15 @@ export function keepIgnored({notes}: Attached): PrinterOptions['intercept'] {
 
     if (!isIgnored) return undefined;
 
-    const isInside = ({comment}: typeof notes[number]): boolean => comment.start! >= node.start! && comment.end! <= node.end!;
+    const isInside = ({comment}: (typeof notes)[number]): boolean =>
+      comment.start! >= node.start! && comment.end! <= node.end!;
     const own = p.notes.get(node);
 
     for (const note of notes) note.printed ||= isInside(note);
 
     if (own) {
-      for (const side of ['leading', 'trailing', 'dangling'] as const) own[side] = own[side].filter((note) => !isInside(note));
+      for (const side of ['leading', 'trailing', 'dangling'] as const)
+        own[side] = own[side].filter((note) => !isInside(note));
     }
 
     return printOriginal(node, p);

@@ -37,10 +37,12 @@ export function parseJSON(text: string, {parser, filepath}: Settings): File {
 
   if (error) throw error;
 
-  if (parser === 'json-stringify' && comments[0]) throw new FormatSyntaxError('A comment is not allowed in this JSON', text, comments[0].start!, filepath);
+  if (parser === 'json-stringify' && comments[0])
+    throw new FormatSyntaxError('A comment is not allowed in this JSON', text, comments[0].start!, filepath);
 
   walk(value, (node, _, key) => {
-    if (!isData(node, key)) throw new FormatSyntaxError(`${node.type} is not allowed in JSON`, text, node.start!, filepath);
+    if (!isData(node, key))
+      throw new FormatSyntaxError(`${node.type} is not allowed in JSON`, text, node.start!, filepath);
   });
 
   return {type: 'File', comments, program: {type: 'Program', body: [value], directives: []}} as unknown as File;
@@ -49,14 +51,20 @@ export function parseJSON(text: string, {parser, filepath}: Settings): File {
 const rawOf = (node: Node): string => node.extra!.raw as string;
 
 /** The same text if it is JSON already, so that no digit or escape changes. */
-const strictly = (node: Node, value: unknown): string => /^(?:"|\d+(?:\.\d+)?(?:e[+-]?\d+)?$)/i.test(rawOf(node)) ? rawOf(node) : JSON.stringify(value);
+const strictly = (node: Node, value: unknown): string =>
+  /^(?:"|\d+(?:\.\d+)?(?:e[+-]?\d+)?$)/i.test(rawOf(node)) ? rawOf(node) : JSON.stringify(value);
 
 const STRINGIFIED: NodePrinters = {
   StringLiteral: (node) => strictly(node, node.value),
   NumericLiteral: (node) => strictly(node, node.value),
   TemplateLiteral: (node) => JSON.stringify(node.quasis[0]!.value.cooked),
   UnaryExpression: (node, p) => [node.operator === '-' ? '-' : '', p.print(node.argument)],
-  ArrayExpression: (node, p) => printElements(node, node.elements.map((item) => item ?? {type: 'NullLiteral'} as Node), p),
+  ArrayExpression: (node, p) =>
+    printElements(
+      node,
+      node.elements.map((item) => item ?? ({type: 'NullLiteral'} as Node)),
+      p,
+    ),
 };
 
 const EVERYTHING_OPEN: Partial<Style> = {layout: 'plain', breakList: () => true, blankBetween: () => false};
@@ -67,10 +75,12 @@ export function jsonStyle(base: Style, {parser, quoteProps}: Settings): Style {
   const isDoubleQuoted = isStringified || parser === 'jsonc' && quoteProps !== 'preserve';
 
   const overrides: NodePrinters = {
-    ...parser !== 'json5' && {StringLiteral: (node) => verbatim(isDoubleQuoted ? requote(rawOf(node), '"', '"') : rawOf(node))},
+    ...(parser !== 'json5' && {
+      StringLiteral: (node) => verbatim(isDoubleQuoted ? requote(rawOf(node), '"', '"') : rawOf(node)),
+    }),
     NumericLiteral: rawOf,
     ObjectProperty: (node, p) => [printKey(node, node.key, p), ': ', p.print(node.value)],
-    ...isStringified && STRINGIFIED,
+    ...(isStringified && STRINGIFIED),
   };
 
   return {

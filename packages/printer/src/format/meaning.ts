@@ -16,7 +16,9 @@ function mergeText(children: JSXElement['children']): Node[] {
     merged.push(typeof item === 'string' && typeof merged.at(-1) === 'string' ? merged.pop() + item : item);
   }
 
-  return merged.map((item) => typeof item === 'string' ? {type: 'JSXText', value: item.replace(/[ \t]+/g, ' ')} as Node : item);
+  return merged.map((item) =>
+    typeof item === 'string' ? ({type: 'JSXText', value: item.replace(/[ \t]+/g, ' ')} as Node) : item,
+  );
 }
 
 function leanLeft(node: NodeOf<'LogicalExpression'>): void {
@@ -32,14 +34,17 @@ function keyAsString(node: Node): void {
 
   if (fieldOf(node, 'computed') || key?.type !== 'Identifier' && key?.type !== 'NumericLiteral') return;
 
-  Object.assign(node, {[field]: {type: 'StringLiteral', value: key.type === 'Identifier' ? key.name : String(key.value)}});
+  Object.assign(node, {
+    [field]: {type: 'StringLiteral', value: key.type === 'Identifier' ? key.name : String(key.value)},
+  });
 }
 
 function normalise(node: Node): void {
   const listName = node.type === 'SwitchCase' ? 'consequent' : 'body';
   const statements = fieldOf<Node | Node[]>(node, listName);
 
-  if (Array.isArray(statements)) Object.assign(node, {[listName]: statements.filter(({type}) => type !== 'EmptyStatement')});
+  if (Array.isArray(statements))
+    Object.assign(node, {[listName]: statements.filter(({type}) => type !== 'EmptyStatement')});
   else if (isJsx(node)) Object.assign(node, {children: mergeText(node.children)});
   else if (node.type === 'LogicalExpression') leanLeft(node);
   else if (node.type === 'RegExpLiteral') node.flags = [...node.flags].sort().join('');

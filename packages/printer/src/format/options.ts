@@ -95,7 +95,8 @@ const FILE_NAMES: [RegExp, Parser][] = [
   [/(?:^|[/\\])(?:package(?:-lock)?\.json|composer\.json)$|\.importmap$/, 'json-stringify'],
   [/\.(?:jsonc|code-snippets|code-workspace)$/, 'jsonc'],
   [/\.json5$/, 'json5'],
-  [/\.(?:json|webmanifest|geojson|har|jsonld)$|(?:^|[/\\])(?:\.(?:babel|swc|jshint|nyc|prettier|eslint)rc|composer\.lock)$/, 'json'],
+  [/\.(?:json|webmanifest|geojson|har|jsonld)$/, 'json'],
+  [/(?:^|[/\\])(?:\.(?:babel|swc|jshint|nyc|prettier|eslint)rc|composer\.lock)$/, 'json'],
   [/\.[cm]?tsx?$/, 'typescript'],
   [/\.js\.flow$/, 'flow'],
   [/\.(?:[cm]?jsx?|es6?|jsm)$/, 'babel'],
@@ -105,7 +106,8 @@ const FILE_NAMES: [RegExp, Parser][] = [
 export const inferParser = (filepath: string): Parser | undefined =>
   FILE_NAMES.find(([pattern]) => pattern.test(filepath.toLowerCase()))?.[1];
 
-const show = (value: unknown): string => typeof value === 'string' ? `'${value}'` : Array.isArray(value) ? 'a list' : String(value);
+const show = (value: unknown): string =>
+  typeof value === 'string' ? `'${value}'` : Array.isArray(value) ? 'a list' : String(value);
 
 function problemWith(name: string, value: unknown): string | undefined {
   const mustBe = (expected: string): string => `The option '${name}' must be ${expected}, but is ${show(value)}.`;
@@ -117,7 +119,9 @@ function problemWith(name: string, value: unknown): string | undefined {
   }
 
   if (name === 'parser')
-    return PARSERS.includes(value as Parser) ? undefined : `The parser ${show(value)} is not supported. Use ${PARSERS.join(', ')}.`;
+    return PARSERS.includes(value as Parser)
+      ? undefined
+      : `The parser ${show(value)} is not supported. Use ${PARSERS.join(', ')}.`;
 
   if (name === 'filepath') return typeof value === 'string' ? undefined : mustBe('a string');
 
@@ -135,7 +139,8 @@ function problemWith(name: string, value: unknown): string | undefined {
 }
 
 export function resolveOptions(options: FormatOptions = {}): Settings {
-  if (typeof options !== 'object' || options === null) throw new FormatOptionError(`The options must be an object, but are ${show(options)}.`);
+  if (typeof options !== 'object' || options === null)
+    throw new FormatOptionError(`The options must be an object, but are ${show(options)}.`);
 
   const settings = {...DEFAULTS} as unknown as Settings;
 
@@ -153,9 +158,11 @@ export function resolveOptions(options: FormatOptions = {}): Settings {
 
   if (parser) return {...settings, parser};
 
-  throw new FormatOptionError(settings.filepath
-    ? `The language of '${settings.filepath}' is not supported. For JavaScript, TypeScript or JSON under another name, set 'parser'.`
-    : `No parser was chosen. Set 'parser' (such as 'babel' or 'typescript') or 'filepath'.`);
+  throw new FormatOptionError(
+    settings.filepath
+      ? `The language of '${settings.filepath}' is not supported. If it is JavaScript or JSON, set 'parser'.`
+      : `No parser was chosen. Set 'parser' (such as 'babel' or 'typescript') or 'filepath'.`,
+  );
 }
 
 export const isTypeScript = ({parser}: Settings): boolean => parser === 'typescript' || parser === 'babel-ts';

@@ -4,7 +4,10 @@ const PRAGMA = /^@\S/;
 
 /** The lines of a block comment, without its frame of stars. */
 function linesOf(comment: string): string[] {
-  return comment.replace(/^\/\*\*?|\*\/$/g, '').split('\n').map((line, index) => index > 0 ? line.replace(/^ *\* ?/, '') : line);
+  return comment
+    .replace(/^\/\*\*?|\*\/$/g, '')
+    .split('\n')
+    .map((line, index) => (index > 0 ? line.replace(/^ *\* ?/, '') : line));
 }
 
 function hasOneOf(text: string, names: RegExp): boolean {
@@ -24,7 +27,8 @@ export function insertPragma(text: string): string {
   const prose = lines.filter((line) => !PRAGMA.test(line.trim())).join('\n').trim();
   const pragmas = ['@format', ...lines.map((line) => line.trim()).filter((line) => PRAGMA.test(line))];
   const content = [...prose ? [...prose.split('\n'), ''] : [], ...pragmas];
-  const block = content.length === 1 ? '/** @format */' : `/**\n${content.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */`;
+  const block =
+    content.length === 1 ? '/** @format */' : `/**\n${content.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */`;
   const rest = text.slice(opening.length).trimStart();
 
   return `${hashbang}${block}\n${rest ? `\n${rest}` : ''}`;

@@ -11,7 +11,11 @@ export interface Selection {
   end: number;
 }
 
-const CODE_UNIT = /Statement$|^(?!.*TypeParameter|TS\w+Signature).*Declaration$|^Declare|^(?:Directive|ClassBody|TSInterfaceBody|TSModuleBlock|TypeAlias|TSDeclareFunction)$/;
+const CODE_UNIT = new RegExp(
+  'Statement$|^(?!.*TypeParameter|TS.+Signature).*Declaration$|^Declare'
+    + '|^(?:Directive|ClassBody|TSInterfaceBody|TSModuleBlock|TypeAlias|TSDeclareFunction)$',
+);
+
 const DATA_UNIT = /Expression$|Literal$/;
 
 /** The nodes around an offset, outermost first. */
@@ -30,7 +34,13 @@ function pathTo(file: File, holds: (node: Node) => boolean): Node[] {
 }
 
 /** Widens a range to whole statements, or in JSON to a whole value. Undefined if it touches none. */
-export function selectRange(file: File, text: string, from: number, to: number, isJSON: boolean): Selection | undefined {
+export function selectRange(
+  file: File,
+  text: string,
+  from: number,
+  to: number,
+  isJSON: boolean,
+): Selection | undefined {
   const selected = text.slice(from, to);
 
   if (selected === '') return undefined;
@@ -38,15 +48,18 @@ export function selectRange(file: File, text: string, from: number, to: number, 
   const start = from + Math.max(0, selected.search(/\S/));
   const end = from + (selected.trimEnd().length || selected.length);
   const path = pathTo(file, (node) => node.start! <= start && end <= node.end!);
-  const isUnit = (node: Node, parent: Node | undefined): boolean => (isJSON ? DATA_UNIT : CODE_UNIT).test(node.type) && !isLoopHead(node, parent);
+  const isUnit = (node: Node, parent: Node | undefined): boolean =>
+    (isJSON ? DATA_UNIT : CODE_UNIT).test(node.type) && !isLoopHead(node, parent);
   const innermost = path.at(-1)!;
-  const isInside = innermost.type === 'Program' || innermost.start! < start && end < innermost.end!;
+  const isInside = innermost.type === 'Program' || (innermost.start! < start && end < innermost.end!);
   const list = fieldOf<Node | Node[]>(innermost, innermost.type === 'SwitchCase' ? 'consequent' : 'body');
 
-  const statements = (isInside && Array.isArray(list) ? [...listOf(innermost, 'directives'), ...list] : [])
-    .filter((node) => isUnit(node, innermost) && node.end! > start && node.start! < end);
+  const statements = (isInside && Array.isArray(list) ? [...listOf(innermost, 'directives'), ...list] : []).filter(
+    (node) => isUnit(node, innermost) && node.end! > start && node.start! < end,
+  );
 
-  const depth = statements.length > 0 ? path.length : path.findLastIndex((node, index) => isUnit(node, path[index - 1]));
+  const depth =
+    statements.length > 0 ? path.length : path.findLastIndex((node, index) => isUnit(node, path[index - 1]));
 
   if (depth < 0) return undefined;
 

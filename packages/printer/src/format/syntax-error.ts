@@ -19,10 +19,15 @@ export class FormatSyntaxError extends SyntaxError {
 
     // A minified file is one long line.
     const from = Math.max(0, column - 60);
-    const source = text.slice(lines.starts[line - 1], lines.starts[line]).slice(from, column + 60).replace(/[\0-\x1F\x7F-\x9F]/g, ' ');
-    const codeFrame = `> ${line} | ${source.trimEnd()}\n  ${' '.repeat(String(line).length)} | ${' '.repeat(column - from)}^`;
+    const source = text
+      .slice(lines.starts[line - 1], lines.starts[line])
+      .slice(from, column + 60)
+      .replace(/[\0-\x1F\x7F-\x9F]/g, ' ');
+    const gutter = ' '.repeat(String(line).length);
+    const codeFrame = `> ${line} | ${source.trimEnd()}\n  ${gutter} | ${' '.repeat(column - from)}^`;
+    const summary = `${reason.replace(/ \(\d+:\d+\)$/, '')} (${line}:${point.column})`;
 
-    super(`${filepath ? `${filepath}: ` : ''}${reason.replace(/ \(\d+:\d+\)$/, '')} (${line}:${point.column})\n${codeFrame}`);
+    super(`${filepath ? `${filepath}: ` : ''}${summary}\n${codeFrame}`);
     this.loc = {start: point, end: {...point}};
     this.codeFrame = codeFrame;
   }

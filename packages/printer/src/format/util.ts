@@ -18,7 +18,11 @@ export const getStringWidth = (text: string): number => displayWidth(text);
 export function getMaxContinuousCount(text: string, searchString: string): number {
   let longest = 0;
 
-  for (let index = searchString === '' ? -1 : text.indexOf(searchString); index >= 0; index = text.indexOf(searchString, index)) {
+  for (
+    let index = searchString === '' ? -1 : text.indexOf(searchString);
+    index >= 0;
+    index = text.indexOf(searchString, index)
+  ) {
     let count = 0;
 
     for (; text.startsWith(searchString, index); index += searchString.length) count++;
@@ -33,7 +37,8 @@ export function getMaxContinuousCount(text: string, searchString: string): numbe
 export function getAlignmentSize(text: string, tabWidth: number, startIndex = 0): number {
   let column = 0;
 
-  for (let index = startIndex; index < text.length; index++) column += text[index] === '\t' ? tabWidth - column % tabWidth : 1;
+  for (let index = startIndex; index < text.length; index++)
+    column += text[index] === '\t' ? tabWidth - (column % tabWidth) : 1;
 
   return column;
 }
@@ -52,7 +57,9 @@ export function makeString(rawText: string, enclosingQuote: Quote, unescapeUnnec
 
     if (character === enclosingQuote) return `\\${character}`;
 
-    return /["']/.test(character) || unescapeUnnecessaryEscapes && !MEANINGFUL_ESCAPE.test(character) ? character : found;
+    return /["']/.test(character) || (unescapeUnnecessaryEscapes && !MEANINGFUL_ESCAPE.test(character))
+      ? character
+      : found;
   });
 
   return enclosingQuote + content + enclosingQuote;
@@ -101,7 +108,9 @@ export function skipInlineComment(text: string, startIndex: Index): Index {
 
 /** Skips a line comment, but not its line end. */
 export function skipTrailingComment(text: string, startIndex: Index): Index {
-  return startIndex !== false && text.startsWith('//', startIndex) ? skipEverythingButNewLine(text, startIndex) : startIndex;
+  return startIndex !== false && text.startsWith('//', startIndex)
+    ? skipEverythingButNewLine(text, startIndex)
+    : startIndex;
 }
 
 export function hasNewline(text: string, startIndex: number, options?: SkipOptions): boolean {

@@ -31,8 +31,13 @@ function canOpen(node: Node, p: Printer, isCurried = false): boolean {
 
       if (body.type === 'ArrowFunctionExpression') return canOpen(body, p, true);
 
-      return /^(?:BlockStatement|ObjectExpression|ArrayExpression)$/.test(body.type) || isJsx(body)
-        || !isCurried && (isCall(body.type === 'TSNonNullExpression' ? body.expression : body) || body.type === 'ConditionalExpression');
+      return (
+        /^(?:BlockStatement|ObjectExpression|ArrayExpression)$/.test(body.type)
+        || isJsx(body)
+        || (!isCurried
+          && (isCall(body.type === 'TSNonNullExpression' ? body.expression : body)
+            || body.type === 'ConditionalExpression'))
+      );
     }
     default:
       return false;
@@ -113,7 +118,9 @@ function printHugged(list: readonly Node[], docs: Doc[], index: number, stacked:
   const inParens = (doc: Doc): Doc => ['(', join(', ', docs.with(index, doc)), ')'];
   const open = inParens(group(hugged, {shouldBreak: true}));
 
-  return willBreak(hugged) ? [breakParent, conditionalGroup([open, stacked])] : conditionalGroup([inParens(hugged), open, stacked]);
+  return willBreak(hugged)
+    ? [breakParent, conditionalGroup([open, stacked])]
+    : conditionalGroup([inParens(hugged), open, stacked]);
 }
 
 export function printArguments(node: CallLike, p: Printer): Doc {

@@ -71,7 +71,8 @@ function isRigidChain(start: Node, p: Printer): boolean {
     } else if (isCall(node)) {
       const [first, second] = node.arguments;
 
-      if (p.chains.has(node) || second || first && !isShortArgument(first, p) || hasRichTypeArguments(node)) return false;
+      if (p.chains.has(node) || second || (first && !isShortArgument(first, p)) || hasRichTypeArguments(node))
+        return false;
 
       node = node.callee;
     } else {
@@ -123,11 +124,15 @@ function hasRichAnnotation(target: Node): boolean {
   const typeArguments = type && /^(?:TSTypeReference|GenericTypeAnnotation)$/.test(type.type) && typeArgumentsOf(type);
   const list = typeArguments ? listOf(typeArguments, 'params') : [];
 
-  return list.length > 1 && list.some((item) => /^(?:TSTypeLiteral|TSMappedType|ObjectTypeAnnotation|TSConditionalType)$/.test(item.type));
+  return (
+    list.length > 1
+    && list.some((item) => /^(?:TSTypeLiteral|TSMappedType|ObjectTypeAnnotation|TSConditionalType)$/.test(item.type))
+  );
 }
 
 function hasRichTypeParameters(node: Node): boolean {
-  const list = (node.type === 'TSTypeAliasDeclaration' || node.type === 'TypeAlias') && node.typeParameters?.params || [];
+  const list =
+    ((node.type === 'TSTypeAliasDeclaration' || node.type === 'TypeAlias') && node.typeParameters?.params) || [];
 
   return list.length > 1 && list.some((item) => item.default ?? fieldOf(item, 'constraint') ?? fieldOf(item, 'bound'));
 }
@@ -150,11 +155,13 @@ function placementOf(node: Node, left: Doc, value: Node, p: Printer): Placement 
   if (node.type === 'VariableDeclarator') {
     if (isRichPattern(node.id) || hasRichAnnotation(node.id)) return 'open-left';
 
-    if (value.type === 'ArrowFunctionExpression' && leftCanBreak && fieldOf(node.id, 'typeAnnotation')) return 'open-left';
+    if (value.type === 'ArrowFunctionExpression' && leftCanBreak && fieldOf(node.id, 'typeAnnotation'))
+      return 'open-left';
   }
 
   // Moving the value below would gain next to nothing after a key as short as the indentation.
-  const hasShortKey = node.type === 'ObjectProperty' && !leftCanBreak && !willBreak(left) && flatWidth(left) < p.style.tabWidth + 3;
+  const hasShortKey =
+    node.type === 'ObjectProperty' && !leftCanBreak && !willBreak(left) && flatWidth(left) < p.style.tabWidth + 3;
 
   if (readsBetterBelow(value, hasShortKey, p)) return 'below';
 

@@ -1,7 +1,16 @@
 import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/part';
 import {group, indent, join, softline} from '@coppice/doc/primitives';
-import {argumentsOf, fieldOf, isCall, isMember, isNamed, typeArgumentsOf, type CallLike, type Member} from '../kinds.ts';
+import {
+  argumentsOf,
+  fieldOf,
+  isCall,
+  isMember,
+  isNamed,
+  typeArgumentsOf,
+  type CallLike,
+  type Member,
+} from '../kinds.ts';
 import type {NodePrinters, Printer} from '../printer.ts';
 import {printArguments} from './arguments.ts';
 import {softIndent} from './lists.ts';
@@ -22,7 +31,8 @@ export function printLookup(node: Member, p: Printer): Doc {
   const optional = isOptional(node, node.object);
   const doc = p.print(property);
 
-  if (!node.computed && (property.type === 'Identifier' || property.type === 'PrivateName')) return [optional ? '?.' : '.', doc];
+  if (!node.computed && (property.type === 'Identifier' || property.type === 'PrivateName'))
+    return [optional ? '?.' : '.', doc];
 
   const open = optional ? '?.[' : '[';
 
@@ -40,7 +50,8 @@ export function printCallMarks(node: CallLike, p: Printer): Doc {
 function staysOnLine(node: Member, p: Printer): boolean {
   const {object} = node;
 
-  if (node.computed || object.type === 'Identifier' && node.property.type === 'Identifier' && !isMember(p.parent)) return true;
+  if (node.computed || (object.type === 'Identifier' && node.property.type === 'Identifier' && !isMember(p.parent)))
+    return true;
 
   let level = 1;
 
@@ -93,7 +104,8 @@ function keepsArgumentsOnLine(node: CallLike, p: Printer): boolean {
 }
 
 function printCallee(node: CallLike, p: Printer): Doc {
-  if (node.type !== 'ImportExpression') return node.type === 'NewExpression' ? ['new ', p.print(node.callee)] : p.print(node.callee);
+  if (node.type !== 'ImportExpression')
+    return node.type === 'NewExpression' ? ['new ', p.print(node.callee)] : p.print(node.callee);
 
   return `import${node.sync ? '.sync' : ''}${node.phase ? `.${node.phase}` : ''}`;
 }

@@ -44,7 +44,8 @@ function stacksHeritage(node: Node, p: Printer): boolean {
 
   if (!p.fitted || all.length > 1) return p.fitted;
 
-  if (superClass) return isMember(superClass) && !fieldOf(node, 'superTypeArguments') && p.parent?.type !== 'AssignmentExpression';
+  if (superClass)
+    return isMember(superClass) && !fieldOf(node, 'superTypeArguments') && p.parent?.type !== 'AssignmentExpression';
 
   const name = fieldOf(all[0]!, 'expression');
 
@@ -129,9 +130,16 @@ function printClassBody(node: NodeOf<'ClassBody' | 'StructBody'>, p: Printer): D
 
   const parts = members.map((member, index) => {
     const next = members[index + 1];
-    const end = member.type === 'TSIndexSignature' ? p.semicolon : flag(!p.style.semicolons && isField(member) && runsInto(member, next), ';');
+    const end =
+      member.type === 'TSIndexSignature'
+        ? p.semicolon
+        : flag(!p.style.semicolons && isField(member) && runsInto(member, next), ';');
 
-    return [hardline, p.withComments(member, [p.printUncommented(member), end]), next && p.blankBetween(member, next) ? hardline : ''];
+    return [
+      hardline,
+      p.withComments(member, [p.printUncommented(member), end]),
+      next && p.blankBetween(member, next) ? hardline : '',
+    ];
   });
 
   return ['{', indent(parts), hardline, '}'];

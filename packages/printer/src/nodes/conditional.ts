@@ -39,7 +39,8 @@ export function opensAsChainHead(node: Node, p: Printer): boolean {
   let level = 1;
 
   for (let parent = p.up(level); parent; child = parent, parent = p.up(++level)) {
-    const isLast = parent.type === 'NewExpression' && parent.callee === child || isCast(parent) && parent.expression === child;
+    const isLast =
+      (parent.type === 'NewExpression' && parent.callee === child) || (isCast(parent) && parent.expression === child);
 
     if (isLast) {
       child = parent;
@@ -47,7 +48,12 @@ export function opensAsChainHead(node: Node, p: Printer): boolean {
       break;
     }
 
-    if (!(isCall(parent) && parent.callee === child || isMember(parent) && parent.object === child || parent.type === 'TSNonNullExpression')) break;
+    if (!(
+      (isCall(parent) && parent.callee === child)
+      || (isMember(parent) && parent.object === child)
+      || parent.type === 'TSNonNullExpression'
+    ))
+      break;
   }
 
   const holder = p.up(level);
@@ -58,7 +64,8 @@ export function opensAsChainHead(node: Node, p: Printer): boolean {
 function printJsxBranches(node: Conditional, p: Printer): Doc {
   const [yes, no] = branchesOf(node).map((branch, index) => {
     const doc = p.print(branch);
-    const isBare = branch.type === 'NullLiteral' || isNamed(branch, 'undefined') || index === 1 && branch.type === node.type;
+    const isBare =
+      branch.type === 'NullLiteral' || isNamed(branch, 'undefined') || (index === 1 && branch.type === node.type);
 
     return isBare ? doc : [ifBreak('('), softIndent(doc), ifBreak(')')];
   });

@@ -28,7 +28,11 @@ function printCondition(test: Node, p: Printer): Doc {
   const negated = test.type === 'UnaryExpression' && test.operator === '!' ? test.argument : undefined;
   const core = negated?.type === 'UnaryExpression' && negated.operator === '!' ? negated.argument : negated;
 
-  return ['(', p.fitted && core?.type !== 'LogicalExpression' || p.hasComment(test) ? group(softIndent(doc)) : doc, ')'];
+  return [
+    '(',
+    (p.fitted && core?.type !== 'LogicalExpression') || p.hasComment(test) ? group(softIndent(doc)) : doc,
+    ')',
+  ];
 }
 
 /** An `else` after it would go to its own `if`. */
@@ -43,7 +47,9 @@ function printIf(node: NodeOf<'IfStatement'>, p: Printer): Doc {
   const {consequent, alternate} = node;
   const needsBraces = Boolean(alternate) && endsInOpenIf(consequent);
   const condition = printCondition(node.test, p);
-  const clause = needsBraces ? [' {', indent([hardline, p.print(consequent)]), hardline, '}'] : printClause(consequent, p);
+  const clause = needsBraces
+    ? [' {', indent([hardline, p.print(consequent)]), hardline, '}']
+    : printClause(consequent, p);
   const opening = group(['if ', condition, clause]);
 
   if (!alternate) return opening;
@@ -118,7 +124,8 @@ export const controlPrinters: NodePrinters = {
     if (!node.param) return ['catch ', p.print(node.body)];
 
     const parameter = p.print(node.param);
-    const isOpen = p.hasCommentAbove(node.param) || p.trailingNotes(node.param).some((note) => !note.block || note.startsLine);
+    const isOpen =
+      p.hasCommentAbove(node.param) || p.trailingNotes(node.param).some((note) => !note.block || note.startsLine);
 
     return ['catch ', '(', isOpen ? softIndent(parameter) : parameter, ') ', p.print(node.body)];
   },

@@ -24,14 +24,16 @@ function printQuestion(node: Conditional, p: Printer): Doc {
   if (node.type === 'ConditionalExpression') {
     const {test} = node;
 
-    if (test.type === node.type) return [group(['(', softIndent(p.printUnwrapped(test)), ')'], {shouldBreak: true}), ' ?'];
+    if (test.type === node.type)
+      return [group(['(', softIndent(p.printUnwrapped(test)), ')'], {shouldBreak: true}), ' ?'];
 
     return [parensIfBroken(p.print(test)), ' ?'];
   }
 
   const {checkType, extendsType} = node;
   const bound = p.print(extendsType);
-  const hasBrackets = extendsType.type === node.type || extendsType.type === 'TSTupleType' || extendsType.type === 'TSMappedType';
+  const hasBrackets =
+    extendsType.type === node.type || extendsType.type === 'TSTupleType' || extendsType.type === 'TSMappedType';
 
   return [p.print(checkType), ' extends ', hasBrackets ? bound : parensIfBroken(bound), ' ?'];
 }
@@ -47,7 +49,8 @@ function isJsxChild(node: Conditional, p: Printer): boolean {
 
 /** `a ? null : (…)` keeps a trivial first answer on the line of its question. */
 function answersAtOnce(node: Conditional, inJsx: boolean, p: Printer): boolean {
-  if (node.type !== 'ConditionalExpression' || node.alternate.type === node.type || p.parent?.type === node.type) return false;
+  if (node.type !== 'ConditionalExpression' || node.alternate.type === node.type || p.parent?.type === node.type)
+    return false;
 
   return inJsx ? node.consequent.type === 'NullLiteral' : isShortArgument(node.consequent, p) && isSmall(node.test, 3);
 }
@@ -85,13 +88,18 @@ export function printCuriousConditional(node: Conditional, p: Printer): Doc {
 
   // With deep indentation, the last answer lines up with the others.
   const padding = indentUnit === '\t' ? '\t' : ' '.repeat(Math.max(1, tabWidth - 1));
-  const gap = isCase ? ifBreak(padding, isInChain || atOnce ? ' ' : ifBreak(padding, ' '), {groupId}) : ifBreak(padding, ' ');
+  const gap = isCase
+    ? ifBreak(padding, isInChain || atOnce ? ' ' : ifBreak(padding, ' '), {groupId})
+    : ifBreak(padding, ' ');
   const isWide = tabWidth > 2 || indentUnit === '\t';
   const last = group([isWide ? indent(other) : nest(2, other), inJsx && !atOnce ? softline : '']);
 
-  const tail = no.type === node.type
-    ? [hardline, ': ', other]
-    : atOnce ? ifBreak([': ', padding.slice(1), last], [' : ', parensIfBroken(other)], {groupId}) : [line, ':', gap, last];
+  const tail =
+    no.type === node.type
+      ? [hardline, ': ', other]
+      : atOnce
+        ? ifBreak([': ', padding.slice(1), last], [' : ', parensIfBroken(other)], {groupId})
+        : [line, ':', gap, last];
 
   const isChain = yes.type === node.type || no.type === node.type;
 

@@ -22,7 +22,8 @@ const declare = (p: Printer): string => flag(p.parent?.type !== 'DeclareExportDe
 function isMethodLike(p: Printer): boolean {
   const {parent} = p;
 
-  if (parent?.type === 'ObjectTypeProperty') return Boolean(parent.method) || parent.kind === 'get' || parent.kind === 'set';
+  if (parent?.type === 'ObjectTypeProperty')
+    return Boolean(parent.method) || parent.kind === 'get' || parent.kind === 'set';
 
   return parent?.type === 'ObjectTypeCallProperty' || parent?.type === 'ObjectTypeInternalSlot' && parent.method
     || p.up(3)?.type === 'DeclareFunction';
@@ -49,8 +50,13 @@ function printObjectType(node: NodeOf<'ObjectTypeAnnotation'>, p: Printer): Doc 
 
 function printOpaque(node: NodeOf<'OpaqueType' | 'DeclareOpaqueType'>, start: string, p: Printer): Doc {
   return [
-    start, 'opaque type ', p.print(node.id), p.print(node.typeParameters),
-    node.supertype ? [': ', p.print(node.supertype)] : '', node.impltype ? [' = ', p.print(node.impltype)] : '', p.semicolon,
+    start,
+    'opaque type ',
+    p.print(node.id),
+    p.print(node.typeParameters),
+    node.supertype ? [': ', p.print(node.supertype)] : '',
+    node.impltype ? [' = ', p.print(node.impltype)] : '',
+    p.semicolon,
   ];
 }
 
@@ -61,7 +67,12 @@ function printEnumBody(node: Node, p: Printer): Doc {
 
   if (fieldOf(node, 'hasUnknownMembers')) members.push('...');
 
-  return [start, members.length > 0 ? ['{', indent([hardline, join(hardline, members)]), hardline, '}'] : printEmpty(node, '{', '}', p)];
+  return [
+    start,
+    members.length > 0
+      ? ['{', indent([hardline, join(hardline, members)]), hardline, '}']
+      : printEmpty(node, '{', '}', p),
+  ];
 }
 
 const printEnumMember = (node: Node, p: Printer): Doc =>
@@ -73,7 +84,10 @@ export const flowPrinters: NodePrinters = {
   ExistsTypeAnnotation: () => '*',
   TypeAnnotation: (node, p) => [p.up(2)?.type === 'DeclareFunction' ? '' : ': ', p.print(node.typeAnnotation)],
   ArrayTypeAnnotation: (node, p) => [p.print(node.elementType), '[]'],
-  NullableTypeAnnotation: (node, p) => [node.typeAnnotation.type === node.type ? '? ' : '?', p.print(node.typeAnnotation)],
+  NullableTypeAnnotation: (node, p) => [
+    node.typeAnnotation.type === node.type ? '? ' : '?',
+    p.print(node.typeAnnotation),
+  ],
   TypeofTypeAnnotation: (node, p) => ['typeof ', p.print(node.argument)],
   TupleTypeAnnotation: (node, p) => printElements(node, node.types ?? NONE, p),
   UnionTypeAnnotation: printUnion,
@@ -83,30 +97,53 @@ export const flowPrinters: NodePrinters = {
   InterfaceExtends: printWithTypeArguments('id'),
   QualifiedTypeIdentifier: (node, p) => [p.print(node.qualification), '.', p.print(node.id)],
   IndexedAccessType: (node, p) => [p.print(node.objectType), '[', p.print(node.indexType), ']'],
-  OptionalIndexedAccessType: (node, p) => [p.print(node.objectType), node.optional ? '?.[' : '[', p.print(node.indexType), ']'],
+  OptionalIndexedAccessType: (node, p) => [
+    p.print(node.objectType),
+    node.optional ? '?.[' : '[',
+    p.print(node.indexType),
+    ']',
+  ],
   FunctionTypeAnnotation: (node, p) => group(printSignature(node, p, false, isMethodLike(p) ? ': ' : ' => ')),
   FunctionTypeParam(node, p) {
     const owner = p.parent?.type === 'FunctionTypeAnnotation' ? p.parent : undefined;
-    const name = node.name ? [p.print(node.name), flag(node.optional, '?'), ': '] : flag(owner?.this === node, 'this: ');
+    const name = node.name
+      ? [p.print(node.name), flag(node.optional, '?'), ': ']
+      : flag(owner?.this === node, 'this: ');
 
     return [flag(owner?.rest === node, '...'), name, p.print(node.typeAnnotation)];
   },
   ObjectTypeAnnotation: printObjectType,
   ObjectTypeProperty: (node, p) => [
-    flag(node.proto, 'proto '), flag(node.static, 'static '), flag(node.kind === 'get' || node.kind === 'set', `${node.kind} `),
-    p.print(node.variance), printKey(node, node.key, p), flag(node.optional, '?'),
-    node.method || node.kind === 'get' || node.kind === 'set' ? '' : ': ', p.print(node.value),
+    flag(node.proto, 'proto '),
+    flag(node.static, 'static '),
+    flag(node.kind === 'get' || node.kind === 'set', `${node.kind} `),
+    p.print(node.variance),
+    printKey(node, node.key, p),
+    flag(node.optional, '?'),
+    node.method || node.kind === 'get' || node.kind === 'set' ? '' : ': ',
+    p.print(node.value),
   ],
   ObjectTypeIndexer: (node, p) => [
-    flag(node.static, 'static '), p.print(node.variance), '[', node.id ? [p.print(node.id), ': '] : '', p.print(node.key),
-    ']: ', p.print(node.value),
+    flag(node.static, 'static '),
+    p.print(node.variance),
+    '[',
+    node.id ? [p.print(node.id), ': '] : '',
+    p.print(node.key),
+    ']: ',
+    p.print(node.value),
   ],
   ObjectTypeCallProperty: (node, p) => [flag(node.static, 'static '), p.print(node.value)],
   ObjectTypeInternalSlot: (node, p) => [
-    flag(node.static, 'static '), '[[', p.print(node.id), ']]', flag(node.optional, '?'), flag(!node.method, ': '), p.print(node.value),
+    flag(node.static, 'static '),
+    '[[',
+    p.print(node.id),
+    ']]',
+    flag(node.optional, '?'),
+    flag(!node.method, ': '),
+    p.print(node.value),
   ],
   ObjectTypeSpreadProperty: (node, p) => ['...', p.print(node.argument)],
-  Variance: (node) => node.kind === 'plus' ? '+' : '-',
+  Variance: (node) => (node.kind === 'plus' ? '+' : '-'),
   TypeCastExpression: (node, p) => ['(', p.print(node.expression), p.print(node.typeAnnotation), ')'],
   TypeParameter: printTypeParameter,
   TypeParameterDeclaration: printAngled,
@@ -121,8 +158,13 @@ export const flowPrinters: NodePrinters = {
   DeclareOpaqueType: (node, p) => printOpaque(node, declare(p), p),
   DeclareInterface: (node, p) => printHeaded(node, `${declare(p)}interface`, p),
   DeclareClass: (node, p) => printHeaded(node, `${declare(p)}class`, p),
-  DeclareFunction: (node, p) =>
-    [declare(p), 'function ', p.print(node.id), node.predicate ? [' ', p.print(node.predicate)] : '', p.semicolon],
+  DeclareFunction: (node, p) => [
+    declare(p),
+    'function ',
+    p.print(node.id),
+    node.predicate ? [' ', p.print(node.predicate)] : '',
+    p.semicolon,
+  ],
   DeclareVariable: (node, p) => [declare(p), 'var ', p.print(node.id), p.semicolon],
   DeclareModule: (node, p) => ['declare module ', p.print(node.id), ' ', p.print(node.body)],
   DeclareModuleExports: (node, p) => ['declare module.exports', p.print(node.typeAnnotation), p.semicolon],

@@ -16,15 +16,24 @@ type Method = NodeOf<'ObjectMethod' | 'ClassMethod' | 'ClassPrivateMethod' | 'TS
 
 const isArgumentHint = (hint: Hint | undefined): boolean => hint === 'first-argument' || hint === 'last-argument';
 
-function printFunction(node: NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'TSDeclareFunction'>, p: Printer, hint?: Hint): Doc {
+function printFunction(
+  node: NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'TSDeclareFunction'>,
+  p: Printer,
+  hint?: Hint,
+): Doc {
   const {parent} = p;
   const body = fieldOf(node, 'body');
 
-  const isHugged = hint === 'last-argument' && isCall(parent) && (parent.arguments.length > 1
-    || node.params.every((parameter) => parameter.type === 'Identifier' && !parameter.typeAnnotation));
+  const isHugged =
+    hint === 'last-argument'
+    && isCall(parent)
+    && (parent.arguments.length > 1
+      || node.params.every((parameter) => parameter.type === 'Identifier' && !parameter.typeAnnotation));
 
   return [
-    flag(fieldOf(node, 'declare'), 'declare '), flag(node.async, 'async '), node.generator ? 'function* ' : 'function ',
+    flag(fieldOf(node, 'declare'), 'declare '),
+    flag(node.async, 'async '),
+    node.generator ? 'function* ' : 'function ',
     p.print(node.id),
     printSignature(node, p, isHugged),
     body ? [' ', p.printOnce(body)] : p.semicolon,
@@ -35,8 +44,11 @@ export function printMethod(node: Method, p: Printer): Doc {
   const body = fieldOf(node, 'body');
 
   return [
-    flag(node.async, 'async '), node.kind === 'get' || node.kind === 'set' ? `${node.kind} ` : '', flag(node.generator, '*'),
-    printKey(node, node.key, p), flag(fieldOf(node, 'optional'), '?'),
+    flag(node.async, 'async '),
+    node.kind === 'get' || node.kind === 'set' ? `${node.kind} ` : '',
+    flag(node.generator, '*'),
+    printKey(node, node.key, p),
+    flag(fieldOf(node, 'optional'), '?'),
     printSignature(node, p),
     body ? [' ', p.print(body)] : p.semicolon,
   ];
@@ -63,7 +75,12 @@ function printArrowHead(node: Arrow, p: Printer, isHugged: boolean): Doc {
 
   if (isHugged) return [start, keepOnLine(typeParameters, p), parameters, keepOnLine(returnType, p)];
 
-  return group([start, typeParameters, keepsParameterTogether(node, returnType) ? group(parameters) : parameters, returnType]);
+  return group([
+    start,
+    typeParameters,
+    keepsParameterTogether(node, returnType) ? group(parameters) : parameters,
+    returnType,
+  ]);
 }
 
 /** Bodies with brackets of their own, which can open on the line of the arrow. */
@@ -87,10 +104,17 @@ function printArrowBody(body: Node, p: Printer, hint: Hint | undefined, isInBrac
 
   if (opensInPlace(body, p)) return [' ', doc];
 
-  const end = [hint === 'last-argument' ? trailingComma(p, 'all') : '', hint === 'last-argument' || isInBraces ? softline : ''];
+  const end = [
+    hint === 'last-argument' ? trailingComma(p, 'all') : '',
+    hint === 'last-argument' || isInBraces ? softline : '',
+  ];
 
   // On one line, `a => b ? c : d` looks too much like `a <= b ? c : d`.
-  if (body.type === 'ConditionalExpression' && leftmostLeaf(body).type !== 'ObjectExpression' && !p.hasCommentAbove(body))
+  if (
+    body.type === 'ConditionalExpression'
+    && leftmostLeaf(body).type !== 'ObjectExpression'
+    && !p.hasCommentAbove(body)
+  )
     return [' ', group([ifBreak('', '('), indent([softline, doc]), ifBreak('', ')'), end])];
 
   return [indent([line, doc]), end];
@@ -106,11 +130,17 @@ function printCurried(arrows: Arrow[], heads: Doc[], body: Doc, p: Printer, hint
   const {parent} = p;
   const isCallee = isCallLike(parent) && !argumentsOf(parent).includes(arrows[0]!);
   const startsBelow = isCallee || hint === 'assigned' || hint === 'chain-tail';
-  const isAligned = startsBelow || !isCallLike(parent) && parent?.type !== 'TSAsExpression' && parent?.type !== 'TSSatisfiesExpression';
+  const isAligned =
+    startsBelow
+    || (!isCallLike(parent) && parent?.type !== 'TSAsExpression' && parent?.type !== 'TSSatisfiesExpression');
   const [first = '', ...rest] = heads;
 
   const signatures = group(
-    isAligned ? (startsBelow ? join(ARROW_LINE, heads) : indent(join(ARROW_LINE, heads))) : [first, indent([ARROW_LINE, join(ARROW_LINE, rest)])],
+    isAligned
+      ? startsBelow
+        ? join(ARROW_LINE, heads)
+        : indent(join(ARROW_LINE, heads))
+      : [first, indent([ARROW_LINE, join(ARROW_LINE, rest)])],
     {shouldBreak: arrows.some(hasRichSignature)},
   );
 
@@ -118,7 +148,12 @@ function printCurried(arrows: Arrow[], heads: Doc[], body: Doc, p: Printer, hint
   const shouldBreak = hint === 'chain-tail' || isCallee && !opensInPlace(arrows.at(-1)!.body, p);
   const above = startsBelow && !p.hasComment(arrows[0]) ? indent([softline, signatures]) : signatures;
 
-  return group([group(above, {shouldBreak: startsBelow && shouldBreak, id}), ' =>', indentIfBreak(body, {groupId: id}), isCallee ? softline : '']);
+  return group([
+    group(above, {shouldBreak: startsBelow && shouldBreak, id}),
+    ' =>',
+    indentIfBreak(body, {groupId: id}),
+    isCallee ? softline : '',
+  ]);
 }
 
 function printArrow(node: Arrow, p: Printer, hint?: Hint): Doc {
@@ -135,7 +170,11 @@ function printArrow(node: Arrow, p: Printer, hint?: Hint): Doc {
   const heads = [printArrowHead(node, p, isHugged)];
   let {body} = node;
 
-  for (; body.type === 'ArrowFunctionExpression' && hint !== 'last-argument' && !p.trailingNotes(body).length; {body} = body) {
+  for (
+    ;
+    body.type === 'ArrowFunctionExpression' && hint !== 'last-argument' && !p.trailingNotes(body).length;
+    {body} = body
+  ) {
     p.stack.push(body);
     arrows.push(body);
     heads.push(p.withComments(body, printArrowHead(body, p, isHugged)));

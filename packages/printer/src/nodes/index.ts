@@ -36,8 +36,13 @@ const proposalPrinters: NodePrinters = {
   V8IntrinsicIdentifier: (node) => `%${node.name}`,
   Placeholder: (node, p) => ['%%', p.print(node.name), '%%', flag(node.expectedNode === 'Statement', p.semicolon)],
   DoExpression: (node, p) => [flag(node.async, 'async '), 'do ', p.print(node.body)],
-  ModuleExpression: ({body}, p) =>
-    ['module ', '{', indent([hardline, p.within(body, () => printStatements([...body.directives, ...body.body], p))]), hardline, '}'],
+  ModuleExpression: ({body}, p) => [
+    'module ',
+    '{',
+    indent([hardline, p.within(body, () => printStatements([...body.directives, ...body.body], p))]),
+    hardline,
+    '}',
+  ],
 };
 
 const babel7Printers: Record<string, NodePrinter> = {

@@ -101,10 +101,15 @@ export function printFilled(node: Jsx, opening: Doc, closing: Doc, p: Printer): 
 
   if (pieces.length === 0 && after !== 'space') return [opening, closing];
 
-  const parts = pieces.flatMap((piece, index) => index === 0 ? [piece.doc] : [printGap(pieces[index - 1]!, piece, hasText, space), piece.doc]);
+  const parts = pieces.flatMap((piece, index) =>
+    index === 0 ? [piece.doc] : [printGap(pieces[index - 1]!, piece, hasText, space), piece.doc],
+  );
   const startsWithSpace = pieces[0]?.before === 'space';
   const lines = after === 'space' ? [...parts.slice(0, -1), [parts.at(-1) ?? '', visibleSpace]] : parts;
-  const body = [startsWithSpace ? [visibleSpace, hardline] : '', hasText ? fill(lines) : group(lines, {shouldBreak: true})];
+  const body = [
+    startsWithSpace ? [visibleSpace, hardline] : '',
+    hasText ? fill(lines) : group(lines, {shouldBreak: true}),
+  ];
   const open = group([opening, indent([hardline, body]), hardline, closing]);
 
   const mustOpen = willBreak(opening) || node.type === 'JSXElement' && node.openingElement.attributes.length > 1

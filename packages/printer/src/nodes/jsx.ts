@@ -39,7 +39,9 @@ function printChild(child: Node, p: Printer): Doc {
 function nameOf(node: Node): string {
   if (node.type === 'JSXMemberExpression') return `${nameOf(node.object)}.${nameOf(node.property)}`;
 
-  return node.type === 'JSXNamespacedName' ? `${nameOf(node.namespace)}:${nameOf(node.name)}` : (node as {name: string}).name;
+  return node.type === 'JSXNamespacedName'
+    ? `${nameOf(node.namespace)}:${nameOf(node.name)}`
+    : (node as {name: string}).name;
 }
 
 function isSelfClosing(opening: NodeOf<'JSXOpeningElement'>, element: Node | undefined): boolean {
@@ -60,7 +62,8 @@ function printElement(node: Jsx, p: Printer): Doc {
 
   if (!p.fitted || !parent || BARE_PARENTS.has(parent.type)) return tags;
 
-  const shouldBreak = parent.type === 'ArrowFunctionExpression' && isCall(p.up(2)) && p.up(3)?.type === 'JSXExpressionContainer';
+  const shouldBreak =
+    parent.type === 'ArrowFunctionExpression' && isCall(p.up(2)) && p.up(3)?.type === 'JSXExpressionContainer';
   const inside = softIndent(p.takeComments(node, tags));
 
   return group(p.isParenthesized ? inside : [ifBreak('('), inside, ifBreak(')')], {shouldBreak});
@@ -79,7 +82,8 @@ function printOpening(node: NodeOf<'JSXOpeningElement'>, p: Printer): Doc {
   const docs = p.printAll(attributes);
   const [first] = attributes;
   const nameHasComment = p.hasComment(node.name) || p.hasComment(typeArgumentsOf(node));
-  const hasOneString = attributes.length === 1 && first!.type === 'JSXAttribute' && first!.value?.type === 'StringLiteral';
+  const hasOneString =
+    attributes.length === 1 && first!.type === 'JSXAttribute' && first!.value?.type === 'StringLiteral';
 
   if (!nameHasComment && (!first || hasOneString && !isMultilineString(first) && !p.hasComment(first)))
     return [name, first ? [' ', docs] : '', selfClosing ? ' />' : '>'];
@@ -92,7 +96,13 @@ function printOpening(node: NodeOf<'JSXOpeningElement'>, p: Printer): Doc {
   const end = selfClosing ? [line, '/>'] : closesOnLine ? '>' : [softline, '>'];
   const inside = indent(docs.map((doc) => [gap, doc]));
 
-  return groupList(node, attributes, [name, inside, end], p, attributes.some(isMultilineString) || !p.fitted && willBreak(inside));
+  return groupList(
+    node,
+    attributes,
+    [name, inside, end],
+    p,
+    attributes.some(isMultilineString) || (!p.fitted && willBreak(inside)),
+  );
 }
 
 function opensInBraces(node: Node, parent: Node | undefined): boolean {
@@ -127,7 +137,12 @@ function printContainer({expression}: NodeOf<'JSXExpressionContainer'>, p: Print
 function printSpread(argument: Node, p: Printer): Doc {
   const doc = ['...', p.printUncommented(argument)];
 
-  return ['{', p.hasComment(argument) ? group(softIndent(p.withComments(argument, doc))) : doc, lineSuffixBoundary, '}'];
+  return [
+    '{',
+    p.hasComment(argument) ? group(softIndent(p.withComments(argument, doc))) : doc,
+    lineSuffixBoundary,
+    '}',
+  ];
 }
 
 function printInnerComments(node: Node, p: Printer): Doc {

@@ -14,14 +14,20 @@ const isName = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text) || NAM
 const isPlainNumber = (text: string): boolean => /^\d+(?:\.\d+)?$/.test(text) && String(Number(text)) === text;
 
 function plainKeyOf(member: Node): Maybe {
-  return fieldOf<boolean>(member, 'computed') ? undefined : fieldOf(member, member.type === 'TSEnumMember' ? 'id' : 'key');
+  return fieldOf<boolean>(member, 'computed')
+    ? undefined
+    : fieldOf(member, member.type === 'TSEnumMember' ? 'id' : 'key');
 }
 
 /** Would the key mean the same without its quotes? To TypeScript, a number and a bare class field are other things. */
 function canUnquote(member: Node, key: Maybe, p: Printer): boolean {
   if (key?.type !== 'StringLiteral' || (sourceSpelling(key)?.slice(1, -1) ?? key.value) !== key.value) return false;
 
-  if (isName(key.value)) return !(p.style.typed && member.type === 'ClassProperty') && !(member.type === 'TSMethodSignature' && key.value === 'new');
+  if (isName(key.value))
+    return (
+      !(p.style.typed && member.type === 'ClassProperty')
+      && !(member.type === 'TSMethodSignature' && key.value === 'new')
+    );
 
   return isPlainNumber(key.value) && !p.style.typed && member.type !== 'ImportAttribute';
 }
@@ -62,7 +68,9 @@ function respell(member: Node, key: Node, p: Printer): string | undefined {
 
   if (key.type !== 'NumericLiteral') return undefined;
 
-  return json || !typed && isPlainNumber(tidyNumber(spellNumber(key))) ? quoteString(String(key.value), quote) : undefined;
+  return json || (!typed && isPlainNumber(tidyNumber(spellNumber(key))))
+    ? quoteString(String(key.value), quote)
+    : undefined;
 }
 
 const BARE_KEYS = new Set(['Identifier', 'StringLiteral', 'NumericLiteral', 'BigIntLiteral', 'PrivateName']);

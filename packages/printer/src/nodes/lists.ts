@@ -18,7 +18,12 @@ export function trailingComma(p: Printer, needs: 'es5' | 'all' = 'es5'): Doc {
 }
 
 /** Items with commas between them, keeping an empty line where the source has one. */
-export function commaSeparated(items: readonly (Node | null)[], docs: readonly Doc[], p: Printer, blank = hardline): Doc[] {
+export function commaSeparated(
+  items: readonly (Node | null)[],
+  docs: readonly Doc[],
+  p: Printer,
+  blank = hardline,
+): Doc[] {
   const parts: Doc[] = [];
 
   for (let index = 0; index < docs.length; index++) {
@@ -57,7 +62,13 @@ export function printEmpty(node: Node, open: string, close: string, p: Printer):
 }
 
 /** Groups a list, unless the style has decided how it is laid out. */
-export function groupList(owner: Node, items: readonly (Node | null)[], doc: Doc, p: Printer, shouldBreak = false): Doc {
+export function groupList(
+  owner: Node,
+  items: readonly (Node | null)[],
+  doc: Doc,
+  p: Printer,
+  shouldBreak = false,
+): Doc {
   const decided = p.style.breakList?.(owner, items, p);
 
   if (decided === false && !willBreak(doc)) return flatten(doc);

@@ -19,7 +19,8 @@ export function spellString(node: NodeOf<'StringLiteral' | 'StringLiteralTypeAnn
   if (chosen) return chosen;
 
   // Without an escape, a spelling that differs from the value has come from a JSX attribute.
-  const isUsable = raw !== undefined && (raw.includes('\\') || raw.length === node.value.length + 2 && !raw.includes('\n'));
+  const isUsable =
+    raw !== undefined && (raw.includes('\\') || (raw.length === node.value.length + 2 && !raw.includes('\n')));
   const {quote} = p.style;
 
   return isUsable ? requote(raw, quote, cheaperQuote(raw.slice(1, -1), quote)) : quoteString(String(node.value), quote);

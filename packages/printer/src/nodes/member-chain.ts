@@ -45,7 +45,11 @@ function printSteps(top: Call, p: Printer): Step[] {
   const steps = [{node: head, doc: p.print(head)}];
 
   for (const node of nodes.reverse()) {
-    let doc = isCall(node) ? [printCallMarks(node, p), printArguments(node, p)] : isMember(node) ? printLookup(node, p) : '!';
+    let doc = isCall(node)
+      ? [printCallMarks(node, p), printArguments(node, p)]
+      : isMember(node)
+        ? printLookup(node, p)
+        : '!';
 
     if (node !== top) {
       p.stack.pop();
@@ -106,11 +110,16 @@ function keepsFirstCall(opening: readonly Step[], first: Step, p: Printer): bool
   const {node} = opening.at(-1)!;
   const isIndexed = isIndexing(first.node);
 
-  if (opening.length > 1) return isMember(node) && node.property.type === 'Identifier' && (isIndexed || isFactoryName(node.property.name));
+  if (opening.length > 1)
+    return isMember(node) && node.property.type === 'Identifier' && (isIndexed || isFactoryName(node.property.name));
 
   if (node.type !== 'Identifier') return node.type === 'ThisExpression';
 
-  return isIndexed || isFactoryName(node.name) || p.parent?.type === 'ExpressionStatement' && node.name.length <= p.style.tabWidth;
+  return (
+    isIndexed
+    || isFactoryName(node.name)
+    || (p.parent?.type === 'ExpressionStatement' && node.name.length <= p.style.tabWidth)
+  );
 }
 
 const printLine = (steps: readonly Step[]): Doc => steps.map(({doc}) => doc);
@@ -127,13 +136,21 @@ export function printChain(top: Call, p: Printer): Doc {
   const hasComment = steps.some(({node}, index) => node !== top && p.hasComment(node)
     && (index > 0 && p.leadingNotes(node).length > 0 || p.trailingNotes(node).length > 0));
 
-  if (lines.length <= kept + 1 && !hasComment && !lines.slice(0, -1).some((line) => precedesBlankLine(line.at(-1)!.node, p)))
+  if (
+    lines.length <= kept + 1
+    && !hasComment
+    && !lines.slice(0, -1).some((line) => precedesBlankLine(line.at(-1)!.node, p))
+  )
     return group(printLine(steps));
 
   const docs = [opening, ...lines].map(printLine);
   const lastKept = (kept ? lines[0]! : opening).at(-1)!.node;
   const gap = !isCall(lastKept) && precedesBlankLine(lastKept, p) ? hardline : '';
-  const stacked = [docs.slice(0, kept + 1), gap, docs.length > kept + 1 ? indent([hardline, join(hardline, docs.slice(kept + 1))]) : ''];
+  const stacked = [
+    docs.slice(0, kept + 1),
+    gap,
+    docs.length > kept + 1 ? indent([hardline, join(hardline, docs.slice(kept + 1))]) : '',
+  ];
   const calls = steps.map(({node}) => node).filter(isCall);
   const isBusy = calls.length > 2 && calls.some((call) => !call.arguments.every((argument) => isSimple(argument)));
 

@@ -20,14 +20,18 @@ const isBraced = ({type}: Node): boolean => type === 'ImportSpecifier' || type =
 function isShorthand(first: Maybe, second: Maybe, p: Printer): boolean {
   if (!first || !second) return true;
 
-  if (first.type === 'StringLiteral') return second.type === first.type && second.value === first.value && first.start === second.start;
+  if (first.type === 'StringLiteral')
+    return second.type === first.type && second.value === first.value && first.start === second.start;
 
   return first.type === 'Identifier' && second.type === 'Identifier' && first.name === second.name
     && (p.text === '' || first.start === second.start);
 }
 
 function printSpecifier(kind: string | null | undefined, first: Maybe, second: Maybe, p: Printer): Doc {
-  return [kindWord(kind), isShorthand(first, second, p) ? p.print(first ?? second) : [p.print(first), ' as ', p.print(second)]];
+  return [
+    kindWord(kind),
+    isShorthand(first, second, p) ? p.print(first ?? second) : [p.print(first), ' as ', p.print(second)],
+  ];
 }
 
 function printSpecifiers(node: Node, p: Printer): Doc {
@@ -61,27 +65,45 @@ function printSource(node: Node, p: Printer): Doc {
   const keywordAt = p.text === '' || typeof source.end !== 'number' ? -1 : skipTrivia(p.text, source.end);
   const doc = p.print(source);
 
-  if (attributes.length === 0) return keywordAt >= 0 && keywordAt < node.end! && p.text.startsWith('with', keywordAt) ? [doc, ' with ', '{}'] : doc;
+  if (attributes.length === 0)
+    return keywordAt >= 0 && keywordAt < node.end! && p.text.startsWith('with', keywordAt)
+      ? [doc, ' with ', '{}']
+      : doc;
 
   const keyword = modern.length === 0 || node.extra?.deprecatedAssertSyntax ? ' assert ' : ' with ';
   const gap = flag(p.style.bracketSpacing, ' ');
 
-  if (attributes.length === 1 && !p.hasComment(attributes[0])) return [doc, keyword, '{', gap, p.print(attributes[0]), gap, '}'];
+  if (attributes.length === 1 && !p.hasComment(attributes[0]))
+    return [doc, keyword, '{', gap, p.print(attributes[0]), gap, '}'];
 
-  const shouldBreak = keywordAt >= 0 && wasOpen({...source, start: skipTrivia(p.text, keywordAt + keyword.length - 2)}, attributes[0], p);
+  const shouldBreak =
+    keywordAt >= 0 && wasOpen({...source, start: skipTrivia(p.text, keywordAt + keyword.length - 2)}, attributes[0], p);
 
   return [doc, keyword, printBraced(node, attributes, {separator: comma, end: trailingComma(p), shouldBreak}, '', p)];
 }
 
 function hasEmptyBraces(node: NodeOf<'ImportDeclaration'>, p: Printer): boolean {
-  return kindWord(node.importKind) !== '' || p.danglingNotes(node).length > 0
-    || p.text !== '' && typeof node.start === 'number' && p.text[skipTrivia(p.text, node.start + 'import'.length)] === '{';
+  return (
+    kindWord(node.importKind) !== ''
+    || p.danglingNotes(node).length > 0
+    || (p.text !== ''
+      && typeof node.start === 'number'
+      && p.text[skipTrivia(p.text, node.start + 'import'.length)] === '{')
+  );
 }
 
 function printImport(node: NodeOf<'ImportDeclaration'>, p: Printer): Doc {
   const names = node.specifiers?.length || hasEmptyBraces(node, p) ? [printSpecifiers(node, p), ' from '] : '';
 
-  return ['import ', flag(node.module, 'module '), kindWord(node.phase), kindWord(node.importKind), names, printSource(node, p), p.semicolon];
+  return [
+    'import ',
+    flag(node.module, 'module '),
+    kindWord(node.phase),
+    kindWord(node.importKind),
+    names,
+    printSource(node, p),
+    p.semicolon,
+  ];
 }
 
 export function printExport(node: Node, isDefault: boolean, p: Printer): Doc {
@@ -99,9 +121,16 @@ export function printExport(node: Node, isDefault: boolean, p: Printer): Doc {
     ? p.within(declaration, () => printDecorators(declaration, p, true))
     : '';
 
-  const gap = decorators === '' && listOf(declaration, 'decorators').length > 0 && isDeclaration(declaration) ? hardline : ' ';
+  const gap =
+    decorators === '' && listOf(declaration, 'decorators').length > 0 && isDeclaration(declaration) ? hardline : ' ';
 
-  return [decorators, isDefault ? 'export default' : 'export', gap, p.print(declaration), isDeclaration(declaration) ? '' : p.semicolon];
+  return [
+    decorators,
+    isDefault ? 'export default' : 'export',
+    gap,
+    p.print(declaration),
+    isDeclaration(declaration) ? '' : p.semicolon,
+  ];
 }
 
 function printNamespace(node: Node, name: Node, p: Printer): Doc {

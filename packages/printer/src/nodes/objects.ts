@@ -32,7 +32,13 @@ function printObject(node: NodeOf<'ObjectExpression' | 'ObjectPattern'>, p: Prin
     : wasOpen(node, properties[0], p) || p.style.json && !p.fitted;
 
   const end = properties.at(-1)?.type === 'RestElement' ? '' : trailingComma(p);
-  const doc = printBraced(node, properties, {separator: comma, end, shouldBreak}, isPattern ? printBindingSuffix(node, p) : '', p);
+  const doc = printBraced(
+    node,
+    properties,
+    {separator: comma, end, shouldBreak},
+    isPattern ? printBindingSuffix(node, p) : '',
+    p,
+  );
 
   return isPattern ? withDecorators(node, doc, p) : doc;
 }
@@ -40,7 +46,9 @@ function printObject(node: NodeOf<'ObjectExpression' | 'ObjectPattern'>, p: Prin
 function isShorthand({shorthand, computed, key, value}: NodeOf<'ObjectProperty'>): boolean {
   const target = value.type === 'AssignmentPattern' ? value.left : value;
 
-  return shorthand && !computed && key.type === 'Identifier' && target.type === 'Identifier' && key.name === target.name;
+  return (
+    shorthand && !computed && key.type === 'Identifier' && target.type === 'Identifier' && key.name === target.name
+  );
 }
 
 function printProperty(node: NodeOf<'ObjectProperty'>, p: Printer): Doc {
@@ -67,8 +75,19 @@ export function isNumberList(node: Node, p: Printer): boolean {
 function isTable(elements: readonly (Node | null)[]): boolean {
   const type = elements[0]?.type;
 
-  return elements.length > 1 && elements.every((element) => element?.type === type
-    && (element?.type === 'ObjectExpression' ? element.properties : element?.type === 'ArrayExpression' ? element.elements : NONE).length > 1);
+  return (
+    elements.length > 1
+    && elements.every(
+      (element) =>
+        element?.type === type
+        && (element?.type === 'ObjectExpression'
+          ? element.properties
+          : element?.type === 'ArrayExpression'
+            ? element.elements
+            : NONE
+        ).length > 1,
+    )
+  );
 }
 
 function printNumbers(elements: readonly Node[], docs: Doc[], p: Printer): Doc {
@@ -110,7 +129,8 @@ export const objectPrinters: NodePrinters = {
   ObjectPattern: printObject,
   ObjectProperty: printProperty,
   ArrayExpression: (node, p) => printElements(node, node.elements ?? NONE, p),
-  ArrayPattern: (node, p) => withDecorators(node, [printElements(node, node.elements ?? NONE, p), printBindingSuffix(node, p)], p),
+  ArrayPattern: (node, p) =>
+    withDecorators(node, [printElements(node, node.elements ?? NONE, p), printBindingSuffix(node, p)], p),
   SpreadElement: (node, p) => ['...', p.print(node.argument)],
   RestElement: (node, p) => withDecorators(node, ['...', p.print(node.argument), printBindingSuffix(node, p)], p),
   AssignmentPattern: (node, p) => withDecorators(node, [p.print(node.left), ' = ', p.print(node.right)], p),

@@ -38,7 +38,8 @@ const continuesRun = (node: Binary, child: Node): child is Binary =>
 
 function printOperand(node: Binary, isInParens: boolean, p: Printer): Doc[] {
   const {operator, left, right} = node;
-  const isRegrouped = p.style.tidy && right.type === 'LogicalExpression' && right.operator === operator && !p.hasComment(right);
+  const isRegrouped =
+    p.style.tidy && right.type === 'LogicalExpression' && right.operator === operator && !p.hasComment(right);
 
   if (isRegrouped) {
     const [first = '', ...rest] = p.within(right, () => printRun(right, isInParens, p));
@@ -118,7 +119,10 @@ function staysAligned(node: Binary, p: Printer): boolean {
 
 /** Is it in parentheses that a call, a member access or an operator continues? */
 function isWrappedHead(node: Node, parent: Node | undefined): boolean {
-  return (isCall(parent) || parent?.type === 'NewExpression') && parent.callee === node || isMember(parent) && parent.object === node;
+  return (
+    ((isCall(parent) || parent?.type === 'NewExpression') && parent.callee === node)
+    || (isMember(parent) && parent.object === node)
+  );
 }
 
 function printBinary(node: Binary, p: Printer): Doc {
@@ -131,7 +135,8 @@ function printBinary(node: Binary, p: Printer): Doc {
 
   if (isInParens) return parts;
 
-  if (parent?.type === 'UnaryExpression' && !p.hasComment(node) || isWrappedHead(node, parent)) return group(softIndent(parts));
+  if ((parent?.type === 'UnaryExpression' && !p.hasComment(node)) || isWrappedHead(node, parent))
+    return group(softIndent(parts));
 
   if (!parent || staysAligned(node, p) || endsInBrackets(node) && !continuesRun(node, node.left)) return group(parts);
 
@@ -151,7 +156,8 @@ function printUnary(node: NodeOf<'UnaryExpression'>, p: Printer): Doc {
   const doc = p.print(argument);
 
   // `- -a` is not `--a`.
-  const needsSpace = operator.length > 1 || (operator === '-' || operator === '+') && firstText(doc).startsWith(operator);
+  const needsSpace =
+    operator.length > 1 || ((operator === '-' || operator === '+') && firstText(doc).startsWith(operator));
 
   return [operator, needsSpace ? ' ' : '', doc];
 }
@@ -161,10 +167,14 @@ function printAwait(node: NodeOf<'AwaitExpression'>, p: Printer): Doc {
 
   if (!p.fitted || !isWrappedHead(node, p.parent)) return doc;
 
-  const outer = p.stack.findLast((ancestor) => ancestor !== node && /^(?:AwaitExpression|BlockStatement)$/.test(ancestor.type));
+  const outer = p.stack.findLast(
+    (ancestor) => ancestor !== node && /^(?:AwaitExpression|BlockStatement)$/.test(ancestor.type),
+  );
 
   // In `await (await a).b`, both open together.
-  return outer?.type === 'AwaitExpression' && leftmostLeaf(outer.argument) === node ? softIndent(doc) : group(softIndent(doc));
+  return outer?.type === 'AwaitExpression' && leftmostLeaf(outer.argument) === node
+    ? softIndent(doc)
+    : group(softIndent(doc));
 }
 
 function printSequence(node: NodeOf<'SequenceExpression'>, p: Printer): Doc {
@@ -173,15 +183,21 @@ function printSequence(node: NodeOf<'SequenceExpression'>, p: Printer): Doc {
   if (!p.fitted) return join(', ', docs);
 
   // These put it in parentheses of their own, and it breaks with them.
-  if (/^(?:ArrowFunctionExpression|ReturnStatement|ThrowStatement)$/.test(p.parent?.type ?? '')) return join(COMMA_LINE, docs);
+  if (/^(?:ArrowFunctionExpression|ReturnStatement|ThrowStatement)$/.test(p.parent?.type ?? ''))
+    return join(COMMA_LINE, docs);
 
-  if (p.parent?.type !== 'ExpressionStatement' && p.parent?.type !== 'ForStatement') return group(join(COMMA_LINE, docs));
+  if (p.parent?.type !== 'ExpressionStatement' && p.parent?.type !== 'ForStatement')
+    return group(join(COMMA_LINE, docs));
 
   return group([docs[0] ?? '', indent(docs.slice(1).map((doc) => [COMMA_LINE, doc]))]);
 }
 
 function printCast(node: Cast, p: Printer): Doc {
-  const doc = [p.print(node.expression), node.type === 'TSAsExpression' ? ' as ' : ' satisfies ', p.print(node.typeAnnotation)];
+  const doc = [
+    p.print(node.expression),
+    node.type === 'TSAsExpression' ? ' as ' : ' satisfies ',
+    p.print(node.typeAnnotation),
+  ];
 
   return p.fitted && isWrappedHead(node, p.parent) ? group(softIndent(doc)) : doc;
 }
@@ -191,7 +207,11 @@ function printAssertion(node: NodeOf<'TSTypeAssertion'>, p: Printer): Doc {
   const value = p.print(node.expression);
 
   // `<<T>() => void>a` would start with a shift.
-  const opening = firstText(type).startsWith('<') ? ['<', '(', type, ')', '>'] : p.fitted ? group(['<', softIndent(type), '>']) : ['<', type, '>'];
+  const opening = firstText(type).startsWith('<')
+    ? ['<', '(', type, ')', '>']
+    : p.fitted
+      ? group(['<', softIndent(type), '>'])
+      : ['<', type, '>'];
   const doc = [opening, value];
 
   if (!p.fitted || /^(?:Object|Array)Expression$/.test(node.expression.type) || willBreak(doc)) return doc;
@@ -204,14 +224,18 @@ export const operatorPrinters: NodePrinters = {
   LogicalExpression: printBinary,
   AssignmentExpression: (node, p) => printAssignment(node, p.print(node.left), ` ${node.operator}`, node.right, p),
   UnaryExpression: printUnary,
-  UpdateExpression: (node, p) => node.prefix ? [node.operator, p.print(node.argument)] : [p.print(node.argument), node.operator],
+  UpdateExpression: (node, p) =>
+    node.prefix ? [node.operator, p.print(node.argument)] : [p.print(node.argument), node.operator],
   AwaitExpression: printAwait,
-  YieldExpression: (node, p) =>
-    [node.delegate ? 'yield*' : 'yield', node.argument ? [' ', printRestrictedArgument(node.argument, p)] : ''],
+  YieldExpression: (node, p) => [
+    node.delegate ? 'yield*' : 'yield',
+    node.argument ? [' ', printRestrictedArgument(node.argument, p)] : '',
+  ],
   SequenceExpression: printSequence,
   ParenthesizedExpression(node, p) {
     const doc = p.print(node.expression);
-    const isHugged = !p.hasComment(node.expression) && (!p.fitted || /^(?:Object|Array)Expression$/.test(node.expression.type));
+    const isHugged =
+      !p.hasComment(node.expression) && (!p.fitted || /^(?:Object|Array)Expression$/.test(node.expression.type));
 
     return isHugged ? ['(', doc, ')'] : group(['(', softIndent(doc), ')']);
   },

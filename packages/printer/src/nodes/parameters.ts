@@ -106,7 +106,8 @@ export function printSignature(node: Node, p: Printer, isHugged = false, mark = 
   else if (isTogether)
     parameters = group(parameters);
 
-  if (fieldOf(node, 'body') || node.type.startsWith('TSDeclare')) return [typeParameters, group([parameters, returnType])];
+  if (fieldOf(node, 'body') || node.type.startsWith('TSDeclare'))
+    return [typeParameters, group([parameters, returnType])];
 
   return group([isTogether ? group([typeParameters, parameters]) : [typeParameters, parameters], returnType]);
 }

@@ -2,10 +2,27 @@ import type {Node} from '@babel/types';
 import {fieldOf, listOf, type Maybe} from '../kinds.ts';
 
 const TERMINATED = new Set([
-  'ExpressionStatement', 'VariableDeclaration', 'ReturnStatement', 'ThrowStatement', 'BreakStatement',
-  'ContinueStatement', 'DebuggerStatement', 'DoWhileStatement', 'Directive', 'ImportDeclaration', 'ExportAllDeclaration',
-  'ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty', 'TSTypeAliasDeclaration', 'TSDeclareFunction',
-  'TSDeclareMethod', 'TSImportEqualsDeclaration', 'TSExportAssignment', 'TypeAlias', 'OpaqueType',
+  'ExpressionStatement',
+  'VariableDeclaration',
+  'ReturnStatement',
+  'ThrowStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'DebuggerStatement',
+  'DoWhileStatement',
+  'Directive',
+  'ImportDeclaration',
+  'ExportAllDeclaration',
+  'ClassProperty',
+  'ClassPrivateProperty',
+  'ClassAccessorProperty',
+  'TSTypeAliasDeclaration',
+  'TSDeclareFunction',
+  'TSDeclareMethod',
+  'TSImportEqualsDeclaration',
+  'TSExportAssignment',
+  'TypeAlias',
+  'OpaqueType',
 ]);
 
 /** The statement that a compound statement ends in. */
@@ -31,7 +48,8 @@ export const isDeclaration = ({type}: Node): boolean =>
 export function endsInSemicolon(node: Node): boolean {
   for (let inner = lastClause(node); inner; inner = lastClause(node)) node = inner;
 
-  if (node.type !== 'ExportNamedDeclaration' && node.type !== 'ExportDefaultDeclaration') return TERMINATED.has(node.type);
+  if (node.type !== 'ExportNamedDeclaration' && node.type !== 'ExportDefaultDeclaration')
+    return TERMINATED.has(node.type);
 
   const {declaration} = node;
 

@@ -23,8 +23,12 @@ export function isSimple(node: Node | null, depth = 2): boolean {
     case 'TemplateLiteral':
       return node.quasis.every(({value}) => !value.raw.includes('\n')) && node.expressions.every(isSimpleChild);
     case 'ObjectExpression':
-      return node.properties.every((property) =>
-        property.type === 'ObjectProperty' && !property.computed && (property.shorthand || isSimpleChild(property.value)));
+      return node.properties.every(
+        (property) =>
+          property.type === 'ObjectProperty'
+          && !property.computed
+          && (property.shorthand || isSimpleChild(property.value)),
+      );
     case 'ArrayExpression':
       return node.elements.every((element) => !element || isSimpleChild(element));
     case 'UnaryExpression':
@@ -41,5 +45,9 @@ export function isSimple(node: Node | null, depth = 2): boolean {
 
   const list = argumentsOf(node);
 
-  return (node.type === 'ImportExpression' || isSimple(node.callee, depth)) && list.length <= depth && list.every(isSimpleChild);
+  return (
+    (node.type === 'ImportExpression' || isSimple(node.callee, depth))
+    && list.length <= depth
+    && list.every(isSimpleChild)
+  );
 }

@@ -113,7 +113,8 @@ function printVariables(node: NodeOf<'VariableDeclaration'>, p: Printer): Doc {
   const start = [flag(node.declare, 'declare '), node.kind ?? 'const', ' '];
   const end = inHead ? '' : p.semicolon;
 
-  if (rest.length === 0 && !p.hasComment(declarations[0])) return p.fitted ? group([start, first, end]) : [start, first, end];
+  if (rest.length === 0 && !p.hasComment(declarations[0]))
+    return p.fitted ? group([start, first, end]) : [start, first, end];
 
   const isStacked = p.style.breakList?.(node, declarations, p) ?? (!inHead && declarations.some(({init}) => init));
 

@@ -7,7 +7,9 @@ const TEST_CALLEE = new RegExp(String.raw`^(?:[fx]?(?:it|describe)|x?test|skip|(
 export function dottedName(node: Node): string {
   if (node.type === 'Identifier') return node.name;
 
-  return node.type === 'MemberExpression' && !node.computed ? `${dottedName(node.object)}.${dottedName(node.property)}` : '?';
+  return node.type === 'MemberExpression' && !node.computed
+    ? `${dottedName(node.object)}.${dottedName(node.property)}`
+    : '?';
 }
 
 const isAngularWrapper = (node: Maybe): boolean => isCall(node) && node.callee.type === 'Identifier'

@@ -9,20 +9,29 @@ import {isTestCall} from './test-calls.ts';
 
 type Union = NodeOf<'TSUnionType' | 'UnionTypeAnnotation'>;
 
-const KEYWORD_TYPE = /^TS\w+Keyword$|^TS(?:This|Literal|TemplateLiteral)Type$|^(?:Any|This|Number|Void|Boolean|Symbol|String|Empty|Mixed|\w+Literal)TypeAnnotation$/;
+const KEYWORD_TYPE = new RegExp(
+  '^TS.+Keyword$|^TS(?:This|Literal|TemplateLiteral)Type$'
+    + '|^(?:Any|This|Number|Void|Boolean|Symbol|String|Empty|Mixed|.+Literal)TypeAnnotation$',
+);
 
 const isReference = ({type}: Node): boolean => type === 'TSTypeReference' || type === 'GenericTypeAnnotation';
 
 /** A keyword, a literal or a name without arguments. */
-export const isSimpleType = (type: Node): boolean => isReference(type) ? !typeArgumentsOf(type) : KEYWORD_TYPE.test(type.type);
+export const isSimpleType = (type: Node): boolean =>
+  isReference(type) ? !typeArgumentsOf(type) : KEYWORD_TYPE.test(type.type);
 
-const isNothing = ({type}: Node): boolean => /^(?:TSNullKeyword|TSVoidKeyword|NullLiteralTypeAnnotation|VoidTypeAnnotation)$/.test(type);
+const isNothing = ({type}: Node): boolean =>
+  /^(?:TSNullKeyword|TSVoidKeyword|NullLiteralTypeAnnotation|VoidTypeAnnotation)$/.test(type);
 
 /** `{…} | null` is laid out like the object alone. */
 export function hugsUnion({types}: Union, p: Printer): boolean {
   const things = (types as Node[]).filter((type) => !isNothing(type));
 
-  return things.length === 1 && (isObjectType(things[0]) || isReference(things[0]!)) && !types.some((type) => p.hasComment(type));
+  return (
+    things.length === 1
+    && (isObjectType(things[0]) || isReference(things[0]!))
+    && !types.some((type) => p.hasComment(type))
+  );
 }
 
 export function printUnion(node: Union, p: Printer): Doc {
@@ -31,7 +40,9 @@ export function printUnion(node: Union, p: Printer): Doc {
   if (p.fitted ? hugsUnion(node, p) : !types.some((type) => p.hasComment(type))) return join(' | ', p.printAll(types));
 
   const {parent} = p;
-  const isInList = parent !== undefined && /TypeParameterInstantiation$|^TSTupleType$|^TupleTypeAnnotation$|^TSTypeAssertion$/.test(parent.type);
+  const isInList =
+    parent !== undefined
+    && /TypeParameterInstantiation$|^TSTupleType$|^TupleTypeAnnotation$|^TSTypeAssertion$/.test(parent.type);
   const members = types.map((type) => p.withComments(type, nest(2, p.printUncommented(type))));
   const list = p.takeComments(node, group([ifBreak('| '), join([line, '| '], members)]));
 
@@ -91,8 +102,13 @@ export function printAngled(node: Node, p: Printer): Doc {
 
   if (!p.fitted) return needsComma ? ['<', docs, ',>'] : printPlainList(node, items, docs, '<>', comma, p);
 
-  const hugsOnly = items.length === 1 && (isObjectType(first)
-    || !annotatesArrow(p) && (isSimpleType(first) || first.type === 'NullableTypeAnnotation' || isUnion(first) && hugsUnion(first, p)));
+  const hugsOnly =
+    items.length === 1
+    && (isObjectType(first)
+      || (!annotatesArrow(p)
+        && (isSimpleType(first)
+          || first.type === 'NullableTypeAnnotation'
+          || (isUnion(first) && hugsUnion(first, p)))));
 
   const hasLineComment = items.some((item) => [...p.leadingNotes(item), ...p.trailingNotes(item)].some(isLineNote));
 
@@ -107,8 +123,12 @@ export function printTypeParameter(node: NodeOf<'TSTypeParameter' | 'TypeParamet
   const after = (mark: string, type: Node): Doc => p.fitted ? fluid(mark, p.print(type)) : [mark, ' ', p.print(type)];
 
   const left = group([
-    flag(fieldOf(node, 'const'), 'const '), flag(fieldOf(node, 'in'), 'in '), flag(fieldOf(node, 'out'), 'out '),
-    p.print(fieldOf(node, 'variance')), typeof name === 'string' ? name : p.print(name), p.print(fieldOf(node, 'bound')),
+    flag(fieldOf(node, 'const'), 'const '),
+    flag(fieldOf(node, 'in'), 'in '),
+    flag(fieldOf(node, 'out'), 'out '),
+    p.print(fieldOf(node, 'variance')),
+    typeof name === 'string' ? name : p.print(name),
+    p.print(fieldOf(node, 'bound')),
     constraint ? after(' extends', constraint) : '',
   ]);
 

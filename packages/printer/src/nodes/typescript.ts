@@ -46,15 +46,24 @@ function printMapped(node: NodeOf<'TSMappedType'>, p: Printer): Doc {
 }
 
 export function printEnumMembers(node: Node, p: Printer): Doc {
-  return printBraced(node, listOf(node, 'members'), {separator: comma, end: trailingComma(p), shouldBreak: true}, '', p);
+  return printBraced(
+    node,
+    listOf(node, 'members'),
+    {separator: comma, end: trailingComma(p), shouldBreak: true},
+    '',
+    p,
+  );
 }
 
 function printNamespace(node: NodeOf<'TSModuleDeclaration'>, p: Printer): Doc {
   const body: Node | null | undefined = node.body;
-  const kind = fieldOf(node, 'global') ? 'global' : node.kind ?? (node.id.type === 'StringLiteral' ? 'module' : 'namespace');
+  const kind = fieldOf(node, 'global')
+    ? 'global'
+    : (node.kind ?? (node.id.type === 'StringLiteral' ? 'module' : 'namespace'));
 
   // Babel 7 nests a declaration for each part of `namespace a.b`.
-  const start = p.parent?.type === node.type ? '' : flag(node.declare, 'declare ') + flag(kind !== 'global', `${kind} `);
+  const start =
+    p.parent?.type === node.type ? '' : flag(node.declare, 'declare ') + flag(kind !== 'global', `${kind} `);
 
   return [start, p.print(node.id), body ? [(body as Node).type === node.type ? '.' : ' ', p.print(body)] : p.semicolon];
 }
@@ -69,7 +78,10 @@ export function printAlias(node: Node, keyword: string, value: Node, p: Printer)
 function printWrapper(node: NodeOf<'TSTypeAnnotation'>, p: Printer): Doc {
   const type = p.parent?.type;
 
-  return [type === 'TSFunctionType' || type === 'TSConstructorType' ? '=> ' : type === 'TSTypePredicate' ? '' : ': ', p.print(node.typeAnnotation)];
+  return [
+    type === 'TSFunctionType' || type === 'TSConstructorType' ? '=> ' : type === 'TSTypePredicate' ? '' : ': ',
+    p.print(node.typeAnnotation),
+  ];
 }
 
 export const printWithTypeArguments = (name: string): NodePrinter => (node, p) =>
@@ -99,33 +111,56 @@ export const typescriptPrinters: NodePrinters = {
   TSMappedType: printMapped,
   TSTypeLiteral: (node, p) => printTypeMembers(node, node.members ?? [], p),
   TSFunctionType: (node, p) => group(printSignature(node, p, false, ' => ')),
-  TSConstructorType: (node, p) => group([flag(node.abstract, 'abstract '), 'new ', printSignature(node, p, false, ' => ')]),
-  TSTypePredicate: (node, p) =>
-    [flag(node.asserts, 'asserts '), p.print(node.parameterName), node.typeAnnotation ? [' is ', p.print(node.typeAnnotation)] : ''],
+  TSConstructorType: (node, p) =>
+    group([flag(node.abstract, 'abstract '), 'new ', printSignature(node, p, false, ' => ')]),
+  TSTypePredicate: (node, p) => [
+    flag(node.asserts, 'asserts '),
+    p.print(node.parameterName),
+    node.typeAnnotation ? [' is ', p.print(node.typeAnnotation)] : '',
+  ],
   TSImportType: (node, p) => [
-    'import(', p.print(node.source ?? fieldOf(node, 'argument')), node.options ? [', ', p.print(node.options)] : '', ')',
-    node.qualifier ? ['.', p.print(node.qualifier)] : '', p.print(typeArgumentsOf(node)),
+    'import(',
+    p.print(node.source ?? fieldOf(node, 'argument')),
+    node.options ? [', ', p.print(node.options)] : '',
+    ')',
+    node.qualifier ? ['.', p.print(node.qualifier)] : '',
+    p.print(typeArgumentsOf(node)),
   ],
   TSTypeParameterDeclaration: printAngled,
   TSTypeParameterInstantiation: printAngled,
   TSTypeParameter: printTypeParameter,
-  TSPropertySignature: (node, p) =>
-    [printModifiers(node), printKey(node, node.key, p), flag(node.optional, '?'), printAnnotation(node.typeAnnotation, p)],
-  TSMethodSignature: (node, p) => group([
-    flag(node.kind === 'get' || node.kind === 'set', `${node.kind} `), printKey(node, node.key, p), flag(node.optional, '?'),
-    printSignature(node, p),
-  ]),
+  TSPropertySignature: (node, p) => [
+    printModifiers(node),
+    printKey(node, node.key, p),
+    flag(node.optional, '?'),
+    printAnnotation(node.typeAnnotation, p),
+  ],
+  TSMethodSignature: (node, p) =>
+    group([
+      flag(node.kind === 'get' || node.kind === 'set', `${node.kind} `),
+      printKey(node, node.key, p),
+      flag(node.optional, '?'),
+      printSignature(node, p),
+    ]),
   TSCallSignatureDeclaration: (node, p) => printSignature(node, p),
   TSConstructSignatureDeclaration: (node, p) => ['new ', printSignature(node, p)],
   TSIndexSignature: (node, p) => [
-    printModifiers(node), '[', group(softIndent(join(COMMA_LINE, p.printAll(node.parameters)))), ']',
+    printModifiers(node),
+    '[',
+    group(softIndent(join(COMMA_LINE, p.printAll(node.parameters)))),
+    ']',
     printAnnotation(node.typeAnnotation, p),
   ],
   TSInterfaceDeclaration: (node, p) => printHeaded(node, `${flag(node.declare, 'declare ')}interface`, p),
   TSInterfaceBody: (node, p) => printTypeMembers(node, node.body ?? [], p),
-  TSTypeAliasDeclaration: (node, p) => printAlias(node, `${flag(node.declare, 'declare ')}type `, node.typeAnnotation, p),
+  TSTypeAliasDeclaration: (node, p) =>
+    printAlias(node, `${flag(node.declare, 'declare ')}type `, node.typeAnnotation, p),
   TSEnumDeclaration: (node, p) => [
-    flag(node.declare, 'declare '), flag(node.const, 'const '), 'enum ', p.print(node.id), ' ',
+    flag(node.declare, 'declare '),
+    flag(node.const, 'const '),
+    'enum ',
+    p.print(node.id),
+    ' ',
     node.body ? p.print(node.body) : printEnumMembers(node, p),
   ],
   TSEnumBody: printEnumMembers,
