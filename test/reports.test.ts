@@ -110,6 +110,18 @@ test('a terminal gets what, why and the fix, then the next command', async () =>
   expect((await inTerminal(project, ['--fix', 'my src'])).screen).toMatch(/✔ Fixed 1 finding in 1 file\n✖ 1 finding left in 1 file\n\n {2}putout --undo/);
 });
 
+test('a long report ends with its rules, a word on minified code, and the baseline', async () => {
+  const project = createProject({'a.js': DIRTY, 'vendor/b.js': `export const a = '${'x'.repeat(600)}';${'debugger;'.repeat(120)}`});
+  const {screen} = await inTerminal(project, ['.'], {columns: 200});
+
+  expect(screen).toMatch(/ {2}fix: automatic\n\n✖ 121 findings in 2 files\n {2}121 {2}remove-debugger\n\n {2}120 are in minified code, such as vendor\/b\.js/);
+  expect(screen).toContain('putout --write-baseline .');
+
+  await project.putout(['--write-baseline', '.']);
+
+  expect((await inTerminal(project, ['.'])).screen).toMatch(/✔ No new findings in 3 files\nnote: 121 known findings not shown/);
+});
+
 test('a narrow terminal gets colours and no line that is too long', async () => {
   const project = createProject({'a.js': `export const text = '${'界'.repeat(60)}'; debugger; // ${'x'.repeat(80)}\n`});
   const {screen} = await inTerminal(project, ['.'], {columns: 40, env: {NO_COLOR: undefined}});

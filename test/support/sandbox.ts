@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join} from 'node:path';
 import {onTestFinished} from 'vitest';
+import {snapshotOf} from './snapshot.ts';
 
 /** A temporary project beside a folder `../outside`, removed when the test ends. A name ending in `/` is a folder. */
 export function sandbox(files = {}) {
@@ -43,18 +44,7 @@ export function sandbox(files = {}) {
       box.git('commit', '--message', 'State');
     },
 
-    /** Each entry's mode and content, without the folders of git and the journal. */
-    snapshot(folder = '') {
-      return Object.fromEntries(fs.readdirSync(path(folder)).filter((name) => !/^\.(git|coppice)$/.test(name)).flatMap((entry) => {
-        const name = join(folder, entry);
-        const stats = fs.lstatSync(path(name));
-        const mode = (stats.mode & 0o7777).toString(8);
-
-        if (stats.isDirectory()) return [[`${name}/`, mode], ...Object.entries(box.snapshot(name))];
-
-        return [[name, stats.isFile() ? `${mode} ${fs.readFileSync(path(name), 'latin1')}` : `-> ${fs.readlinkSync(path(name))}`]];
-      }));
-    },
+    snapshot: (folder = '') => snapshotOf(root, folder && `${folder}/`),
   };
 
   box.write(files);

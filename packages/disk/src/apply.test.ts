@@ -174,6 +174,7 @@ test('a run that is going on is neither recovered nor joined', () => {
   writer.apply(write('a', 'old', 'new'));
 
   expect(recover(box.root)).toEqual([]);
+  expect(apply(box, [remove('b')], {waitMs: 0, independent: true}).skipped[0].reason).toMatch(/^cannot be changed: another run/);
   expect(() => apply(box, [remove('b')], {waitMs: 50})).toThrow(`Another run (process ${process.pid})`);
 
   writer.close();

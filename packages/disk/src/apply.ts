@@ -103,6 +103,8 @@ function isDoneAlready(step: Step): boolean {
   return stats?.isFile() === true && stats.size === step.after.length && fs.readFileSync(step.path).equals(step.after);
 }
 
+const asClause = (sentence: string): string => sentence.charAt(0).toLowerCase() + sentence.slice(1).replace(/\.$/, '');
+
 /** Takes no lock and creates nothing until the first step. */
 export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
   const root = resolve(projectRoot);
@@ -137,7 +139,7 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
           failure = error;
         }
 
-        if (failure) return toProblem(new Error(causeOf(failure).replace(/\.$/, '')), path, step.rule);
+        if (failure) return toProblem(new Error(asClause(causeOf(failure))), path, step.rule);
         if (!isDoneAlready(step)) perform(root, run!, step);
 
         return undefined;

@@ -69,7 +69,7 @@ export function summarise(summary: Summary, context: ReporterContext): Doc {
 
     headline('red', `✖ ${parts.join(' and ')}${fixedCount ? ' left' : ''} in ${plural(filesCount, 'file')}`);
   } else if (!fixedCount) {
-    headline('green', `✔ No findings${context.tool === 'redlint' ? '' : ` in ${plural(count, 'file')}`}`);
+    headline('green', `✔ No ${summary.knownCount ? 'new ' : ''}findings${context.tool === 'redlint' ? '' : ` in ${plural(count, 'file')}`}`);
   }
 
   const suggestions = suggest(summary, context);
@@ -77,6 +77,13 @@ export function summarise(summary: Summary, context: ReporterContext): Doc {
   const isNarrow = suggestions.some(([, effect]) => widest + effect.length + 4 > (context.columns ?? Infinity));
 
   rows.push(...rulesTable(summary));
+
+  if (summary.minified.count > MANY_FINDINGS) {
+    const {count: amount, example} = summary.minified;
+    const advice = `${amount} are in minified code, such as ${harmless(example!)}. Put generated files under "ignore" in .putout.json.`;
+
+    rows.push('', ['  ', color('yellow', nest(2, reflow(advice)))]);
+  }
 
   if (suggestions.length) rows.push('');
 

@@ -82,6 +82,8 @@ function diagnostic({name, previews}: FileReport, source: SourceText, place: Pla
     );
   if (why) rows.push(labelled('why', prose(why)));
   if (fixed !== undefined) rows.push(labelled('fix', describeFix(source, place, fixed, Math.max(10, width - 7))));
+  else if (fixable) rows.push(labelled('fix', dim('automatic')));
+
   if (unsafe)
     rows.push([
       '  ',

@@ -44,6 +44,10 @@ export interface Summary extends Totals {
   failureCount: number;
   fixedCount: number;
   fixedFilesCount: number;
+  /** Findings that the baseline kept out of the report. The run sets it. */
+  knownCount: number;
+  /** Findings so far along their line that the code must be minified, and the first file with one. */
+  minified: {count: number; example?: string};
   /** Findings by rule, in order of first appearance. */
   byRule: Map<string, number>;
 }
@@ -120,6 +124,8 @@ export interface Report {
   end(): Promise<Summary>;
 }
 
+const MINIFIED_COLUMN = 500;
+
 /** Keeps the totals for a reporter, and hands its text to `write`. `count` is the number of files to come. */
 export function startReport(reporter: Reporter, count: number, write: (text: string) => unknown): Report {
   const summary: Summary = {
@@ -131,6 +137,8 @@ export function startReport(reporter: Reporter, count: number, write: (text: str
     failureCount: 0,
     fixedCount: 0,
     fixedFilesCount: 0,
+    knownCount: 0,
+    minified: {count: 0},
     byRule: new Map(),
   };
 
@@ -145,10 +153,15 @@ export function startReport(reporter: Reporter, count: number, write: (text: str
       summary.fixedFilesCount += Number(Boolean(file.fixed?.length));
       summary.fixedCount += file.fixed?.length ?? 0;
 
-      for (const {rule, failure, fixable, unsafe} of file.places) {
+      for (const {rule, failure, fixable, unsafe, position} of file.places) {
         if (failure) summary.failureCount++;
         else if (fixable) summary.fixableCount++;
         else if (unsafe) summary.unsafeCount++;
+
+        if (position.column > MINIFIED_COLUMN) {
+          summary.minified.count++;
+          summary.minified.example ??= file.name;
+        }
 
         if (!failure) summary.byRule.set(rule, (summary.byRule.get(rule) ?? 0) + 1);
       }

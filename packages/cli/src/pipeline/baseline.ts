@@ -98,6 +98,11 @@ export class Baseline {
     this.#before = this.#size;
   }
 
+  /** The findings that were taken out so far. */
+  get hidden(): number {
+    return this.#hidden;
+  }
+
   get #size(): number {
     return [...this.#data.files.values()].reduce((sum, known) => sum + sizeOf(known), 0);
   }

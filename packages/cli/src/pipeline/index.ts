@@ -54,6 +54,8 @@ export async function lintSelection(run: Run, selection: Selection, destination?
     changes?.close();
   }
 
+  report.summary.knownCount = baseline?.hidden ?? 0;
+
   const {errorsCount} = await report.end();
 
   notes?.forEach(run.note);
