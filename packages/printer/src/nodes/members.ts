@@ -2,7 +2,7 @@ import type {Node} from '@babel/types';
 import {willBreak} from '@coppice/doc/inspect';
 import type {Doc} from '@coppice/doc/part';
 import {group, hardline, ifBreak, indent, line, softline} from '@coppice/doc/primitives';
-import {fieldOf, isAnnotation, type NodeOf} from '../kinds.ts';
+import {isAnnotation, type NodeOf} from '../kinds.ts';
 import type {Printer} from '../printer.ts';
 import {skipTrivia} from '../text.ts';
 import {groupList, printEmpty} from './lists.ts';
