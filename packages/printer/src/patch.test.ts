@@ -120,6 +120,16 @@ table('lists', [
 ]);
 
 table('statements', [
+  [
+    'a\n  .b(() => {\n    c;\n  });',
+    ({body, first}) => body[0] = t.whileStatement(first('MemberExpression'), first('BlockStatement')),
+    'while (a\n  .b) {\n  c;\n}',
+  ],
+  [
+    'if (a &&\n    b)\n  c;\nif (d) {\n  e;\n}',
+    ({body}) => body[0].consequent = t.blockStatement([body[0].consequent]),
+    'if (a &&\n    b) {\n  c;\n}\nif (d) {\n  e;\n}',
+  ],
   ['a;\r\nb;\nc;\nd;\r\n', drop('Program', 'body', 1), 'a;\r\nc;\nd;\r\n'],
   ['a;\nb;\r\n', drop('Program', 'body', 1), 'a;\n'],
   ['switch (a) { case 1: b; c(/* C */); default: }', drop('SwitchCase', 'consequent', 1), 'switch (a) { case 1: b; /* C */ default: }', {keepComments: true}],

@@ -5,7 +5,7 @@ import {fitsInLine, shelve, straysAfter, straysBefore, writeComment} from './com
 import {copy, shiftFor} from './copy.ts';
 import {emitBare} from './node.ts';
 import type {Place, Run} from './run.ts';
-import {bodyKeyOf} from './slots.ts';
+import {bodyKeyOf, isBraceBody} from './slots.ts';
 import {terminatedKindOf} from './statements.ts';
 import {chooseParens} from './wrapping.ts';
 
@@ -140,6 +140,10 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
   if (parent) writeLeading(run, node, comments.addedTo(node, 'leadingComments', before));
 
   const startedLine = out.isAtLineStart;
+
+  // After a head of several lines, a body is still indented from the first.
+  if (!startedLine && place.indent !== undefined && isBraceBody(node)) out.indent = place.indent;
+
   const hasShelf = openShelf(run, node);
 
   out.seam(isText ? undefined : 'before');

@@ -12,12 +12,9 @@ import {emitShorthand} from './shorthand.ts';
 import {partsOf, reshape, slotLabel, type Part} from './reshape.ts';
 import {NO_SHIFT, type Place, type Run, type Shift} from './run.ts';
 import {emitSketch, sketchNew} from './sketch.ts';
-import {haveSameScalars, isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
+import {haveSameScalars, isBraceBody, isList, listKindOf, slotsOf, type Items, type Slots} from './slots.ts';
 import {areRelated} from './twins.ts';
 import {contextOf, looksLikeDirective} from './wrapping.ts';
-
-// Their lines follow the statement that they belong to, not the line on which they open.
-const BODIES = /^(?:BlockStatement|ClassBody|TS(?:InterfaceBody|ModuleBlock|EnumBody))$/;
 
 // Their brackets stay when the last item goes.
 const MAY_BE_EMPTY = /^(?:arguments|params|elements|properties|members|elementTypes)$/;
@@ -103,6 +100,7 @@ function hasSameShape(run: Run, node: Node, old: Node, slots: Slots, parts: Part
 
 function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Part[], shift: Shift): void {
   const {start, end} = run.original.rangeOf(template);
+  const {indent} = run.out;
   let at = start;
 
   for (const part of parts) {
@@ -119,7 +117,7 @@ function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Pa
       // Only the empty branch of `if (a);` hugs its head.
       if (part.node?.type === 'EmptyStatement' && slot.type !== 'EmptyStatement' && run.original.text[part.start - 1] === ')') run.out.write(' ');
 
-      emit(run, slot, {old: part.node, shift});
+      emit(run, slot, {old: part.node, shift, indent});
     }
   }
 
@@ -162,7 +160,7 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
   const {changes, original, out, ancestors} = run;
   const range = template && original.rangeOf(template);
   const inherited = template === place.old ? place.shift : undefined;
-  const shift = !range ? NO_SHIFT : inherited && BODIES.test(node.type) ? inherited : shiftFor(run, range, inherited);
+  const shift = !range ? NO_SHIFT : inherited && isBraceBody(node) ? inherited : shiftFor(run, range, inherited);
   const isMisplaced = template !== undefined && isOutOfContext(run, node, template, place);
 
   if (template) run.written.add(template);

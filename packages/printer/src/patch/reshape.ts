@@ -211,7 +211,8 @@ function findGap({original}: Run, olds: OldToken[], news: NewToken[], kept: numb
   return isSwap && /^\w/.test(oldLabel) === /^\w/.test(newLabel) ? gap : -1;
 }
 
-function emitToken(run: Run, {node, parts, shift}: Reshaping, slots: Slots, {label, key, hole}: NewToken): void {
+function emitToken(run: Run, reshaping: Reshaping, slots: Slots, {label, key, hole}: NewToken, indent: string): void {
+  const {node, parts, shift} = reshaping;
   const part = parts.find((candidate) => candidate.key === key);
 
   if (!hole) {
@@ -220,7 +221,7 @@ function emitToken(run: Run, {node, parts, shift}: Reshaping, slots: Slots, {lab
     emitList(run, {parent: node, key: key!, items: slots.get(key!) as Items, layout: part.layout, shift, isReshaped: true});
   } else if (part?.node) {
     run.ancestors.push(...hole.between);
-    emit(run, hole.node, part.label === label ? {old: part.node, shift, isReshaped: true} : {old: part.node, isReshaped: true});
+    emit(run, hole.node, {old: part.node, shift: part.label === label ? shift : undefined, indent, isReshaped: true});
     run.ancestors.length -= hole.between.length;
   } else {
     emitSketch(run, [hole]);
@@ -254,6 +255,7 @@ export function reshape(run: Run, reshaping: Reshaping): boolean {
 
   const kept = align(olds, news);
   const copied = new Set<number>();
+  const {indent} = run.out;
 
   for (const [index, token] of news.entries()) {
     const gap = index > 0 ? findGap(run, olds, news, kept, index) : -1;
@@ -268,7 +270,7 @@ export function reshape(run: Run, reshaping: Reshaping): boolean {
     // The printer's own neighbours, such as the halves of `#a`, are known to be read as it meant them.
     if (gap >= 0 || token.hole) run.out.seam('before');
 
-    emitToken(run, reshaping, slots, token);
+    emitToken(run, reshaping, slots, token, indent);
   }
 
   return true;

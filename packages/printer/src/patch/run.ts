@@ -22,6 +22,8 @@ export interface Place {
   old?: Node | null;
   /** The parent's shift, when the parent is written from source text. */
   shift?: Shift;
+  /** The indentation of the line on which the parent starts. */
+  indent?: string;
   /** The parent's type or operator changed, so that an untouched child may need parentheses. */
   isReshaped?: boolean;
 }

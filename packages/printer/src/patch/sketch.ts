@@ -3,6 +3,7 @@ import {printFragment, type SourceStyle, type StandIn} from '../fragment.ts';
 import {emit} from './emit.ts';
 import {emitList} from './list.ts';
 import {isLiteral} from './literals.ts';
+import {hasBreak} from './original.ts';
 import {NO_SHIFT, type Run} from './run.ts';
 import {bodyKeyOf, slotsOf, type Items} from './slots.ts';
 import {contextOf} from './wrapping.ts';
@@ -101,11 +102,14 @@ export function sketchNew(run: Run, node: Node): Sketch {
 }
 
 export function emitSketch(run: Run, parts: Sketch): void {
-  const {ancestors} = run;
+  const {ancestors, out} = run;
+  let {indent} = out;
 
   for (const part of parts) {
     if (typeof part === 'string') {
-      run.out.write(part);
+      out.write(part);
+
+      if (hasBreak(part)) ({indent} = out);
 
       continue;
     }
@@ -115,7 +119,7 @@ export function emitSketch(run: Run, parts: Sketch): void {
     const parent = ancestors.at(-1)!;
 
     if (part.listKey) emitList(run, {parent, key: part.listKey, items: slotsOf(parent).get(part.listKey) as Items, shift: NO_SHIFT});
-    else emit(run, part.node);
+    else emit(run, part.node, {indent});
 
     ancestors.length -= part.between.length;
   }
