@@ -27,14 +27,14 @@ test('a finding in a fence points into the document, and its fix keeps the rest'
 test('documentation keeps its examples', async () => {
   const text = [
     fence('js', `import {a, b} from 'lib';\nimport {c} from 'lib';\nlet unused = 1;\nfunction helper() {}`),
-    fence('js', `1 === 1; // true\n'text';\nif (ready) {}\nif (false) run();\nNaN === a;\nString('a');`),
+    fence('js', `1 === 1; // true\n'text';\nif (ready) {}\nif (false) run();\nNaN === a;\nString('a');\nconsole.log(a);`),
     fence('js', `{\n  name: 'outline'\n}`),
     fence('js', `'use strict';\nexport {};`),
     fence('js', `const text = run(...);`),
     fence('ts', `interface Options {}\ntype Id = string;\nexport {};`),
   ].join('\n');
 
-  const project = await fixed({'a.md': text});
+  const project = await fixed({'a.md': text, '.putout.json': {rules: {'remove-console': 'on'}}});
 
   expect(project.read('a.md')).toBe(text);
   expect(await project.findings()).toEqual([]);

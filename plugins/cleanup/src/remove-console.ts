@@ -1,6 +1,6 @@
 import {defineTraverser} from '@coppice/engine/define';
 import {isGlobalName} from '@coppice/operator-analysis';
-import {removeStatement} from '@coppice/operator-analysis/removal';
+import {isFragment, removeStatement} from '@coppice/operator-analysis/removal';
 import {types, type Node} from '@coppice/syntax';
 
 function consoleOf({expression}: types.ExpressionStatement): Node | undefined {
@@ -28,7 +28,7 @@ export const removeConsole = defineTraverser({
     ExpressionStatement: {
       when: consoleOf,
       enter(path) {
-        if (isGlobalName(path, consoleOf(path.node))) push(path);
+        if (isGlobalName(path, consoleOf(path.node)) && !isFragment(path)) push(path);
       },
     },
   }),

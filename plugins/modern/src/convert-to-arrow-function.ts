@@ -29,7 +29,7 @@ function isProvenAt(path: NodePath): boolean | undefined {
 
   if (listKey === 'arguments') return isBuiltinCallback(path);
 
-  if (parent.type === 'ReturnStatement' || parent.type === 'JSXExpressionContainer') return false;
+  if (/^(?:ReturnStatement|ArrowFunctionExpression|JSXExpressionContainer)$/.test(parent.type)) return false;
 
   const binding = parent.type === 'VariableDeclarator' ? bindingsOf(path).bindingOf(parent.id) : undefined;
 
@@ -52,6 +52,11 @@ export const convertToArrowFunction = defineRewrite({
       {
         before: `onReady(function () {\n  this.start();\n}.bind(this));`,
         after: `onReady(() => {\n  this.start();\n});`,
+        unsafe: true,
+      },
+      {
+        before: `const add = (a) => function (b) { return a + b; };`,
+        after: `const add = (a) => (b) => a + b;`,
         unsafe: true,
       },
       {valid: `onReady(function () {\n  this.start();\n});`},

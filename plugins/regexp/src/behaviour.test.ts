@@ -25,7 +25,7 @@ check('apply-starts-with', {
 check('apply-ends-with', {fixes: [over('/b\\.$/.test(t), /a\\$$/.test(t)')], traps: [over('/a\\$/.test(t), /b$/m.test(t)')]});
 
 check('convert-replace-to-replace-all', {
-  fixes: [over('t.replace(/\\./g, "$&$1$$"), t.replace(/ab/g, (...all) => all)')],
+  fixes: [over('t.replace(/\\./g, "$&$1$$"), t.replace(/ab/gu, (...all) => all)')],
   traps: [over('t.replace(/./g, ""), t.replace(/ab/gi, ""), t.replace(/ab/, ""), t.replace(/\\b/g, "|")')],
 });
 

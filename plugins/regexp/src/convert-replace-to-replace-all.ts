@@ -25,7 +25,10 @@ export const convertReplaceToReplaceAll = defineRewrite({
     '__a.replace(/__b/, __c)'(path, {__a, __b}) {
       const call = path.node as types.CallExpression;
       const {pattern, flags} = __b as types.RegExpLiteral;
-      const text = flags === 'g' ? plainTextOf(pattern) : undefined;
+
+      // With `u`, half of a surrogate pair is not found on its own.
+      const isPlain = flags === 'g' || flags === 'gu' && /^[ -~]*$/.test(pattern);
+      const text = isPlain ? plainTextOf(pattern) : undefined;
 
       return text !== undefined && !readsLastMatch(path) && {
         proven: isCertainlyString(path, __a),
