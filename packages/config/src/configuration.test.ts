@@ -198,14 +198,21 @@ describe('ignore', () => {
 
   test('patterns count from their own file, and `!` cancels a default', () => {
     const {isIgnored} = configure({
-      '.putout.json': {ignore: ['./gen', '*.min.js', '!**/fixture']},
-      'app/.putout.json': {ignore: ['/old', '!keep.min.js']},
+      '.putout.json': {ignore: ['./gen', '*.min.js', '!**/fixture', 'vendor', 'données']},
+      'app/.putout.json': {ignore: ['/old', '!keep.min.js', '!vendor']},
     });
 
-    const ignored = ['gen/a.js', 'app/a.min.js', 'app/old/a.js', 'fixture/dist/a.js'];
+    const ignored = ['gen/a.js', 'app/a.min.js', 'app/old/a.js', 'fixture/dist/a.js', 'vendor/a.js', 'données/a.js'];
 
     expect(ignored.filter(isIgnored)).toEqual(ignored);
-    expect(['app/gen/a.js', 'old/a.js', 'app/keep.min.js', 'test/fixture/a.js'].filter(isIgnored)).toEqual([]);
+    expect(['app/gen/a.js', 'old/a.js', 'app/keep.min.js', 'test/fixture/a.js', 'app/vendor/a.js'].filter(isIgnored)).toEqual([]);
+  });
+
+  test('a pattern holds for a folder above the working one', () => {
+    const project = createProject({'.putout.json': {ignore: ['gen']}, 'gen/deep/a.js': ''});
+    const configuration = new Configuration({cwd: project.path('gen/deep'), env: project.env});
+
+    expect(configuration.isIgnored(project.path('gen/deep/a.js'), false)).toBe(true);
   });
 
   test('a project may live in a folder with an ignored name', () => {

@@ -95,19 +95,7 @@ export class Configuration {
 
   /** By the default list and by `ignore`. Takes an absolute path. */
   isIgnored(path: string, isDirectory: boolean): boolean {
-    const parent = dirname(path);
-
-    if (path === this.cwd) return false;
-
-    if (this.#isIgnoredFolder(parent)) return true;
-
-    for (const list of this.#folder(parent).scope.ignoreLists) {
-      const verdict = list(path, isDirectory);
-
-      if (verdict !== undefined) return verdict;
-    }
-
-    return isIgnoredByDefault(path);
+    return this.#verdictOn(path, isDirectory) ?? (path !== this.cwd && isIgnoredByDefault(path));
   }
 
   /** False under `untrusted`, which then mentions the name in a note. */
@@ -132,12 +120,29 @@ export class Configuration {
     ];
   }
 
-  /** Folders above the working folder do not count: a project may well live in one called `build`. */
+  /** Undefined when it is left to the default list. */
+  #verdictOn(path: string, isDirectory: boolean): boolean | undefined {
+    const parent = dirname(path);
+
+    if (parent === path) return false;
+
+    if (this.#isIgnoredFolder(parent)) return true;
+
+    for (const list of this.#folder(parent).scope.ignoreLists) {
+      const verdict = list(path, isDirectory);
+
+      if (verdict !== undefined) return verdict;
+    }
+
+    return undefined;
+  }
+
+  /** The default list counts only below the working folder: a project may well live in one called `build`. */
   #isIgnoredFolder(path: string): boolean {
     let ignored = this.#ignoredFolders.get(path);
 
     if (ignored === undefined) {
-      ignored = pathWithin(this.cwd, path) !== undefined && this.isIgnored(path, true);
+      ignored = this.#verdictOn(path, true) ?? (pathWithin(this.cwd, path) !== undefined && isIgnoredByDefault(path));
       this.#ignoredFolders.set(path, ignored);
     }
 

@@ -1,5 +1,6 @@
 import nodePath, {type PlatformPath} from 'node:path';
-import ignore from 'ignore';
+import {compileIgnorePattern} from '@coppice/disk/ignore-pattern';
+import {asBytes} from '@coppice/disk/gitignore';
 import {pathWithin} from './paths.ts';
 
 /** Whether a path is left out (true), brought back by `!` (false), or not mentioned. */
@@ -21,19 +22,18 @@ export function isIgnoredByDefault(path: string, {basename, dirname}: PlatformPa
     || IGNORED_PARENTS.has(basename(dirname(path)));
 }
 
-/** Patterns in git's syntax, relative to `folder`. */
-export function createIgnoreList(folder: string, patterns: readonly string[], platform: PlatformPath = nodePath): IgnoreList {
+/** Patterns in git's syntax, relative to `folder`. The list judges the entry alone, and not the folders above it. */
+export function createIgnoreList(folder: string, lines: readonly string[], platform: PlatformPath = nodePath): IgnoreList {
   // Git has no `./`, but people write it, and mean the folder of the configuration.
-  const anchored = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
-  const list = ignore({ignorecase: false, allowRelativePaths: true}).add(anchored);
+  const patterns = lines.flatMap((line) => compileIgnorePattern(asBytes(line.replace(/^(!?)\.\//, '$1/')), false) ?? []);
 
   return (path, isDirectory) => {
-    const relative = pathWithin(folder, path, platform);
+    const whole = asBytes(pathWithin(folder, path, platform) ?? '');
+    const name = whole.slice(whole.lastIndexOf('/') + 1);
 
-    if (relative === undefined) return undefined;
+    const last = patterns.findLast(({regexp, onlyFolders, anchored}) =>
+      whole !== '' && (isDirectory || !onlyFolders) && regexp.test(anchored ? whole : name));
 
-    const {ignored, unignored} = list.test(isDirectory ? `${relative}/` : relative);
-
-    return ignored || unignored ? ignored : undefined;
+    return last && !last.negated;
   };
 }

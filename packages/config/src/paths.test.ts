@@ -26,8 +26,8 @@ test('the way up ends at a drive or a share', () => {
 test('`ignore` and the default list take Windows paths', () => {
   const list = createIgnoreList('C:\\app', ['src/gen/'], win32);
 
-  expect(list('C:\\app\\src\\gen\\a.js', false)).toBe(true);
-  expect(list('D:\\app\\src\\gen\\a.js', false)).toBeUndefined();
+  expect(list('C:\\app\\src\\gen', true)).toBe(true);
+  expect(list('D:\\app\\src\\gen', true)).toBeUndefined();
   expect(isIgnoredByDefault('C:\\app\\coverage\\a.js', win32)).toBe(true);
 });
 

@@ -1,7 +1,7 @@
 import type {Rule} from '@coppice/engine';
 
 interface Pack {
-  rules?: Readonly<Record<string, Rule>>;
+  rules: Readonly<Record<string, Rule>>;
 }
 
 /** The folders of built-in rules. A run loads only those that hold a rule which it uses. */
@@ -19,10 +19,10 @@ export const PACKS = {
   'filesystem': () => import('@coppice/plugin-filesystem'),
   'convert-files': () => import('@coppice/plugin-convert-files'),
   'migrate': () => import('@coppice/plugin-migrate'),
-} satisfies Record<string, () => Promise<object>>;
+} satisfies Record<string, () => Promise<Pack>>;
 
 export type PackName = keyof typeof PACKS;
 
 export async function loadPack(name: PackName): Promise<Readonly<Record<string, Rule>>> {
-  return (await PACKS[name]() as Pack).rules ?? {};
+  return (await PACKS[name]()).rules;
 }
