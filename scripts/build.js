@@ -50,7 +50,13 @@ const [bundle, ...others] = await Promise.all([
     ],
   }),
   ...Object.entries(standalone).map(([name, entry]) =>
-    build({...commonOptions, format: name.endsWith('.cjs') ? 'cjs' : 'esm', entryPoints: [entry], outfile: resolve(outdir, name)})),
+    build({
+      ...commonOptions,
+      format: name.endsWith('.cjs') ? 'cjs' : 'esm',
+      entryPoints: [entry],
+      outfile: resolve(outdir, name),
+    }),
+  ),
 ]).catch((error) => {
   // esbuild has printed its own errors.
   if (!error.errors) throw error;
@@ -61,11 +67,18 @@ const [bundle, ...others] = await Promise.all([
 const {version} = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
 const chunks = await Promise.all(bundle.outputFiles.map(async ({path, text}) => ({path, text: await toScript(text)})));
 const outputs = [...chunks, ...others.flatMap(({outputFiles}) => outputFiles)];
-const buildId = outputs.reduce((hash, {text}) => hash.update(text), createHash('sha256').update(version)).digest('hex').slice(0, 16);
+const buildId = outputs
+  .reduce((hash, {text}) => hash.update(text), createHash('sha256').update(version))
+  .digest('hex')
+  .slice(0, 16);
 
 const facades = Object.keys(libraries).map((name) => ({
   path: resolve(outdir, `${name}.js`),
-  text: toFacade(name, bundle.metafile.outputs[`dist/chunks/${name}.cjs`].exports, name.startsWith('test') ? ['test-runner'] : []),
+  text: toFacade(
+    name,
+    bundle.metafile.outputs[`dist/chunks/${name}.cjs`].exports,
+    name.startsWith('test') ? ['test-runner'] : [],
+  ),
 }));
 
 rmSync(outdir, {recursive: true, force: true});
@@ -75,4 +88,7 @@ for (const {path, text} of [...outputs, ...facades]) {
   writeFileSync(path, text.replace('"<version>"', `"${version}"`).replace('"<build id>"', `"${buildId}"`));
 }
 
-writeFileSync(resolve(outdir, 'THIRD-PARTY-NOTICES.txt'), licenceNotices([bundle, ...others].map(({metafile}) => metafile)));
+writeFileSync(
+  resolve(outdir, 'THIRD-PARTY-NOTICES.txt'),
+  licenceNotices([bundle, ...others].map(({metafile}) => metafile)),
+);

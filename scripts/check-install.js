@@ -32,10 +32,18 @@ const PUBLISHED = [
 ];
 
 function run(cwd, command, ...args) {
-  const {status, stdout, stderr} = spawnSync(command, args, {cwd, encoding: 'utf8', shell: process.platform === 'win32'});
+  const {status, stdout, stderr} = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+  });
 
   assert.equal(status, 0, `${command} ${args.join(' ')} ended with ${status}\n${stdout}${stderr}`);
-  assert.doesNotMatch(stdout + stderr, /EBADENGINE|Unsupported engine/, `${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  assert.doesNotMatch(
+    stdout + stderr,
+    /EBADENGINE|Unsupported engine/,
+    `${command} ${args.join(' ')}\n${stdout}${stderr}`,
+  );
 
   return stdout;
 }
@@ -57,9 +65,14 @@ function install(name, specifier) {
 
   const installed = join(project, 'node_modules/coppice');
   const {exports} = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  const promised = Object.values(exports).flatMap((target) => typeof target === 'string' ? target : Object.values(target));
+  const promised = Object.values(exports).flatMap((target) =>
+    typeof target === 'string' ? target : Object.values(target),
+  );
 
-  assert.deepEqual([...promised, 'LICENSE', 'dist/THIRD-PARTY-NOTICES.txt'].filter((file) => !existsSync(join(installed, file))), []);
+  assert.deepEqual(
+    [...promised, 'LICENSE', 'dist/THIRD-PARTY-NOTICES.txt'].filter((file) => !existsSync(join(installed, file))),
+    [],
+  );
   console.log(`ok: installed from ${name}`);
 
   return project;
@@ -69,7 +82,10 @@ try {
   const clone = join(temporary, 'clone');
 
   run(temporary, 'git', 'clone', '--quiet', repository, clone);
-  assert.match(run(clone, 'npx', '--yes', 'pnpm@10', 'start', '--fix', '--dry-run', 'examples/shop'), /^- +debugger;$/m);
+  assert.match(
+    run(clone, 'npx', '--yes', 'pnpm@10', 'start', '--fix', '--dry-run', 'examples/shop'),
+    /^- +debugger;$/m,
+  );
   assert.equal(run(clone, 'git', 'status', '--porcelain'), '');
   console.log('ok: a fresh clone shows the fixes for examples/shop');
 

@@ -6,10 +6,19 @@ import {CLEAN, createProject, DIRTY, node, repository} from './support/project.t
 
 describe('linting and fixing', () => {
   test('a run reports, --fix mends, and the next run is quiet', async () => {
-    const project = createProject({'src/a.js': DIRTY, 'src/b.ts': CLEAN, 'node_modules/x/a.js': DIRTY, 'notes.txt': ''});
+    const project = createProject({
+      'src/a.js': DIRTY,
+      'src/b.ts': CLEAN,
+      'node_modules/x/a.js': DIRTY,
+      'notes.txt': '',
+    });
     const report = await project.putout(['-f', 'dump', '.']);
 
-    expect(report).toMatchObject({code: 1, stderr: '', stdout: expect.stringMatching(/^src\/a\.js\n 2:0 .* remove-debugger/)});
+    expect(report).toMatchObject({
+      code: 1,
+      stderr: '',
+      stdout: expect.stringMatching(/^src\/a\.js\n 2:0 .* remove-debugger/),
+    });
     expect(project.read('src/a.js')).toBe(DIRTY);
     expect((await project.putout(['--fix', '.'])).code).toBe(0);
     expect([project.read('src/a.js'), project.read('node_modules/x/a.js')]).toEqual([CLEAN, DIRTY]);
@@ -60,19 +69,36 @@ describe('linting and fixing', () => {
 
   test('an unsafe fix waits for --unsafe, or for its name', async () => {
     const source = 'export const same = (a, b) => a == b;\n';
-    const project = createProject({'a.js': source, 'b.js': source, 'named/.putout.json': {rules: {'convert-equal-to-strict-equal': 'on'}}, 'named/c.js': source});
+    const project = createProject({
+      'a.js': source,
+      'b.js': source,
+      'named/.putout.json': {rules: {'convert-equal-to-strict-equal': 'on'}},
+      'named/c.js': source,
+    });
 
     await project.putout(['--fix', 'a.js', 'named']);
     await project.putout(['--fix', '--unsafe', 'b.js']);
 
-    expect(['a.js', 'b.js', 'named/c.js'].map((name) => project.read(name).includes('==='))).toEqual([false, true, true]);
+    expect(['a.js', 'b.js', 'named/c.js'].map((name) => project.read(name).includes('==='))).toEqual([
+      false,
+      true,
+      true,
+    ]);
   });
 });
 
 describe('rules with no code', () => {
   test('with --no-config, only --transform runs', async () => {
     const project = createProject({'a.js': 'debugger;\nlist.push(1);\nlog(2);\n', '.putout.json': '{broken'});
-    const {code} = await project.putout(['--no-config', '--fix', '-t', '__a.push(__b) -> append(__a, __b)', '-t', 'log(__a) ->', 'a.js']);
+    const {code} = await project.putout([
+      '--no-config',
+      '--fix',
+      '-t',
+      '__a.push(__b) -> append(__a, __b)',
+      '-t',
+      'log(__a) ->',
+      'a.js',
+    ]);
 
     expect([code, project.read('a.js')]).toEqual([0, 'debugger;\nappend(list, 1);\n']);
   });
@@ -126,7 +152,11 @@ describe('a refusal is one message and a code, and changes nothing', () => {
   });
 
   test('a rule of Putout that is not shipped gets one note, and the run goes on', async () => {
-    const project = createProject({'.putout.json': {rules: {'tape/add-t-end': 'on'}}, 'a/.putout.json': {}, 'a/a.js': DIRTY});
+    const project = createProject({
+      '.putout.json': {rules: {'tape/add-t-end': 'on'}},
+      'a/.putout.json': {},
+      'a/a.js': DIRTY,
+    });
     const {code, stderr} = await project.putout(['--fix', '.']);
 
     expect([code, project.read('a/a.js')]).toEqual([0, CLEAN]);
@@ -150,7 +180,10 @@ test('--match moves the rules, with their comments, and adds to a key that is th
   project.write({'.putout.json': {rules: {'remove-console': 'on'}, match: {test: {'remove-debugger': 'off'}}}});
   await project.putout(['--match', 'test']);
 
-  expect(JSON.parse(project.read('.putout.json'))).toEqual({rules: {}, match: {test: {'remove-debugger': 'off', 'remove-console': 'on'}}});
+  expect(JSON.parse(project.read('.putout.json'))).toEqual({
+    rules: {},
+    match: {test: {'remove-debugger': 'off', 'remove-console': 'on'}},
+  });
 });
 
 test('--help, --version and no paths end well, even with a broken configuration', async () => {

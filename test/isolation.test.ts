@@ -32,8 +32,18 @@ describe('a bad rule costs one file, and is named', () => {
     ['exits with --no-worker', 'process.exit(0);', {flags: ['--no-worker']}, /'bad\.js' ended the process/],
     ['rejects a promise', `Promise.reject(Error('late'));`, {}, /threw outside its callbacks: late/],
     ['recurses for ever', 'const f = () => f() + 1; f();', {limits: {depth: 1000}}, /call stack.* bad\.js/],
-    ['fills the heap', 'for (const a = [];;) a.push({a: [1, 2, 3]});', {limits: {memory: 200}}, /'bad\.js' went over the memory limit of 200 MB/],
-    ['fills buffers', 'for (const a = [];;) a.push(Buffer.alloc(1e6, 1));', {limits: {memory: 200}, flags: ['--workers', '2']}, /'bad\.js' went over the memory/],
+    [
+      'fills the heap',
+      'for (const a = [];;) a.push({a: [1, 2, 3]});',
+      {limits: {memory: 200}},
+      /'bad\.js' went over the memory limit of 200 MB/,
+    ],
+    [
+      'fills buffers',
+      'for (const a = [];;) a.push(Buffer.alloc(1e6, 1));',
+      {limits: {memory: 200}, flags: ['--workers', '2']},
+      /'bad\.js' went over the memory/,
+    ],
   ])('one that %s', async (_, body, options, message) => {
     const {code, stdout, stderr, texts} = await fixWith(body, options);
 
@@ -52,7 +62,10 @@ describe('a bad rule costs one file, and is named', () => {
 
 test('a rule that keeps going over a limit is left out', async () => {
   const files = Object.fromEntries([1, 2, 3, 4].map((n) => [`src/${n}.js`, TARGET]));
-  const {stdout, stderr} = await fixWith('for (const a = [];;) a.push(Buffer.alloc(1e6, 1));', {limits: {memory: 150}, files});
+  const {stdout, stderr} = await fixWith('for (const a = [];;) a.push(Buffer.alloc(1e6, 1));', {
+    limits: {memory: 150},
+    files,
+  });
 
   expect(stdout.match(/went over the memory limit/g)).toHaveLength(3);
   expect(stderr).toContain(`'bad.js' went over a limit on 3 files`);
@@ -89,10 +102,18 @@ describe('limits', () => {
     ['depth', 3000, nested(1), nested(500_000)],
     ['fileSize', 0.001, CLEAN, `// ${'x'.repeat(2000)}\n`],
   ])('past %s of %d, a file is refused with the setting that raises it', async (limit, value, below, above) => {
-    const project = createProject({'.putout.json': {limits: {[limit]: value}}, 'above.js': `${above}debugger;\n`, 'below.js': `${below}debugger;\n`});
+    const project = createProject({
+      '.putout.json': {limits: {[limit]: value}},
+      'above.js': `${above}debugger;\n`,
+      'below.js': `${below}debugger;\n`,
+    });
     const {code, stdout} = await project.putout(['--fix', '-f', 'dump', '.']);
 
-    expect([code, project.read('below.js') === below, project.read('above.js').includes('debugger')]).toEqual([1, true, true]);
+    expect([code, project.read('below.js') === below, project.read('above.js').includes('debugger')]).toEqual([
+      1,
+      true,
+      true,
+    ]);
     expect(stdout).toMatch(new RegExp(`^above\\.js\\n.*"limits": \\{"${limit}"`));
   });
 });

@@ -7,7 +7,10 @@ const replacer = (from, to) => `${REPORT} export const replace = () => ({'${from
 
 const BODY = `{report: () => 'x', include: () => ['ping(__a)'], fix: (path) => operator.replaceWith(path.get('callee'), types.identifier(name))}`;
 
-describe.each([['a worker', []], ['the main thread', ['--no-worker']]])('on %s', (_, flags) => {
+describe.each([
+  ['a worker', []],
+  ['the main thread', ['--no-worker']],
+])('on %s', (_, flags) => {
   test('`putout` is Coppice in every kind of module, even where Putout is installed', async () => {
     const kinds = ['esm', 'cjs', 'mixed', 'ts', 'cts', 'folder'];
     const body = (kind) => BODY.replace('ping', kind).replace('name', `name + '_${kind}'`);
@@ -27,8 +30,12 @@ describe.each([['a worker', []], ['the main thread', ['--no-worker']]])('on %s',
       'a.js': kinds.map((kind) => `${kind}(1);\n`).join(''),
     });
 
-    expect(await project.putout(['--no-config', '--fix', '-f', 'dump', '--rulesdir', 'rules', ...flags, 'a.js'])).toEqual({code: 0, stdout: '', stderr: ''});
-    expect(project.read('a.js')).toBe(kinds.map((kind) => `${kind === 'mixed' ? 'functionfunction' : 'pong'}_${kind}(1);\n`).join(''));
+    expect(
+      await project.putout(['--no-config', '--fix', '-f', 'dump', '--rulesdir', 'rules', ...flags, 'a.js']),
+    ).toEqual({code: 0, stdout: '', stderr: ''});
+    expect(project.read('a.js')).toBe(
+      kinds.map((kind) => `${kind === 'mixed' ? 'functionfunction' : 'pong'}_${kind}(1);\n`).join(''),
+    );
   });
 
   test.each([
@@ -69,15 +76,19 @@ describe('names', () => {
   const nested = `const rule = (from) => ({report: (_, {options}) => options.say ?? 'x', replace: () => ({[from]: 'done'})});
     export const rules = {'one': rule('one'), 'two': rule('two'), 'rare': ['off', rule('rare')], 'merge-if-statements': rule('merge')};`;
 
-  const install = (name, config) => createProject({
-    [`node_modules/${name}/package.json`]: {type: 'module'},
-    [`node_modules/${name}/index.js`]: nested,
-    '.putout.json': config,
-    'a.js': 'f(one, two, rare, merge);\n',
-  });
+  const install = (name, config) =>
+    createProject({
+      [`node_modules/${name}/package.json`]: {type: 'module'},
+      [`node_modules/${name}/index.js`]: nested,
+      '.putout.json': config,
+      'a.js': 'f(one, two, rare, merge);\n',
+    });
 
   test('a rule that ships off needs its own name', async () => {
-    const project = install('putout-plugin-acme', {plugins: ['acme'], rules: {'acme': 'on', 'acme/two': 'off', 'acme/merge-if-statements': 'off'}});
+    const project = install('putout-plugin-acme', {
+      plugins: ['acme'],
+      rules: {'acme': 'on', 'acme/two': 'off', 'acme/merge-if-statements': 'off'},
+    });
 
     expect(await project.findings(['a.js'])).toEqual(['a.js acme/one']);
 
@@ -86,8 +97,10 @@ describe('names', () => {
     expect((await project.putout(['-f', 'dump', 'a.js'])).stdout).toMatch(/Hello +acme\/rare/);
   });
 
-  test('a slip in the name of a plugin\'s rule is refused', async () => {
-    const result = await install('putout-plugin-acme', {plugins: ['acme'], rules: {'acme/twoo': 'off'}}).putout(['a.js']);
+  test("a slip in the name of a plugin's rule is refused", async () => {
+    const result = await install('putout-plugin-acme', {plugins: ['acme'], rules: {'acme/twoo': 'off'}}).putout([
+      'a.js',
+    ]);
 
     expect(result).toMatchObject({code: 12, stderr: expect.stringContaining(`Did you mean 'acme/two'?`)});
   });
@@ -114,9 +127,14 @@ describe('names', () => {
   });
 
   test('--plugins takes built-in names and files', async () => {
-    const project = createProject({'plugin-my.js': replacer('ping(__a)', 'pong(__a)'), 'a.js': `debugger;\nconst unused = 1;\nexport {};\n${SOURCE}`});
+    const project = createProject({
+      'plugin-my.js': replacer('ping(__a)', 'pong(__a)'),
+      'a.js': `debugger;\nconst unused = 1;\nexport {};\n${SOURCE}`,
+    });
 
-    expect(await project.findings(['--no-config', '--plugins', 'remove-debugger,import:./plugin-my.js', 'a.js'])).toEqual(['a.js remove-debugger', 'a.js my.js']);
+    expect(
+      await project.findings(['--no-config', '--plugins', 'remove-debugger,import:./plugin-my.js', 'a.js']),
+    ).toEqual(['a.js remove-debugger', 'a.js my.js']);
   });
 });
 

@@ -4,13 +4,20 @@ import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {CLEAN, createProject, DIRTY, node, repository} from './support/project.ts';
 
-const rules = Object.entries(createRequire(import.meta.url)('../dist/built-in.js').builtInRules).filter(([, rule]) => !rule.scan);
+const rules = Object.entries(createRequire(import.meta.url)('../dist/built-in.js').builtInRules).filter(
+  ([, rule]) => !rule.scan,
+);
 const PLAIN = ['--no-prefilter', '--no-cache', '--no-worker'];
 const replacer = (from) => `export const report = () => 'x'; export const replace = () => ({'${from}': 'pong(__a)'});`;
 
 /** Every example of every built-in code rule, so that each rule's prefilter is tried on what it should find. */
 function exampleFiles() {
-  const files = {'broken.js': 'debugger; (', 'escaped.js': 'p\\u0069ng(1);\n', 'page.md': '```js\nping(1);\n```\n', 'a.yml': 'a: old\n'};
+  const files = {
+    'broken.js': 'debugger; (',
+    'escaped.js': 'p\\u0069ng(1);\n',
+    'page.md': '```js\nping(1);\n```\n',
+    'a.yml': 'a: old\n',
+  };
 
   for (const [name, {meta}] of rules) {
     meta.examples.forEach(({before, filename = 'example.js'}, index) => {
@@ -22,7 +29,13 @@ function exampleFiles() {
 }
 
 describe.each([
-  ['all rules', {extends: 'putout', rules: Object.fromEntries(rules.filter(([, {meta}]) => !meta.optIn).map(([name]) => [name, 'on']))}],
+  [
+    'all rules',
+    {
+      extends: 'putout',
+      rules: Object.fromEntries(rules.filter(([, {meta}]) => !meta.optIn).map(([name]) => [name, 'on'])),
+    },
+  ],
   ['the default rules', {}],
 ])('with %s, the prefilter, the cache and the workers change nothing', (_, config) => {
   const transforms = {ping: {from: 'ping(__a)', to: 'pong(__a)'}, data: {from: '"old"', to: '"new"'}};
@@ -32,12 +45,19 @@ describe.each([
     const [plain, tuned] = [createProject(files), createProject(files)];
     const lint = (project, flags) => project.putout(['-f', 'json', ...flags, '.']);
     const texts = (project) => Object.keys(files).map((name) => project.read(name));
-    const [expected, ...others] = await Promise.all([lint(plain, PLAIN), lint(tuned, []), lint(plain, ['--no-cache', '--workers', '2'])]);
+    const [expected, ...others] = await Promise.all([
+      lint(plain, PLAIN),
+      lint(tuned, []),
+      lint(plain, ['--no-cache', '--workers', '2']),
+    ]);
 
     expect(JSON.parse(expected.stdout).filesCount).toBeGreaterThan(30);
     expect([...others, await lint(tuned, [])]).toEqual([expected, expected, expected]);
 
-    const [slow, quick] = await Promise.all([lint(plain, ['--fix', ...PLAIN]), lint(tuned, ['--fix', '--workers', '2'])]);
+    const [slow, quick] = await Promise.all([
+      lint(plain, ['--fix', ...PLAIN]),
+      lint(tuned, ['--fix', '--workers', '2']),
+    ]);
 
     expect(quick).toEqual(slow);
     expect(texts(tuned)).toEqual(texts(plain));
@@ -47,14 +67,21 @@ describe.each([
 
 describe('the cache', () => {
   test('spares a second run its plugins, also in a copy of the project', async () => {
-    const project = createProject({'rules/a.js': `console.error('loaded'); ${replacer('ping(__a)')}`, 'src/a.js': 'ping(1);\n'});
-    const lint = (flags = [], cwd = '.') => project.putout(['-f', 'json', '--rulesdir', 'rules', ...flags, 'src'], {cwd});
+    const project = createProject({
+      'rules/a.js': `console.error('loaded'); ${replacer('ping(__a)')}`,
+      'src/a.js': 'ping(1);\n',
+    });
+    const lint = (flags = [], cwd = '.') =>
+      project.putout(['-f', 'json', '--rulesdir', 'rules', ...flags, 'src'], {cwd});
     const first = await lint();
 
     cpSync(project.root, project.path('../copy'), {recursive: true});
 
     expect(first).toMatchObject({code: 1, stderr: 'loaded\n'});
-    expect([await lint(), await lint([], '../copy')]).toEqual([{...first, stderr: ''}, {...first, stderr: ''}]);
+    expect([await lint(), await lint([], '../copy')]).toEqual([
+      {...first, stderr: ''},
+      {...first, stderr: ''},
+    ]);
     expect([await lint(['--fresh']), await lint(['--no-cache'])]).toEqual([first, first]);
   });
 
@@ -63,11 +90,13 @@ describe('the cache', () => {
     const holdsParser = (name) => project.read(`../tool/dist/chunks/${name}`).includes('allowImportExportEverywhere');
     const lint = () => project.run(node, ['../tool/bin/putout.js', '.']);
 
-    for (const name of ['bin', 'dist', 'package.json']) cpSync(join(repository, name), project.path(`../tool/${name}`), {recursive: true});
+    for (const name of ['bin', 'dist', 'package.json'])
+      cpSync(join(repository, name), project.path(`../tool/${name}`), {recursive: true});
 
     const first = await lint();
 
-    for (const name of readdirSync(project.path('../tool/dist/chunks')).filter(holdsParser)) project.write({[`../tool/dist/chunks/${name}`]: '('});
+    for (const name of readdirSync(project.path('../tool/dist/chunks')).filter(holdsParser))
+      project.write({[`../tool/dist/chunks/${name}`]: '('});
 
     expect(await lint()).toEqual(first);
 
@@ -79,7 +108,13 @@ describe('the cache', () => {
   test.each([
     ['the file', {'src/a.js': 'ring(1);\n'}],
     ['a helper of the plugin', {'rules/not-rule-name.js': `export const name = 'ping';`}],
-    ['the version of a package that the plugin imports', {'node_modules/dep/package.json': {name: 'dep', version: '2.0.0'}, 'node_modules/dep/index.js': `exports.other = 'ping';`}],
+    [
+      'the version of a package that the plugin imports',
+      {
+        'node_modules/dep/package.json': {name: 'dep', version: '2.0.0'},
+        'node_modules/dep/index.js': `exports.other = 'ping';`,
+      },
+    ],
     ['the configuration', {'.putout.json': {transforms: {a: {from: 'ping', to: 'pong'}}}}],
   ])('notices a change to %s', async (_, change) => {
     const project = createProject({

@@ -1,7 +1,7 @@
-// Turns esbuild's ES module chunks into the scripts that dist/loader.cjs runs, and writes the package's exports over them.
+// Turns esbuild's ES module chunks into the scripts that dist/loader.cjs runs, and writes the exports over them.
 import {transform} from 'esbuild';
 
-/** An esbuild plugin that leaves out the modules which only Node itself can run. The loader lends them to the chunks. */
+/** An esbuild plugin that leaves out the modules which only Node itself can run. The loader lends them. */
 export const lentModules = (names) => ({
   name: 'lent-modules',
   setup({onResolve}) {

@@ -6,12 +6,15 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 function noticeOf(folder) {
   const {name, version, license, author} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file)).sort();
+  const files = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+    .sort();
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
 
   if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but states no licence`);
 
-  const body = texts.join('\n\n') || `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence text.`;
+  const body =
+    texts.join('\n\n') || `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence text.`;
 
   return `${name} ${version} (${license ?? 'see below'})\n\n${body}\n`;
 }

@@ -31,7 +31,7 @@ export interface Result {
 }
 
 export class Project {
-  /** The working folder. `../home` is the commands' home, and the rest of `..` is free for files outside the project. */
+  /** The working folder. `../home` is the commands' home, and the rest of `..` is for files outside it. */
   readonly root: string;
 
   constructor(files: Files) {
@@ -77,7 +77,7 @@ export class Project {
     child.stdin.on('error', () => {}).end(input);
 
     for (const stream of ['stdout', 'stderr'] as const)
-      child[stream].setEncoding('utf8').on('data', (text) => output[stream] += text);
+      child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text));
 
     return new Promise((done, fail) => child.on('error', fail).on('close', (code) => done({code, ...output})));
   }
@@ -94,7 +94,7 @@ export class Project {
   async findings(args: string[] = ['.'], options?: RunOptions): Promise<string[]> {
     const {code, stdout, stderr} = await this.putout(['-f', 'json', ...args], options);
 
-    if (code !== 0 && code !== 1 || !stdout) throw new Error(`putout ended with ${code}: ${stderr}`);
+    if ((code !== 0 && code !== 1) || !stdout) throw new Error(`putout ended with ${code}: ${stderr}`);
 
     return JSON.parse(stdout).errors.flatMap(({name, places}) => places.map(({rule}) => `${name} ${rule}`));
   }
@@ -102,7 +102,12 @@ export class Project {
   git(...args: string[]): string {
     const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
 
-    return execFileSync('git', [...identity, ...args], {cwd: this.root, env: this.env, encoding: 'utf8', stdio: 'pipe'});
+    return execFileSync('git', [...identity, ...args], {
+      cwd: this.root,
+      env: this.env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
   }
 
   commitAll(): void {

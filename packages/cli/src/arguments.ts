@@ -60,7 +60,9 @@ export function parseArguments<Table extends Record<string, Flag>>(
       const choice = attached ?? (flag.choices.includes(argv[index + 1] ?? '') ? argv[++index]! : '');
 
       if (attached !== undefined && !flag.choices.includes(choice))
-        throw invalidOption(`--${name} takes ${flag.choices.join(' or ')}, but got '${choice}'.${didYouMean(choice, flag.choices)}`);
+        throw invalidOption(
+          `--${name} takes ${flag.choices.join(' or ')}, but got '${choice}'.${didYouMean(choice, flag.choices)}`,
+        );
 
       flags[name] = choice;
       continue;
@@ -68,13 +70,13 @@ export function parseArguments<Table extends Record<string, Flag>>(
 
     const value = attached ?? argv[++index];
 
-    if (!value || attached === undefined && /^--[a-z][\w-]*$/.test(value))
+    if (!value || (attached === undefined && /^--[a-z][\w-]*$/.test(value)))
       throw invalidOption(`--${name} needs a value: --${name} ${flag.value}`);
 
     if (flag.type === 'count' && !/^[1-9]\d*$/.test(value))
       throw invalidOption(`--${name} needs a whole number above 0, but got '${value}'.`);
 
-    if (flag.type === 'list') flags[name] = [...flags[name] as string[] | undefined ?? [], value];
+    if (flag.type === 'list') flags[name] = [...((flags[name] as string[] | undefined) ?? []), value];
     else flags[name] = flag.type === 'count' ? Number(value) : value;
   }
 

@@ -6,9 +6,14 @@ import {Terminal} from './terminal.ts';
 
 function explain(error: unknown, terminal: Terminal, debug: boolean): number {
   const isExpected = error instanceof UserError || error instanceof DiskError;
-  const {stack} = (isExpected ? error.cause ?? error : error ?? {}) as {stack?: string};
+  const {stack} = (isExpected ? (error.cause ?? error) : (error ?? {})) as {stack?: string};
 
-  terminal.tell('error', isExpected ? error.message : `Unexpected failure: ${messageOf(error)}${debug ? '' : '\nRun again with --debug to see where.'}`);
+  terminal.tell(
+    'error',
+    isExpected
+      ? error.message
+      : `Unexpected failure: ${messageOf(error)}${debug ? '' : '\nRun again with --debug to see where.'}`,
+  );
 
   if (debug && stack) terminal.err.write(`${harmlessLines(stack)}\n`);
 
@@ -16,7 +21,10 @@ function explain(error: unknown, terminal: Terminal, debug: boolean): number {
 }
 
 /** Runs a command to its end, and ends the process: a plugin may have left a timer. No error escapes as a raw stack. */
-export async function runCommand(argv: readonly string[], body: (terminal: Terminal) => Promise<number>): Promise<void> {
+export async function runCommand(
+  argv: readonly string[],
+  body: (terminal: Terminal) => Promise<number>,
+): Promise<void> {
   const terminal = new Terminal();
   const fail = (error: unknown): number => explain(error, terminal, argv.includes('--debug') || argv.includes('--raw'));
 
@@ -25,11 +33,13 @@ export async function runCommand(argv: readonly string[], body: (terminal: Termi
   // With nothing left to wait for, Node would end with a code that says nothing.
   process.on('beforeExit', () => process.exit(fail(new Error('a plugin returned a promise that never settles'))));
 
-  const code = await body(terminal).then((result) => {
-    terminal.out.flush();
+  const code = await body(terminal)
+    .then((result) => {
+      terminal.out.flush();
 
-    return result;
-  }).catch(fail);
+      return result;
+    })
+    .catch(fail);
 
   process.exit(code);
 }

@@ -17,7 +17,8 @@ export const secondsFor = (task: Task): number => task.settings.limits.time * me
 
 export const memoryFor = (task: Task): number => task.settings.limits.memory * megabytesOf(task);
 
-export const stackFor = ({depth}: Limits): number => Math.min(MAX_STACK_MB, 4 + Math.ceil(depth * STACK_PER_LEVEL / MEGABYTE));
+export const stackFor = ({depth}: Limits): number =>
+  Math.min(MAX_STACK_MB, 4 + Math.ceil((depth * STACK_PER_LEVEL) / MEGABYTE));
 
 export const howToRaise = (limit: keyof Limits): string => `"limits": {"${limit}": …} in .putout.json`;
 
@@ -35,6 +36,9 @@ export function overLimit(task: Task, limit: 'time' | 'memory', rule?: string): 
   const amount = limit === 'time' ? `${secondsFor(task)} s` : `${memoryFor(task)} MB`;
   const who = rule ? `The rule '${rule}'` : 'Linting';
 
-  return failurePlace(rule ?? 'limits', `${who} went over the ${limit} limit of ${amount} for this file, which was left `
-    + `unchanged. ${rule ? 'Mend the rule, turn it off, or raise' : 'Raise'} the limit with ${howToRaise(limit)}.`);
+  return failurePlace(
+    rule ?? 'limits',
+    `${who} went over the ${limit} limit of ${amount} for this file, which was left ` +
+      `unchanged. ${rule ? 'Mend the rule, turn it off, or raise' : 'Raise'} the limit with ${howToRaise(limit)}.`,
+  );
 }

@@ -32,7 +32,9 @@ export class Output {
   #isOpen = true;
 
   constructor(descriptor: 1 | 2) {
-    const stream = fstatSync(descriptor).isCharacterDevice() ? process[descriptor === 1 ? 'stdout' : 'stderr'] : undefined;
+    const stream = fstatSync(descriptor).isCharacterDevice()
+      ? process[descriptor === 1 ? 'stdout' : 'stderr']
+      : undefined;
 
     this.#descriptor = descriptor;
     this.#tty = stream?.isTTY ? stream : undefined;
@@ -52,7 +54,9 @@ export class Output {
 
     if (NO_COLOR) return false;
 
-    return FORCE_COLOR === undefined ? this.isTerminal && TERM !== 'dumb' : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+    return FORCE_COLOR === undefined
+      ? this.isTerminal && TERM !== 'dumb'
+      : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
   }
 
   write(text: string): void {

@@ -16,7 +16,10 @@ export function parseTransform(text: string): NamedTransform {
   const at = findArrow(text);
   const from = text.slice(0, Math.max(at, 0)).trim();
 
-  if (!from) throw invalidOption(`--transform needs 'FROM -> TO', such as '__a.push(__b) -> append(__a, __b)', but got '${text}'.`);
+  if (!from)
+    throw invalidOption(
+      `--transform needs 'FROM -> TO', such as '__a.push(__b) -> append(__a, __b)', but got '${text}'.`,
+    );
 
   return {name: '[transform]', from, to: text.slice(at + 2).trim(), message: text};
 }

@@ -10,12 +10,12 @@ export type Naming = 'rule' | 'plugin';
 
 const STRENGTH: readonly Treatment[] = ['hide', 'report', 'fix'];
 
-const quietly = ({likelyBug}: CatalogueEntry): Treatment => likelyBug ? 'report' : 'hide';
+const quietly = ({likelyBug}: CatalogueEntry): Treatment => (likelyBug ? 'report' : 'hide');
 
 function recommended(entry: CatalogueEntry): Treatment | undefined {
   const {safety, modern, likelyBug, judges} = entry;
 
-  return !modern && (safety === 'safe' || safety === 'unsafe' && (likelyBug || judges)) ? quietly(entry) : undefined;
+  return !modern && (safety === 'safe' || (safety === 'unsafe' && (likelyBug || judges))) ? quietly(entry) : undefined;
 }
 
 const IN_PRESET: Record<Preset, (entry: CatalogueEntry) => Treatment | undefined> = {
@@ -30,7 +30,11 @@ const IN_PRESET: Record<Preset, (entry: CatalogueEntry) => Treatment | undefined
 };
 
 /** Undefined when the rule does not run. A rule that is named "off" never gets here. */
-export function treatmentOf(entry: CatalogueEntry, naming: Naming | undefined, {presets, unsafe}: Settings): Treatment | undefined {
+export function treatmentOf(
+  entry: CatalogueEntry,
+  naming: Naming | undefined,
+  {presets, unsafe}: Settings,
+): Treatment | undefined {
   if (entry.optIn && naming !== 'rule') return undefined;
 
   const votes = presets.map((preset) => IN_PRESET[preset](entry));

@@ -56,18 +56,24 @@ describe('look-up', () => {
   });
 
   test('the keys of PUTOUT_CONFIG_FILE replace the others, and its plugins are added', async () => {
-    const {settings} = configure({
-      '.putout.json': {...off, fixCount: 3, plugins: ['import:./one.js']},
-      'ci/config.json': {rules: {}, plugins: ['import:./two.js']},
-      'one.js': RULE,
-      'ci/two.js': RULE,
-    }, {env: {PUTOUT_CONFIG_FILE: 'ci/config.json'}});
+    const {settings} = configure(
+      {
+        '.putout.json': {...off, fixCount: 3, plugins: ['import:./one.js']},
+        'ci/config.json': {rules: {}, plugins: ['import:./two.js']},
+        'one.js': RULE,
+        'ci/two.js': RULE,
+      },
+      {env: {PUTOUT_CONFIG_FILE: 'ci/config.json'}},
+    );
 
     expect(settings().fixCount).toBe(3);
     expect(settings().plugins.map(({name}) => name)).toEqual(['two.js', 'one.js']);
     expect(() => configure({}, {env: {PUTOUT_CONFIG_FILE: 'gone.json'}})).toThrow('gone.json');
 
-    const plain = configure({'.putout.json': off, 'other.json': {rules: {}}}, {env: {PUTOUT_CONFIG_FILE: 'other.json'}});
+    const plain = configure(
+      {'.putout.json': off, 'other.json': {rules: {}}},
+      {env: {PUTOUT_CONFIG_FILE: 'other.json'}},
+    );
 
     expect(await plain.use('remove-debugger')).toBeDefined();
   });
@@ -87,7 +93,9 @@ describe('look-up', () => {
 
 describe('rules', () => {
   test('`match` goes over `rules`, and later keys win', async () => {
-    const {use} = configure({'.putout.json': {...on, match: {'test': off.rules, '*.keep.js': on.rules, '*.md{js}': off.rules}}});
+    const {use} = configure({
+      '.putout.json': {...on, match: {'test': off.rules, '*.keep.js': on.rules, '*.md{js}': off.rules}},
+    });
     const names = ['a.js', 'test/deep/a.js', 'test/a.keep.js', 'latest/a.js', 'a.md{js}', 'a.md{ts}'];
     const runs = await Promise.all(names.map(async (name) => Boolean(await use('remove-debugger', name))));
 
@@ -95,7 +103,10 @@ describe('rules', () => {
   });
 
   test('a state carries a message and options, and a later one replaces both', async () => {
-    const {use} = configure({'.putout.json': {rules: {'remove-debugger': ['on', 'No!', {a: 1}]}}, 'b/.putout.json': on});
+    const {use} = configure({
+      '.putout.json': {rules: {'remove-debugger': ['on', 'No!', {a: 1}]}},
+      'b/.putout.json': on,
+    });
 
     expect(await use('remove-debugger')).toMatchObject({message: 'No!', options: {a: 1}});
     expect(await use('remove-debugger', 'b/a.js')).toMatchObject({message: undefined, options: undefined});
@@ -111,20 +122,26 @@ describe('rules', () => {
     expect(await use('variables/remove-unused', 'b/a.js')).toBeDefined();
   });
 
-  test('Putout\'s rules that are not shipped get one note', () => {
-    const {settings, configuration} = configure({'.putout.json': {rules: {'tape/add-t-end': 'on', 'madrun': 'off'}, plugins: ['webpack']}});
+  test("Putout's rules that are not shipped get one note", () => {
+    const {settings, configuration} = configure({
+      '.putout.json': {rules: {'tape/add-t-end': 'on', 'madrun': 'off'}, plugins: ['webpack']},
+    });
 
     settings();
 
     expect(configuration.notes()).toEqual([
-      expect.stringContaining('npm install --save-dev @putout/plugin-webpack @putout/plugin-tape @putout/plugin-madrun'),
+      expect.stringContaining(
+        'npm install --save-dev @putout/plugin-webpack @putout/plugin-tape @putout/plugin-madrun',
+      ),
     ]);
   });
 
   test('a name that exists nowhere is refused with the nearest one', () => {
     const refusal = (rules) => configure({'.putout.json': {match: {src: rules}}}).settings;
 
-    expect(refusal({'remove-debuggre': 'off'})).toThrow(/\.putout\.json: there is no rule 'remove-debuggre'\. Did you mean 'remove-debugger'\?/);
+    expect(refusal({'remove-debuggre': 'off'})).toThrow(
+      /\.putout\.json: there is no rule 'remove-debuggre'\. Did you mean 'remove-debugger'\?/,
+    );
     expect(refusal({'remove-unreferenced': 'off'})).toThrow(`Did you mean 'variables/remove-unreferenced'?`);
     expect(configure({'.putout.json': '{"rules": {"__proto__": "on"}}'}).settings).toThrow(`no rule '__proto__'`);
   });
@@ -142,16 +159,19 @@ describe('plugins', () => {
   test('are found by convention, through the links that pnpm makes', () => {
     const store = 'node_modules/.pnpm/one@1/node_modules/putout-plugin-one';
 
-    const {project, settings} = configure({
-      '.putout.json': {plugins: ['one', 'two', '@acme/putout-plugin-three', 'four']},
-      [`${store}/package.json`]: {exports: {import: './lib/one.js'}},
-      [`${store}/lib/one.js`]: RULE,
-      'node_modules/@putout/plugin-two/package.json': {main: 'lib/two'},
-      'node_modules/@putout/plugin-two/lib/two.js': RULE,
-      'node_modules/putout-plugin-two/index.js': RULE,
-      'node_modules/@acme/putout-plugin-three/index.js': RULE,
-      '../extra/node_modules/putout-plugin-four/index.js': RULE,
-    }, {env: {PUTOUT_LOAD_DIR: '../extra'}});
+    const {project, settings} = configure(
+      {
+        '.putout.json': {plugins: ['one', 'two', '@acme/putout-plugin-three', 'four']},
+        [`${store}/package.json`]: {exports: {import: './lib/one.js'}},
+        [`${store}/lib/one.js`]: RULE,
+        'node_modules/@putout/plugin-two/package.json': {main: 'lib/two'},
+        'node_modules/@putout/plugin-two/lib/two.js': RULE,
+        'node_modules/putout-plugin-two/index.js': RULE,
+        'node_modules/@acme/putout-plugin-three/index.js': RULE,
+        '../extra/node_modules/putout-plugin-four/index.js': RULE,
+      },
+      {env: {PUTOUT_LOAD_DIR: '../extra'}},
+    );
 
     symlinkSync(project.path(store), project.path('node_modules/putout-plugin-one'), 'junction');
 
@@ -164,8 +184,18 @@ describe('plugins', () => {
   });
 
   test('a rules folder holds files and folders, but not notes or tests', () => {
-    const skipped = ['.hidden.js', 'README.md', 'not-rule-util.js', 'a.test.js', 'types.d.ts', 'fixture/index.js', 'package.json'];
-    const files = Object.fromEntries([...skipped, 'plugin-my.js', 'folder/index.ts'].map((name) => [`rules/${name}`, '{}']));
+    const skipped = [
+      '.hidden.js',
+      'README.md',
+      'not-rule-util.js',
+      'a.test.js',
+      'types.d.ts',
+      'fixture/index.js',
+      'package.json',
+    ];
+    const files = Object.fromEntries(
+      [...skipped, 'plugin-my.js', 'folder/index.ts'].map((name) => [`rules/${name}`, '{}']),
+    );
     const {settings} = configure({...files, '../home/.putout/mine.js': RULE}, {rulesdirs: ['rules']});
 
     expect(settings().plugins.map(({name}) => name)).toEqual(['folder', 'my.js', 'mine.js']);
@@ -178,11 +208,15 @@ describe('plugins', () => {
     });
 
     expect(settings().plugins).toEqual([{name: 'apply-destructuring', file: expect.any(String)}]);
-    expect(await configure({'.putout.json': {plugins: ['apply-array-at']}}).use('apply-at')).toMatchObject({unsafe: 'fix'});
+    expect(await configure({'.putout.json': {plugins: ['apply-array-at']}}).use('apply-at')).toMatchObject({
+      unsafe: 'fix',
+    });
   });
 
   test('a missing one is refused', () => {
-    expect(configure({'.putout.json': {plugins: ['acme']}}).settings).toThrow('Install @putout/plugin-acme or putout-plugin-acme');
+    expect(configure({'.putout.json': {plugins: ['acme']}}).settings).toThrow(
+      'Install @putout/plugin-acme or putout-plugin-acme',
+    );
     expect(configure({}, {rulesdirs: ['gone']}).settings).toThrow('gone is not a folder');
   });
 });
@@ -190,7 +224,15 @@ describe('plugins', () => {
 describe('ignore', () => {
   test('the default list', () => {
     const {isIgnored} = configure({});
-    const ignored = ['a/node_modules/', 'dist/deep/a.js', 'a/fixture/', 'a.log', '.pnp.cjs', 'coverage/a.js', 'package-lock.json'];
+    const ignored = [
+      'a/node_modules/',
+      'dist/deep/a.js',
+      'a/fixture/',
+      'a.log',
+      '.pnp.cjs',
+      'coverage/a.js',
+      'package-lock.json',
+    ];
 
     expect(ignored.filter(isIgnored)).toEqual(ignored);
     expect(['distant/a.js', 'coverage/', 'build.js', 'src/a.js'].filter(isIgnored)).toEqual([]);
@@ -205,7 +247,9 @@ describe('ignore', () => {
     const ignored = ['gen/a.js', 'app/a.min.js', 'app/old/a.js', 'fixture/dist/a.js', 'vendor/a.js', 'données/a.js'];
 
     expect(ignored.filter(isIgnored)).toEqual(ignored);
-    expect(['app/gen/a.js', 'old/a.js', 'app/keep.min.js', 'test/fixture/a.js', 'app/vendor/a.js'].filter(isIgnored)).toEqual([]);
+    expect(
+      ['app/gen/a.js', 'old/a.js', 'app/keep.min.js', 'test/fixture/a.js', 'app/vendor/a.js'].filter(isIgnored),
+    ).toEqual([]);
   });
 
   test('a pattern holds for a folder above the working one', () => {

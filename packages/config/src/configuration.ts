@@ -66,7 +66,8 @@ export class Configuration {
     if (env.PUTOUT_CONFIG_FILE) {
       const path = resolve(cwd, env.PUTOUT_CONFIG_FILE);
 
-      if (!isFile(path)) throw new UserError(`PUTOUT_CONFIG_FILE names ${env.PUTOUT_CONFIG_FILE}, which is not a file.`);
+      if (!isFile(path))
+        throw new UserError(`PUTOUT_CONFIG_FILE names ${env.PUTOUT_CONFIG_FILE}, which is not a file.`);
 
       this.#forced = readConfig(path);
     }
@@ -80,7 +81,7 @@ export class Configuration {
   settingsIn(folder: string): Settings {
     const {scope} = this.#folder(folder);
 
-    return scope.settings ??= mergeSettings(scope.files, this.#context);
+    return (scope.settings ??= mergeSettings(scope.files, this.#context));
   }
 
   /** The files that configure a folder, outermost first. */
@@ -114,9 +115,9 @@ export class Configuration {
     const {missing, skipped} = this.#context;
 
     return [
-      ...missing.size > 0 ? [describeMissing([...missing])] : [],
+      ...(missing.size > 0 ? [describeMissing([...missing])] : []),
       ...this.#notes,
-      ...skipped.size > 0 ? [`Not loaded, because of --untrusted: ${[...skipped].join(', ')}.`] : [],
+      ...(skipped.size > 0 ? [`Not loaded, because of --untrusted: ${[...skipped].join(', ')}.`] : []),
     ];
   }
 
@@ -185,16 +186,17 @@ export class Configuration {
 
   #scopeOf(own: ConfigFile[]): Scope {
     const forced = this.#forced;
-    const isKept = ([key]: [string, unknown]): boolean => key === 'plugins' || !Object.hasOwn(forced?.config ?? {}, key);
+    const isKept = ([key]: [string, unknown]): boolean =>
+      key === 'plugins' || !Object.hasOwn(forced?.config ?? {}, key);
 
-    const files = [...this.#home ? [this.#home] : [], ...own]
+    const files = [...(this.#home ? [this.#home] : []), ...own]
       .map((file) => ({...file, config: Object.fromEntries(Object.entries(file.config).filter(isKept)) as Config}))
       .concat(forced ?? []);
 
     const ignoreLists = files.toReversed().flatMap(({path, folder, config: {ignore}}) => {
       const isElsewhere = path === this.#home?.path || path === forced?.path;
 
-      return ignore?.length ? [createIgnoreList(isElsewhere ? own.at(-1)?.folder ?? this.cwd : folder, ignore)] : [];
+      return ignore?.length ? [createIgnoreList(isElsewhere ? (own.at(-1)?.folder ?? this.cwd) : folder, ignore)] : [];
     });
 
     return {files, ignoreLists};

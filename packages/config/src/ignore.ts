@@ -7,7 +7,16 @@ import {pathWithin} from './paths.ts';
 export type IgnoreList = (path: string, isDirectory: boolean) => boolean | undefined;
 
 const IGNORED_NAMES = new Set([
-  '.coppice', '.git', '.idea', '.yarn', 'build', 'dist', 'dist-dev', 'fixture', 'node_modules', 'package-lock.json',
+  '.coppice',
+  '.git',
+  '.idea',
+  '.yarn',
+  'build',
+  'dist',
+  'dist-dev',
+  'fixture',
+  'node_modules',
+  'package-lock.json',
   'test-results',
 ]);
 
@@ -18,21 +27,33 @@ const IGNORED_PARENTS = new Set(['.nyc_output', 'coverage']);
 export function isIgnoredByDefault(path: string, {basename, dirname}: PlatformPath = nodePath): boolean {
   const name = basename(path);
 
-  return IGNORED_NAMES.has(name) || name.endsWith('.log') || name.startsWith('.pnp.')
-    || IGNORED_PARENTS.has(basename(dirname(path)));
+  return (
+    IGNORED_NAMES.has(name) ||
+    name.endsWith('.log') ||
+    name.startsWith('.pnp.') ||
+    IGNORED_PARENTS.has(basename(dirname(path)))
+  );
 }
 
 /** Patterns in git's syntax, relative to `folder`. The list judges the entry alone, and not the folders above it. */
-export function createIgnoreList(folder: string, lines: readonly string[], platform: PlatformPath = nodePath): IgnoreList {
+export function createIgnoreList(
+  folder: string,
+  lines: readonly string[],
+  platform: PlatformPath = nodePath,
+): IgnoreList {
   // Git has no `./`, but people write it, and mean the folder of the configuration.
-  const patterns = lines.flatMap((line) => compileIgnorePattern(asBytes(line.replace(/^(!?)\.\//, '$1/')), false) ?? []);
+  const patterns = lines.flatMap(
+    (line) => compileIgnorePattern(asBytes(line.replace(/^(!?)\.\//, '$1/')), false) ?? [],
+  );
 
   return (path, isDirectory) => {
     const whole = asBytes(pathWithin(folder, path, platform) ?? '');
     const name = whole.slice(whole.lastIndexOf('/') + 1);
 
-    const last = patterns.findLast(({regexp, onlyFolders, anchored}) =>
-      whole !== '' && (isDirectory || !onlyFolders) && regexp.test(anchored ? whole : name));
+    const last = patterns.findLast(
+      ({regexp, onlyFolders, anchored}) =>
+        whole !== '' && (isDirectory || !onlyFolders) && regexp.test(anchored ? whole : name),
+    );
 
     return last && !last.negated;
   };

@@ -8,7 +8,10 @@ const PIECE = /(?<=[^./])\{([\w*,]+)\}$/;
 
 function compileGlob(glob: string): (name: string) => boolean {
   // To picomatch, braces around a single word are plain text.
-  const body = glob.replace(/^\.\//, '').replace(/(?<=.)\/$/, '').replace(/\.\{(\w+)\}$/, '.$1');
+  const body = glob
+    .replace(/^\.\//, '')
+    .replace(/(?<=.)\/$/, '')
+    .replace(/\.\{(\w+)\}$/, '.$1');
 
   return picomatch([body, `**/${body}`, `${body}/**`, `**/${body}/**`], {dot: true, windows: false});
 }
@@ -28,7 +31,8 @@ export function compileMatch(glob: string, platform: PlatformPath = nodePath): (
     const name = toPosix(path, platform);
     const language = name.endsWith('}') ? PIECE.exec(name)?.[1] : undefined;
     const host = language ? name.replace(PIECE, '') : name;
-    const fitsPiece = language !== undefined && (languages.includes(language) || languages.includes('*')) && fitsHost(host);
+    const fitsPiece =
+      language !== undefined && (languages.includes(language) || languages.includes('*')) && fitsHost(host);
 
     return (fitsPiece || fitsWhole(host)) !== isNegated;
   };
@@ -36,7 +40,7 @@ export function compileMatch(glob: string, platform: PlatformPath = nodePath): (
 
 /** Gives, for a file, one character for each layer: `1` if it applies. Files with equal marks share their rules. */
 export function createLayerMatcher(layers: readonly RuleLayer[]): (path: string) => string {
-  const tests = layers.map(({glob}) => glob === undefined ? undefined : compileMatch(glob));
+  const tests = layers.map(({glob}) => (glob === undefined ? undefined : compileMatch(glob)));
 
   return (path) => {
     let marks = '';

@@ -8,8 +8,15 @@ import {listRulesFolder, pluginNameOf, resolveModule, specifiersOf} from './modu
 import {covers, isBuiltIn, isBundledWithPutout, pluginOf, unknownRule} from './names.ts';
 import {shortPath} from './paths.ts';
 import {
-  type ConfigFile, DEFAULT_LIMITS, type NamedTransform, type Overrides, type PluginSource, type RuleLayer,
-  type RuleState, type RuleStates, type Settings,
+  type ConfigFile,
+  DEFAULT_LIMITS,
+  type NamedTransform,
+  type Overrides,
+  type PluginSource,
+  type RuleLayer,
+  type RuleState,
+  type RuleStates,
+  type Settings,
 } from './settings.ts';
 import {didYouMean} from './suggest.ts';
 
@@ -66,7 +73,7 @@ function findPlugin({name, origin, folder, exitCode}: PluginRequest, context: Me
 
   const file = resolveModule('plugin', name, [folder, ...context.searchFolders]);
 
-  if (file) return [{name: isShortName ? name : pluginNameOf(name), file, ...fillsIn && {fillsIn}}];
+  if (file) return [{name: isShortName ? name : pluginNameOf(name), file, ...(fillsIn && {fillsIn})}];
 
   if (isShipped) return [];
 
@@ -77,7 +84,10 @@ function findPlugin({name, origin, folder, exitCode}: PluginRequest, context: Me
   }
 
   const advice = isShortName
-    ? didYouMean(name, catalogue.map((entry) => pluginOf(entry.name))) || ` Install ${specifiers.join(' or ')}.`
+    ? didYouMean(
+        name,
+        catalogue.map((entry) => pluginOf(entry.name)),
+      ) || ` Install ${specifiers.join(' or ')}.`
     : ` It was looked for from ${folder}.`;
 
   throw new UserError(`${origin}: cannot find the plugin '${name}'.${advice}`, exitCode);
@@ -88,22 +98,30 @@ function collectPlugins(files: readonly ConfigFile[], context: MergeContext): Pl
 
   const requests: PluginRequest[] = [
     ...(overrides.plugins ?? []).map((name) => ({name, origin: FROM_FLAG, folder: cwd, exitCode: INVALID_OPTION})),
-    ...files.toReversed().flatMap(({path, folder, config}) =>
-      (config.plugins ?? []).map((name) => ({name, origin: shortPath(path), folder, exitCode: INVALID_CONFIG}))),
+    ...files
+      .toReversed()
+      .flatMap(({path, folder, config}) =>
+        (config.plugins ?? []).map((name) => ({name, origin: shortPath(path), folder, exitCode: INVALID_CONFIG})),
+      ),
   ];
 
   const found = [
     ...(overrides.rulesdirs ?? []).flatMap((folder) => pluginsInFolder(resolve(cwd, folder))),
     ...requests.flatMap((request) => findPlugin(request, context)),
-    ...homeRules ? pluginsInFolder(homeRules) : [],
+    ...(homeRules ? pluginsInFolder(homeRules) : []),
   ];
 
   return found.filter(({file}, index) => found.findIndex((other) => other.file === file) === index);
 }
 
 function collectTransforms(files: readonly ConfigFile[], {transforms = []}: Overrides): NamedTransform[] {
-  const byName = new Map(files.flatMap(({path, config}) => Object.entries(config.transforms ?? {})
-    .map(([name, transform]) => [name, {...transform, name, origin: shortPath(path)}] as const)));
+  const byName = new Map(
+    files.flatMap(({path, config}) =>
+      Object.entries(config.transforms ?? {}).map(
+        ([name, transform]) => [name, {...transform, name, origin: shortPath(path)}] as const,
+      ),
+    ),
+  );
 
   return [...byName.values(), ...transforms];
 }
@@ -120,7 +138,11 @@ function createRenamer(userNames: readonly string[]): (key: string) => readonly 
   };
 }
 
-function collectLayers(files: readonly ConfigFile[], overrides: Overrides, rename: (key: string) => readonly string[]): RuleLayer[] {
+function collectLayers(
+  files: readonly ConfigFile[],
+  overrides: Overrides,
+  rename: (key: string) => readonly string[],
+): RuleLayer[] {
   const layerOf = (origin: string, written: RuleStates, glob?: string): RuleLayer => {
     const entries = Object.entries(written).flatMap(([key, state]) => rename(key).map((name) => ({key, name, state})));
 

@@ -50,6 +50,12 @@ test.each([
 });
 
 test('a plugin can be named by a Windows path', () => {
-  expect(['.\\rules\\a.js', '..\\a.js', 'C:\\a.js', 'pkg/a.js', '.pkg'].map(isPathSpecifier)).toEqual([true, true, true, false, false]);
+  expect(['.\\rules\\a.js', '..\\a.js', 'C:\\a.js', 'pkg/a.js', '.pkg'].map(isPathSpecifier)).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
   expect(pluginNameOf('import:.\\rules\\plugin-a.js')).toBe('a.js');
 });

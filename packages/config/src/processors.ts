@@ -20,13 +20,21 @@ export async function loadProcessor({name, file}: Pick<ProcessorSource, 'name' |
   if (!file) return builtinProcessors.find((entry) => entry.name === name)!.load();
 
   const refuse = (reason: string, cause?: unknown): never => {
-    throw new UserError(`Cannot load the processor '${name}' (${shortPath(file)}): ${reason}`, CANNOT_LOAD_PROCESSOR, cause);
+    throw new UserError(
+      `Cannot load the processor '${name}' (${shortPath(file)}): ${reason}`,
+      CANNOT_LOAD_PROCESSOR,
+      cause,
+    );
   };
 
   const {importModule} = await import('./modules/import.ts');
   const processor = await importModule(file).catch((error: unknown) => refuse(messageOf(error), error));
 
-  if (!isRecord(processor) || !Array.isArray(processor.files) || !processor.files.every((glob) => glob && typeof glob === 'string'))
+  if (
+    !isRecord(processor) ||
+    !Array.isArray(processor.files) ||
+    !processor.files.every((glob) => glob && typeof glob === 'string')
+  )
     return refuse(`it must export 'files', a list of globs such as ['*.css'].`);
 
   if (!['lint', 'find', 'fix', 'branch'].some((hook) => typeof processor[hook] === 'function'))
@@ -37,15 +45,20 @@ export async function loadProcessor({name, file}: Pick<ProcessorSource, 'name' |
 
 /** The processors of a run: the built-in ones, and what the working folder's configuration adds or turns off. */
 export async function chooseProcessors(configuration: Configuration): Promise<ProcessorSource[]> {
-  const chosen = new Map<string, ProcessorSource>(builtinProcessors.map(({name, files, except}) => [name, {name, files, except}]));
+  const chosen = new Map<string, ProcessorSource>(
+    builtinProcessors.map(({name, files, except}) => [name, {name, files, except}]),
+  );
   const builtIn = new Map(chosen);
 
-  const requests = new Map(configuration.filesIn(configuration.cwd).flatMap(({path, folder, config}) =>
-    (config.processors ?? []).map((item) => {
-      const [name, state] = typeof item === 'string' ? [item, 'on'] : item;
+  const requests = new Map(
+    configuration.filesIn(configuration.cwd).flatMap(({path, folder, config}) =>
+      (config.processors ?? []).map((item) => {
+        const [name, state] = typeof item === 'string' ? [item, 'on'] : item;
 
-      return [name, {state, path, folder}] as const;
-    })));
+        return [name, {state, path, folder}] as const;
+      }),
+    ),
+  );
 
   for (const [name, {state, path, folder}] of requests) {
     if (state === 'off') chosen.delete(name);
@@ -60,7 +73,10 @@ export async function chooseProcessors(configuration: Configuration): Promise<Pr
         chosen.set(name, {name, file, files: (await loadProcessor({name, file})).files!});
     } else if (ONLY_IN_PUTOUT.includes(name)) {
       if (state === 'on')
-        configuration.note(`Coppice does not ship Putout's processor '${name}'. To run it: npm install --save-dev @putout/processor-${name}.`);
+        configuration.note(
+          `Coppice does not ship Putout's processor '${name}'. ` +
+            `To run it: npm install --save-dev @putout/processor-${name}.`,
+        );
     } else if ((state === 'on' || guess) && configuration.mayLoad(name)) {
       const advice = guess || ` Looked for ${specifiersOf('processor', name).join(' and ')}.`;
 

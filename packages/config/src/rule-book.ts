@@ -35,7 +35,8 @@ async function loadPlugin(source: PluginSource): Promise<UserRule[]> {
   try {
     const plugin = await importModule(source.file);
 
-    if (!isRecord(plugin)) throw new TypeError(`its export is ${typeof plugin}, but a plugin is an object or a module of functions.`);
+    if (!isRecord(plugin))
+      throw new TypeError(`its export is ${typeof plugin}, but a plugin is an object or a module of functions.`);
 
     rules = expandPlugin(source.name, plugin);
   } catch (error) {
@@ -69,11 +70,13 @@ function stateOf(name: string, states: RuleStates, {only}: Settings): ResolvedSt
   return namingOf(name, key) === 'plugin' && state && state.key !== key ? state : {...state, on: true, key};
 }
 
-const namingOf = (name: string, key: string): Naming => key === name || key.includes('/') ? 'rule' : 'plugin';
+const namingOf = (name: string, key: string): Naming => (key === name || key.includes('/') ? 'rule' : 'plugin');
 
 /** The states that apply to a file, from the marks that `createLayerMatcher` gives it. */
 export function statesOf({layers}: Settings, marks: string): RuleStates {
-  return Object.fromEntries(layers.filter((_, index) => marks[index] === '1').flatMap(({rules}) => Object.entries(rules)));
+  return Object.fromEntries(
+    layers.filter((_, index) => marks[index] === '1').flatMap(({rules}) => Object.entries(rules)),
+  );
 }
 
 /** The built-in rules that run under these states. It loads no rule. */
@@ -106,7 +109,7 @@ export class RuleBook {
 
     for (const source of settings.plugins) {
       onLoad?.(source.name);
-      rules.push(...await loadPlugin(source));
+      rules.push(...(await loadPlugin(source)));
     }
 
     onLoad?.(undefined);
@@ -127,7 +130,7 @@ export class RuleBook {
     const marks = this.#marksOf(path);
     let uses = this.#uses.get(subject + marks);
 
-    if (!uses) this.#uses.set(subject + marks, uses = this.#collect(subject, statesOf(this.settings, marks)));
+    if (!uses) this.#uses.set(subject + marks, (uses = this.#collect(subject, statesOf(this.settings, marks))));
 
     return uses;
   }
@@ -144,7 +147,11 @@ export class RuleBook {
     if (!source) return new UserError(messageOf(error), INVALID_CONFIG, cause);
 
     if (isPlugin(source))
-      return new UserError(`Plugin '${source.name}' (${shortPath(source.file)}): ${messageOf(error)}`, INVALID_CONFIG, cause);
+      return new UserError(
+        `Plugin '${source.name}' (${shortPath(source.file)}): ${messageOf(error)}`,
+        INVALID_CONFIG,
+        cause,
+      );
 
     return source.origin
       ? new UserError(`${source.origin}: transforms["${source.name}"]: ${messageOf(cause)}`, INVALID_CONFIG, cause)
@@ -168,7 +175,9 @@ export class RuleBook {
   #chooseUserRules(subject: Subject, states: RuleStates): RuleUse[] {
     return this.userRules.flatMap(({name, rule, shippedOff, source}) => {
       const state = stateOf(name, states, this.settings);
-      const isOn = shippedOff ? state?.on && state.key.includes('/') : state?.on ?? !(isPlugin(source) && source.onlyNamed);
+      const isOn = shippedOff
+        ? state?.on && state.key.includes('/')
+        : (state?.on ?? !(isPlugin(source) && source.onlyNamed));
 
       return isOn && (subject === 'tree' || kindOf(rule) !== 'scan')
         ? [{name, rule, options: state?.options, message: state?.message}]
@@ -179,12 +188,17 @@ export class RuleBook {
   async #collect(subject: Subject, states: RuleStates): Promise<RuleUse[]> {
     const taken = new Set(this.userRules.map(({name}) => name));
 
-    const chosen = chooseBuiltIn(this.settings, states).filter(({name, entry}) =>
-      !taken.has(name) && (entry.subject === subject || subject === 'tree' && entry.subject === 'data'));
+    const chosen = chooseBuiltIn(this.settings, states).filter(
+      ({name, entry}) =>
+        !taken.has(name) && (entry.subject === subject || (subject === 'tree' && entry.subject === 'data')),
+    );
 
     const packs = await Promise.all([...new Set(chosen.map(({entry}) => entry.pack))].map(loadPack));
     const rules: Record<string, Rule> = Object.assign({}, ...packs);
 
-    return [...chosen.map(({entry, ...use}) => ({...use, rule: rules[entry.name]!})), ...this.#chooseUserRules(subject, states)];
+    return [
+      ...chosen.map(({entry, ...use}) => ({...use, rule: rules[entry.name]!})),
+      ...this.#chooseUserRules(subject, states),
+    ];
   }
 }

@@ -12,52 +12,66 @@ class Mistake extends Error {}
 function refuse(value: unknown, at: string, expected: string, advice = ''): never {
   const shown = JSON.stringify(value) ?? 'missing';
 
-  throw new Mistake(`${at} must be ${expected}, but is ${shown.length > 60 ? `${shown.slice(0, 57)}...` : shown}.${advice}`);
+  throw new Mistake(
+    `${at} must be ${expected}, but is ${shown.length > 60 ? `${shown.slice(0, 57)}...` : shown}.${advice}`,
+  );
 }
 
-const is = (expected: string, holds: (value: unknown) => boolean): Check => (value, at) => {
-  if (!holds(value)) refuse(value, at, expected);
-};
+const is =
+  (expected: string, holds: (value: unknown) => boolean): Check =>
+  (value, at) => {
+    if (!holds(value)) refuse(value, at, expected);
+  };
 
-const oneOf = (names: readonly string[]): Check => (value, at) => {
-  if (typeof value === 'string' && names.includes(value)) return;
+const oneOf =
+  (names: readonly string[]): Check =>
+  (value, at) => {
+    if (typeof value === 'string' && names.includes(value)) return;
 
-  const expected = `one of ${names.map((name) => `"${name}"`).join(', ')}`;
+    const expected = `one of ${names.map((name) => `"${name}"`).join(', ')}`;
 
-  refuse(value, at, expected, typeof value === 'string' ? didYouMean(value, names) : '');
-};
+    refuse(value, at, expected, typeof value === 'string' ? didYouMean(value, names) : '');
+  };
 
-const listOf = (item: Check): Check => (value, at) => {
-  if (!Array.isArray(value)) refuse(value, at, 'a list');
+const listOf =
+  (item: Check): Check =>
+  (value, at) => {
+    if (!Array.isArray(value)) refuse(value, at, 'a list');
 
-  value.forEach((each, index) => item(each, `${at}[${index}]`));
-};
+    value.forEach((each, index) => item(each, `${at}[${index}]`));
+  };
 
-const recordOf = (item: Check): Check => (value, at) => {
-  if (!isRecord(value)) refuse(value, at, 'an object');
+const recordOf =
+  (item: Check): Check =>
+  (value, at) => {
+    if (!isRecord(value)) refuse(value, at, 'an object');
 
-  for (const [key, each] of Object.entries(value)) {
-    if (key === '') throw new Mistake(`${at} has an empty key.`);
+    for (const [key, each] of Object.entries(value)) {
+      if (key === '') throw new Mistake(`${at} has an empty key.`);
 
-    item(each, `${at}[${JSON.stringify(key)}]`);
-  }
-};
-
-const shape = (fields: Record<string, Check>, required: readonly string[] = []): Check => (value, at) => {
-  if (!isRecord(value)) refuse(value, at || 'the configuration', 'an object');
-
-  for (const key of new Set([...Object.keys(value), ...required])) {
-    const path = at ? `${at}.${key}` : key;
-
-    if (!Object.hasOwn(fields, key)) {
-      const known = Object.keys(fields).filter((field) => field !== '$schema');
-
-      throw new Mistake(`unknown setting '${path}'.${didYouMean(key, known) || ` The settings are ${known.join(', ')}.`}`);
+      item(each, `${at}[${JSON.stringify(key)}]`);
     }
+  };
 
-    fields[key]!(value[key], path);
-  }
-};
+const shape =
+  (fields: Record<string, Check>, required: readonly string[] = []): Check =>
+  (value, at) => {
+    if (!isRecord(value)) refuse(value, at || 'the configuration', 'an object');
+
+    for (const key of new Set([...Object.keys(value), ...required])) {
+      const path = at ? `${at}.${key}` : key;
+
+      if (!Object.hasOwn(fields, key)) {
+        const known = Object.keys(fields).filter((field) => field !== '$schema');
+
+        throw new Mistake(
+          `unknown setting '${path}'.${didYouMean(key, known) || ` The settings are ${known.join(', ')}.`}`,
+        );
+      }
+
+      fields[key]!(value[key], path);
+    }
+  };
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isSwitch = (value: unknown): boolean => value === 'on' || value === 'off' || typeof value === 'boolean';
@@ -79,7 +93,8 @@ const amount = is('a number above 0', (value) => typeof value === 'number' && va
 const rules = recordOf(is('"on", "off", or a list such as ["on", {options}]', isState));
 
 const nameWithOptions = is('a name or [name, {options}]', (value) =>
-  Array.isArray(value) ? isName(value[0]) && value.length <= 2 && value.slice(1).every(isRecord) : isName(value));
+  Array.isArray(value) ? isName(value[0]) && value.length <= 2 && value.slice(1).every(isRecord) : isName(value),
+);
 
 // The last two are Putout's, and mean `preserve` here.
 const PRINTERS = ['preserve', 'putout', 'prettier', 'recast', 'babel'];
@@ -92,8 +107,11 @@ const SETTINGS: Record<keyof Config | '$schema', Check> = {
   ignore: listOf(text),
   plugins: listOf(name),
   transforms: recordOf(shape({from: name, to: text, message: text}, ['from', 'to'])),
-  processors: listOf(is('a name or [name, "on" or "off"]', (value) =>
-    Array.isArray(value) ? value.length === 2 && isName(value[0]) && ['on', 'off'].includes(value[1]) : isName(value))),
+  processors: listOf(
+    is('a name or [name, "on" or "off"]', (value) =>
+      Array.isArray(value) ? value.length === 2 && isName(value[0]) && ['on', 'off'].includes(value[1]) : isName(value),
+    ),
+  ),
   formatter: nameWithOptions,
   printer(value, at) {
     nameWithOptions(value, at);

@@ -23,16 +23,20 @@ function openFolder(): string | undefined {
 
   const stats = lstatSync(folder);
 
-  return stats.isDirectory() && (user === undefined || stats.uid === user && (stats.mode & 0o077) === 0) ? folder : undefined;
+  return stats.isDirectory() && (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0))
+    ? folder
+    : undefined;
 }
 
 function removeOldFiles(folder: string): void {
-  const files = readdirSync(folder).map((name) => join(folder, name)).map((path) => ({path, time: statSync(path).mtimeMs}));
+  const files = readdirSync(folder)
+    .map((name) => join(folder, name))
+    .map((path) => ({path, time: statSync(path).mtimeMs}));
 
   for (const {path} of files.sort((a, b) => b.time - a.time).slice(MOST_FILES)) rmSync(path, {force: true});
 }
 
-/** V8's compiled code for the chunks, with every function that earlier runs called. Any fault only makes a run slower. */
+/** V8's compiled code for the chunks, with every function that earlier runs called. A fault only slows a run. */
 export class CodeCache {
   readonly #use: string;
   readonly #name: string;
@@ -92,7 +96,7 @@ export class CodeCache {
     let offset = bytes.indexOf('\n') + 1;
     const {uses, chunks} = JSON.parse(bytes.toString('utf8', 0, offset)) as Header;
 
-    for (const [name, size] of chunks) this.#stored.set(name, bytes.subarray(offset, offset += size));
+    for (const [name, size] of chunks) this.#stored.set(name, bytes.subarray(offset, (offset += size)));
 
     if (offset !== bytes.length) throw new RangeError('The file is cut short');
 

@@ -15,7 +15,8 @@ const url = `${pathToFileURL(folder).href}/`;
 const modules = new Map<string, object>([['native-import', nativeImport]]);
 let cache: CodeCache | undefined;
 
-const requireFromChunk = (specifier: string): unknown => specifier.startsWith('./') ? load(specifier.slice(2, -'.cjs'.length)) : require(specifier);
+const requireFromChunk = (specifier: string): unknown =>
+  specifier.startsWith('./') ? load(specifier.slice(2, -'.cjs'.length)) : require(specifier);
 
 /** Plain properties in place of getters, since hot code reads them. What is still unset may be set later. */
 function flatten(exports: Exports): Exports {
@@ -41,7 +42,7 @@ export function load(name: string): object {
 
     cache?.add(name, script);
     (script.runInThisContext() as Chunk)(module, requireFromChunk, `${url}${name}.cjs`);
-    modules.set(name, exports = flatten(module.exports));
+    modules.set(name, (exports = flatten(module.exports)));
   }
 
   return exports;
@@ -54,7 +55,13 @@ export function lend(name: string, exports: object): void {
 
 /** Runs a command. Other flags run other code, so the first run with each set of them adds to the cache. */
 export function start(command: string, argv: string[]): void {
-  const opened = cache = new CodeCache(command, argv.filter((word) => /^--?[a-z-]+$|^(?:scan|fix)$/.test(word)).sort().join(' '));
+  const opened = (cache = new CodeCache(
+    command,
+    argv
+      .filter((word) => /^--?[a-z-]+$|^(?:scan|fix)$/.test(word))
+      .sort()
+      .join(' '),
+  ));
 
   process.on('exit', () => opened.save());
   (load(command) as {main(argv: string[]): unknown}).main(argv);
@@ -62,7 +69,7 @@ export function start(command: string, argv: string[]): void {
 
 /** A worker is ended from outside, with no time to save, so it saves when it has warmed up. */
 export function startWorker(work: string): void {
-  const opened = cache = new CodeCache('worker', work);
+  const opened = (cache = new CodeCache('worker', work));
 
   (load('worker') as {serve(onWarm: () => void): void}).serve(() => opened.save());
 }

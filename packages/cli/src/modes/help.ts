@@ -16,12 +16,19 @@ export const help: Mode = async ({terminal}) => {
     .example('putout .', 'Report')
     .example('putout --fix --dry-run .', 'Show the safe fixes')
     .example('putout --fix .', 'Apply them')
-    .epilogue('Settings go in .putout.json. The exit code is 0 when nothing is left to report, and 1 when something is.');
+    .epilogue(
+      'Settings go in .putout.json. The exit code is 0 when nothing is left to report, and 1 when something is.',
+    );
 
   for (const [name, flag] of Object.entries<Flag>(FLAGS)) {
     const {describe, group, hidden, short} = flag;
 
-    parser.option('value' in flag ? `${name} ${flag.value}` : name, {describe, group: `${group}:`, hidden, alias: short});
+    parser.option('value' in flag ? `${name} ${flag.value}` : name, {
+      describe,
+      group: `${group}:`,
+      hidden,
+      alias: short,
+    });
   }
 
   terminal.out.write(`${await parser.getHelp()}\n`);

@@ -30,7 +30,8 @@ export class FindingsCache {
 
   set(task: Subject, bytes: Uint8Array, {places, fixed, code, transient}: Outcome): void {
     const key = this.#keyOf(task);
-    const isReusable = !transient && code === undefined && fixed.length === 0 && this.#holdsWithAndWithoutFix(task, places);
+    const isReusable =
+      !transient && code === undefined && fixed.length === 0 && this.#holdsWithAndWithoutFix(task, places);
 
     if (key !== undefined && isReusable) this.#store.set(task.path, key, hashOf(bytes), places);
   }
@@ -41,16 +42,18 @@ export class FindingsCache {
 
   /** A user's processor may fix what it does not report. */
   #holdsWithAndWithoutFix({processors}: Subject, places: readonly Place[]): boolean {
-    return !this.#run.fixes || !places.some(({fixable}) => fixable) && !processors.some(({file}) => file);
+    return !this.#run.fixes || (!places.some(({fixable}) => fixable) && !processors.some(({file}) => file));
   }
 
   #keyOf({path, settings, processors, packageType, hints}: Subject): string | undefined {
     if (!this.#keyMakers.has(settings)) this.#keyMakers.set(settings, this.#createKeyMaker(settings));
 
     const key = this.#keyMakers.get(settings)?.(path);
-    const names = processors.map(({name, file}) => file ? this.#identityOf(file) : name);
+    const names = processors.map(({name, file}) => (file ? this.#identityOf(file) : name));
 
-    return key === undefined || names.includes(undefined) ? undefined : `${key} ${packageType} ${JSON.stringify(hints)} ${names.join()}`;
+    return key === undefined || names.includes(undefined)
+      ? undefined
+      : `${key} ${packageType} ${JSON.stringify(hints)} ${names.join()}`;
   }
 
   #createKeyMaker(settings: Settings): ((path: string) => string) | undefined {
@@ -58,12 +61,17 @@ export class FindingsCache {
 
     if (plugins.some(({file}) => file === undefined)) return undefined;
 
-    const hash = hashOf(JSON.stringify([BUILD_ID, {
-      ...settings,
-      plugins,
-      layers: settings.layers.map(({glob, rules}) => [glob, rules]),
-      transforms: settings.transforms.map((transform) => ({...transform, origin: undefined})),
-    }]));
+    const hash = hashOf(
+      JSON.stringify([
+        BUILD_ID,
+        {
+          ...settings,
+          plugins,
+          layers: settings.layers.map(({glob, rules}) => [glob, rules]),
+          transforms: settings.transforms.map((transform) => ({...transform, origin: undefined})),
+        },
+      ]),
+    );
 
     // A key of `match` can fit a folder above the project, so which keys fit does not follow from the file's name.
     const marksOf = createLayerMatcher(settings.layers);

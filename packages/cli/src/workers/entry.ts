@@ -15,16 +15,18 @@ const knownSettings = new Map<number, Settings>();
 
 const reply = (message: Reply): void => port.postMessage(message);
 
-const writerOf = (slot: number) => (name: string | undefined): void => {
-  let number = numbers.get(name);
+const writerOf =
+  (slot: number) =>
+  (name: string | undefined): void => {
+    let number = numbers.get(name);
 
-  if (number === undefined) {
-    numbers.set(name, number = numbers.size);
-    reply({kind: 'name', name: name!});
-  }
+    if (number === undefined) {
+      numbers.set(name, (number = numbers.size));
+      reply({kind: 'name', name: name!});
+    }
 
-  status[slot] = number;
-};
+    status[slot] = number;
+  };
 
 /** Node relays a worker's output through the main thread, and loses the end of it. Standard output is the report's. */
 const printDirectly = (chunk: string | Uint8Array): boolean => writeFully(2, Buffer.from(chunk));
@@ -54,7 +56,12 @@ async function lintBatch(batch: SentTask[], onWarm: () => void): Promise<void> {
 function refuse(error: unknown): void {
   if (!(error instanceof UserError)) throw error;
 
-  reply({kind: 'refusal', message: error.message, exitCode: error.exitCode, stack: (error.cause as Error | undefined)?.stack});
+  reply({
+    kind: 'refusal',
+    message: error.message,
+    exitCode: error.exitCode,
+    stack: (error.cause as Error | undefined)?.stack,
+  });
 }
 
 /** `onWarm` is called after each batch. */

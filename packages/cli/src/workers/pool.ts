@@ -28,13 +28,16 @@ const TEXT_PER_BATCH = 64 * 1024;
 const FILE_OVERHEAD = 500;
 const MAX_STRIKES = 3;
 
-const weightOf = (task: Task): number => (task.text.length + FILE_OVERHEAD) * (runsUserCode(task) ? USER_CODE_WEIGHT : 1);
+const weightOf = (task: Task): number =>
+  (task.text.length + FILE_OVERHEAD) * (runsUserCode(task) ? USER_CODE_WEIGHT : 1);
 
 /** Only a worker can be stopped, and only its death spares the run. */
 function needsWorker(task: Task): boolean {
   const {time, memory} = task.settings.limits;
 
-  return runsUserCode(task) || task.text.length > MEGABYTE || time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory;
+  return (
+    runsUserCode(task) || task.text.length > MEGABYTE || time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory
+  );
 }
 
 function takeBatch<T extends Task>(queue: T[]): T[] {
@@ -47,11 +50,19 @@ function takeBatch<T extends Task>(queue: T[]): T[] {
 }
 
 function describeDeath(task: Task, {cause, rule, detail, stack}: Death): Outcome {
-  const fault = cause === 'exit' ? `ended the process with exit code ${detail}` : `threw outside its callbacks: ${detail}`;
+  const fault =
+    cause === 'exit' ? `ended the process with exit code ${detail}` : `threw outside its callbacks: ${detail}`;
 
-  const place = cause === 'time' || cause === 'memory'
-    ? overLimit(task, cause, rule)
-    : {...failurePlace(rule ?? 'plugin', `${rule ? `The rule '${rule}'` : 'A plugin'} ${fault}. The file was left unchanged.`), stack};
+  const place =
+    cause === 'time' || cause === 'memory'
+      ? overLimit(task, cause, rule)
+      : {
+          ...failurePlace(
+            rule ?? 'plugin',
+            `${rule ? `The rule '${rule}'` : 'A plugin'} ${fault}. The file was left unchanged.`,
+          ),
+          stack,
+        };
 
   return {places: [place], fixed: [], transient: true};
 }
@@ -79,7 +90,7 @@ export class Pool {
     const {workers} = this.#options;
     // Largest first, taken from the end, so that no thread is left alone with a large file when the others are done.
     const sorted = tasks.toSorted((a, b) => a.text.length - b.text.length);
-    const isConfined = (task: T): boolean => workers === undefined ? needsWorker(task) : workers > 0;
+    const isConfined = (task: T): boolean => (workers === undefined ? needsWorker(task) : workers > 0);
     const confined = sorted.filter(isConfined);
     const free = sorted.filter((task) => !isConfined(task));
     const lintsHere = free.length > 0;
@@ -110,7 +121,8 @@ export class Pool {
 
           if (!answer) confined.push(task);
           else if ('outcome' in answer) settle(task, answer.outcome);
-          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > DEFAULT_HEAP_MB)) retries.push(task);
+          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > DEFAULT_HEAP_MB))
+            retries.push(task);
           else onOutcome(task, this.#mourn(task, answer.death));
         });
       }
@@ -159,7 +171,9 @@ export class Pool {
   }
 
   async #lintGuarded(task: Task): Promise<Outcome> {
-    const linter = await (this.#guarded ??= import('./guarded.ts').then(({GuardedLinter}) => new GuardedLinter(this.#lint)));
+    const linter = await (this.#guarded ??= import('./guarded.ts').then(
+      ({GuardedLinter}) => new GuardedLinter(this.#lint),
+    ));
     const answer = await linter.lint(this.#prepared(task));
 
     return 'outcome' in answer ? answer.outcome : this.#mourn(task, answer.death);
@@ -168,7 +182,11 @@ export class Pool {
   /** On a new thread with a stack for the deepest code that the limits allow. */
   async #retryAlone(task: Task, options: ThreadOptions): Promise<Outcome> {
     const {Thread} = await import('./thread.ts');
-    const thread = new Thread({...options, stackMb: stackFor(task.settings.limits), heapMb: Math.max(DEFAULT_HEAP_MB, memoryFor(task))});
+    const thread = new Thread({
+      ...options,
+      stackMb: stackFor(task.settings.limits),
+      heapMb: Math.max(DEFAULT_HEAP_MB, memoryFor(task)),
+    });
 
     try {
       const [answer] = await thread.lint([{...this.#prepared(task), checkDepth: true}]);
@@ -188,7 +206,9 @@ export class Pool {
 
       if (this.#strikes.get(rule) === MAX_STRIKES) {
         this.#dropped.push(rule);
-        this.#options.onNote?.(`The rule '${rule}' went over a limit on ${MAX_STRIKES} files, and was left out for the rest.`);
+        this.#options.onNote?.(
+          `The rule '${rule}' went over a limit on ${MAX_STRIKES} files, and was left out for the rest.`,
+        );
       }
     }
 

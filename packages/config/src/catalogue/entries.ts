@@ -26,10 +26,23 @@ function entryOf(pack: PackName, name: string, rule: Rule): CatalogueEntry {
   const runsOnData = compileRules([{name, rule}]).groupFor('data').rules.length > 0;
   const subject = 'scan' in rule ? 'tree' : runsOnData ? 'data' : 'code';
 
-  return {name, pack, description, subject, safety: fix.safety, judges: 'risk' in rule || undefined, likelyBug, modern, optIn};
+  return {
+    name,
+    pack,
+    description,
+    subject,
+    safety: fix.safety,
+    judges: 'risk' in rule || undefined,
+    likelyBug,
+    modern,
+    optIn,
+  };
 }
 
-const packs = await Promise.all((Object.keys(PACKS) as PackName[]).map(async (pack) =>
-  Object.entries(await loadPack(pack)).map(([name, rule]) => entryOf(pack, name, rule))));
+const packs = await Promise.all(
+  (Object.keys(PACKS) as PackName[]).map(async (pack) =>
+    Object.entries(await loadPack(pack)).map(([name, rule]) => entryOf(pack, name, rule)),
+  ),
+);
 
 export const catalogue: readonly CatalogueEntry[] = packs.flat();

@@ -29,21 +29,31 @@ export function typeScriptSource(specifier: string, parentURL = ''): URL | undef
 }
 
 export function compileTypeScript(path: string, format?: Stripper.Format): Stripper.Compiled {
-  const {stripTypes} = createRequire(import.meta.url)(fileURLToPath(installedFile('dist/strip-types.cjs'))) as typeof Stripper;
+  const {stripTypes} = createRequire(import.meta.url)(
+    fileURLToPath(installedFile('dist/strip-types.cjs')),
+  ) as typeof Stripper;
 
   return stripTypes(readFileSync(path, 'utf8'), path, format);
 }
 
 type Next<Context, Result> = (name: string, context?: Context) => Result;
 
-export function resolve<Result>(specifier: string, context: ResolveHookContext, next: Next<ResolveHookContext, Result>): Result {
+export function resolve<Result>(
+  specifier: string,
+  context: ResolveHookContext,
+  next: Next<ResolveHookContext, Result>,
+): Result {
   // `require` is served by the patches in import.ts, on every version of Node.
   if (![...context.conditions].includes('import')) return next(specifier, context);
 
   return next((ownModule(specifier) ?? typeScriptSource(specifier, context.parentURL))?.href ?? specifier, context);
 }
 
-export function load<Context, Result>(url: string, context: Context, next: Next<Context, Result>): Result | LoadFnOutput {
+export function load<Context, Result>(
+  url: string,
+  context: Context,
+  next: Next<Context, Result>,
+): Result | LoadFnOutput {
   if (!url.startsWith('file:') || !TYPESCRIPT.test(url)) return next(url, context);
 
   const {code, format} = compileTypeScript(fileURLToPath(url));

@@ -31,7 +31,7 @@ function hookRequire(loader: Loader): void {
       const namespace = original.call(this, fileURLToPath(own), parent, ...rest);
 
       // The main export is the `putout` function, with the other exports as its properties.
-      return request.includes('/') || !isRecord(namespace) ? namespace : namespace.default ?? namespace;
+      return request.includes('/') || !isRecord(namespace) ? namespace : (namespace.default ?? namespace);
     }
 
     const source = parent?.filename ? typeScriptSource(request, pathToFileURL(parent.filename).href) : undefined;
@@ -56,7 +56,8 @@ function installHooks(): void {
   else Module.register(installedFile('dist/hooks.js'));
 }
 
-const isCommonTypeScript = (file: string): boolean => /\.c?ts$/.test(file) && compileTypeScript(file).format === 'commonjs';
+const isCommonTypeScript = (file: string): boolean =>
+  /\.c?ts$/.test(file) && compileTypeScript(file).format === 'commonjs';
 
 function preferDefault(module: unknown): unknown {
   let exported = module;
@@ -75,7 +76,9 @@ export async function importModule(file: string): Promise<unknown> {
   installHooks();
 
   // Node 20 would give CommonJS that a hook compiled a `require` that no patch reaches.
-  return preferDefault(isCommonTypeScript(file) ? createRequire(file)(file) : await importNatively(pathToFileURL(file).href));
+  return preferDefault(
+    isCommonTypeScript(file) ? createRequire(file)(file) : await importNatively(pathToFileURL(file).href),
+  );
 }
 
 /** The same without waiting. On Node 20, an ES module that is loaded this way must find `putout` by itself. */

@@ -15,12 +15,13 @@ const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/;
 const NOT_A_RULE = /^\.|^not-rule-|^(?:node_modules|fixtures?|tests?|__tests__)$|\.(?:test|spec|d)\.[^.]+$/;
 
-export const isPathSpecifier = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || win32.isAbsolute(specifier);
+export const isPathSpecifier = (specifier: string): boolean =>
+  /^\.\.?(?:[\\/]|$)/.test(specifier) || win32.isAbsolute(specifier);
 
 const findFile = (path: string): string | undefined =>
   [path, ...EXTENSIONS.map((extension) => path + extension), path.replace(/\.([cm]?)js$/, '.$1ts')].find(isFile);
 
-/** Node can resolve from another folder only as `require` does, which misses a package that exports only to `import`. */
+/** Node can resolve from another folder only as `require` does, which misses packages made only for `import`. */
 function findInPackage(folder: string, subpath = '.'): string | undefined {
   const manifest = readManifest(join(folder, 'package.json'));
 
@@ -38,7 +39,9 @@ function findInPackage(folder: string, subpath = '.'): string | undefined {
 
   const main = typeof manifest?.main === 'string' ? join(folder, manifest.main) : folder;
 
-  return (main === folder ? undefined : findFile(main)) ?? findFile(join(main, 'index')) ?? findFile(join(folder, 'index'));
+  return (
+    (main === folder ? undefined : findFile(main)) ?? findFile(join(main, 'index')) ?? findFile(join(folder, 'index'))
+  );
 }
 
 /** A file, with or without its extension, or the entry of a folder. */
@@ -71,8 +74,8 @@ export function searchFolders(cwd: string, env: NodeJS.ProcessEnv): string[] {
 
   return [
     cwd,
-    ...host ? [dirname(realpathSync(host))] : [],
-    ...env.PUTOUT_LOAD_DIR ? [resolve(cwd, env.PUTOUT_LOAD_DIR)] : [],
+    ...(host ? [dirname(realpathSync(host))] : []),
+    ...(env.PUTOUT_LOAD_DIR ? [resolve(cwd, env.PUTOUT_LOAD_DIR)] : []),
     fileURLToPath(installedFile('.')),
   ];
 }
@@ -107,11 +110,14 @@ export function pluginNameOf(name: string): string {
 
 /** The plugins in a rules folder, by name. Notes, data and the rules' own tests are passed over. */
 export function listRulesFolder(folder: string): {name: string; file: string}[] {
-  return readdirSync(folder).sort().filter((entry) => !NOT_A_RULE.test(entry)).flatMap((entry) => {
-    const path = join(folder, entry);
-    const isCode = EXTENSIONS.some((extension) => entry.endsWith(extension)) && isFile(path);
-    const file = isCode ? path : statSync(path, {throwIfNoEntry: false})?.isDirectory() && findInPackage(path);
+  return readdirSync(folder)
+    .sort()
+    .filter((entry) => !NOT_A_RULE.test(entry))
+    .flatMap((entry) => {
+      const path = join(folder, entry);
+      const isCode = EXTENSIONS.some((extension) => entry.endsWith(extension)) && isFile(path);
+      const file = isCode ? path : statSync(path, {throwIfNoEntry: false})?.isDirectory() && findInPackage(path);
 
-    return file ? [{name: pluginNameOf(entry), file: realpathSync(file)}] : [];
-  });
+      return file ? [{name: pluginNameOf(entry), file: realpathSync(file)}] : [];
+    });
 }
