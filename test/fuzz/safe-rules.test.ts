@@ -3,7 +3,7 @@ import {rules as conditions} from '@coppice/plugin-conditions';
 import {rules as modern} from '@coppice/plugin-modern';
 import {rules as regexp} from '@coppice/plugin-regexp';
 import {rules as variables} from '@coppice/plugin-variables';
-import {expectSameBehaviour} from '@coppice/testing/behaviour';
+import {expectSameBehaviour, runProgram, type RunOptions} from '@coppice/testing/behaviour';
 import {expect, test} from 'vitest';
 import {createRandom, firstSeed, runsOr} from './random.ts';
 import {temptingProgram} from './tempting-programs.ts';
@@ -22,6 +22,9 @@ function compiles(code: string, isSloppy: boolean): boolean {
   }
 }
 
+// How much an endless recursion prints depends on the size of its stack frames.
+const overflows = (code: string, options: RunOptions): boolean => runProgram(code, options).length > 1000;
+
 test('safe fixes never change what a program prints or throws', () => {
   const runs = runsOr(150);
   let changed = 0;
@@ -29,13 +32,12 @@ test('safe fixes never change what a program prints or throws', () => {
   for (let seed = firstSeed; seed < firstSeed + runs; seed++) {
     const random = createRandom(seed);
     const isSloppy = seed % 2 === 0;
+    const options = {filename: isSloppy ? 'example.cjs' : 'example.mjs'};
     let code = temptingProgram(random, isSloppy);
 
-    while (!compiles(code, isSloppy)) code = temptingProgram(random, isSloppy);
+    while (!compiles(code, isSloppy) || overflows(code, options)) code = temptingProgram(random, isSloppy);
 
     try {
-      const options = {filename: isSloppy ? 'example.cjs' : 'example.mjs'};
-
       if (expectSameBehaviour(seed % 4 < 2 ? all : withoutTaste, code, options) !== code) changed++;
     } catch (cause) {
       throw new Error(`FUZZ_SEED=${seed}\n${code}`, {cause});

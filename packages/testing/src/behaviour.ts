@@ -38,12 +38,14 @@ function describeError(error: unknown): string {
   return `threw ${NATIVE_ERROR.test(name) ? name : message ?? inspect(error)}`;
 }
 
+// A stack holds positions, which a fix moves.
+const show = (value: unknown): string => inspect(value, {depth: 6}).replaceAll(/\n\s+at .*/g, '');
+
 /** Runs a program in a new realm, with its promises. Gives what it prints with `log` or `console.log`, and throws. */
 export function runProgram(code: string, options: RunOptions = {}): string[] {
   const output: string[] = [];
   const loaded = new Map<string, {exports: unknown}>();
-  const log = (...values: unknown[]): void =>
-    void output.push(values.map((value) => inspect(value, {depth: 6})).join(' '));
+  const log = (...values: unknown[]): void => void output.push(values.map(show).join(' '));
   const fail = (error: unknown): void => void output.push(describeError(error));
   const context = createContext({log, console: {log}, Buffer, URL}, {microtaskMode: 'afterEvaluate'});
   const wrap = (body: string): string => `function (require, module, exports) {${body}\n}`;

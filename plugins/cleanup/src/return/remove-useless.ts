@@ -14,7 +14,8 @@ function quotedArrows(path: NodePath): Set<string> {
   const texts = new Set<string>();
 
   walk(fileOf(path), (node) => {
-    if (node.type === 'StringLiteral' && node.value.includes('=>')) texts.add(node.value);
+    if (node.type === 'StringLiteral') texts.add(node.value);
+    else if (node.type === 'TemplateElement') texts.add(node.value.cooked ?? '');
   });
 
   return texts;

@@ -3,8 +3,13 @@ import {isTypeScript} from '@coppice/operator-analysis/removal';
 import {canStandAt, defineRewrite, isAccessPath, type Rewrite} from '@coppice/operator-rewrite';
 import type {Node, NodePath} from '@coppice/syntax';
 
+/** In a ladder of conditionals, every step reads best in the same form. */
+const isRung = ({node, parent, key}: NodePath): boolean =>
+  key === 'alternate' && parent.type === 'ConditionalExpression'
+  || node.type === 'ConditionalExpression' && node.alternate.type === 'ConditionalExpression';
+
 function readOnce(to: string) {
-  return (path: NodePath, {__a}: {__a: Node}): Rewrite | false => isAccessPath(__a) && {
+  return (path: NodePath, {__a}: {__a: Node}): Rewrite | false => isAccessPath(__a) && !isRung(path) && {
     to,
     risk: __a.type !== 'ThisExpression' && !localBindingOf(path, __a) && 'A getter would run once in place of twice.',
   };
@@ -20,6 +25,7 @@ export const value = defineRewrite({
       {before: `const isLarge = size > 9 ? true : false;`, after: `const isLarge = size > 9;`},
       {before: `const isEmpty = size ? false : true;`, after: `const isEmpty = !size;`},
       {before: `const title = page.title ? page.title : '';`, after: `const title = page.title || '';`, unsafe: true},
+      {valid: `const labelOf = (label, many) => label ? label : many ? 'items' : 'item';`},
       {valid: `const hasSize = size ? true : false;`},
     ],
   },
