@@ -100,6 +100,20 @@ table('single tokens', [
 ]);
 
 table('lists', [
+  ['x = [\n  // None.\n]', add('ArrayExpression', 'elements', 0, id('a')), 'x = [\n  // None.\n  a\n]'],
+  ['f(/* none */)', add('CallExpression', 'arguments', 0, id('a')), 'f(/* none */ a)'],
+  [
+    'interface A {\n  a: 1,\n}',
+    add('TSInterfaceBody', 'body', 1, t.tsPropertySignature(id('b'))),
+    'interface A {\n  a: 1,\n  b,\n}',
+    TS,
+  ],
+  [
+    '__putout_processor_json({\n\t"a": 1 // One.\n});',
+    add('ObjectExpression', 'properties', 1, t.objectProperty(id('b'), t.stringLiteral(`'`))),
+    `__putout_processor_json({\n\t"a": 1, // One.\n\t"b": "'"\n});`,
+    {isJSON: true},
+  ],
   ['f(a, b, c)', drop('CallExpression', 'arguments', 0), 'f(b, c)'],
   ['f( a, b )', drop('CallExpression', 'arguments', 1), 'f( a )'],
   ['f(\n  a,\n)', drop('CallExpression', 'arguments', 0), 'f()'],
@@ -120,6 +134,9 @@ table('lists', [
 ]);
 
 table('statements', [
+  ['#!/bin/x\na;\n\nb;', drop('Program', 'body', 0), '#!/bin/x\n\nb;'],
+  ['@a\nclass B { c( ){} }', ({body}) => body[0] = t.exportNamedDeclaration(body[0]), '@a\nexport class B { c( ){} }'],
+  ['@a\nexport class B { c( ){} }', ({body}) => body[0] = body[0].declaration, '@a\nclass B { c( ){} }'],
   [
     'a\n  .b(() => {\n    c;\n  });',
     ({body, first}) => body[0] = t.whileStatement(first('MemberExpression'), first('BlockStatement')),

@@ -1,4 +1,5 @@
 import {isExpression, isPatternLike, isTSType, type Comment, type Node} from '@babel/types';
+import {listOf} from '../kinds.ts';
 import {isTypeMember} from '../nodes/members.ts';
 import {isLoopHead} from '../nodes/statements.ts';
 import {fitsInLine, shelve, straysAfter, straysBefore, writeComment} from './comments.ts';
@@ -97,6 +98,13 @@ function emitInParens(run: Run, node: Node, template: Node | undefined, place: P
   run.wrapped.pop();
 }
 
+function endsMembersInCommas({changes, original}: Run, parent: Node | undefined): boolean {
+  const source = parent && changes.originalOf(parent);
+  const [first] = source ? listOf(changes.before(source), bodyKeyOf(source) ?? '') : [];
+
+  return first !== undefined && original.text[original.rangeOf(first).end - 1] === ',';
+}
+
 function terminate(run: Run, node: Node, template: Node | undefined, startedLine: boolean): void {
   const {out, style, changes} = run;
   const parent = run.ancestors.at(-1);
@@ -111,7 +119,8 @@ function terminate(run: Run, node: Node, template: Node | undefined, startedLine
   const isModifier = kind === 'member' && 'key' in node && node.key.type === 'Identifier' && /^(?:[gs]et|static)$/.test(node.key.name)
     && out.lastCode === 't' && !('value' in node && node.value) && parent?.type === 'ClassBody' && parent.body.at(-1) !== node;
 
-  if (isModifier || isNew && style.semicolons && (startedLine || !isTypeMember(node))) out.write(';');
+  if (isNew && isTypeMember(node) && startedLine && endsMembersInCommas(run, parent)) out.write(',');
+  else if (isModifier || isNew && style.semicolons && (startedLine || !isTypeMember(node))) out.write(';');
   else out.leaveOpen(kind);
 }
 

@@ -1,7 +1,7 @@
 import type {Comment, Node} from '@babel/types';
 import {hasBreak, type Range} from './original.ts';
 import type {Run} from './run.ts';
-import {isList, listKindOf, slotsOf, type Items, type ListKind} from './slots.ts';
+import {isList, listKindOf, slotsOf, type Items, type ListKind, type Slots} from './slots.ts';
 
 /** A comment and the white space before it. */
 export interface Note {
@@ -31,6 +31,12 @@ export interface ListLayout extends Range {
   /** Separators start lines, as in a long union. */
   isSeparatorFirst: boolean;
 }
+
+const LAST_LISTS: Partial<Record<Node['type'], string>> = {
+  ObjectExpression: 'properties',
+  ArrayExpression: 'elements',
+  CallExpression: 'arguments',
+};
 
 const ABOUT_THE_FILE = /^[!/]|@(?:(?:no)?flow|ts-(?:no)?check|jsx|jest-|vitest-|file|format)|eslint|global |licen[cs]e|copyright/i;
 const ABOUT_THE_NEXT_LINE = /next-line|@ts-(?:expect-error|ignore)|-ignore\b/;
@@ -175,6 +181,19 @@ function readLayout(run: Run, parent: Node, items: Items, listKind: ListKind): L
   return layout;
 }
 
+/** An original's slots. Brackets that hold only comments count as a list, so that new items join those. */
+export function oldSlotsOf({changes, original}: Run, node: Node): Slots {
+  const old = changes.before(node);
+  const slots = slotsOf(old, (child) => changes.before(child));
+  const key = LAST_LISTS[old.type];
+  const close = old.end! - 1;
+
+  if (key && !slots.has(key) && original.hasComments({start: original.previousToken(close), end: close})
+    && '([{'.includes(original.text[original.previousToken(close) - 1]!)) slots.set(key, []);
+
+  return slots;
+}
+
 /** The layouts of an original's lists, by slot. */
 export function layoutsOf(run: Run, original: Node): Map<string, ListLayout> {
   let layouts = run.layouts.get(original);
@@ -185,7 +204,7 @@ export function layoutsOf(run: Run, original: Node): Map<string, ListLayout> {
 
   run.layouts.set(original, layouts = new Map());
 
-  for (const [key, slot] of slotsOf(parent, (child) => run.changes.before(child)))
+  for (const [key, slot] of oldSlotsOf(run, original))
     if (isList(slot) && key !== 'children') layouts.set(key, readLayout(run, parent, slot, listKindOf(parent, key)!));
 
   return layouts;

@@ -65,6 +65,8 @@ export function spacingOf(run: Run, parent: Node, count: number, layout: ListLay
   const isOnLines = isProgram || hasBreak(spaceBefore(first)) || first.notes.length > 0 && original.spansLines(layout);
 
   function between(index: number): string {
+    if (oldCount === 0) return hasBreak(opening) ? withoutBlankLines(opening) : isOnLines ? lineOf(first) + style.indentUnit : ' ';
+
     const neighbour = entries[Math.max(0, Math.min(Math.max(index, 1), oldCount - 1))]!;
     const space = withoutBlankLines(shiftSpace(spaceBefore(neighbour), shift));
 

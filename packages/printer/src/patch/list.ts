@@ -259,8 +259,13 @@ class ListWriter {
 
   #writeSpace(space: string): void {
     const carried = this.#spacing.isExpanded ? '' : this.#carried;
+    const {opening} = this.#spacing;
+    const {parent} = this.#list;
 
-    this.#writeAfterLine(this.#isEmpty ? this.#spacing.opening : widerSpace(carried, space));
+    // An empty line under the old first statement still sets a hashbang off.
+    const first = parent.type === 'Program' && parent.interpreter ? widerSpace(space, opening) : opening;
+
+    this.#writeAfterLine(this.#isEmpty ? first : widerSpace(carried, space));
     this.#carried = '';
     this.#isEmpty = false;
   }

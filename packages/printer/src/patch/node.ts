@@ -1,4 +1,5 @@
 import type {Node, Program} from '@babel/types';
+import {fieldOf} from '../kinds.ts';
 import {endsInOpenIf} from '../nodes/control.ts';
 import {isLoopHead} from '../nodes/statements.ts';
 import {isHeadOf, isInForInitialiser} from '../parens.ts';
@@ -47,6 +48,28 @@ function holdsExportKeyword({changes}: Run, template: Node): boolean {
   const parent = old.type === 'ClassDeclaration' && changes.parentOf(template);
 
   return Boolean(parent && changes.before(parent).type.startsWith('Export') && changes.before(parent).start === old.start);
+}
+
+/** A class that gets exported keeps its decorators on top, where every version of their syntax allows them. */
+function emitNewExport(run: Run, node: Node, template: Node | undefined): boolean {
+  const declaration = node.type.startsWith('Export') ? fieldOf(node, 'declaration') : undefined;
+
+  if (declaration?.type !== 'ClassDeclaration' || !declaration.decorators?.length) return false;
+
+  if (template && run.changes.parentOf(declaration) === template) return false;
+
+  const {out} = run;
+  const {indent} = out;
+
+  for (const decorator of declaration.decorators) {
+    emit(run, decorator);
+    out.breakLine(indent);
+  }
+
+  out.write(node.type === 'ExportDefaultDeclaration' ? 'export default ' : 'export ');
+  emit(run, {...declaration, decorators: []});
+
+  return true;
 }
 
 /** Does the node's own text depend on where it stands, in a way that no longer fits? */
@@ -179,7 +202,8 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
 
     if (node.type === 'Program') emitProgram(run, node, template!);
     else if (node.type === 'JSXElement' || node.type === 'JSXFragment') emitJSX(run, node, template, shift);
-    else if (!template || !emitEdited(run, node, template, isMisplaced, shift)) emitSketch(run, sketchNew(run, node));
+    else if (!emitNewExport(run, node, template) && !(template && emitEdited(run, node, template, isMisplaced, shift)))
+      emitSketch(run, sketchNew(run, node));
 
     ancestors.pop();
   }

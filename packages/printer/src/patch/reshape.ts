@@ -4,7 +4,7 @@ import {isTypeMember} from '../nodes/members.ts';
 import {isLoopHead} from '../nodes/statements.ts';
 import {copy} from './copy.ts';
 import {emit} from './emit.ts';
-import {hasBareParameter, layoutsOf, type ListLayout} from './list-layout.ts';
+import {hasBareParameter, layoutsOf, oldSlotsOf, type ListLayout} from './list-layout.ts';
 import {emitList} from './list.ts';
 import type {Range} from './original.ts';
 import type {Run, Shift} from './run.ts';
@@ -59,7 +59,7 @@ export function partsOf(run: Run, template: Node): Part[] | undefined {
   const view = (child: Node): Node => changes.before(child);
   const parts: Part[] = [];
 
-  for (const [key, slot] of slotsOf(view(template), view)) {
+  for (const [key, slot] of oldSlotsOf(run, template)) {
     if (isList(slot)) {
       const layout = layoutsOf(run, template).get(key)!;
 
