@@ -30,6 +30,7 @@ test('documentation keeps its examples', async () => {
     fence('js', `1 === 1; // true\n'text';\nif (ready) {}\nif (false) run();\nNaN === a;\nString('a');\nconsole.log(a);`),
     fence('js', `{\n  name: 'outline'\n}`),
     fence('js', `'use strict';\nexport {};`),
+    fence('js', `// putout-disable-next-line variables/remove-unused\nconst spare = 1;`),
     fence('js', `const text = run(...);`),
     fence('ts', `interface Options {}\ntype Id = string;\nexport {};`),
   ].join('\n');

@@ -30,10 +30,13 @@ export class Reviewer {
     const ids = choice?.ids && new Set(choice.ids);
     const judgesComments = hasDirectives && text.includes('putout-disable') && !choice?.fix;
     let directives: Directives | undefined;
+    let isSnippet = false;
 
     const review: TextOptions['review'] = (file) => {
       const current = directives = hasDirectives ? new Directives(file) : undefined;
       const isFirstText = sourceOf(file)?.text === text;
+
+      isSnippet = sourceOf(file)?.options.isFragment === true;
 
       return (place: IdentifiedPlace) => {
         if (current?.suppresses(place)) return 'drop';
@@ -46,6 +49,9 @@ export class Reviewer {
     const result = engine(this.#chosen(uses, choice), {review, ...judgesComments && {prefilter: false}});
 
     if (!judgesComments || !directives?.unused.length || result.places.some(({failure}) => failure)) return result;
+
+    // Documentation shows such comments for their own sake.
+    if (isSnippet) return result;
 
     // A comment may be there for an unsafe finding, which this run hides before anyone sees it.
     const revealed = this.#variant(uses, 'revealed', () => treated(uses, 'hide', 'report'));
