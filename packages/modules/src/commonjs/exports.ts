@@ -176,7 +176,7 @@ export function knownMembers(unit: Unit, {replacements: [main], members, uses}: 
 
     if (property.type === 'SpreadElement') for (const earlier of known.keys()) known.set(earlier, undefined);
     else if (name !== undefined && 'kind' in property && property.kind !== 'method') known.delete(name);
-    else if (name !== undefined) known.set(name, property.type === 'ObjectProperty' ? property.value : undefined);
+    else if (name !== undefined) known.set(name, property.type === 'ObjectProperty' ? property.value : property.type === 'ObjectMethod' ? property : undefined);
   }
 
   const listed = new Map(members.flatMap((chain) => chain.uses.map(({node}) => [node, chain.value])));

@@ -83,13 +83,19 @@ function isCalledWithoutReceiver(unit: Unit, node: Node): boolean {
   return !call.arguments[0] || call.arguments[0].type.endsWith('Literal') || dottedName(call.arguments[0]) === 'undefined';
 }
 
-function sloppyThis(unit: Unit, owner: Node): Node | undefined {
+/** The uses of `this` in a function that would differ if it were called without a receiver. */
+export function receiverUses(unit: Unit, owner: Node): {node: Node; parent: Node}[] {
   const uses = thisUsesIn(owner).map((node) => ({node, parent: unit.ancestorsOf(node)[0]!}));
 
   // `if (!(this instanceof Foo)) return new Foo()` works in both modes, and so does handing `this` on.
-  if (uses.some(({parent}) => parent.type === 'BinaryExpression' && parent.operator === 'instanceof')) return undefined;
+  if (uses.some(({parent}) => parent.type === 'BinaryExpression' && parent.operator === 'instanceof')) return [];
 
-  const own = uses.find(({parent}) => !isCall(parent) || !/\.(?:call|apply|bind)$/.test(dottedName(parent.callee)));
+  return uses.filter(({parent}) => !isCall(parent) || !/\.(?:call|apply|bind)$/.test(dottedName(parent.callee)));
+}
+
+function sloppyThis(unit: Unit, owner: Node): Node | undefined {
+  const uses = receiverUses(unit, owner);
+  const [own] = uses;
 
   if (!own) return undefined;
 

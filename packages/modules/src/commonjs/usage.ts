@@ -11,6 +11,8 @@ export interface Usage {
   names: Set<string>;
   /** Those of them that are called as methods. */
   called: Set<string>;
+  /** The members that are called without their object. An empty name stands for the value itself. */
+  calledBare: Set<string>;
   /** The members that are, or may be, replaced or added. */
   patched: Set<string>;
   /** The value itself is called, passed on or enumerated, so a module namespace cannot stand in for it. */
@@ -19,12 +21,12 @@ export interface Usage {
 
 const PATCHES_ANY = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf|freeze|seal)|Reflect\.(?:set|de\w+Property))$|(?:stub|spy|mock|patch|extend|mixin|replace|shim|wrap|ifyAll)/i;
 
-export const noUsage = (): Usage => ({names: new Set(), called: new Set(), patched: new Set(), isWhole: false});
+export const noUsage = (): Usage => ({names: new Set(), called: new Set(), calledBare: new Set(), patched: new Set(), isWhole: false});
 
 export const isPatched = ({patched}: Pick<Usage, 'patched'>, name: string): boolean => patched.has(name) || patched.has(ANY_NAME);
 
 export function addUsage(total: Usage, usage: Usage): void {
-  for (const field of ['names', 'called', 'patched'] as const) for (const name of usage[field]) total[field].add(name);
+  for (const field of ['names', 'called', 'calledBare', 'patched'] as const) for (const name of usage[field]) total[field].add(name);
 
   total.isWhole ||= usage.isWhole;
 }
@@ -34,9 +36,17 @@ function readName(usage: Usage, name: string | undefined): void {
   else usage.names.add(name);
 }
 
+function addBareCalls(unit: Unit, id: Node, name: string | undefined, usage: Usage): void {
+  if (name !== undefined && unit.table.bindingOf(id)?.references.some(({node, parent}) => isCalledBy(node, parent))) usage.calledBare.add(name);
+}
+
 function addTarget(unit: Unit, target: Node, usage: Usage, seen: Set<Node>): void {
   if (target.type === 'ObjectPattern') {
-    for (const property of target.properties) readName(usage, keyOf(property));
+    for (const property of target.properties) {
+      readName(usage, keyOf(property));
+
+      if (property.type === 'ObjectProperty') addBareCalls(unit, property.value, keyOf(property), usage);
+    }
 
     return;
   }
@@ -76,6 +86,7 @@ function addUse(unit: Unit, node: Node, usage: Usage, seen: Set<Node>): void {
     }
 
     if (name !== undefined && isCalledBy(parent, grandparent)) usage.called.add(name);
+    else if (grandparent?.type === 'VariableDeclarator') addBareCalls(unit, grandparent.id, name, usage);
   } else if (parent?.type === 'VariableDeclarator' || parent?.type === 'TSImportEqualsDeclaration') {
     addTarget(unit, parent.id, usage, seen);
   } else if (parent?.type === 'AssignmentExpression' && parent.right === node && !isMember(parent.left)) {
@@ -84,7 +95,8 @@ function addUse(unit: Unit, node: Node, usage: Usage, seen: Set<Node>): void {
   } else if (parent?.type !== 'ExpressionStatement') {
     usage.isWhole = true;
 
-    if (isCall(parent)) addArgument(parent as types.CallExpression, node, usage);
+    if (isCalledBy(node, parent)) usage.calledBare.add('');
+    else if (isCall(parent)) addArgument(parent as types.CallExpression, node, usage);
   }
 }
 

@@ -68,7 +68,8 @@ describe('imports', () => {
 
   holds('a method that needs its object', {
     'main.js': `const tally = require('./tally'); tally.add(); console.log(require('./tally').add(), tally.total);`,
-    'tally.js': 'exports.total = 0;\nexports.add = function () { return ++this.total; };',
+    'tally.js': `exports.total = 0;\nexports.add = require('./add');`,
+    'add.js': `'use strict';\nmodule.exports = function () { return ++this.total; };`,
   });
 
   holds('a value that is taken apart later sees the change', {
@@ -166,6 +167,13 @@ describe('the order of effects', () => {
     'text.js': 'exports.pad = (text) => text.padEnd(3);\nexports.show = (text) => console.log(text);',
     'db.js': `require('./logger')('db')('ready');`,
   });
+
+  holds('a change of folder, and a handler for errors', {
+    'main.js': `require('./a'); process.on('uncaughtException', () => console.log('caught')); require('./fail');`,
+    'a.js': `process.chdir('/'); console.log(require('./here'));`,
+    'here.js': `module.exports = require('path').resolve('.');`,
+    'fail.js': 'null.x;',
+  }, {requiring: ['a.js', 'main.js']});
 
   holds('ticks and promises', {
     'main.js': `require('./late'); Promise.resolve().then(() => console.log('job')); process.nextTick(() => console.log('tick'));`,
@@ -284,6 +292,12 @@ describe('files that stay CommonJS', () => {
     'e.js': 'var await = 1;\nmodule.exports = await;',
     'fine.js': 'function P() { if (!(this instanceof P)) return new P(); this.a = arguments.length; }\nmodule.exports = () => P().a;',
   }, {kept: ['a.js', 'b.js', 'c.js', 'd.js', 'e.js']});
+
+  holds('a sloppy function that its caller gives no receiver', {
+    'main.js': `const {mark} = require('./a'); console.log(mark(), require('./b')());`,
+    'a.js': 'module.exports = {mark() { this.hit = 1; return hit; }};',
+    'b.js': 'module.exports = function () { return this.Math.PI; };',
+  }, {kept: ['a.js', 'b.js']});
 
   holds('a UMD file, one that asks for its parent, and a late replacement', {
     'main.js': `console.log(require('./umd'), require('./child'), require('./late'));`,

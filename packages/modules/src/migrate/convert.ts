@@ -39,7 +39,7 @@ function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: reado
   if (!header || declarations.length === 0 && !imports.isExtended(header)) return;
 
   const next = unit.body[unit.indexOf(header) + 1];
-  const isCrowded = next && !next.type.includes('Import') && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
+  const isCrowded = next && rewriter.lineEndAfter(header) !== undefined && !next.type.includes('Import') && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
 
   rewriter.addAfter(header, [...declarations.length > 0 ? ['', ...declarations] : [], ...isCrowded ? [''] : []]);
 }

@@ -38,6 +38,8 @@ const CONSTANT_GLOBAL = new RegExp(`^(?:${[
 ].join('|')})(?:\\.|$)`);
 
 const PURE_BUILTIN = /^node:(?:assert|async_hooks|buffer|constants|crypto|events|os|path|perf_hooks|punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b/;
+// Dates, paths and the home folder follow these, so they count as part of the built-ins.
+const SETTING = /^process\.(?:chdir|env\.(?:TZ|HOME|TMPDIR|LANG|LC_\w+))$/;
 const READING_CALL = /(?:^|\.)(?:read|stat|lstat|exists|access|realpath|cwd|get|is|has|createServer|Agent|slice|includes|indexOf|split|to[A-Z]|trim|match|startsWith|some|find|filter|map|join)\w*$/;
 
 /** For a global such as `process.env.HOME`, or a built-in module's member such as `node:fs.readFileSync`. */
@@ -48,7 +50,7 @@ export function addExternalEffect(effects: Effects, name: string, action: 'read'
   if (action === 'write') {
     effects.changes.add(WORLD);
 
-    if (isConstant || /^(?:node:|console\.|process\.(?!env|argv|exitCode|title))/.test(plain)) effects.changes.add(BUILTINS);
+    if (isConstant || SETTING.test(plain) || /^(?:node:|console\.|process\.(?!env|argv|exitCode|title))/.test(plain)) effects.changes.add(BUILTINS);
 
     return;
   }
@@ -68,5 +70,5 @@ export function addExternalEffect(effects: Effects, name: string, action: 'read'
 
   if (/^node:(?:fs|child_process)/.test(plain)) effects.changes.add(FILES);
 
-  if (plain.startsWith('node:module')) effects.changes.add(BUILTINS);
+  if (plain.startsWith('node:module') || SETTING.test(plain)) effects.changes.add(BUILTINS);
 }

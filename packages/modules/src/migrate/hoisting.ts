@@ -8,6 +8,8 @@ import type {Load, Module} from './module.ts';
 // Loading these prints a warning, or fails in some versions and builds of Node.
 const DELICATE_BUILTIN = /^node:(?:_|domain|inspector|punycode|repl|sea|sqlite|sys|trace_events|wasi)/;
 
+const CATCHES_ALL = /^\.(?:on|once)\(\s*['"]uncaughtException/;
+
 export interface Hoisting {
   /** In the order of their imports. */
   hoisted: Load[];
@@ -67,6 +69,8 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   // What an import would have to jump over.
   const passed = new Effects();
   const last = module.loads.findLast(({timing}) => timing === 'top');
+  // Such a handler is there to catch a failure to load, too.
+  const guardedFrom = unit.globals('process').find(({node}) => CATCHES_ALL.test(unit.text.slice(node.end!, node.end! + 40)) && !unit.isDeferred(node))?.node.start ?? Infinity;
   let scanned = 0;
 
   const loadedSoFar = (withDependencies = true): Set<string> => {
@@ -93,6 +97,8 @@ export function planHoisting(module: Module, context: Context): Hoisting {
 
   function isBlocked(load: Load): boolean {
     const index = unit.indexOf(load.node);
+
+    if (load.node.start! > guardedFrom && !load.key!.startsWith('node:')) return true;
 
     for (; scanned < index; scanned++) if (!onlyLoads(scanned)) passed.add(footprints.ofStatement(module, scanned));
 

@@ -1,8 +1,9 @@
 // The files that must stay CommonJS because of their own text, their name, or what other files do to them.
 import {walk, type Node} from '@coppice/syntax';
-import {dottedName, isCall, isMember, isWrittenBy, keyOf, stringOf} from '../commonjs/nodes.ts';
+import {dottedName, hasOwnThis, isCall, isMember, isWrittenBy, keyOf, stringOf} from '../commonjs/nodes.ts';
 import {obstaclesIn} from '../commonjs/obstacles.ts';
-import {locksObjects} from '../commonjs/sloppy.ts';
+import {locksObjects, receiverUses} from '../commonjs/sloppy.ts';
+import type {Usage} from '../commonjs/usage.ts';
 import {dependenciesOf} from '../packages.ts';
 import {folderOf, isRelative, nameOf, relativePath} from '../paths.ts';
 import type {Mentions} from './mentions.ts';
@@ -114,6 +115,25 @@ function ownReason(project: Project, path: string): Reason | undefined {
   });
 
   return write && {reason: 'writes to an object that may be read-only, which only sloppy mode ignores', line: unit.lineOf(write.node)};
+}
+
+/** What only the callers of a module show. */
+export function reasonByUse(module: Module, usage: Usage): Reason | undefined {
+  const {unit} = module;
+  const value = module.exports.replacements[0]?.value;
+
+  if (value && /^(?:(?:Arrow)?Function|Class)Expression$/.test(value.type) && !('id' in value && value.id) && usage.names.has('name'))
+    return {reason: 'exports a nameless function whose `name` is read', line: unit.lineOf(value)};
+
+  for (const name of unit.table.root.isStrict ? [] : usage.calledBare) {
+    const exported = name ? module.knownMembers.get(name) : value;
+    const callee = exported && unit.valueOf(exported);
+    const [use] = callee && hasOwnThis(callee) && !unit.table.scopeOpenedBy(callee)?.isStrict ? receiverUses(unit, callee) : [];
+
+    if (use) return {reason: 'relies on the `this` of sloppy mode', line: unit.lineOf(use.node)};
+  }
+
+  return undefined;
 }
 
 export const usesJest = (project: Project, path: string): boolean => {

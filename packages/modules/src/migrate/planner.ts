@@ -1,5 +1,4 @@
 // Decides, for the whole project, what each file becomes.
-import type {Node} from '@coppice/syntax';
 import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import {memo} from '../memo.ts';
 import {folderOf, nameOf, relativePath} from '../paths.ts';
@@ -8,7 +7,7 @@ import {breakingEdge, edgesBetween, findCycles} from './cycles.ts';
 import {collectDemands} from './demands.ts';
 import {Footprints} from './footprints.ts';
 import {planHoisting, type Hoisting} from './hoisting.ts';
-import {initiallyKept, usesJest, type Reason} from './keeping.ts';
+import {initiallyKept, reasonByUse, usesJest, type Reason} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
 import type {Load, Module} from './module.ts';
 import {nameAfter} from './names.ts';
@@ -22,8 +21,6 @@ import type {Import} from './write-imports.ts';
 /** `if (glob)` or `typeof glob`: the name may be missing from an older Node, where importing it would be an error. */
 const isProbed = (text: string, name: string): boolean =>
   new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
-
-const isAnonymous = (value: Node): boolean => /^(?:Arrow)?FunctionExpression$|^ClassExpression$/.test(value.type) && !('id' in value && value.id);
 
 interface PlannerOptions {
   isAlone: boolean;
@@ -67,6 +64,13 @@ export class Planner {
 
     for (const module of [...candidates].flatMap((path) => project.modules.get(path) ?? []))
       for (const load of module.loads) if (load.key) addUsage(memo(this.#usages, load.key, noUsage), module.usageOf(load));
+
+    for (const [path, usage] of this.#usages) {
+      const module = candidates.has(path) ? project.modules.get(path) : undefined;
+      const reason = module && reasonByUse(module, usage);
+
+      if (reason) this.#keep(path, reason);
+    }
   }
 
   /** The new text of each converted file. Keeping one file can force others to stay, so it plans until none does. */
@@ -184,8 +188,8 @@ export class Planner {
     const isMain = scope && this.#project.entries.has(path);
 
     return [...new Set([
-      ...path.endsWith('.js') ? ['.js'] : [],
-      ...nameOf(path) === 'index.js' ? ['/index.js'] : [],
+      .../\.[jt]s$/.test(path) ? ['.js'] : [],
+      .../^index\.[jt]s$/.test(nameOf(path)) ? ['/index.js'] : [],
       ...isMain ? [`/${relativePath(scope.folder, path)}`] : [],
     ])];
   }
@@ -210,11 +214,6 @@ export class Planner {
     for (const [path, module] of converted) {
       const shape = shapeAt(path);
       const {isRequired} = demandOn(path);
-      const [main] = module.exports.replacements;
-
-      if (main && isAnonymous(main.value) && demandOn(path).names.has('name'))
-        this.#keep(path, {reason: 'exports a nameless function whose `name` is read', line: module.unit.lineOf(main.value)});
-
       const hasDefault = shape.hasDefault || shape.names.has('default');
 
       const plan: FilePlan = {

@@ -91,6 +91,9 @@ export function routeOf(module: Module, load: Load, context: RouteContext): Rout
 
   if (path === undefined) return routeToMissing(written, context);
 
+  if (isTypeScriptFile(module.path) && path.endsWith('.json') && load.node.type === 'CallExpression')
+    return 'an import would make the JSON file part of the compilation';
+
   const twin = isRelative(written) ? undefined : project.resolver.resolve(written, module.path, 'import').path;
 
   if (twin !== undefined && twin !== path) return routeToTwin(module, load, twin, context);

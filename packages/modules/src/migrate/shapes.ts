@@ -68,7 +68,7 @@ function listOfMembers(module: Module, demand: Demand): string[] | undefined {
 
   if (demand.isWhole && (inner.length > 0 || chainByName.has('default') || module.exports.marker)) return undefined;
 
-  if ([...demand.called].some((name) => chainByName.has(name) && needsReceiver(module, chainByName.get(name)!.value) === 'yes'))
+  if ([...demand.called].some((name) => chainByName.has(name) && needsReceiver(module, chainByName.get(name)!.value) !== 'no'))
     return undefined;
 
   if (demand.isWhole && chains.some(({value}) => needsReceiver(module, value) === 'yes' && !/^[A-Z]/.test(keyOfChain(chains, value))))
@@ -110,7 +110,7 @@ function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
 
     if (property.type === 'ObjectMethod' && (property.kind !== 'method' || needsReceiver(module, property) === 'yes')) return false;
 
-    if (value.extra?.parenthesized || demand.called.has(key) && needsReceiver(module, value) === 'yes') return false;
+    if (value.extra?.parenthesized || demand.called.has(key) && needsReceiver(module, value) !== 'no') return false;
 
     // Under another name, a function would get another `name`.
     return !(isFunction(value) || value.type === 'ClassExpression') || names.isFree(key);
