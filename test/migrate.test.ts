@@ -13,9 +13,12 @@ function example() {
   return project;
 }
 
-const snapshot = (project) => Object.fromEntries(readdirSync(project.root, {recursive: true, encoding: 'utf8'})
-  .filter((name) => !name.startsWith('.coppice') && statSync(project.path(name)).isFile())
-  .map((name) => [name, project.read(name)]));
+const snapshot = (project) =>
+  Object.fromEntries(
+    readdirSync(project.root, {recursive: true, encoding: 'utf8'})
+      .filter((name) => !name.startsWith('.coppice') && statSync(project.path(name)).isFile())
+      .map((name) => [name, project.read(name)]),
+  );
 
 async function expectWorking(project) {
   const [program, tests, caller] = await Promise.all([
@@ -48,7 +51,9 @@ test('--migrate esm converts the example, says what is left, and can be undone',
   expect(stdout).toContain(`lib/pad.cjs:3 assigns to the undeclared name 'padded'`);
   expect(stdout).toContain('lib/index.js:15 This is still a `require`, because its name is computed.');
   expect(after['lib/words.js']).toContain('punctuation.\nexport function split(text) {');
-  expect(statSync(project.path('bin/tally.js')).mode).toBe(statSync(join(repository, 'examples/commonjs/bin/tally.js')).mode);
+  expect(statSync(project.path('bin/tally.js')).mode).toBe(
+    statSync(join(repository, 'examples/commonjs/bin/tally.js')).mode,
+  );
   await expectWorking(project);
 
   expect((await project.putout(['--migrate', 'esm'])).stdout).toBe('There is nothing to migrate.\n');
@@ -90,7 +95,10 @@ test('in a package of modules, --fix converts and fixes in one step that one und
 test.each([
   ['the rule is off', {'.putout.json': {rules: {[RULE]: 'off'}}, 'a.js': 'module.exports = 1;\n'}],
   ['the package is CommonJS', {'package.json': {}, 'a.js': 'module.exports = 1;\n'}],
-  ['a bundler supplies require', {'package.json': {type: 'module', devDependencies: {webpack: '5'}}, 'a.js': `export default require('./a.png');\n`}],
+  [
+    'a bundler supplies require',
+    {'package.json': {type: 'module', devDependencies: {webpack: '5'}}, 'a.js': `export default require('./a.png');\n`},
+  ],
   ['a file only looks for CommonJS', {'a.js': `if (typeof module === 'object') module.exports = 1;\n`}],
 ])('--fix converts nothing when %s', async (_, files) => {
   const project = createProject(files);
@@ -119,7 +127,10 @@ test('one member of a workspace can go first', async () => {
 
   await project.putout(['--migrate', 'esm', 'a']);
 
-  expect([project.read('b/package.json'), project.read('a/use.js')]).toEqual(['{}\n', `import inner from './inner.js';\n\ninner();\n`]);
+  expect([project.read('b/package.json'), project.read('a/use.js')]).toEqual([
+    '{}\n',
+    `import inner from './inner.js';\n\ninner();\n`,
+  ]);
   expect((await project.run(node, ['b/main.js'])).stdout).toBe('1\n');
 });
 

@@ -2,7 +2,14 @@
 import picomatch from 'picomatch';
 import {applyEdits, type Edit} from './edits.ts';
 import {
-  entriesOf, fieldOf, insertAfter, parseJsonTree, replaceValue, setField, stringNodesIn, type JsonNode,
+  entriesOf,
+  fieldOf,
+  insertAfter,
+  parseJsonTree,
+  replaceValue,
+  setField,
+  stringNodesIn,
+  type JsonNode,
 } from './json.ts';
 import {matchStar} from './package-map.ts';
 import {extensionOf, folderOf, isInside, isRelative, pathFrom, relativePath, relativeSpecifier} from './paths.ts';
@@ -58,7 +65,10 @@ class PathMover {
   /** The renamed files that `globs` took in before and, once moved, no longer do. */
   strays(globs: readonly string[], withFolders: boolean): string[] {
     const before = matcher(globs, withFolders);
-    const after = matcher(globs.map((glob) => this.move(glob)), withFolders);
+    const after = matcher(
+      globs.map((glob) => this.move(glob)),
+      withFolders,
+    );
 
     return this.#change.files
       .filter(({from, to}) => from !== to && isInside(this.#newFolder, to))
@@ -87,7 +97,7 @@ class PathMover {
       return fits(stray) && files.filter(fits).every((file) => strays.includes(file)) ? twin : stray;
     });
 
-    return [...additions.length === 0 || files.some(matcher([moved], false)) ? [moved] : [], ...new Set(additions)];
+    return [...(additions.length === 0 || files.some(matcher([moved], false)) ? [moved] : []), ...new Set(additions)];
   }
 }
 
@@ -104,45 +114,68 @@ function matcher(globs: readonly string[], withFolders: boolean): (path: string)
   return (path) => fits(path);
 }
 
-const editStrings = (nodes: readonly JsonNode[], change: (value: string) => string): Edit[] => nodes
-  .map((node) => ({node, value: change(node.value as string)}))
-  .filter(({node, value}) => value !== node.value)
-  .map(({node, value}) => replaceValue(node, value));
+const editStrings = (nodes: readonly JsonNode[], change: (value: string) => string): Edit[] =>
+  nodes
+    .map((node) => ({node, value: change(node.value as string)}))
+    .filter(({node, value}) => value !== node.value)
+    .map(({node, value}) => replaceValue(node, value));
 
 const stringsAt = (root: JsonNode | undefined, fields: readonly string[]): JsonNode[] =>
   fields.flatMap((field) => stringNodesIn(fieldOf(root, field)));
 
 function addStrays(text: string, list: JsonNode | undefined, mover: PathMover): Edit[] {
   const items = stringNodesIn(list?.type === 'array' ? list : undefined);
-  const strays = items.length > 0 ? mover.strays(items.map(({value}) => value as string), true) : [];
+  const strays =
+    items.length > 0
+      ? mover.strays(
+          items.map(({value}) => value as string),
+          true,
+        )
+      : [];
 
   return strays.map((stray) => insertAfter(text, items.at(-1)!, JSON.stringify(stray)));
 }
 
 /** A file that leaves a pattern of `exports` gets a key of its own, so that its public name stays. */
-function pinSubpaths(text: string, map: JsonNode | undefined, folder: string, change: ConfigChange, mover: PathMover): Edit[] {
+function pinSubpaths(
+  text: string,
+  map: JsonNode | undefined,
+  folder: string,
+  change: ConfigChange,
+  mover: PathMover,
+): Edit[] {
   const entries = entriesOf(map);
   const taken = new Set(entries.map(([key]) => key));
   const moved = change.files.filter(({from, to}) => from !== to && isInside(folder, from));
 
-  return entries.filter(([key]) => key.includes('*')).flatMap(([key, value]) => {
-    const source = text.slice(value.offset, value.offset + value.length);
-    const targets = stringNodesIn(value);
+  return entries
+    .filter(([key]) => key.includes('*'))
+    .flatMap(([key, value]) => {
+      const source = text.slice(value.offset, value.offset + value.length);
+      const targets = stringNodesIn(value);
 
-    return targets.flatMap(({value: pattern}: {value?: string}) => moved.flatMap(({from}) => {
-      const star = matchStar(pattern!, relativeSpecifier(folder, from)) ?? '';
-      const fill = (template: string): string => template.replaceAll('*', () => star);
+      return targets.flatMap(({value: pattern}: {value?: string}) =>
+        moved.flatMap(({from}) => {
+          const star = matchStar(pattern!, relativeSpecifier(folder, from)) ?? '';
+          const fill = (template: string): string => template.replaceAll('*', () => star);
 
-      if (!star || fill(mover.move(pattern!)) === mover.move(fill(pattern!)) || taken.has(fill(key))) return [];
+          if (!star || fill(mover.move(pattern!)) === mover.move(fill(pattern!)) || taken.has(fill(key))) return [];
 
-      const pinned = applyEdits(source, editStrings(targets, (target) => mover.move(fill(target)))
-        .map((edit) => ({...edit, start: edit.start - value.offset, end: edit.end - value.offset})));
+          const pinned = applyEdits(
+            source,
+            editStrings(targets, (target) => mover.move(fill(target))).map((edit) => ({
+              ...edit,
+              start: edit.start - value.offset,
+              end: edit.end - value.offset,
+            })),
+          );
 
-      taken.add(fill(key));
+          taken.add(fill(key));
 
-      return [insertAfter(text, value.parent!, `${JSON.stringify(fill(key))}: ${pinned}`)];
-    }));
-  });
+          return [insertAfter(text, value.parent!, `${JSON.stringify(fill(key))}: ${pinned}`)];
+        }),
+      );
+    });
 }
 
 export function updateManifest(text: string, path: string, change: ConfigChange): string {
@@ -156,12 +189,17 @@ export function updateManifest(text: string, path: string, change: ConfigChange)
   if (!root) return text;
 
   const updated = applyEdits(text, [
-    ...editStrings(stringsAt(root, ['main', 'module', 'types', 'typings', 'browser']), (entry) => mover.moveEntry(entry)),
+    ...editStrings(stringsAt(root, ['main', 'module', 'types', 'typings', 'browser']), (entry) =>
+      mover.moveEntry(entry),
+    ),
     ...editStrings(browserKeys.filter(isPath), (entry) => mover.moveEntry(entry)),
-    ...editStrings([
-      ...stringsAt(root, ['bin', 'files', 'man', 'directories', 'sideEffects', 'workspaces', 'unpkg', 'jsdelivr']),
-      ...stringsAt(root, ['exports', 'imports']).filter(isPath),
-    ], (entry) => mover.move(entry)),
+    ...editStrings(
+      [
+        ...stringsAt(root, ['bin', 'files', 'man', 'directories', 'sideEffects', 'workspaces', 'unpkg', 'jsdelivr']),
+        ...stringsAt(root, ['exports', 'imports']).filter(isPath),
+      ],
+      (entry) => mover.move(entry),
+    ),
     ...editStrings(stringsAt(root, ['scripts']), (script) => rewriteScript(script, (word) => mover.moveArgument(word))),
     ...addStrays(text, fieldOf(root, 'files'), mover),
     ...pinSubpaths(text, fieldOf(root, 'exports'), folder, change, mover),
@@ -169,7 +207,8 @@ export function updateManifest(text: string, path: string, change: ConfigChange)
   ]);
 
   // Without `main`, the entry point is index.js by convention.
-  const entry = fieldOf(root, 'main') ?? fieldOf(root, 'exports') ? undefined : change.before.resolve('./', path, 'require').path;
+  const entry =
+    (fieldOf(root, 'main') ?? fieldOf(root, 'exports')) ? undefined : change.before.resolve('./', path, 'require').path;
   const newEntry = entry && change.renames.after(entry);
 
   if (!newEntry || change.after.resolve('./', newPath, 'require').path === newEntry) return updated;
@@ -188,10 +227,13 @@ export function updateTsConfig(text: string, path: string, change: ConfigChange)
 
   return applyEdits(text, [
     ...editStrings(bases, (base) => mover.moveEntry(base)),
-    ...editStrings([
-      ...stringsAt(root, ['files', 'include', 'exclude', 'references']),
-      ...stringsAt(options, ['baseUrl', 'rootDir', 'rootDirs', 'outDir', 'declarationDir', 'typeRoots']),
-    ], (entry) => mover.move(entry)),
+    ...editStrings(
+      [
+        ...stringsAt(root, ['files', 'include', 'exclude', 'references']),
+        ...stringsAt(options, ['baseUrl', 'rootDir', 'rootDirs', 'outDir', 'declarationDir', 'typeRoots']),
+      ],
+      (entry) => mover.move(entry),
+    ),
     ...editStrings(stringsAt(options, ['paths']), (target) => aliasMover.moveEntry(target)),
     ...addStrays(text, fieldOf(root, 'include'), mover),
   ]);

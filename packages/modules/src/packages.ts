@@ -17,8 +17,9 @@ export function splitPackageName(specifier: string): {name: string; subpath: str
 }
 
 export const dependenciesOf = ({manifest}: Package): string[] =>
-  ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies']
-    .flatMap((field) => isJsonObject(manifest[field]) ? Object.keys(manifest[field]) : []);
+  ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'].flatMap((field) =>
+    isJsonObject(manifest[field]) ? Object.keys(manifest[field]) : [],
+  );
 
 const PNPM_PACKAGES = /^packages:(.*(?:\r?\n(?:[ \t#-].*)?)*)/m;
 
@@ -73,7 +74,9 @@ export class Packages {
       const globs = [
         ...stringsIn(isJsonObject(declared) ? declared.packages : declared),
         ...pnpmGlobs(this.#host.readText(pathFrom(folder, 'pnpm-workspace.yaml'))),
-      ].map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/$/, '')).filter(Boolean);
+      ]
+        .map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/$/, ''))
+        .filter(Boolean);
 
       const wanted = globs.filter((glob) => !glob.startsWith('!'));
       const ignore = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
@@ -101,7 +104,8 @@ export class Packages {
 
     if (!/[*?{[]/.test(segment)) return this.#foldersUnder(pathFrom(folder, segment), rest);
 
-    const children = this.#host.list(folder)
+    const children = this.#host
+      .list(folder)
       .filter((name) => name !== 'node_modules' && !name.startsWith('.'))
       .map((name) => pathFrom(folder, name))
       .filter((path) => this.#host.kindOf(path) === 'directory');
@@ -111,6 +115,9 @@ export class Packages {
     // A link may lead back up.
     const real = children.filter((child) => folderOf(this.#host.realPath(child)) === this.#host.realPath(folder));
 
-    return [...this.#foldersUnder(folder, rest), ...real.flatMap((child) => this.#foldersUnder(child, ['**', ...rest]))];
+    return [
+      ...this.#foldersUnder(folder, rest),
+      ...real.flatMap((child) => this.#foldersUnder(child, ['**', ...rest])),
+    ];
   }
 }

@@ -1,8 +1,10 @@
 import {describe, expect, test} from 'vitest';
 import {collectReferences} from './index.ts';
 
-const found = (text, filename = 'a.js', options = {}) => collectReferences(text, filename, options)
-  .map(({kind, specifier, isType}) => `${kind}${isType ? ' type' : ''} ${specifier}`);
+const found = (text, filename = 'a.js', options = {}) =>
+  collectReferences(text, filename, options).map(
+    ({kind, specifier, isType}) => `${kind}${isType ? ' type' : ''} ${specifier}`,
+  );
 
 test('finds every form, with the offsets of the text between the quotes', () => {
   const text = [
@@ -15,15 +17,30 @@ test('finds every form, with the offsets of the text between the quotes', () => 
 
   const references = collectReferences(text, 'a.js');
 
-  expect(references.map(({start, end}) => text.slice(start, end))).toEqual(Array.from({length: 10}, (_, i) => `./${i + 1}`));
+  expect(references.map(({start, end}) => text.slice(start, end))).toEqual(
+    Array.from({length: 10}, (_, i) => `./${i + 1}`),
+  );
   expect(references.map(({kind}) => kind)).toEqual([
-    'import', 'import', 'import', 'export', 'export', 'dynamic-import', 'require', 'require-resolve', 'url', 'import-resolve',
+    'import',
+    'import',
+    'import',
+    'export',
+    'export',
+    'dynamic-import',
+    'require',
+    'require-resolve',
+    'url',
+    'import-resolve',
   ]);
 });
 
 test('tells type imports from a default import named type', () => {
-  expect(found(`import type A from './a'; import type from './b'; export type {C} from './c'; import d = require('./d')`, 'a.ts'))
-    .toEqual(['import type ./a', 'import ./b', 'export type ./c', 'require ./d']);
+  expect(
+    found(
+      `import type A from './a'; import type from './b'; export type {C} from './c'; import d = require('./d')`,
+      'a.ts',
+    ),
+  ).toEqual(['import type ./a', 'import ./b', 'export type ./c', 'require ./d']);
 });
 
 describe('is not misled by', () => {
@@ -42,13 +59,18 @@ describe('is not misled by', () => {
   });
 
   test('type parameters', () => {
-    expect(found(`type F = <T>(a: T) => T; const n = a! / 2 + '/'; import('./real')`, 'a.tsx')).toEqual(['dynamic-import ./real']);
+    expect(found(`type F = <T>(a: T) => T; const n = a! / 2 + '/'; import('./real')`, 'a.tsx')).toEqual([
+      'dynamic-import ./real',
+    ]);
   });
 });
 
 test('looks inside templates and JSX', () => {
-  expect(found('`${require("./a")}`; <img src={require("./b")}>{import("./c")}</img>'))
-    .toEqual(['require ./a', 'require ./b', 'dynamic-import ./c']);
+  expect(found('`${require("./a")}`; <img src={require("./b")}>{import("./c")}</img>')).toEqual([
+    'require ./a',
+    'require ./b',
+    'dynamic-import ./c',
+  ]);
 });
 
 test('gives the looser mentions on request', () => {
@@ -59,9 +81,18 @@ test('gives the looser mentions on request', () => {
   ].join('\n');
 
   expect(found(text)).toEqual([]);
-  expect(found(text, 'a.js', {all: true})).toEqual(['import type ./a', 'path ../b.txt', 'path /c', 'mock ./d', 'prefix ./e/']);
+  expect(found(text, 'a.js', {all: true})).toEqual([
+    'import type ./a',
+    'path ../b.txt',
+    'path /c',
+    'mock ./d',
+    'prefix ./e/',
+  ]);
 });
 
 test('gives what it can for text that does not parse', () => {
-  expect(found(`import a from './a';\nconst s = 'open\nrequire('./b'); /* open`)).toEqual(['import ./a', 'require ./b']);
+  expect(found(`import a from './a';\nconst s = 'open\nrequire('./b'); /* open`)).toEqual([
+    'import ./a',
+    'require ./b',
+  ]);
 });

@@ -1,7 +1,12 @@
 import {Scanner} from './scanner.ts';
 
 export type ReferenceKind =
-  | 'import' | 'export' | 'dynamic-import' | 'import-resolve' | 'require' | 'require-resolve'
+  | 'import'
+  | 'export'
+  | 'dynamic-import'
+  | 'import-resolve'
+  | 'require'
+  | 'require-resolve'
   /** `new URL('./a', import.meta.url)`. */
   | 'url'
   /** Only with `all`: `join(__dirname, 'a', 'b')`, `__dirname + '/a'` or `/// <reference path>`. */
@@ -35,7 +40,10 @@ const BRACES = String.raw`\{(?:[^{}'"/]|${QUOTED}|//.*(?!.)|/\*(?:[^*]|\*(?!/))*
 
 /** A space stands for any gap. The first group is the text before the literal, and the second is the literal. */
 const form = (before: string, literal: string, after = ''): RegExp =>
-  new RegExp(`(${before})(${literal})${after}`.replaceAll(' ', () => GAP), 'y');
+  new RegExp(
+    `(${before})(${literal})${after}`.replaceAll(' ', () => GAP),
+    'y',
+  );
 
 const CLAUSE = String.raw`(?:(?:${NAME}|[*,]|${BRACES}) ){1,7}?from `;
 const ARGUMENT_END = ' [,)]';
@@ -45,18 +53,25 @@ const PARTS = `(?:${QUOTED})(?: , (?:${QUOTED}))*`;
 type Form = readonly [kind: ReferenceKind, pattern: RegExp];
 
 const FORMS = new Map<string, Form[]>([
-  ['import', [
-    ['import', form(`import (?:${CLAUSE})?`, QUOTED)],
-    ['dynamic-import', form(String.raw`import \( `, LITERAL, ARGUMENT_END)],
-    ['import-resolve', form(String.raw`import \. meta \. resolve \( `, LITERAL, ARGUMENT_END)],
-  ]],
-  ['export', [
-    ['export', form(String.raw`export (?:type )?(?:\* (?:as (?:${NAME}|${QUOTED}) )?|${BRACES} )from `, QUOTED)],
-  ]],
-  ['require', [
-    ['require', form(String.raw`require \( `, LITERAL, ARGUMENT_END)],
-    ['require-resolve', form(String.raw`require \. resolve \( `, LITERAL, String.raw` (?:, )?\)`)],
-  ]],
+  [
+    'import',
+    [
+      ['import', form(`import (?:${CLAUSE})?`, QUOTED)],
+      ['dynamic-import', form(String.raw`import \( `, LITERAL, ARGUMENT_END)],
+      ['import-resolve', form(String.raw`import \. meta \. resolve \( `, LITERAL, ARGUMENT_END)],
+    ],
+  ],
+  [
+    'export',
+    [['export', form(String.raw`export (?:type )?(?:\* (?:as (?:${NAME}|${QUOTED}) )?|${BRACES} )from `, QUOTED)]],
+  ],
+  [
+    'require',
+    [
+      ['require', form(String.raw`require \( `, LITERAL, ARGUMENT_END)],
+      ['require-resolve', form(String.raw`require \. resolve \( `, LITERAL, String.raw` (?:, )?\)`)],
+    ],
+  ],
   ['URL', [['url', form(String.raw`URL \( `, LITERAL, String.raw` , import \. meta \. url\b`)]]],
 ]);
 
@@ -89,7 +104,7 @@ function unescape(raw: string): string {
   return raw.replaceAll(/\\(?:x(\w\w)|u(\w{4})|u\{(\w+)\}|(.))/g, (whole, x, u, braced, other: string | undefined) => {
     const code = Number.parseInt(x ?? u ?? braced, 16);
 
-    return other === undefined ? code <= 0x10_FF_FF ? String.fromCodePoint(code) : whole : ESCAPES[other] ?? other;
+    return other === undefined ? (code <= 0x10_ff_ff ? String.fromCodePoint(code) : whole) : (ESCAPES[other] ?? other);
   });
 }
 
@@ -97,7 +112,13 @@ function toReference(kind: ReferenceKind, {1: before, 2: literal, index}: RegExp
   const start = index + before!.length + 1;
   const whole = literal!.slice(1, -1);
   const raw = kind === 'prefix' ? whole.slice(0, whole.lastIndexOf('/') + 1) : whole;
-  const joined = kind === 'path' ? literal!.match(new RegExp(QUOTED, 'g'))!.map((part) => part.slice(1, -1)).join('/') : raw;
+  const joined =
+    kind === 'path'
+      ? literal!
+          .match(new RegExp(QUOTED, 'g'))!
+          .map((part) => part.slice(1, -1))
+          .join('/')
+      : raw;
   const specifier = joined.includes('\\') ? unescape(joined) : joined;
 
   return {kind, specifier, start, end: start + raw.length, isType: TYPE_ONLY.test(before!)};
@@ -125,13 +146,18 @@ export function collectReferences(text: string, filename: string, {all = false}:
 
     if ((name === 'jest' || name === 'vi') && !MOCK_METHOD.test(text.slice(start, start + 60))) return;
 
-    for (const [kind, pattern] of [...FORMS.get(name) ?? [], ...all && LOOSE_FORMS.get(name) || []]) {
+    for (const [kind, pattern] of [...(FORMS.get(name) ?? []), ...((all && LOOSE_FORMS.get(name)) || [])]) {
       pattern.lastIndex = start;
 
       const match = pattern.exec(text);
 
       // `__dirname, 'a'` is a path only as the start of a call that joins its arguments.
-      if (!match || kind === 'path' && match[1]!.includes(',') && !/(?:join|resolve)\s*\($/i.test(text.slice(Math.max(0, before - 12), before)))
+      if (
+        !match
+        || (kind === 'path'
+          && match[1]!.includes(',')
+          && !/(?:join|resolve)\s*\($/i.test(text.slice(Math.max(0, before - 12), before)))
+      )
         continue;
 
       references.push(toReference(kind, match));

@@ -11,15 +11,40 @@ const TREE = {
   'package.json': json({
     name: 'self',
     exports: {'.': './a.js', './sub/*': './lib/*.js', './sub/secret': null},
-    imports: {'#a': './a.js', '#lib/*': './lib/*.js', '#dep': 'plain', '#when': {require: './a.js', import: './both.js'}},
+    imports: {
+      '#a': './a.js',
+      '#lib/*': './lib/*.js',
+      '#dep': 'plain',
+      '#when': {require: './a.js', import: './both.js'},
+    },
   }),
-  ...Object.fromEntries([
-    'a.js', 'a.json', 'data.json', 'both.js', 'both/index.js', 'lib/index.js', 'lib/secret.js', 'lib/x.y.js', 'only.cjs',
-    'a b.js', '50%.js', 'a#b.js', 'main/start/index.js', 'stale/index.js', 'real/index.js', 'real/more.js',
-    'node_modules/plain/index.js', 'node_modules/plain/deep/file.js', 'node_modules/single.js', 'node_modules/fs/index.js',
-    'node_modules/@s/p/lib/m.js', 'lib/node_modules/plain/index.js',
-    ...['c.js', 'm.js', 'n.js', 'f/a.js', 'f/x/a.js', 'g/a.js'].map((name) => `node_modules/mapped/${name}`),
-  ].map((name) => [name, '{}'])),
+  ...Object.fromEntries(
+    [
+      'a.js',
+      'a.json',
+      'data.json',
+      'both.js',
+      'both/index.js',
+      'lib/index.js',
+      'lib/secret.js',
+      'lib/x.y.js',
+      'only.cjs',
+      'a b.js',
+      '50%.js',
+      'a#b.js',
+      'main/start/index.js',
+      'stale/index.js',
+      'real/index.js',
+      'real/more.js',
+      'node_modules/plain/index.js',
+      'node_modules/plain/deep/file.js',
+      'node_modules/single.js',
+      'node_modules/fs/index.js',
+      'node_modules/@s/p/lib/m.js',
+      'lib/node_modules/plain/index.js',
+      ...['c.js', 'm.js', 'n.js', 'f/a.js', 'f/x/a.js', 'g/a.js'].map((name) => `node_modules/mapped/${name}`),
+    ].map((name) => [name, '{}']),
+  ),
   'main/package.json': json({main: 'start'}),
   'stale/package.json': json({main: 'gone.js'}),
   'node_modules/@s/p/package.json': json({main: 'lib/m'}),
@@ -37,13 +62,56 @@ const TREE = {
 };
 
 const SPECIFIERS = [
-  '.', '..', './', '../', 'fs', 'node:fs', 'fs/', 'absent', 'single', 'plain', 'plain/', 'plain/deep/file', 'plain/deep/file.js',
-  '@s/p', '@s/p/lib/m', 'linked', 'linked/more.js', 'self', 'self/sub/index', 'self/sub/secret', 'self/a.js',
-  '#a', '#lib/x.y', '#dep', '#when', '#none',
-  ...['', '/list', '/f/a', '/f/a.js', '/f/x/a', '/f/../c', '/out', '/short', '/c.js'].map((subpath) => `mapped${subpath}`),
+  '.',
+  '..',
+  './',
+  '../',
+  'fs',
+  'node:fs',
+  'fs/',
+  'absent',
+  'single',
+  'plain',
+  'plain/',
+  'plain/deep/file',
+  'plain/deep/file.js',
+  '@s/p',
+  '@s/p/lib/m',
+  'linked',
+  'linked/more.js',
+  'self',
+  'self/sub/index',
+  'self/sub/secret',
+  'self/a.js',
+  '#a',
+  '#lib/x.y',
+  '#dep',
+  '#when',
+  '#none',
+  ...['', '/list', '/f/a', '/f/a.js', '/f/x/a', '/f/../c', '/out', '/short', '/c.js'].map(
+    (subpath) => `mapped${subpath}`,
+  ),
   ...[
-    'a', 'a.js', 'a.js/', 'a.js?q', 'data', 'both', 'both/', 'both/.', 'lib', 'lib/x.y', 'only', 'only.cjs', 'a b.js', 'a%20b.js',
-    '50%25.js', 'a#b.js', 'a%23b.js', 'main', 'stale', 'lib/../a.js',
+    'a',
+    'a.js',
+    'a.js/',
+    'a.js?q',
+    'data',
+    'both',
+    'both/',
+    'both/.',
+    'lib',
+    'lib/x.y',
+    'only',
+    'only.cjs',
+    'a b.js',
+    'a%20b.js',
+    '50%25.js',
+    'a#b.js',
+    'a%23b.js',
+    'main',
+    'stale',
+    'lib/../a.js',
   ].flatMap((name) => [`./${name}`, `../${name}`]),
 ];
 
@@ -72,8 +140,8 @@ test.each(['probe.mjs', 'lib/probe.mjs'])('agrees with Node, from %s', (probe) =
 
   fs.symlinkSync(join(root, 'real'), join(root, 'node_modules/linked'), 'junction');
 
-  const kindOf = (path) => fs.existsSync(path) ? fs.statSync(path).isFile() ? 'file' : 'directory' : undefined;
-  const readText = (path) => kindOf(path) ? fs.readFileSync(path, 'utf8') : undefined;
+  const kindOf = (path) => (fs.existsSync(path) ? (fs.statSync(path).isFile() ? 'file' : 'directory') : undefined);
+  const readText = (path) => (kindOf(path) ? fs.readFileSync(path, 'utf8') : undefined);
   const resolver = new Resolver({kindOf, readText, realPath: fs.realpathSync, list: fs.readdirSync});
   const from = join(root, probe);
 
@@ -83,8 +151,13 @@ test.each(['probe.mjs', 'lib/probe.mjs'])('agrees with Node, from %s', (probe) =
     return path ?? kind;
   };
 
-  expect(SPECIFIERS.map((specifier) => ({specifier, require: ours(specifier, 'require'), import: ours(specifier, 'import')})))
-    .toEqual(JSON.parse(execFileSync(process.execPath, ['--no-deprecation', from], {encoding: 'utf8'})));
+  expect(
+    SPECIFIERS.map((specifier) => ({
+      specifier,
+      require: ours(specifier, 'require'),
+      import: ours(specifier, 'import'),
+    })),
+  ).toEqual(JSON.parse(execFileSync(process.execPath, ['--no-deprecation', from], {encoding: 'utf8'})));
 });
 
 const resolverOf = (files) => new Resolver(memoryHost(files));
@@ -108,7 +181,11 @@ test('follows `paths` and `baseUrl` through `extends`, even in a loop', () => {
   });
 
   for (const specifier of ['@/a', '@/a.js', 'lib/a'])
-    expect(resolver.resolve(specifier, '/p/src/main.ts', 'loose')).toEqual({kind: 'file', path: '/p/src/lib/a.ts', via: 'alias'});
+    expect(resolver.resolve(specifier, '/p/src/main.ts', 'loose')).toEqual({
+      kind: 'file',
+      path: '/p/src/lib/a.ts',
+      via: 'alias',
+    });
 });
 
 test('finds a workspace that is not installed', () => {
@@ -125,18 +202,40 @@ test('finds a workspace that is not installed', () => {
 });
 
 test.each([
-  ['./a', './a.js'], ['./a?raw', './a.js?raw'], ['./lib', './lib/index.js'], ['./lib/', './lib/index.js'], ['.', './index.js'],
-  ['./t', './t.js'], ['./types', './types.js'], ['dep/sub', 'dep/sub.js'],
-  ['./t.js', undefined], ['./a.js', undefined], ['./none', undefined], ['dep', undefined],
+  ['./a', './a.js'],
+  ['./a?raw', './a.js?raw'],
+  ['./lib', './lib/index.js'],
+  ['./lib/', './lib/index.js'],
+  ['.', './index.js'],
+  ['./t', './t.js'],
+  ['./types', './types.js'],
+  ['dep/sub', 'dep/sub.js'],
+  ['./t.js', undefined],
+  ['./a.js', undefined],
+  ['./none', undefined],
+  ['dep', undefined],
 ])('completes %s', (specifier, expected) => {
-  const names = ['a.js', 'index.js', 'lib/index.js', 't.ts', 'types.d.ts', 'node_modules/dep/index.js', 'node_modules/dep/sub.js'];
+  const names = [
+    'a.js',
+    'index.js',
+    'lib/index.js',
+    't.ts',
+    'types.d.ts',
+    'node_modules/dep/index.js',
+    'node_modules/dep/sub.js',
+  ];
 
-  expect(completeSpecifier(resolverOf(Object.fromEntries(names.map((name) => [`/p/${name}`, '']))), specifier, '/p/m.js')).toBe(expected);
+  expect(
+    completeSpecifier(resolverOf(Object.fromEntries(names.map((name) => [`/p/${name}`, '']))), specifier, '/p/m.js'),
+  ).toBe(expected);
 });
 
 test.each([
-  ['./lib/reader', './Lib/Reader'], ['./Lib/reader.js', './Lib/Reader.js'], ['./view.js', './View.js'],
-  ['./Lib/Reader', undefined], ['./lib/none', undefined],
+  ['./lib/reader', './Lib/Reader'],
+  ['./Lib/reader.js', './Lib/Reader.js'],
+  ['./view.js', './View.js'],
+  ['./Lib/Reader', undefined],
+  ['./lib/none', undefined],
 ])('corrects the letter case of %s', (specifier, expected) => {
   expect(correctCase(resolverOf({'/p/Lib/Reader.js': '', '/p/View.tsx': ''}), specifier, '/p/m.js')).toBe(expected);
 });

@@ -3,7 +3,17 @@ import type {Host} from './host.ts';
 import {memo} from './memo.ts';
 import {resolveExports, resolveImports} from './package-map.ts';
 import {Packages, splitPackageName, type Package} from './packages.ts';
-import {extensionOf, folderOf, isRelative, isTypeScriptFile, nameOf, pathFrom, pathsFor, upFrom, withExtension} from './paths.ts';
+import {
+  extensionOf,
+  folderOf,
+  isRelative,
+  isTypeScriptFile,
+  nameOf,
+  pathFrom,
+  pathsFor,
+  upFrom,
+  withExtension,
+} from './paths.ts';
 import type {Reference} from './references.ts';
 import {aliasTargets, TsConfigs} from './tsconfig.ts';
 
@@ -23,7 +33,12 @@ const MISSING: Resolution = {kind: 'missing'};
 const CONDITIONS: Record<Mode, readonly (readonly string[])[]> = {
   require: [['node', 'require', 'module-sync', 'node-addons']],
   import: [['node', 'import', 'module-sync', 'node-addons']],
-  loose: [['node', 'import', 'module-sync'], ['node', 'require'], ['browser', 'module', 'import'], ['types', 'import']],
+  loose: [
+    ['node', 'import', 'module-sync'],
+    ['node', 'require'],
+    ['browser', 'module', 'import'],
+    ['types', 'import'],
+  ],
 };
 
 const NODE_EXTENSIONS = ['.js', '.json', '.node'];
@@ -102,7 +117,7 @@ export class Resolver {
 
     const loose = this.resolve(specifier, from, 'loose');
 
-    return loose.kind === 'missing' || strict.via === loose.via && loose.via !== 'path' ? strict : loose;
+    return loose.kind === 'missing' || (strict.via === loose.via && loose.via !== 'path') ? strict : loose;
   }
 
   #resolve(specifier: string, request: Request): Resolution {
@@ -146,7 +161,7 @@ export class Resolver {
   }
 
   #loadExact(path: string, {from, mode}: Request): string | undefined {
-    const endings = mode === 'loose' ? SOURCES_OF_OUTPUT.get(extensionOf(path)) ?? [] : [];
+    const endings = mode === 'loose' ? (SOURCES_OF_OUTPUT.get(extensionOf(path)) ?? []) : [];
     const sources = endings.map((ending) => withExtension(path, ending));
     const preferred = isTypeScriptFile(from) ? sources.filter((source) => !/\.d\.[cm]?ts$|\.jsx$/.test(source)) : [];
 
@@ -185,7 +200,7 @@ export class Resolver {
 
     if (!config) return undefined;
 
-    for (const path of [...aliasTargets(config, name), ...config.baseUrl ? [pathFrom(config.baseUrl, name)] : []]) {
+    for (const path of [...aliasTargets(config, name), ...(config.baseUrl ? [pathFrom(config.baseUrl, name)] : [])]) {
       const found = this.#load(path, false, request);
 
       if (found) return found;
@@ -243,18 +258,20 @@ export class Resolver {
 
       if (hasExports(owner)) return this.#found(this.#loadExport(owner, subpath, request), 'package');
 
-      const found = mode === 'import' && subpath === '.'
-        ? this.#loadFolder(folder, request)
-        : this.#load(pathFrom(folder, subpath), namesFolder(specifier), request);
+      const found =
+        mode === 'import' && subpath === '.'
+          ? this.#loadFolder(folder, request)
+          : this.#load(pathFrom(folder, subpath), namesFolder(specifier), request);
 
       // Only `require` looks further up for a file that the nearest copy of a package lacks.
-      if (found || mode === 'import' && this.host.kindOf(folder) === 'directory') return this.#found(found, 'package');
+      if (found || (mode === 'import' && this.host.kindOf(folder) === 'directory'))
+        return this.#found(found, 'package');
     }
 
     return MISSING;
   }
 
-  * #placesOf(name: string, {from, mode}: Request): Generator<string> {
+  *#placesOf(name: string, {from, mode}: Request): Generator<string> {
     for (const folder of upFrom(folderOf(from))) {
       const modules = pathFrom(folder, 'node_modules');
 

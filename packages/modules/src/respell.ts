@@ -29,7 +29,7 @@ function spellings(full: string, old: string, oldTarget: string): string[] {
 
   const folders = [...upFrom(full)].slice(1).filter((folder) => folder !== '.' || full.startsWith('./'));
 
-  return [...folders.map((folder) => old.endsWith('/') ? `${folder}/` : folder), ...explicit];
+  return [...folders.map((folder) => (old.endsWith('/') ? `${folder}/` : folder)), ...explicit];
 }
 
 /** Full names for the target that keep as much as they can of the alias or package that the specifier starts with. */
@@ -60,7 +60,7 @@ function respellPath({kind, specifier}: Reference, from: string, {renames}: Chan
 
   if (pathFrom(folder, `./${plain}`) === target) return specifier;
 
-  const isDotted = name.startsWith('./') || kind !== 'path' && isRelative(name);
+  const isDotted = name.startsWith('./') || (kind !== 'path' && isRelative(name));
   const relative = isDotted ? relativeSpecifier(folder, target) : relativePath(folder, target) || '.';
   const written = `${name.startsWith('/') ? '/' : ''}${relative}${name.endsWith('/') ? '/' : ''}`;
 
@@ -85,21 +85,25 @@ export function respell(reference: Reference, from: string, change: Change): str
   const mode = modeOf(reference);
   const workedInNode = before.resolve(specifier, from, mode).path === oldTarget;
 
-  const leadsThere = (candidate: string): boolean => target === (workedInNode
-    ? after.resolve(candidate, newFrom, mode)
-    : after.resolveReference({kind, specifier: candidate}, newFrom)).path;
+  const leadsThere = (candidate: string): boolean =>
+    target
+    === (workedInNode
+      ? after.resolve(candidate, newFrom, mode)
+      : after.resolveReference({kind, specifier: candidate}, newFrom)
+    ).path;
 
   // No tool adds `.cjs` or `.mjs` by default, although the loose search does.
-  const needsExtension = extensionOf(target) !== extensionOf(oldTarget) && /\.[cm][jt]s$/.test(target) && via === 'path';
+  const needsExtension =
+    extensionOf(target) !== extensionOf(oldTarget) && /\.[cm][jt]s$/.test(target) && via === 'path';
 
-  if (target === oldTarget && via === 'package' || !needsExtension && leadsThere(specifier)) return specifier;
+  if ((target === oldTarget && via === 'package') || (!needsExtension && leadsThere(specifier))) return specifier;
 
   const [name, suffix] = mode === 'require' ? [specifier, ''] : splitSuffix(specifier);
   const relative = relativeSpecifier(folderOf(newFrom), target);
 
-  for (const full of [...via === 'path' ? [] : underSamePrefix(name, oldTarget, target, renames), relative]) {
+  for (const full of [...(via === 'path' ? [] : underSamePrefix(name, oldTarget, target, renames)), relative]) {
     const found = spellings(mode === 'require' ? full : encodePath(full), name, oldTarget)
-      .filter((candidate) => !needsExtension || !namesFolder(candidate) && /\.[cm][jt]s$/.test(candidate))
+      .filter((candidate) => !needsExtension || (!namesFolder(candidate) && /\.[cm][jt]s$/.test(candidate)))
       .find(leadsThere);
 
     if (found !== undefined) return found + suffix;

@@ -2,21 +2,55 @@
 import type {Host} from './host.ts';
 import {dependenciesOf, splitPackageName} from './packages.ts';
 import {
-  extensionOf, folderOf, isDeclarationFile, isRelative, isTypeScriptFile, nameOf, pathFrom, relativeSpecifier, upFrom,
+  extensionOf,
+  folderOf,
+  isDeclarationFile,
+  isRelative,
+  isTypeScriptFile,
+  nameOf,
+  pathFrom,
+  relativeSpecifier,
+  upFrom,
 } from './paths.ts';
 import {decodePath, namesFolder, splitSuffix, type Resolver} from './resolver.ts';
 import {followsNode} from './tsconfig.ts';
 
 const BUNDLERS = new Set([
-  'webpack', 'vite', 'parcel', 'next', 'nuxt', 'astro', 'gatsby', 'expo', 'react-native', 'react-scripts', 'metro',
-  'snowpack', '@rspack/core', '@rsbuild/core', '@angular/core', '@vue/cli-service', '@sveltejs/kit', '@remix-run/dev',
-  '@rollup/plugin-node-resolve', 'rolldown', 'esbuild', 'tsup', 'tsdown', 'microbundle', 'unbuild', '@babel/register',
-  '@babel/cli', '@babel/node',
+  'webpack',
+  'vite',
+  'parcel',
+  'next',
+  'nuxt',
+  'astro',
+  'gatsby',
+  'expo',
+  'react-native',
+  'react-scripts',
+  'metro',
+  'snowpack',
+  '@rspack/core',
+  '@rsbuild/core',
+  '@angular/core',
+  '@vue/cli-service',
+  '@sveltejs/kit',
+  '@remix-run/dev',
+  '@rollup/plugin-node-resolve',
+  'rolldown',
+  'esbuild',
+  'tsup',
+  'tsdown',
+  'microbundle',
+  'unbuild',
+  '@babel/register',
+  '@babel/cli',
+  '@babel/node',
 ]);
 
 const BUNDLER_CONFIG = /^(?:webpack|vite|rollup|rolldown|rspack|rsbuild|next|nuxt|astro|svelte|metro|tsup)\.config\./;
 
-/** The bundler or the tsconfig.json that resolves a file's imports in Node's place, so that `./reader` needs no `.js`. */
+/**
+ * The bundler or the tsconfig.json that resolves a file's imports in Node's place, so that `./reader` needs no `.js`.
+ */
 export function resolvingTool(resolver: Resolver, file: string): string | undefined {
   const config = resolver.tsconfigs.nearestTo(file);
   const isCompiled = isTypeScriptFile(file) || /\.jsx$/i.test(file);
@@ -24,15 +58,22 @@ export function resolvingTool(resolver: Resolver, file: string): string | undefi
   if (config && followsNode(config)) return undefined;
 
   // Beside plain JavaScript, a tsconfig.json often only checks the package's type declarations.
-  if (config && (isCompiled || /^bundler$/i.test(String(config.options.moduleResolution)) || config.options.paths
-    || config.options.allowJs && config.options.outDir && !config.options.emitDeclarationOnly))
+  if (
+    config
+    && (isCompiled
+      || /^bundler$/i.test(String(config.options.moduleResolution))
+      || config.options.paths
+      || (config.options.allowJs && config.options.outDir && !config.options.emitDeclarationOnly))
+  )
     return nameOf(config.path);
 
   for (const folder of upFrom(folderOf(file))) {
     const owner = resolver.packages.at(folder);
 
-    const tool = owner && (dependenciesOf(owner).find((name) => BUNDLERS.has(name))
-      ?? resolver.host.list(folder).find((name) => BUNDLER_CONFIG.test(name)));
+    const tool =
+      owner
+      && (dependenciesOf(owner).find((name) => BUNDLERS.has(name))
+        ?? resolver.host.list(folder).find((name) => BUNDLER_CONFIG.test(name)));
 
     if (tool) return tool;
 
@@ -53,10 +94,12 @@ export function spellOut(resolver: Resolver, specifier: string, from: string, ta
   const {name} = splitPackageName(specifier);
   const isPath = isRelative(specifier);
 
-  const base = isPath ? pathFrom(folderOf(from), specifier) : [...upFrom(folderOf(from))]
-    .map((folder) => pathFrom(folder, 'node_modules', name))
-    .filter((folder) => resolver.host.kindOf(folder))
-    .map((folder) => pathFrom(resolver.host.realPath(folder), `.${specifier.slice(name.length)}`))[0];
+  const base = isPath
+    ? pathFrom(folderOf(from), specifier)
+    : [...upFrom(folderOf(from))]
+        .map((folder) => pathFrom(folder, 'node_modules', name))
+        .filter((folder) => resolver.host.kindOf(folder))
+        .map((folder) => pathFrom(resolver.host.realPath(folder), `.${specifier.slice(name.length)}`))[0];
 
   const endings = [extensionOf(target), `/${nameOf(target)}`];
 
@@ -97,7 +140,7 @@ const folded = (name: string): string => name.normalize().toLowerCase();
 function spelledOnDisk(host: Host, folder: string, segment: string, isLast: boolean): string {
   const names = host.list(folder);
   const stem = isLast ? segment.replace(/\.[cm]?jsx?$/, '') : segment;
-  const fits = (name: string, wanted: string): boolean => name === wanted || isLast && name.startsWith(`${wanted}.`);
+  const fits = (name: string, wanted: string): boolean => name === wanted || (isLast && name.startsWith(`${wanted}.`));
 
   if (names.includes(segment)) return segment;
 

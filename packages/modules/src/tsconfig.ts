@@ -34,7 +34,10 @@ export class TsConfigs {
   readonly #configs = new Map<string, TsConfig | undefined>();
   readonly #nearest = new Map<string, TsConfig | undefined>();
 
-  constructor(host: Pick<Host, 'kindOf' | 'readText'>, findInPackage: (specifier: string, from: string) => string | undefined) {
+  constructor(
+    host: Pick<Host, 'kindOf' | 'readText'>,
+    findInPackage: (specifier: string, from: string) => string | undefined,
+  ) {
     this.#host = host;
     this.#findInPackage = findInPackage;
   }
@@ -44,8 +47,14 @@ export class TsConfigs {
 
     if (folder === file || nameOf(folder) === 'node_modules') return undefined;
 
-    return memo(this.#nearest, folder, () => this.read(pathFrom(folder, 'tsconfig.json'))
-      ?? this.read(pathFrom(folder, 'jsconfig.json')) ?? this.nearestTo(folder));
+    return memo(
+      this.#nearest,
+      folder,
+      () =>
+        this.read(pathFrom(folder, 'tsconfig.json'))
+        ?? this.read(pathFrom(folder, 'jsconfig.json'))
+        ?? this.nearestTo(folder),
+    );
   }
 
   read(path: string): TsConfig | undefined {
@@ -72,8 +81,11 @@ export class TsConfigs {
     const isOnlyList = !json.compilerOptions && !json.extends && Array.isArray(json.references);
     const bases = isOnlyList ? stringsIn(json.references).slice(0, 1) : stringsIn(json.extends);
 
-    return [...bases.flatMap((base) => this.#readBase(base, path) ?? []), own]
-      .reduce((base, next) => ({...base, ...next, options: {...base.options, ...next.options}}));
+    return [...bases.flatMap((base) => this.#readBase(base, path) ?? []), own].reduce((base, next) => ({
+      ...base,
+      ...next,
+      options: {...base.options, ...next.options},
+    }));
   }
 
   #readBase(specifier: string, from: string): TsConfig | undefined {

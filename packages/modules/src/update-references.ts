@@ -40,11 +40,14 @@ export function setSpecifier(text: string, {kind, start, end}: Reference, specif
 }
 
 function updateSource(text: string, path: string, change: Change): string {
-  return applyEdits(text, collectReferences(text, path, {all: true}).flatMap((reference) => {
-    const specifier = respell(reference, path, change);
+  return applyEdits(
+    text,
+    collectReferences(text, path, {all: true}).flatMap((reference) => {
+      const specifier = respell(reference, path, change);
 
-    return specifier === reference.specifier ? [] : [setSpecifier(text, reference, specifier)];
-  }));
+      return specifier === reference.specifier ? [] : [setSpecifier(text, reference, specifier)];
+    }),
+  );
 }
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */
@@ -68,17 +71,28 @@ export function updateReferences({host, files, renames: list, scripts = []}: Upd
   const moves = paths.map((from) => ({from, to: renames.after(from)}));
   const configChange = {renames, before, after: new Resolver(renames.applyTo(host)), files: moves};
 
-  update((path) => nameOf(path) === 'package.json', (text, path) => updateManifest(text, path, configChange));
+  update(
+    (path) => nameOf(path) === 'package.json',
+    (text, path) => updateManifest(text, path, configChange),
+  );
   update(isTsConfigFile, (text, path) => updateTsConfig(text, path, configChange));
 
   // An alias whose definition has followed the file needs no change where it is used.
   const change = {renames, before, after: new Resolver(renames.applyTo(withTexts(host, new Map(texts))))};
 
-  update((path) => isSourceFile(path) || scripts.includes(path), (text, path) => updateSource(text, path, change));
-  update((path) => /\.(?:vue|svelte|astro)$/i.test(path), (text, path) => text.replaceAll(
-    SCRIPT_BLOCK,
-    (block, tag: string, code: string) => tag + updateSource(code, path, change) + block.slice(tag.length + code.length),
-  ));
+  update(
+    (path) => isSourceFile(path) || scripts.includes(path),
+    (text, path) => updateSource(text, path, change),
+  );
+  update(
+    (path) => /\.(?:vue|svelte|astro)$/i.test(path),
+    (text, path) =>
+      text.replaceAll(
+        SCRIPT_BLOCK,
+        (block, tag: string, code: string) =>
+          tag + updateSource(code, path, change) + block.slice(tag.length + code.length),
+      ),
+  );
 
   return [...texts].map(([path, text]) => ({path, newPath: renames.after(path), text}));
 }

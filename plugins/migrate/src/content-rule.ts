@@ -43,7 +43,8 @@ export function createContentRule(masks: string, prepare: (resolver: Resolver) =
         const lines = findings.length > 0 ? new LineIndex(text) : undefined;
         const open = [...findings];
 
-        for (const {message, start} of findings) push(pathOf(entry), {message, position: lines!.positionAt(start), entry, text, open});
+        for (const {message, start} of findings)
+          push(pathOf(entry), {message, position: lines!.positionAt(start), entry, text, open});
       }
     },
   };

@@ -9,14 +9,20 @@ const NEEDS = ['require', 'exports', '__dirname', '__filename'];
 
 /** The uses of CommonJS's names. None if the file asks whether they exist: it is then meant to run either way. */
 function commonJsUses(program: NodePath, names: RegExp): Reference[] {
-  const uses = bindingsOf(program).globals
-    .filter(({node, use}) => use !== 'type' && /^(?:require|module|exports|__dirname|__filename)$/.test(node.name));
+  const uses = bindingsOf(program).globals.filter(
+    ({node, use}) => use !== 'type' && /^(?:require|module|exports|__dirname|__filename)$/.test(node.name),
+  );
 
   if (uses.some(({parent}) => parent.type === 'UnaryExpression' && parent.operator === 'typeof')) return [];
 
-  return uses.filter(({node, parent}) => names.test(node.name) && (node.name.startsWith('__')
-    || parent.type === 'MemberExpression' && parent.object === node
-    || parent.type === 'CallExpression' && (parent.callee !== node || parent.arguments[0]?.type !== 'ArrayExpression')));
+  return uses.filter(
+    ({node, parent}) =>
+      names.test(node.name)
+      && (node.name.startsWith('__')
+        || (parent.type === 'MemberExpression' && parent.object === node)
+        || (parent.type === 'CallExpression'
+          && (parent.callee !== node || parent.arguments[0]?.type !== 'ArrayExpression'))),
+  );
 }
 
 function convert(path: NodePath): void {
@@ -30,9 +36,11 @@ function firstSign(program: NodePath): Node | undefined {
   const {body} = program.node as Extract<Node, {type: 'Program'}>;
   const isBundled = sourceOf(program)?.isTS || body.some(({type}) => /^(?:Import|Export)/.test(type));
 
-  return commonJsUses(program, isBundled ? /^exports$|^module$/ : /./)
-    .find(({node, parent}) => node.name !== 'module' || textOf(program).startsWith('module.exports', parent.start!))?.node
-    ?? body.find(({type}) => type === 'TSExportAssignment');
+  return (
+    commonJsUses(program, isBundled ? /^exports$|^module$/ : /./).find(
+      ({node, parent}) => node.name !== 'module' || textOf(program).startsWith('module.exports', parent.start!),
+    )?.node ?? body.find(({type}) => type === 'TSExportAssignment')
+  );
 }
 
 export const convertCommonjsToEsm = defineTraverser({
@@ -41,7 +49,8 @@ export const convertCommonjsToEsm = defineTraverser({
     why: 'In a package with `"type": "module"`, or in an `.mjs` file, `require` and `module` do not exist.',
     fix: {
       safety: 'safe',
-      reason: '`putout --fix` plans the conversion over the whole project, and renames to `.cjs` what it cannot convert faithfully.',
+      reason:
+        '`putout --fix` plans the conversion over the whole project, and renames to `.cjs` what it cannot convert faithfully.',
     },
     needs: [...NEEDS, 'export ='],
     examples: [
@@ -65,7 +74,8 @@ export const convertCommonjsToEsm = defineTraverser({
   traverse: ({push}) => ({
     Program(program) {
       const {filename = '', packageType, isFragment} = sourceOf(program)?.options ?? {};
-      const isModule = /\.m[jt]s$/.test(filename) || /(?:\.js|(?<!\.d)\.ts)$/.test(filename) && packageType === 'module';
+      const isModule =
+        /\.m[jt]s$/.test(filename) || (/(?:\.js|(?<!\.d)\.ts)$/.test(filename) && packageType === 'module');
       const sign = isModule && !isFragment && firstSign(program);
 
       if (sign) push(pathTo(program, sign));
@@ -79,7 +89,10 @@ function convertAnywhere(names: RegExp, message: string, meta: Pick<RuleMeta, 'd
     meta: {
       ...meta,
       why: 'It converts a text that has no project around it, such as a snippet. For a package, use `putout --migrate esm`.',
-      fix: {safety: 'unsafe', reason: 'It sees one file, so it must guess what the others export and how they use this one.'},
+      fix: {
+        safety: 'unsafe',
+        reason: 'It sees one file, so it must guess what the others export and how they use this one.',
+      },
       optIn: true,
       needs: NEEDS,
     },

@@ -14,7 +14,9 @@ function exportsOf(code) {
 }
 
 test('an export that changes stays live', () => {
-  const counter = exportsOf('export let count = 0;\nexport function bump() { count++; }\nexport {count as "the count"};');
+  const counter = exportsOf(
+    'export let count = 0;\nexport function bump() { count++; }\nexport {count as "the count"};',
+  );
 
   counter.bump();
 
@@ -22,7 +24,9 @@ test('an export that changes stays live', () => {
 });
 
 test('imports run first, and re-exports are passed on', () => {
-  const result = exportsOf(`export const early = sep;\nimport {sep} from 'node:path/posix';\nexport * from 'node:os';\nexport {join as glue} from 'node:path';`);
+  const result = exportsOf(
+    `export const early = sep;\nimport {sep} from 'node:path/posix';\nexport * from 'node:os';\nexport {join as glue} from 'node:path';`,
+  );
 
   expect([result.early, typeof result.tmpdir, typeof result.glue]).toEqual(['/', 'function', 'function']);
 });
@@ -34,8 +38,11 @@ test('a default function holds the named exports', () => {
 });
 
 test('what stood in for CommonJS goes', () => {
-  expect(convert(`import {createRequire} from 'node:module';\n\nconst require = createRequire(import.meta.url);\n\n// Why\nrequire('a');\n`))
-    .toBe(`'use strict';\n\n// Why\nrequire('a');\n`);
+  expect(
+    convert(
+      `import {createRequire} from 'node:module';\n\nconst require = createRequire(import.meta.url);\n\n// Why\nrequire('a');\n`,
+    ),
+  ).toBe(`'use strict';\n\n// Why\nrequire('a');\n`);
 });
 
 test.each([

@@ -18,7 +18,8 @@ function convertWhere(isWanted: (options: SourceOptions) => boolean, meta: RuleM
     traverse: ({push}) => ({
       Program(program) {
         const source = sourceOf(program);
-        const statement = source && isWanted(source.options) && program.node.body.find(({type}) => /^(?:Import|Export)/.test(type));
+        const statement =
+          source && isWanted(source.options) && program.node.body.find(({type}) => /^(?:Import|Export)/.test(type));
 
         // TypeScript compiles what has no form of its own in CommonJS.
         if (statement && (!source.isTS || convert(program) !== undefined)) push(pathTo(program, statement));
@@ -33,28 +34,39 @@ export const convertEsmToCommonjs = defineTraverser({
   ...convertWhere(({filename}) => isCommonJsName(filename), {
     description: 'Convert `import` and `export` in a `.cjs` or `.cts` file',
     why: 'Node runs a `.cjs` file as CommonJS, where they are syntax errors.',
-    fix: {safety: 'safe', reason: 'A `.cjs` file could not load before. In a `.cts` file, which did work, the fix is unsafe.'},
+    fix: {
+      safety: 'safe',
+      reason: 'A `.cjs` file could not load before. In a `.cts` file, which did work, the fix is unsafe.',
+    },
     examples: [
       {
         filename: 'example.cjs',
         before: `import {join} from 'node:path';\n\nexport const data = join(import.meta.dirname, 'data');\n`,
         after: `'use strict';\n\nconst {join} = require('node:path');\n\nconst data = join(__dirname, 'data');\n\nmodule.exports = {data};\n`,
       },
-      {filename: 'example.cts', before: `import fs from 'node:fs';\n`, after: `import fs = require('node:fs');\n`, unsafe: true},
+      {
+        filename: 'example.cts',
+        before: `import fs from 'node:fs';\n`,
+        after: `import fs = require('node:fs');\n`,
+        unsafe: true,
+      },
       {valid: `export default 1;\n`},
     ],
   }),
-  risk: (path) => sourceOf(path)?.isTS ? 'The compiler gives a default import and a default export another value.' : undefined,
+  risk: (path) =>
+    sourceOf(path)?.isTS ? 'The compiler gives a default import and a default export another value.' : undefined,
 });
 
 export const convertEsmEverywhere = convertWhere(
-  ({filename = '', packageType, isFragment}) => !isCommonJsName(filename) && !/\.(?:m[jt]s|d\.c?ts)$/.test(filename) && packageType !== 'module' && !isFragment,
+  ({filename = '', packageType, isFragment}) =>
+    !isCommonJsName(filename) && !/\.(?:m[jt]s|d\.c?ts)$/.test(filename) && packageType !== 'module' && !isFragment,
   {
     description: 'Convert every ES module of a CommonJS package',
     why: 'For a package that goes back to CommonJS. Set `"type": "commonjs"` first.',
     fix: {
       safety: 'unsafe',
-      reason: 'A default import becomes all that `require` returns, and an imported name no longer follows later changes.',
+      reason:
+        'A default import becomes all that `require` returns, and an imported name no longer follows later changes.',
     },
     optIn: true,
     examples: [

@@ -9,9 +9,12 @@ import {createContentRule, type SourceFile} from './content-rule.ts';
 
 function asCommonJs({path, text}: SourceFile): string | undefined {
   try {
-    const file = hasModuleStatements(text) && !path.endsWith('.d.cts') ? parseSource(text, {filename: path}) : undefined;
+    const file =
+      hasModuleStatements(text) && !path.endsWith('.d.cts') ? parseSource(text, {filename: path}) : undefined;
 
-    return file?.program.body.some(({type}) => /^(?:Import|Export)/.test(type)) ? toCommonJs(file, path.endsWith('ts')) : undefined;
+    return file?.program.body.some(({type}) => /^(?:Import|Export)/.test(type))
+      ? toCommonJs(file, path.endsWith('ts'))
+      : undefined;
   } catch (error) {
     if (isParseError(error)) return undefined;
 
@@ -30,7 +33,9 @@ function formatRule(extension: string, meta: Pick<RuleMeta, 'why' | 'likelyBug' 
     ...createContentRule(`*.${extension}`, (resolver) => (file) => {
       const text = convert(file, resolver);
 
-      return text === undefined ? [] : [{start: 0, end: file.text.length, text, message: `Write '${nameOf(file.path)}' as ${format}`}];
+      return text === undefined
+        ? []
+        : [{start: 0, end: file.text.length, text, message: `Write '${nameOf(file.path)}' as ${format}`}];
     }),
     meta: {
       ...meta,
@@ -70,7 +75,10 @@ export const mtsFile = formatRule('mts', {
   why: 'The compiler rejects `export =` there.',
   likelyBug: true,
   examples: [
-    {before: {'a.mts': `import fs = require('fs');\n\nfs.rmSync('a');\n`}, after: {'a.mts': `import fs from 'fs';\n\nfs.rmSync('a');\n`}},
+    {
+      before: {'a.mts': `import fs = require('fs');\n\nfs.rmSync('a');\n`},
+      after: {'a.mts': `import fs from 'fs';\n\nfs.rmSync('a');\n`},
+    },
     {valid: {'a.mts': 'export default 1;\n'}},
   ],
 });

@@ -6,33 +6,45 @@ import {Surfaces} from '@coppice/modules/migrate/surfaces';
 import {createContentRule} from './content-rule.ts';
 
 /** `rewrite` gives the new import clause, if the rule applies. */
-function missingDefaultRule(rewrite: (local: string, isExported: boolean) => string | undefined): ReturnType<typeof createContentRule> {
+function missingDefaultRule(
+  rewrite: (local: string, isExported: boolean) => string | undefined,
+): ReturnType<typeof createContentRule> {
   return createContentRule('*', (resolver) => {
     const surfaces = new Surfaces(new Modules(resolver));
 
-    return ({path, text}) => collectReferences(text, path).flatMap((reference) => {
-      const before = text.slice(Math.max(0, reference.start - 200), reference.start - 1);
-      const [, local, rest] = reference.kind === 'import' && /\bimport\s+([\w$]+)(\s+from\s*)$/.exec(before) || [];
-      const target = local && resolver.resolveReference(reference, path).path;
+    return ({path, text}) =>
+      collectReferences(text, path).flatMap((reference) => {
+        const before = text.slice(Math.max(0, reference.start - 200), reference.start - 1);
+        const [, local, rest] = (reference.kind === 'import' && /\bimport\s+([\w$]+)(\s+from\s*)$/.exec(before)) || [];
+        const target = local && resolver.resolveReference(reference, path).path;
 
-      if (!target || isDependency(target) || !surfaces.isEsModule(target)) return [];
+        if (!target || isDependency(target) || !surfaces.isEsModule(target)) return [];
 
-      const names = surfaces.exportedNames(target);
-      const clause = names.size > 0 && !names.has('default') && rewrite(local, names.has(local));
-      const end = reference.start - 1 - rest!.length;
+        const names = surfaces.exportedNames(target);
+        const clause = names.size > 0 && !names.has('default') && rewrite(local, names.has(local));
+        const end = reference.start - 1 - rest!.length;
 
-      return clause ? {start: end - local.length, end, text: clause, message: `'${reference.specifier}' has no default export: import ${clause}`} : [];
-    });
+        return clause
+          ? {
+              start: end - local.length,
+              end,
+              text: clause,
+              message: `'${reference.specifier}' has no default export: import ${clause}`,
+            }
+          : [];
+      });
   });
 }
 
-const importing = (clause: string): Record<string, string> =>
-  ({'main.mjs': `import ${clause} from './text.mjs';\n`, 'text.mjs': 'export const trim = 1;\n'});
+const importing = (clause: string): Record<string, string> => ({
+  'main.mjs': `import ${clause} from './text.mjs';\n`,
+  'text.mjs': 'export const trim = 1;\n',
+});
 
 const WHY = 'The import fails, most likely since the module had a default export before it was converted.';
 
 export const applyNameToImportedFile = defineScanner({
-  ...missingDefaultRule((local, isExported) => isExported ? `{${local}}` : undefined),
+  ...missingDefaultRule((local, isExported) => (isExported ? `{${local}}` : undefined)),
   meta: {
     description: 'Import by name what a module exports only by name',
     why: WHY,
@@ -42,7 +54,7 @@ export const applyNameToImportedFile = defineScanner({
 });
 
 export const applyNamespaceToImportedFile = defineScanner({
-  ...missingDefaultRule((local, isExported) => isExported ? undefined : `* as ${local}`),
+  ...missingDefaultRule((local, isExported) => (isExported ? undefined : `* as ${local}`)),
   meta: {
     description: 'Import as a namespace a module that has no default export',
     why: WHY,

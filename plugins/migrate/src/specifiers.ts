@@ -1,7 +1,16 @@
 // Rules that give a relative specifier another spelling.
 import {defineScanner, type Rule} from '@coppice/engine';
 import {
-  collectReferences, folderOf, isRelative, modeOf, pathFrom, relativeSpecifier, setSpecifier, type Mode, type Reference, type Resolver,
+  collectReferences,
+  folderOf,
+  isRelative,
+  modeOf,
+  pathFrom,
+  relativeSpecifier,
+  setSpecifier,
+  type Mode,
+  type Reference,
+  type Resolver,
 } from '@coppice/modules';
 import {keysFor} from '@coppice/modules/package-map';
 import {createContentRule} from './content-rule.ts';
@@ -9,14 +18,19 @@ import {createContentRule} from './content-rule.ts';
 type Respell = (reference: Reference, from: string, resolver: Resolver) => string | undefined;
 
 function respellRule(respell: Respell): ReturnType<typeof createContentRule> {
-  return createContentRule('*', (resolver) => ({path, text}) => collectReferences(text, path).flatMap((reference) => {
-    const {kind, specifier} = reference;
-    const better = kind !== 'url' && isRelative(specifier) ? respell(reference, path, resolver) : undefined;
+  return createContentRule(
+    '*',
+    (resolver) =>
+      ({path, text}) =>
+        collectReferences(text, path).flatMap((reference) => {
+          const {kind, specifier} = reference;
+          const better = kind !== 'url' && isRelative(specifier) ? respell(reference, path, resolver) : undefined;
 
-    return better === undefined || better === specifier
-      ? []
-      : {...setSpecifier(text, reference, better), message: `Use '${better}' in place of '${specifier}'`};
-  }));
+          return better === undefined || better === specifier
+            ? []
+            : {...setSpecifier(text, reference, better), message: `Use '${better}' in place of '${specifier}'`};
+        }),
+  );
 }
 
 const findsTheSame = (specifier: string, reference: Reference, from: string, resolver: Resolver): boolean => {
@@ -28,16 +42,22 @@ const findsTheSame = (specifier: string, reference: Reference, from: string, res
 export const shortenImportedFile = defineScanner({
   ...respellRule((reference, from, resolver) => {
     const {specifier} = reference;
-    const shortest = relativeSpecifier(folderOf(from), pathFrom(folderOf(from), specifier)) + (specifier.endsWith('/') ? '/' : '');
+    const shortest =
+      relativeSpecifier(folderOf(from), pathFrom(folderOf(from), specifier)) + (specifier.endsWith('/') ? '/' : '');
 
-    return shortest.length < specifier.length && findsTheSame(shortest, reference, from, resolver) ? shortest : undefined;
+    return shortest.length < specifier.length && findsTheSame(shortest, reference, from, resolver)
+      ? shortest
+      : undefined;
   }),
   meta: {
     description: 'Write a relative import without a detour',
     why: 'A path that leaves its folder only to come back breaks when the folder is renamed.',
     fix: {safety: 'taste', reason: 'It names the same file.'},
     examples: [
-      {before: {'lib/b.js': `import '../lib/a.js';\n`, 'lib/a.js': ''}, after: {'lib/b.js': `import './a.js';\n`, 'lib/a.js': ''}},
+      {
+        before: {'lib/b.js': `import '../lib/a.js';\n`, 'lib/a.js': ''},
+        after: {'lib/b.js': `import './a.js';\n`, 'lib/a.js': ''},
+      },
       {valid: {'lib/b.js': `import '../a.js';\n`, 'a.js': ''}},
     ],
   },
@@ -62,16 +82,27 @@ export const applyJsToImportedFile = defineScanner({
 });
 
 function privateRule(mode: Mode, write: (specifier: string) => string): Rule {
-  const project = (specifier: string): Record<string, string> =>
-    ({'package.json': '{"imports": {"#lib/*": "./lib/*.js"}}', 'lib/a.js': '', 'test/a.js': `${write(specifier)};\n`});
+  const project = (specifier: string): Record<string, string> => ({
+    'package.json': '{"imports": {"#lib/*": "./lib/*.js"}}',
+    'lib/a.js': '',
+    'test/a.js': `${write(specifier)};\n`,
+  });
 
   return defineScanner({
     ...respellRule((reference, from, resolver) => {
       const scope = resolver.packages.scopeOf(from);
-      const {path} = modeOf(reference) === mode && reference.specifier.startsWith('..') ? resolver.resolveReference(reference, from) : {path: undefined};
+      const {path} =
+        modeOf(reference) === mode && reference.specifier.startsWith('..')
+          ? resolver.resolveReference(reference, from)
+          : {path: undefined};
 
-      return scope && path && keysFor(scope.manifest.imports, relativeSpecifier(scope.folder, path))
-        .find((name) => findsTheSame(name, reference, from, resolver));
+      return (
+        scope
+        && path
+        && keysFor(scope.manifest.imports, relativeSpecifier(scope.folder, path)).find((name) =>
+          findsTheSame(name, reference, from, resolver),
+        )
+      );
     }),
     meta: {
       description: `${mode === 'import' ? 'Import' : 'Require'} a file in another folder by the name that \`imports\` gives it`,

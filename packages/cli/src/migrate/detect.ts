@@ -17,10 +17,15 @@ export function createRuleTest({configuration}: Run): (path: string) => boolean 
 
   return (path) => {
     const settings = configuration.settingsFor(path);
-    const {marksOf, verdicts} = memo(bySettings, settings, () => ({marksOf: createLayerMatcher(settings.layers), verdicts: new Map()}));
+    const {marksOf, verdicts} = memo(bySettings, settings, () => ({
+      marksOf: createLayerMatcher(settings.layers),
+      verdicts: new Map(),
+    }));
     const marks = marksOf(path);
 
-    return memo(verdicts, marks, () => chooseBuiltIn(settings, statesOf(settings, marks)).some(({name}) => name === CONVERT_RULE));
+    return memo(verdicts, marks, () =>
+      chooseBuiltIn(settings, statesOf(settings, marks)).some(({name}) => name === CONVERT_RULE),
+    );
   };
 }
 
@@ -32,7 +37,9 @@ export function findCommonJs(run: Run, {files, contents, index, shard}: Selectio
   const isOn = createRuleTest(run);
 
   return files.find((path) => {
-    const isModule = /\.m[jt]s$/.test(path) || /(?:\.js|(?<!\.d)\.tsx?)$/.test(path) && run.configuration.packageTypeOf(path) === 'module';
+    const isModule =
+      /\.m[jt]s$/.test(path)
+      || (/(?:\.js|(?<!\.d)\.tsx?)$/.test(path) && run.configuration.packageTypeOf(path) === 'module');
 
     return isModule && isOn(path) && mayUseCommonJs(attempt(() => readSource(path).text) ?? '', path);
   });

@@ -4,7 +4,16 @@ import {UserError} from '@coppice/config/errors';
 import {INVALID_CONFIG, PLACE} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/config/paths';
 import {
-  applyPlan, checkPlan, diffHost, discover, encodeSource, findRepository, PlanError, readSource, SourceError, type SourceFile,
+  applyPlan,
+  checkPlan,
+  diffHost,
+  discover,
+  encodeSource,
+  findRepository,
+  PlanError,
+  readSource,
+  SourceError,
+  type SourceFile,
 } from '@coppice/disk';
 import {attempt} from '@coppice/disk/entry';
 import {createHost} from '@coppice/disk/host';
@@ -27,13 +36,21 @@ export class Staging {
     this.#sources = sources;
   }
 
-  static async plan(run: Run, root: string, options: Pick<MigrationRequest, 'folder' | 'isSelected' | 'isExempt'>): Promise<Staging> {
+  static async plan(
+    run: Run,
+    root: string,
+    options: Pick<MigrationRequest, 'folder' | 'isSelected' | 'isExempt'>,
+  ): Promise<Staging> {
     const {files} = await discover(['.'], {cwd: root, ignore: (path) => NOT_THE_PROJECT.test(path)});
     const sources = new Map<string, SourceFile | undefined>();
 
     // The plan must expect the very bytes that it was made from.
     const readText = (path: string): string | undefined => {
-      if (!sources.has(path)) sources.set(path, attempt(() => readSource(path)));
+      if (!sources.has(path))
+        sources.set(
+          path,
+          attempt(() => readSource(path)),
+        );
 
       return sources.get(path)?.text;
     };
@@ -46,7 +63,10 @@ export class Staging {
     } catch (error) {
       if (!(error instanceof ManifestError)) throw error;
 
-      throw new UserError(`${shortPath(error.path)} is not a well-formed JSON object. Mend it and run again; nothing was changed.`, INVALID_CONFIG);
+      throw new UserError(
+        `${shortPath(error.path)} is not a well-formed JSON object. Mend it and run again; nothing was changed.`,
+        INVALID_CONFIG,
+      );
     }
   }
 
@@ -72,7 +92,12 @@ export class Staging {
       const later = further.get(path);
       const source = this.#sources.get(path) ?? later!;
 
-      return {kind: 'write', path, before: source.bytes, after: encode(path, {...source, text: later?.text ?? texts.get(path)!})};
+      return {
+        kind: 'write',
+        path,
+        before: source.bytes,
+        after: encode(path, {...source, text: later?.text ?? texts.get(path)!}),
+      };
     };
 
     return [
@@ -103,6 +128,8 @@ function encode(path: string, source: SourceFile): Uint8Array {
   try {
     return encodeSource(source.text, source);
   } catch (error) {
-    throw error instanceof SourceError ? new UserError(`${shortPath(path)}: ${error.message} Nothing was changed.`, PLACE) : error;
+    throw error instanceof SourceError
+      ? new UserError(`${shortPath(path)}: ${error.message} Nothing was changed.`, PLACE)
+      : error;
   }
 }

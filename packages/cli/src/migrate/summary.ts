@@ -6,9 +6,13 @@ const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? ['', `${title}:`, ...lines.map((line) => `  ${line}`)] : [];
 
 export const describeKept = ({kept, shelters}: Migration): string[] => [
-  ...kept.map(({path, newPath, line, reason}) =>
-    `${shortPath(newPath ?? path)}:${line} ${reason}${newPath ? '' : ', and was left as it is'}`),
-  ...[...shelters].map(([folder, reason]) => `${shortPath(folder)}/ has a package.json of its own now, because ${reason}`),
+  ...kept.map(
+    ({path, newPath, line, reason}) =>
+      `${shortPath(newPath ?? path)}:${line} ${reason}${newPath ? '' : ', and was left as it is'}`,
+  ),
+  ...[...shelters].map(
+    ([folder, reason]) => `${shortPath(folder)}/ has a package.json of its own now, because ${reason}`,
+  ),
 ];
 
 export function summaryOf(migration: Migration, isDryRun: boolean): string {
@@ -18,7 +22,10 @@ export function summaryOf(migration: Migration, isDryRun: boolean): string {
   return [
     `${isDryRun ? 'Would convert' : 'Converted'} ${plural(converted.length, 'file')} to ${modules}.`,
     ...section('Kept as CommonJS', describeKept(migration)),
-    ...section('Check by hand', advice.map(({path, line, message}) => `${shortPath(path)}${line ? `:${line}` : ''} ${message}`)),
-    ...isDryRun ? [] : ['', `Run the tests now. 'putout --undo' takes all of it back.`],
+    ...section(
+      'Check by hand',
+      advice.map(({path, line, message}) => `${shortPath(path)}${line ? `:${line}` : ''} ${message}`),
+    ),
+    ...(isDryRun ? [] : ['', `Run the tests now. 'putout --undo' takes all of it back.`]),
   ].join('\n');
 }

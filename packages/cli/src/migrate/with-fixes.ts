@@ -18,8 +18,11 @@ export async function convertAndFix(run: Run, selection: Selection, found: strin
   const isOn = createRuleTest(run);
 
   // A script without an extension is never linted, but it belongs to the folder that is.
-  const isSelected = (path: string): boolean => selected.has(path)
-    || !extname(path) && run.paths.some((named) => isInside(resolve(run.cwd, named), path)) && !run.configuration.isIgnored(path, false);
+  const isSelected = (path: string): boolean =>
+    selected.has(path)
+    || (!extname(path)
+      && run.paths.some((named) => isInside(resolve(run.cwd, named), path))
+      && !run.configuration.isIgnored(path, false));
 
   const staging = await Staging.plan(run, root, {isSelected, isExempt: (path) => !isOn(path)});
 
@@ -31,14 +34,17 @@ export async function convertAndFix(run: Run, selection: Selection, found: strin
   const converted = new Set(migration.converted);
   const fixed = new Map<string, SourceFile>();
   const outside = await openChanges(run);
-  const isSheltered = (path: string): boolean => [...migration.shelters.keys()].some((folder) => isInside(folder, path));
+  const isSheltered = (path: string): boolean =>
+    [...migration.shelters.keys()].some((folder) => isInside(folder, path));
   const files = selection.files.filter((path) => !isSheltered(path)).map((path) => newPaths.get(path) ?? path);
 
-  const contents = new Map(files.flatMap((path) => {
-    const bytes = staging.contentOf(oldPaths.get(path) ?? path);
+  const contents = new Map(
+    files.flatMap((path) => {
+      const bytes = staging.contentOf(oldPaths.get(path) ?? path);
 
-    return bytes ? [[path, bytes]] : [];
-  }));
+      return bytes ? [[path, bytes]] : [];
+    }),
+  );
 
   const changes: Changes = {
     apply(result) {
@@ -48,7 +54,8 @@ export async function convertAndFix(run: Run, selection: Selection, found: strin
 
       if (code !== undefined) fixed.set(oldPaths.get(path) ?? path, {...original, text: code});
 
-      if (converted.has(path)) result.fixed.unshift({rule: CONVERT_RULE, message: 'Use an ES module', position: {line: 1, column: 0}});
+      if (converted.has(path))
+        result.fixed.unshift({rule: CONVERT_RULE, message: 'Use an ES module', position: {line: 1, column: 0}});
 
       return result;
     },

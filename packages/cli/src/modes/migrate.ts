@@ -14,12 +14,16 @@ function packageFolder({cwd, paths, root}: Run): string {
   const [path, extra] = paths;
   const folder = path === undefined ? root : resolve(cwd, path);
 
-  if (extra !== undefined) throw new UserError('--migrate takes one folder: a package, or the root of a workspace.', INVALID_OPTION);
+  if (extra !== undefined)
+    throw new UserError('--migrate takes one folder: a package, or the root of a workspace.', INVALID_OPTION);
 
   if (!existsSync(folder)) throw new UserError(`There is no folder '${path}'.`, NO_FILES);
 
   if (!existsSync(join(folder, 'package.json')))
-    throw new UserError(`'${path ?? '.'}' has no package.json. Name the folder of a package, or run 'npm init' there first.`, NO_FILES);
+    throw new UserError(
+      `'${path ?? '.'}' has no package.json. Name the folder of a package, or run 'npm init' there first.`,
+      NO_FILES,
+    );
 
   return realpathSync(folder);
 }
@@ -27,7 +31,8 @@ function packageFolder({cwd, paths, root}: Run): string {
 export const migrate: Mode = async (run) => {
   const {flags, terminal} = run;
 
-  if (flags.migrate !== 'esm') throw new UserError(`Cannot migrate to '${flags.migrate}'. The only target is 'esm'.`, INVALID_OPTION);
+  if (flags.migrate !== 'esm')
+    throw new UserError(`Cannot migrate to '${flags.migrate}'. The only target is 'esm'.`, INVALID_OPTION);
 
   const folder = packageFolder(run);
   const root = isInside(run.root, folder) ? run.root : folder;
@@ -44,7 +49,9 @@ export const migrate: Mode = async (run) => {
   terminal.out.flush();
 
   // Standard output may be kept for the diff or a report.
-  terminal[isDryRun || flags.format ? 'err' : 'out'].write(`${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`);
+  terminal[isDryRun || flags.format ? 'err' : 'out'].write(
+    `${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`,
+  );
 
   return OK;
 };

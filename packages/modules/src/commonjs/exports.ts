@@ -60,13 +60,20 @@ function describeUse(unit: Unit, node: Node, via: ExportsUse['via']): ExportsUse
   };
 }
 
-function chainOf(statement: Statement, declarator: types.VariableDeclarator | undefined, targets: Map<Node, ExportsUse>): Chain[] {
+function chainOf(
+  statement: Statement,
+  declarator: types.VariableDeclarator | undefined,
+  targets: Map<Node, ExportsUse>,
+): Chain[] {
   const links: types.AssignmentExpression[] = [];
   let value = declarator ? declarator.init : (statement as types.ExpressionStatement).expression;
 
-  for (; isAssignment(value) && targets.has(value.left) && !value.extra?.parenthesized; value = value.right) links.push(value);
+  for (; isAssignment(value) && targets.has(value.left) && !value.extra?.parenthesized; value = value.right)
+    links.push(value);
 
-  return value && links.length > 0 ? [{statement, declarator, links, uses: links.map(({left}) => targets.get(left)!), value}] : [];
+  return value && links.length > 0
+    ? [{statement, declarator, links, uses: links.map(({left}) => targets.get(left)!), value}]
+    : [];
 }
 
 function chainsOf(unit: Unit, targets: Map<Node, ExportsUse>): Chain[] {
@@ -82,10 +89,15 @@ function chainsOf(unit: Unit, targets: Map<Node, ExportsUse>): Chain[] {
 function isMarker(statement: Statement, uses: readonly ExportsUse[]): boolean {
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
 
-  if (isAssignment(expression)) return uses.some(({member, name}) => name === '__esModule' && member === expression.left);
+  if (isAssignment(expression))
+    return uses.some(({member, name}) => name === '__esModule' && member === expression.left);
 
-  return isCall(expression) && stringOf(expression.arguments[1]) === '__esModule'
-    && dottedName(expression.callee) === 'Object.defineProperty' && uses.some(({node}) => node === expression.arguments[0]);
+  return (
+    isCall(expression)
+    && stringOf(expression.arguments[1]) === '__esModule'
+    && dottedName(expression.callee) === 'Object.defineProperty'
+    && uses.some(({node}) => node === expression.arguments[0])
+  );
 }
 
 function localExports(unit: Unit): Binding | undefined {
@@ -96,10 +108,20 @@ function localExports(unit: Unit): Binding | undefined {
 }
 
 /** Is `module.exports` set once, and is every other use a later use of that same value? */
-function isSingleValue(unit: Unit, [main, ...aliases]: readonly Chain[], others: readonly ExportsUse[], local?: Binding): boolean {
-  if (!main?.uses.some(({via}) => via === 'module') || others.some(({isReplaced, via}) => isReplaced || via === 'this')) return false;
+function isSingleValue(
+  unit: Unit,
+  [main, ...aliases]: readonly Chain[],
+  others: readonly ExportsUse[],
+  local?: Binding,
+): boolean {
+  if (!main?.uses.some(({via}) => via === 'module') || others.some(({isReplaced, via}) => isReplaced || via === 'this'))
+    return false;
 
-  if (!aliases.every(({uses, value}) => uses.every(({via}) => via === 'exports') && dottedName(value) === 'module.exports'))
+  if (
+    !aliases.every(
+      ({uses, value}) => uses.every(({via}) => via === 'exports') && dottedName(value) === 'module.exports',
+    )
+  )
     return false;
 
   const aliasing = local ? main : [main, ...aliases].find(({uses}) => uses.some(({via}) => via === 'exports'));
@@ -124,20 +146,29 @@ function readExports(unit: Unit, isModule: boolean, local: Binding | undefined):
 
   const all = [
     ...(local?.references ?? unit.globals('exports')).map(({node}) => describeUse(unit, node, 'exports')),
-    ...unit.globals('module').filter(({node, parent}) => isMember(parent) && parent.object === node && keyOf(parent) === 'exports')
+    ...unit
+      .globals('module')
+      .filter(({node, parent}) => isMember(parent) && parent.object === node && keyOf(parent) === 'exports')
       .map(({parent}) => describeUse(unit, parent, 'module')),
-    ...hasThis ? thisUsesIn(unit.file.program).map((node) => describeUse(unit, node, 'this')) : [],
+    ...(hasThis ? thisUsesIn(unit.file.program).map((node) => describeUse(unit, node, 'this')) : []),
   ].sort((a, b) => a.node.start! - b.node.start!);
 
   const replacements = chainsOf(unit, new Map(all.filter(({isReplaced}) => isReplaced).map((use) => [use.node, use])));
-  const members = chainsOf(unit, new Map(all.flatMap((use) => use.member && use.isWritten ? [[use.member, use]] : [])));
+  const members = chainsOf(
+    unit,
+    new Map(all.flatMap((use) => (use.member && use.isWritten ? [[use.member, use]] : []))),
+  );
   const candidates = all.filter(({name}) => name === undefined || name === '__esModule');
-  const marker = unit.text.includes('__esModule') ? unit.body.find((statement) => isMarker(statement, candidates)) : undefined;
+  const marker = unit.text.includes('__esModule')
+    ? unit.body.find((statement) => isMarker(statement, candidates))
+    : undefined;
 
   if (!all.some(({isReplaced}) => isReplaced))
     return {form: all.length > 0 ? 'members' : 'none', uses: all, replacements: [], members, marker};
 
-  const uses = all.filter((use) => !replacements.some((chain, index) => chain.uses.includes(use) || index > 0 && chain.value === use.node));
+  const uses = all.filter(
+    (use) => !replacements.some((chain, index) => chain.uses.includes(use) || (index > 0 && chain.value === use.node)),
+  );
 
   return isSingleValue(unit, replacements, uses, local)
     ? {form: 'value', uses, replacements, members, local}
@@ -149,9 +180,12 @@ export function lateWrites(unit: Unit): Set<string> {
   const names = new Set<string>();
 
   walk(unit.file.program, (node) => {
-    const target = node.type === 'AssignmentExpression' ? node.left
-      : node.type === 'UpdateExpression' || node.type === 'UnaryExpression' && node.operator === 'delete' ? node.argument
-      : undefined;
+    const target =
+      node.type === 'AssignmentExpression'
+        ? node.left
+        : node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete')
+          ? node.argument
+          : undefined;
 
     const name = isMember(target) ? keyOf(target) : undefined;
 
@@ -161,27 +195,42 @@ export function lateWrites(unit: Unit): Set<string> {
   return names;
 }
 
-/** The plain members that the exports certainly have once the file has loaded, each with the value last written to it. */
-export function knownMembers(unit: Unit, {replacements: [main], members, uses}: ExportFacts): Map<string, Node | undefined> {
+/**
+ * The plain members that the exports certainly have once the file has loaded, each with the value last written to it.
+ */
+export function knownMembers(
+  unit: Unit,
+  {replacements: [main], members, uses}: ExportFacts,
+): Map<string, Node | undefined> {
   const known = new Map<string, Node | undefined>();
   const value = main && unit.valueOf(main.value);
   const holder = main && unit.table.bindingOf(main.declarator?.id ?? main.value);
 
-  const properties = value?.type === 'ObjectExpression' ? value.properties
-    : value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression' ? value.body.body.filter((item) => 'static' in item && item.static)
-    : [];
+  const properties =
+    value?.type === 'ObjectExpression'
+      ? value.properties
+      : value?.type === 'ClassDeclaration' || value?.type === 'ClassExpression'
+        ? value.body.body.filter((item) => 'static' in item && item.static)
+        : [];
 
   for (const property of properties) {
     const name = keyOf(property);
 
     if (property.type === 'SpreadElement') for (const earlier of known.keys()) known.set(earlier, undefined);
     else if (name !== undefined && 'kind' in property && property.kind !== 'method') known.delete(name);
-    else if (name !== undefined) known.set(name, property.type === 'ObjectProperty' ? property.value : property.type === 'ObjectMethod' ? property : undefined);
+    else if (name !== undefined)
+      known.set(
+        name,
+        property.type === 'ObjectProperty' ? property.value : property.type === 'ObjectMethod' ? property : undefined,
+      );
   }
 
   const listed = new Map(members.flatMap((chain) => chain.uses.map(({node}) => [node, chain.value])));
-  const viaHolder = holder && holder.name !== 'exports' ? holder.references.map(({node}) => describeUse(unit, node, 'exports')) : [];
-  const writes = [...uses, ...viaHolder].filter(({isWritten}) => isWritten).sort((a, b) => a.node.start! - b.node.start!);
+  const viaHolder =
+    holder && holder.name !== 'exports' ? holder.references.map(({node}) => describeUse(unit, node, 'exports')) : [];
+  const writes = [...uses, ...viaHolder]
+    .filter(({isWritten}) => isWritten)
+    .sort((a, b) => a.node.start! - b.node.start!);
 
   for (const {node, name} of writes) if (name !== undefined) known.set(name, listed.get(node));
 

@@ -19,15 +19,18 @@ export const isAssignment = (node: Node | null | undefined): node is types.Assig
   node?.type === 'AssignmentExpression' && node.operator === '=';
 
 /** Code in it runs when it is called or instantiated, not where it stands. */
-export const defers = (node: Node): boolean => isFunction(node) || FIELD.test(node.type) && !(node as types.ClassProperty).static;
+export const defers = (node: Node): boolean =>
+  isFunction(node) || (FIELD.test(node.type) && !(node as types.ClassProperty).static);
 
 export const hasOwnThis = (node: Node): boolean =>
-  isFunction(node) && node.type !== 'ArrowFunctionExpression' || FIELD.test(node.type) || node.type === 'StaticBlock';
+  (isFunction(node) && node.type !== 'ArrowFunctionExpression') || FIELD.test(node.type) || node.type === 'StaticBlock';
 
 export function stringOf(node: Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value;
 
-  return node?.type === 'TemplateLiteral' && node.expressions.length === 0 ? node.quasis[0]!.value.cooked ?? undefined : undefined;
+  return node?.type === 'TemplateLiteral' && node.expressions.length === 0
+    ? (node.quasis[0]!.value.cooked ?? undefined)
+    : undefined;
 }
 
 /** The name of a member or a property, unless it is computed at run time. */
@@ -49,18 +52,24 @@ export function dottedName(node: Node): string {
 /** Is `node` assigned to, updated or deleted by its parent? */
 export function isWrittenBy(node: Node, parent: Node, grandparent: Node | undefined): boolean {
   switch (parent.type) {
-    case 'AssignmentExpression': case 'AssignmentPattern': case 'ForInStatement': case 'ForOfStatement':
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
       return parent.left === node;
-    case 'UnaryExpression': return parent.operator === 'delete';
-    case 'ObjectProperty': return parent.value === node && grandparent?.type === 'ObjectPattern';
-    default: return parent.type === 'UpdateExpression' || parent.type === 'ArrayPattern' || parent.type === 'RestElement';
+    case 'UnaryExpression':
+      return parent.operator === 'delete';
+    case 'ObjectProperty':
+      return parent.value === node && grandparent?.type === 'ObjectPattern';
+    default:
+      return parent.type === 'UpdateExpression' || parent.type === 'ArrayPattern' || parent.type === 'RestElement';
   }
 }
 
 /** Is `node` called in a way that hands its object over as `this`? */
 export const isCalledBy = (node: Node, parent: Node | undefined): boolean =>
-  isCall(parent) && parent.type !== 'NewExpression' && parent.callee === node
-  || parent?.type === 'TaggedTemplateExpression' && parent.tag === node;
+  (isCall(parent) && parent.type !== 'NewExpression' && parent.callee === node)
+  || (parent?.type === 'TaggedTemplateExpression' && parent.tag === node);
 
 /** The `this` expressions that belong to `owner`: a function, or the program. */
 export function thisUsesIn(owner: Node): Node[] {
@@ -78,4 +87,4 @@ export function thisUsesIn(owner: Node): Node[] {
 export const encloses = (outer: Node, inner: Node): boolean => outer.start! <= inner.start! && inner.end! <= outer.end!;
 
 /** Where an expression starts, with the parentheses around it. */
-export const outerStart = (node: Node): number => node.extra?.parenStart as number | undefined ?? node.start!;
+export const outerStart = (node: Node): number => (node.extra?.parenStart as number | undefined) ?? node.start!;

@@ -27,12 +27,15 @@ export function mainTests(unit: Unit): MainTest[] {
     if (parent.type === 'BinaryExpression' && /^[!=]==?$/.test(parent.operator)) {
       const other = dottedName(parent.left === node ? parent.right : parent.left);
 
-      return other === 'require.main' || other === 'process.mainModule' ? [{node: parent, isNegated: parent.operator[0] === '!'}] : [];
+      return other === 'require.main' || other === 'process.mainModule'
+        ? [{node: parent, isNegated: parent.operator[0] === '!'}]
+        : [];
     }
 
     const ancestors = dottedName(parent) === 'module.parent' ? unit.ancestorsOf(parent) : [];
 
-    if (ancestors[0]?.type === 'UnaryExpression' && ancestors[0].operator === '!') return [{node: ancestors[0], isNegated: false}];
+    if (ancestors[0]?.type === 'UnaryExpression' && ancestors[0].operator === '!')
+      return [{node: ancestors[0], isNegated: false}];
 
     return isOnlyTested(parent, ancestors) ? [{node: parent, isNegated: true}] : [];
   });
@@ -40,8 +43,9 @@ export function mainTests(unit: Unit): MainTest[] {
 
 /** `typeof module` and the like: the file asks where it is running, as a UMD header does. */
 export function loaderProbe(unit: Unit): Node | undefined {
-  return WRAPPER_NAMES.flatMap((name) => unit.globals(name))
-    .find(({parent}) => parent.type === 'UnaryExpression' && parent.operator === 'typeof')?.node;
+  return WRAPPER_NAMES.flatMap((name) => unit.globals(name)).find(
+    ({parent}) => parent.type === 'UnaryExpression' && parent.operator === 'typeof',
+  )?.node;
 }
 
 function* wrapperObstacles(unit: Unit): Generator<Obstacle> {
@@ -71,7 +75,7 @@ function* wrapperObstacles(unit: Unit): Generator<Obstacle> {
     const {node, order} = binding.declarations[0]!;
     const early = binding.reads.find((read) => read.order < order && !unit.isDeferred(read.node));
 
-    if (binding.kind === 'var' && (early || node.type === 'VariableDeclarator' && !node.init))
+    if (binding.kind === 'var' && (early || (node.type === 'VariableDeclarator' && !node.init)))
       yield {node, reason: `declares its own \`${binding.name}\``};
   }
 }
@@ -83,9 +87,11 @@ function tickRace(unit: Unit): Node | undefined {
 
   if (tick) {
     walk(unit.file.program, (node, parent) => {
-      hasJob ||= node.type === 'AwaitExpression' || isCall(node) && (keyOf(node.callee) === 'then' || dottedName(node.callee) === 'queueMicrotask');
+      hasJob ||=
+        node.type === 'AwaitExpression'
+        || (isCall(node) && (keyOf(node.callee) === 'then' || dottedName(node.callee) === 'queueMicrotask'));
 
-      return !defers(node) || isCall(parent) && parent.callee === node;
+      return !defers(node) || (isCall(parent) && parent.callee === node);
     });
   }
 
@@ -101,19 +107,25 @@ export function* obstaclesIn(unit: Unit, facts: ExportFacts): Generator<Obstacle
 
   for (const {node} of unit.globals('arguments')) yield {node, reason: 'uses `arguments` outside a function'};
 
-  for (const {node} of unit.globals('jest')) yield {node, reason: 'uses the `jest` object, which only CommonJS tests are given'};
+  for (const {node} of unit.globals('jest'))
+    yield {node, reason: 'uses the `jest` object, which only CommonJS tests are given'};
 
   for (const {node, parent, scope} of unit.globals('eval')) {
-    const isHarmless = scope.isStrict && isCall(parent) && parent.arguments[0]?.type === 'StringLiteral'
+    const isHarmless =
+      scope.isStrict
+      && isCall(parent)
+      && parent.arguments[0]?.type === 'StringLiteral'
       && !WRAPPER_NAMES.some((name) => (parent.arguments[0] as {value: string}).value.includes(name));
 
-    if (isCall(parent) && parent.callee === node && !isHarmless) yield {node, reason: 'calls `eval`, which can see `require` and `module`'};
+    if (isCall(parent) && parent.callee === node && !isHarmless)
+      yield {node, reason: 'calls `eval`, which can see `require` and `module`'};
   }
 
   for (const node of topLevelReturns(unit)) yield {node, reason: 'returns from the top level'};
 
   for (const {node, via, isReplaced} of facts.uses) {
-    if (via === 'module' && isReplaced && unit.isDeferred(node)) yield {node, reason: 'replaces `module.exports` inside a function'};
+    if (via === 'module' && isReplaced && unit.isDeferred(node))
+      yield {node, reason: 'replaces `module.exports` inside a function'};
 
     if (via === 'this' && facts.uses.some((use) => use.via === 'exports' && use.isReplaced))
       yield {node, reason: 'uses `this` as well as a reassigned `exports`'};
@@ -121,7 +133,11 @@ export function* obstaclesIn(unit: Unit, facts: ExportFacts): Generator<Obstacle
 
   const race = tickRace(unit);
 
-  if (race) yield {node: race, reason: 'queues both `process.nextTick` and promise callbacks as it loads, whose order would change'};
+  if (race)
+    yield {
+      node: race,
+      reason: 'queues both `process.nextTick` and promise callbacks as it loads, whose order would change',
+    };
 
   yield* sloppyObstacles(unit);
 }

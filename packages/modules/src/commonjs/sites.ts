@@ -19,15 +19,27 @@ export interface Site {
 
 function isAlwaysEvaluated(child: Node, parent: Node): boolean {
   switch (parent.type) {
-    case 'LogicalExpression': case 'AssignmentPattern': return parent.left === child;
-    case 'AssignmentExpression': return parent.left === child || !/^(?:&&|\|\||\?\?)=$/.test(parent.operator);
-    case 'ConditionalExpression': case 'IfStatement': return parent.test === child;
-    case 'OptionalMemberExpression': return parent.object === child;
-    case 'OptionalCallExpression': return parent.callee === child;
-    case 'SwitchStatement': return parent.discriminant === child;
-    case 'ForInStatement': case 'ForOfStatement': return parent.right === child;
-    case 'ExpressionStatement': return true;
-    default: return !parent.type.endsWith('Statement') && parent.type !== 'TSModuleBlock';
+    case 'LogicalExpression':
+    case 'AssignmentPattern':
+      return parent.left === child;
+    case 'AssignmentExpression':
+      return parent.left === child || !/^(?:&&|\|\||\?\?)=$/.test(parent.operator);
+    case 'ConditionalExpression':
+    case 'IfStatement':
+      return parent.test === child;
+    case 'OptionalMemberExpression':
+      return parent.object === child;
+    case 'OptionalCallExpression':
+      return parent.callee === child;
+    case 'SwitchStatement':
+      return parent.discriminant === child;
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.right === child;
+    case 'ExpressionStatement':
+      return true;
+    default:
+      return !parent.type.endsWith('Statement') && parent.type !== 'TSModuleBlock';
   }
 }
 
@@ -36,7 +48,9 @@ export function timingOf(unit: Unit, node: Node): Timing {
 
   if (ancestors.some(defers)) return 'lazy';
 
-  return ancestors.every((parent, index) => isAlwaysEvaluated(ancestors[index - 1] ?? node, parent)) ? 'top' : 'conditional';
+  return ancestors.every((parent, index) => isAlwaysEvaluated(ancestors[index - 1] ?? node, parent))
+    ? 'top'
+    : 'conditional';
 }
 
 /** The `return` statements outside any function. */
@@ -71,7 +85,9 @@ function requireUses(unit: Unit): Unit['table']['references'] {
   const made = unit.table.root.bindings?.get('require');
   const value = made && unit.valueOf(made.declarations[0]!.id);
 
-  return made && isCall(value) && dottedName(value.callee).endsWith('createRequire') ? made.references : unit.globals('require');
+  return made && isCall(value) && dottedName(value.callee).endsWith('createRequire')
+    ? made.references
+    : unit.globals('require');
 }
 
 /** In the order of the text. AMD's `require([…])` is not one. */
@@ -81,12 +97,14 @@ export function requireSites(unit: Unit): Site[] {
   const calls = requireUses(unit).flatMap(({node, parent}) =>
     parent.type === 'CallExpression' && parent.callee === node && parent.arguments[0]?.type !== 'ArrayExpression'
       ? siteAt(unit, parent, parent.arguments[0], exit)
-      : []);
+      : [],
+  );
 
   const declarations = unit.body.flatMap((statement) =>
     statement.type === 'TSImportEqualsDeclaration' && statement.moduleReference.type === 'TSExternalModuleReference'
       ? siteAt(unit, statement.moduleReference, statement.moduleReference.expression, exit)
-      : []);
+      : [],
+  );
 
   return [...calls, ...declarations].sort((a, b) => a.node.start! - b.node.start!);
 }
@@ -125,10 +143,13 @@ export function knownStart(unit: Unit, node: Node | undefined, depth = 0): {text
 
   const isJoin = isCall(value) && /^(?:join|resolve)$/.test(keyOf(value.callee) ?? dottedName(value.callee));
 
-  const parts = isJoin ? value.arguments
-    : value?.type === 'BinaryExpression' && value.operator === '+' ? [value.left, value.right]
-    : value?.type === 'TemplateLiteral' ? value.quasis.flatMap((quasi, index) => [quasi, value.expressions[index] ?? []].flat())
-    : [undefined];
+  const parts = isJoin
+    ? value.arguments
+    : value?.type === 'BinaryExpression' && value.operator === '+'
+      ? [value.left, value.right]
+      : value?.type === 'TemplateLiteral'
+        ? value.quasis.flatMap((quasi, index) => [quasi, value.expressions[index] ?? []].flat())
+        : [undefined];
 
   const known: string[] = [];
   const separator = isJoin ? '/' : '';

@@ -1,7 +1,15 @@
 // Code that parses in a module but behaves differently in strict mode.
 import {walk, type Binding, type Node} from '@coppice/syntax';
 import {
-  dottedName, hasOwnThis, isAssignment, isCall, isFunction, isMember, isWrittenBy, keyOf, thisUsesIn,
+  dottedName,
+  hasOwnThis,
+  isAssignment,
+  isCall,
+  isFunction,
+  isMember,
+  isWrittenBy,
+  keyOf,
+  thisUsesIn,
 } from './nodes.ts';
 import type {Unit} from './unit.ts';
 
@@ -11,12 +19,14 @@ export interface Obstacle {
 }
 
 const LOCKS = /^Object\.(?:freeze|seal|preventExtensions)$/;
-const WRITABLE_GLOBAL = /^(?:exports|module|require|__dirname|__filename|console|process|Promise|Date|Buffer|fetch|(?:set|clear)[A-Z]\w+)$/;
+const WRITABLE_GLOBAL =
+  /^(?:exports|module|require|__dirname|__filename|console|process|Promise|Date|Buffer|fetch|(?:set|clear)[A-Z]\w+)$/;
 const PRIMITIVE_METHOD = /^(?:String|Number|Boolean|Object)\.prototype\./;
 
 function* memberWrites(unit: Unit, {references}: Binding): Generator<Node> {
   for (const {node, parent, scope} of references) {
-    const [above, further] = !scope.isStrict && isMember(parent) && parent.object === node ? unit.ancestorsOf(parent) : [];
+    const [above, further] =
+      !scope.isStrict && isMember(parent) && parent.object === node ? unit.ancestorsOf(parent) : [];
 
     if (above && isWrittenBy(parent, above, further)) yield parent;
   }
@@ -28,16 +38,26 @@ function isReadOnly(unit: Unit, binding: Binding, write: Node): boolean {
   const name = keyOf(write);
   const locks = (call: Node): boolean => isCall(call) && LOCKS.test(dottedName(call.callee));
 
-  const definesFixed = (call: Node): boolean => isCall(call) && dottedName(call.callee) === 'Object.defineProperty'
+  const definesFixed = (call: Node): boolean =>
+    isCall(call)
+    && dottedName(call.callee) === 'Object.defineProperty'
     && unit.text.slice(call.arguments[1]?.start ?? 0, call.arguments[1]?.end ?? 0).slice(1, -1) === name
     && !/\b(?:writable\W+true|set)\b/.test(unit.text.slice(call.start!, call.end!));
 
-  if (isFunction(value) && (name === 'name' || name === 'length') || /^(?:String|Numeric|Template)Literal$/.test(value.type)) return true;
+  if (
+    (isFunction(value) && (name === 'name' || name === 'length'))
+    || /^(?:String|Numeric|Template)Literal$/.test(value.type)
+  )
+    return true;
 
-  const accessors = value.type === 'ObjectExpression' ? value.properties.filter((property) => keyOf(property) === name) : [];
+  const accessors =
+    value.type === 'ObjectExpression' ? value.properties.filter((property) => keyOf(property) === name) : [];
 
-  return locks(value) || binding.references.some(({parent}) => locks(parent) || definesFixed(parent))
-    || accessors.length === 1 && accessors[0]!.type === 'ObjectMethod' && accessors[0]!.kind === 'get';
+  return (
+    locks(value)
+    || binding.references.some(({parent}) => locks(parent) || definesFixed(parent))
+    || (accessors.length === 1 && accessors[0]!.type === 'ObjectMethod' && accessors[0]!.kind === 'get')
+  );
 }
 
 function* bindingObstacles(unit: Unit, binding: Binding): Generator<Obstacle> {
@@ -60,10 +80,15 @@ function* bindingObstacles(unit: Unit, binding: Binding): Generator<Obstacle> {
     return;
   }
 
-  if (kind === 'var' && declarations.some((declaration) => declaration.kind === 'function' && declaration.scope !== scope) && references[0])
+  if (
+    kind === 'var'
+    && declarations.some((declaration) => declaration.kind === 'function' && declaration.scope !== scope)
+    && references[0]
+  )
     yield {node: references[0].node, reason: `uses the function '${name}' outside its block`};
 
-  if (kind === 'name' && binding.writes[0]) yield {node: binding.writes[0].node, reason: `assigns to the function name '${name}'`};
+  if (kind === 'name' && binding.writes[0])
+    yield {node: binding.writes[0].node, reason: `assigns to the function name '${name}'`};
 
   for (const {node, parent} of kind === 'function' || kind === 'name' ? references : [])
     if (isMember(parent) && parent.object === node && keyOf(parent) === 'caller') yield {node, reason: 'uses `caller`'};
@@ -72,15 +97,19 @@ function* bindingObstacles(unit: Unit, binding: Binding): Generator<Obstacle> {
     if (isReadOnly(unit, binding, write)) yield {node: write, reason: 'has a write that only sloppy mode ignores'};
 }
 
-const isBareCall = (callee: Node, parent: Node | undefined): boolean => parent?.type === 'CallExpression' && parent.callee === callee;
+const isBareCall = (callee: Node, parent: Node | undefined): boolean =>
+  parent?.type === 'CallExpression' && parent.callee === callee;
 
 /** `f.call(null)` and `f.apply(undefined, …)` give a sloppy function the global object too. */
 function isCalledWithoutReceiver(unit: Unit, node: Node): boolean {
   const [parent, call] = unit.ancestorsOf(node);
 
-  if (!isMember(parent) || !/^(?:call|apply|bind)$/.test(keyOf(parent) ?? '') || !isCall(call)) return isBareCall(node, parent);
+  if (!isMember(parent) || !/^(?:call|apply|bind)$/.test(keyOf(parent) ?? '') || !isCall(call))
+    return isBareCall(node, parent);
 
-  return !call.arguments[0] || call.arguments[0].type.endsWith('Literal') || dottedName(call.arguments[0]) === 'undefined';
+  return (
+    !call.arguments[0] || call.arguments[0].type.endsWith('Literal') || dottedName(call.arguments[0]) === 'undefined'
+  );
 }
 
 /** The uses of `this` in a function that would differ if it were called without a receiver. */
@@ -99,16 +128,28 @@ function sloppyThis(unit: Unit, owner: Node): Node | undefined {
 
   if (!own) return undefined;
 
-  const tested = uses.find(({parent}) => parent.type === 'UnaryExpression' || parent.type === 'BinaryExpression'
-    && /^(?:global|globalThis|window|undefined)$/.test(dottedName(parent.right)));
+  const tested = uses.find(
+    ({parent}) =>
+      parent.type === 'UnaryExpression'
+      || (parent.type === 'BinaryExpression'
+        && /^(?:global|globalThis|window|undefined)$/.test(dottedName(parent.right))),
+  );
 
   const [holder] = unit.ancestorsOf(owner);
   const id = holder?.type === 'VariableDeclarator' ? holder.id : 'id' in owner && owner.id;
-  const names = id && unit.table.bindingOf(id)?.references.map(({node}) => node) || [];
-  const isCallback = isCall(holder) && holder.arguments.length === 1 && /^(?:forEach|map|filter|some|every|find|then)$/.test(keyOf(holder.callee) ?? '');
+  const names = (id && unit.table.bindingOf(id)?.references.map(({node}) => node)) || [];
+  const isCallback =
+    isCall(holder)
+    && holder.arguments.length === 1
+    && /^(?:forEach|map|filter|some|every|find|then)$/.test(keyOf(holder.callee) ?? '');
   const isBoxed = isAssignment(holder) && PRIMITIVE_METHOD.test(dottedName(holder.left));
 
-  return tested?.node ?? (isBoxed || isCallback || [owner, ...names].some((node) => isCalledWithoutReceiver(unit, node)) ? own.node : undefined);
+  return (
+    tested?.node
+    ?? (isBoxed || isCallback || [owner, ...names].some((node) => isCalledWithoutReceiver(unit, node))
+      ? own.node
+      : undefined)
+  );
 }
 
 export function* sloppyObstacles(unit: Unit): Generator<Obstacle> {
@@ -136,8 +177,10 @@ export function locksObjects(unit: Unit): boolean {
 
   if (/\bObject\.(?:freeze|seal|preventExtensions|defineProperty)\b|\bget\s+\w+\s*\(/.test(unit.text)) {
     walk(unit.file.program, (node) => {
-      found ||= node.type === 'ObjectMethod' && node.kind === 'get'
-        || isCall(node) && (LOCKS.test(dottedName(node.callee)) || dottedName(node.callee) === 'Object.defineProperty');
+      found ||=
+        (node.type === 'ObjectMethod' && node.kind === 'get')
+        || (isCall(node)
+          && (LOCKS.test(dottedName(node.callee)) || dottedName(node.callee) === 'Object.defineProperty'));
 
       return !isFunction(node);
     });

@@ -1,12 +1,23 @@
 import {
-  bindingsOf, childKeysOf, fieldsOf, someNode, sourceOf, walk,
-  type Binding, type BindingTable, type File, type Node, type Reference, type Statement,
+  bindingsOf,
+  childKeysOf,
+  fieldsOf,
+  someNode,
+  sourceOf,
+  walk,
+  type Binding,
+  type BindingTable,
+  type File,
+  type Node,
+  type Reference,
+  type Statement,
 } from '@coppice/syntax';
 import {memo} from '../memo.ts';
 import {defers, dottedName, encloses, isAssignment, isCall, isFunction, isMember} from './nodes.ts';
 
 // These keep a function for later, or do not call it at all.
-const NEVER_INVOKES = /^(?:Object|Symbol|Reflect\.define|require$)|inherits$|memo|lazy|once$|deprecate|promisify|\.bind$/i;
+const NEVER_INVOKES =
+  /^(?:Object|Symbol|Reflect\.define|require$)|inherits$|memo|lazy|once$|deprecate|promisify|\.bind$/i;
 
 function indexAt(list: readonly (Node | null)[], offset: number): number {
   let low = 0;
@@ -29,7 +40,11 @@ function pathDown(from: Node, target: Node): Node[] | undefined {
 
   for (const key of childKeysOf(from)) {
     const field = fieldsOf(from)[key];
-    const children = !Array.isArray(field) ? [field] : field.includes(null) ? field : [field[indexAt(field, target.start!)]];
+    const children = !Array.isArray(field)
+      ? [field]
+      : field.includes(null)
+        ? field
+        : [field[indexAt(field, target.start!)]];
 
     for (const child of children) {
       const path = child && pathDown(child, target);
@@ -88,7 +103,7 @@ export class Unit {
 
     if (declaration?.type !== 'VariableDeclarator') return declaration ?? node;
 
-    return declaration.id.type === 'Identifier' && declaration.init || node;
+    return (declaration.id.type === 'Identifier' && declaration.init) || node;
   }
 
   /** Is the node inside a function, other than one that is called where it is written? */
@@ -98,7 +113,8 @@ export class Unit {
     return ancestors.some((ancestor, index) => {
       const callee = isMember(ancestors[index + 1]) ? ancestors[index + 1] : ancestor;
       const call = ancestors[ancestors.indexOf(callee!) + 1];
-      const isInvoked = isCall(call) && call.callee === callee && !/\.bind$/.test(this.text.slice(callee.end! - 5, callee.end!));
+      const isInvoked =
+        isCall(call) && call.callee === callee && !/\.bind$/.test(this.text.slice(callee.end! - 5, callee.end!));
 
       return defers(ancestor) && !(isInvoked && isFunction(ancestor) && !ancestor.async && !ancestor.generator);
     });
@@ -132,7 +148,8 @@ export class Unit {
       for (const use of uses) for (const definer of this.#definersOf(use)) reached.add(definer);
     };
 
-    if (nodes[0]) follow(this.#usesIn(this.indexOf(nodes[0])).filter((use) => nodes.some((node) => encloses(node, use.node))));
+    if (nodes[0])
+      follow(this.#usesIn(this.indexOf(nodes[0])).filter((use) => nodes.some((node) => encloses(node, use.node))));
 
     for (const next of reached) follow(this.#usesIn(next));
 
@@ -143,7 +160,8 @@ export class Unit {
     const calls: Node[] = [];
 
     walk(statement, (node) => {
-      const invokes = node.type === 'TaggedTemplateExpression' || isCall(node) && !NEVER_INVOKES.test(dottedName(node.callee));
+      const invokes =
+        node.type === 'TaggedTemplateExpression' || (isCall(node) && !NEVER_INVOKES.test(dottedName(node.callee)));
 
       if (invokes) calls.push(node);
 
@@ -157,7 +175,7 @@ export class Unit {
     if (!this.#uses) {
       this.#uses = this.body.map(() => []);
 
-      const topLevel = [...this.table.root.bindings?.values() ?? []].flatMap(({references}) => references);
+      const topLevel = [...(this.table.root.bindings?.values() ?? [])].flatMap(({references}) => references);
 
       for (const use of [...topLevel, ...this.globals('exports'), ...this.globals('module')])
         this.#uses[this.indexOf(use.node)]?.push(use);
@@ -168,16 +186,24 @@ export class Unit {
 
   /** The statements that give a name its value or its members. The exports object counts as one name. */
   #definersOf({binding}: Reference): readonly number[] {
-    const assigning = (uses: readonly Reference[]): number[] => uses.flatMap(({node}) => {
-      const index = this.indexOf(node);
-      const statement = this.body[index]!;
+    const assigning = (uses: readonly Reference[]): number[] =>
+      uses.flatMap(({node}) => {
+        const index = this.indexOf(node);
+        const statement = this.body[index]!;
 
-      return statement.type !== 'ExpressionStatement' ? []
-        : isAssignment(statement.expression) || /^Object\./.test(this.text.slice(statement.start!, node.start!)) ? index : [];
-    });
+        return statement.type !== 'ExpressionStatement'
+          ? []
+          : isAssignment(statement.expression) || /^Object\./.test(this.text.slice(statement.start!, node.start!))
+            ? index
+            : [];
+      });
 
-    return memo(this.#definers, binding, () => [...new Set(binding
-      ? [...binding.declarations.map(({id}) => this.indexOf(id)), ...assigning(binding.references)]
-      : assigning([...this.globals('exports'), ...this.globals('module')]))]);
+    return memo(this.#definers, binding, () => [
+      ...new Set(
+        binding
+          ? [...binding.declarations.map(({id}) => this.indexOf(id)), ...assigning(binding.references)]
+          : assigning([...this.globals('exports'), ...this.globals('module')]),
+      ),
+    ]);
   }
 }

@@ -19,14 +19,26 @@ export interface Usage {
   isWhole: boolean;
 }
 
-const PATCHES_ANY = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf|freeze|seal)|Reflect\.(?:set|de\w+Property))$|(?:stub|spy|mock|patch|extend|mixin|replace|shim|wrap|ifyAll)/i;
+const PATCHES_ANY = new RegExp(
+  String.raw`^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf|freeze|seal)|Reflect\.(?:set|`
+    + String.raw`de\w+Property))$|(?:stub|spy|mock|patch|extend|mixin|replace|shim|wrap|ifyAll)`,
+  'i',
+);
 
-export const noUsage = (): Usage => ({names: new Set(), called: new Set(), calledBare: new Set(), patched: new Set(), isWhole: false});
+export const noUsage = (): Usage => ({
+  names: new Set(),
+  called: new Set(),
+  calledBare: new Set(),
+  patched: new Set(),
+  isWhole: false,
+});
 
-export const isPatched = ({patched}: Pick<Usage, 'patched'>, name: string): boolean => patched.has(name) || patched.has(ANY_NAME);
+export const isPatched = ({patched}: Pick<Usage, 'patched'>, name: string): boolean =>
+  patched.has(name) || patched.has(ANY_NAME);
 
 export function addUsage(total: Usage, usage: Usage): void {
-  for (const field of ['names', 'called', 'calledBare', 'patched'] as const) for (const name of usage[field]) total[field].add(name);
+  for (const field of ['names', 'called', 'calledBare', 'patched'] as const)
+    for (const name of usage[field]) total[field].add(name);
 
   total.isWhole ||= usage.isWhole;
 }
@@ -37,7 +49,8 @@ function readName(usage: Usage, name: string | undefined): void {
 }
 
 function addBareCalls(unit: Unit, id: Node, name: string | undefined, usage: Usage): void {
-  if (name !== undefined && unit.table.bindingOf(id)?.references.some(({node, parent}) => isCalledBy(node, parent))) usage.calledBare.add(name);
+  if (name !== undefined && unit.table.bindingOf(id)?.references.some(({node, parent}) => isCalledBy(node, parent)))
+    usage.calledBare.add(name);
 }
 
 function addTarget(unit: Unit, target: Node, usage: Usage, seen: Set<Node>): void {

@@ -2,7 +2,11 @@
 import {Scanner} from '../scanner.ts';
 
 const HINT = /\brequire\s*[(.]|\bmodule\s*[.[]|\bexports\b|__(?:dir|file)name\b|\bexport\s*=/;
-const USE = /(?:require\s*[(.]|module\s*(?:\[|\.\s*(?:exports|parent|filename)\b)|exports\s*(?:[.[]|=(?!=)|,\s*['"])|__\w+|export\s*=)/y;
+const USE = new RegExp(
+  String.raw`(?:require\s*[(.]|module\s*(?:\[|\.\s*(?:exports|parent|filename)\b)|`
+    + String.raw`exports\s*(?:[.[]|=(?!=)|,\s*['"])|__\w+|export\s*=)`,
+  'y',
+);
 
 export const hasModuleStatements = (text: string): boolean => /^\s*(?:import\s*[\w{*'"]|export\s*[\w{*])/m.test(text);
 
@@ -12,16 +16,20 @@ export function mayUseCommonJs(text: string, filename: string): boolean {
 
   const found = new Set<string>();
 
-  const scanner: Scanner = new Scanner(text, {
-    words: 'require|module|exports|export|__dirname|__filename',
-    word(start, name) {
-      const isMember = text[scanner.previousEnd(start) - 1] === '.' && !text.endsWith('...', start);
+  const scanner: Scanner = new Scanner(
+    text,
+    {
+      words: 'require|module|exports|export|__dirname|__filename',
+      word(start, name) {
+        const isMember = text[scanner.previousEnd(start) - 1] === '.' && !text.endsWith('...', start);
 
-      USE.lastIndex = start;
+        USE.lastIndex = start;
 
-      if (!isMember && USE.test(text)) found.add(name);
+        if (!isMember && USE.test(text)) found.add(name);
+      },
     },
-  }, !/\.[cm]?ts$/i.test(filename));
+    !/\.[cm]?ts$/i.test(filename),
+  );
 
   scanner.scan(text.length);
 

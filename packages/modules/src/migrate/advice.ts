@@ -23,19 +23,32 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
     const linesByReason = new Map<string, Set<number>>();
     const write = generatedCommonJs(unit)?.node;
 
-    if (write) yield {path, line: unit.lineOf(write), message: 'This writes CommonJS to a `.js` file. Inside this package, that needs the name `.cjs`.'};
+    if (write)
+      yield {
+        path,
+        line: unit.lineOf(write),
+        message: 'This writes CommonJS to a `.js` file. Inside this package, that needs the name `.cjs`.',
+      };
 
     for (const [{node}, reason] of staying) memo(linesByReason, reason, () => new Set<number>()).add(unit.lineOf(node));
 
     for (const [reason, [line, ...others]] of linesByReason)
-      yield {path, line, message: `This is still a \`require\`, because ${reason}.${others.length > 0 ? ` Likewise at ${others.join(', ')}.` : ''}`};
+      yield {
+        path,
+        line,
+        message: `This is still a \`require\`, because ${reason}.${others.length > 0 ? ` Likewise at ${others.join(', ')}.` : ''}`,
+      };
 
     for (const {node, specifier, resolution} of hoisted) {
       if (resolution.kind !== 'missing' || uninstalled.has(specifier!)) continue;
 
       uninstalled.add(specifier!);
 
-      yield {path, line: unit.lineOf(node), message: `'${specifier}' is not installed, so it was taken to have a default export.`};
+      yield {
+        path,
+        line: unit.lineOf(node),
+        message: `'${specifier}' is not installed, so it was taken to have a default export.`,
+      };
     }
   }
 }
@@ -47,7 +60,7 @@ function* aboutPackage(project: Project, owner: Package, texts: ReadonlyMap<stri
   const [, major = 0, minor = 0] = /(\d+)(?:\.(\d+))?/.exec(String(engine))?.map(Number) ?? [];
   const {path: main} = project.resolver.resolve('./', path, 'require');
 
-  if (engine && (major < 20 || major === 20 && minor < 19))
+  if (engine && (major < 20 || (major === 20 && minor < 19)))
     yield {path, message: `"engines" allows Node ${engine}, but the result needs 20.19, or 22.12 or later.`};
 
   if (dependenciesOf(owner).includes('jest') && !stringsIn(manifest.scripts).join().includes('experimental-vm-modules'))
@@ -58,8 +71,11 @@ function* aboutPackage(project: Project, owner: Package, texts: ReadonlyMap<stri
   else if (main && !manifest.private && !manifest.exports)
     yield {path, message: 'Other packages that `require` an inner file by its path may now get a module namespace.'};
 
-  for (const types of project.sources.filter((file) => isDeclarationFile(file) && file.endsWith('.d.ts') && isInside(folder, file)))
-    if (/^export\s*=/m.test(texts.get(types) ?? project.textOf(types))) yield {path: types, message: 'These types still describe CommonJS, with `export =`.'};
+  for (const types of project.sources.filter(
+    (file) => isDeclarationFile(file) && file.endsWith('.d.ts') && isInside(folder, file),
+  ))
+    if (/^export\s*=/m.test(texts.get(types) ?? project.textOf(types)))
+      yield {path: types, message: 'These types still describe CommonJS, with `export =`.'};
 }
 
 /** The compiler used to turn these into `require`, which sees every member. */
@@ -67,19 +83,28 @@ function* aboutTypeScript(project: Project, paths: readonly string[]): Generator
   const surfaces = new Surfaces(project.modules);
 
   for (const path of paths.filter((file) => isTypeScriptFile(file) && hasModuleStatements(project.textOf(file)))) {
-    const links = project.linksFrom(path).filter(({kind, specifier, to}) => kind === 'import' && !isRelative(specifier) && isDependency(to));
+    const links = project
+      .linksFrom(path)
+      .filter(({kind, specifier, to}) => kind === 'import' && !isRelative(specifier) && isDependency(to));
     const unit = links.length > 0 ? project.modules.get(path)?.unit : undefined;
 
     for (const statement of unit?.body ?? []) {
-      const link = statement.type === 'ImportDeclaration' && links.find(({start}) => start === statement.source.start! + 1);
+      const link =
+        statement.type === 'ImportDeclaration' && links.find(({start}) => start === statement.source.start! + 1);
 
       if (!link || isDeclarationFile(link.to) || surfaces.isEsModule(link.to)) continue;
 
       const names = surfaces.detectedNames(link.to);
 
-      const hidden = statement.specifiers.filter((item) => unit!.table.bindingOf(item.local)?.reads.length && (item.type === 'ImportSpecifier'
-        ? item.imported.type === 'Identifier' && !names.has(item.imported.name)
-        : item.type === 'ImportDefaultSpecifier' ? names.has('__esModule') && names.has('default') : names.size === 0));
+      const hidden = statement.specifiers.filter(
+        (item) =>
+          unit!.table.bindingOf(item.local)?.reads.length
+          && (item.type === 'ImportSpecifier'
+            ? item.imported.type === 'Identifier' && !names.has(item.imported.name)
+            : item.type === 'ImportDefaultSpecifier'
+              ? names.has('__esModule') && names.has('default')
+              : names.size === 0),
+      );
 
       for (const {local} of hidden) {
         const message = `Node will not find '${local.name}' in '${link.specifier}' as the compiler did. Take it from the default import.`;

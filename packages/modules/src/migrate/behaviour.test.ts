@@ -30,7 +30,8 @@ async function run(files) {
     fs.writeFileSync(join(root, name), text);
   }
 
-  return (await promisify(execFile)(process.execPath, ['main.cjs' in files ? 'main.cjs' : 'main.js'], {cwd: root})).stdout;
+  return (await promisify(execFile)(process.execPath, ['main.cjs' in files ? 'main.cjs' : 'main.js'], {cwd: root}))
+    .stdout;
 }
 
 /** `kept` become .cjs, `requiring` keep a `require`, and every other file becomes a plain ES module. */
@@ -43,16 +44,23 @@ function holds(title, given, {kept = [], requiring = []} = {}) {
 
     expect(before).not.toBe('');
     expect(after).toBe(before);
-    expect(result.kept.map(({path}) => path.slice(3)), JSON.stringify(result.kept)).toEqual(kept.toSorted());
+    expect(
+      result.kept.map(({path}) => path.slice(3)),
+      JSON.stringify(result.kept),
+    ).toEqual(kept.toSorted());
     expect(kept.map((name) => withExtension(name, '.cjs')).filter((name) => !own.includes(name))).toEqual([]);
     expect(own.filter((name) => result.files[name].includes('createRequire')).sort()).toEqual(requiring.toSorted());
     expect(plan(result.files).files).toEqual(result.files);
   });
 }
 
-const dependency = (name, manifest, files) => Object.fromEntries(
-  Object.entries({'package.json': JSON.stringify({name, ...manifest}), ...files}).map(([file, text]) => [`node_modules/${name}/${file}`, text]),
-);
+const dependency = (name, manifest, files) =>
+  Object.fromEntries(
+    Object.entries({'package.json': JSON.stringify({name, ...manifest}), ...files}).map(([file, text]) => [
+      `node_modules/${name}/${file}`,
+      text,
+    ]),
+  );
 
 describe('imports', () => {
   holds('a call, a member, a nested pattern and a variable that changes', {
@@ -72,25 +80,45 @@ describe('imports', () => {
     'add.js': `'use strict';\nmodule.exports = function () { return ++this.total; };`,
   });
 
-  holds('a value that is taken apart later sees the change', {
-    'main.js': `const state = require('./state'); state.start(); console.log(require('./reader'));`,
-    'reader.js': `const {running} = require('./state'); module.exports = running;`,
-    'state.js': 'const state = {running: false, start() { state.running = true; }};\nmodule.exports = state;',
-  }, {requiring: ['main.js']});
+  holds(
+    'a value that is taken apart later sees the change',
+    {
+      'main.js': `const state = require('./state'); state.start(); console.log(require('./reader'));`,
+      'reader.js': `const {running} = require('./state'); module.exports = running;`,
+      'state.js': 'const state = {running: false, start() { state.running = true; }};\nmodule.exports = state;',
+    },
+    {requiring: ['main.js']},
+  );
 
   holds('a package with two builds, one without a default export', {
     'main.js': `const {same} = require('dual'); const call = require('callable'); console.log(same(1), call());`,
-    ...dependency('dual', {exports: {import: './m.mjs', require: './c.js'}}, {'m.mjs': 'export const same = (a) => a;', 'c.js': 'exports.same = (a) => a;'}),
-    ...dependency('callable', {exports: {import: './m.mjs', require: './c.js'}}, {'m.mjs': 'export default () => 2;', 'c.js': 'module.exports = () => 2;'}),
+    ...dependency(
+      'dual',
+      {exports: {import: './m.mjs', require: './c.js'}},
+      {'m.mjs': 'export const same = (a) => a;', 'c.js': 'exports.same = (a) => a;'},
+    ),
+    ...dependency(
+      'callable',
+      {exports: {import: './m.mjs', require: './c.js'}},
+      {'m.mjs': 'export default () => 2;', 'c.js': 'module.exports = () => 2;'},
+    ),
   });
 
-  holds('a package that only `require` can load, or whose builds differ', {
-    'main.js': `console.log(require('./a'), require('./b'));`,
-    'a.js': `module.exports = require('old').n;`,
-    'b.js': `const run = require('odd'); module.exports = run();`,
-    ...dependency('old', {exports: {require: './c.js'}}, {'c.js': 'exports.n = 1;'}),
-    ...dependency('odd', {exports: {import: './m.mjs', require: './c.js'}}, {'m.mjs': 'export const run = () => 2;', 'c.js': 'module.exports = () => 2;'}),
-  }, {requiring: ['a.js', 'b.js']});
+  holds(
+    'a package that only `require` can load, or whose builds differ',
+    {
+      'main.js': `console.log(require('./a'), require('./b'));`,
+      'a.js': `module.exports = require('old').n;`,
+      'b.js': `const run = require('odd'); module.exports = run();`,
+      ...dependency('old', {exports: {require: './c.js'}}, {'c.js': 'exports.n = 1;'}),
+      ...dependency(
+        'odd',
+        {exports: {import: './m.mjs', require: './c.js'}},
+        {'m.mjs': 'export const run = () => 2;', 'c.js': 'module.exports = () => 2;'},
+      ),
+    },
+    {requiring: ['a.js', 'b.js']},
+  );
 
   holds('an ES module that was required', {
     'main.js': `const modern = require('./modern.mjs'); const {n} = require('./modern.mjs'); console.log(modern.default, n);`,
@@ -103,14 +131,18 @@ describe('imports', () => {
     'plain.js': 'exports.twice = (text) => text + text;',
   });
 
-  holds('lines that start with a bracket, an unused module and data that is read late', {
-    'main.js': `(() => console.log(require('./a'), require('./b')(), __filename.length > 0, require('./c').get()))()`,
-    'a.js': `(function () { module.exports = require('./' + 'data.json') })()`,
-    'b.js': `const unused = require('./empty')\nmodule.exports = () => require('./data.json').n`,
-    'c.js': 'var n = 1, exports = module.exports = {};\nexports.get = () => n;',
-    'empty.js': '',
-    'data.json': '{"n": 1}',
-  }, {requiring: ['a.js', 'main.js']});
+  holds(
+    'lines that start with a bracket, an unused module and data that is read late',
+    {
+      'main.js': `(() => console.log(require('./a'), require('./b')(), __filename.length > 0, require('./c').get()))()`,
+      'a.js': `(function () { module.exports = require('./' + 'data.json') })()`,
+      'b.js': `const unused = require('./empty')\nmodule.exports = () => require('./data.json').n`,
+      'c.js': 'var n = 1, exports = module.exports = {};\nexports.get = () => n;',
+      'empty.js': '',
+      'data.json': '{"n": 1}',
+    },
+    {requiring: ['a.js', 'main.js']},
+  );
 
   holds('names that are taken, at the top or inside', {
     'main.js': `const path = 1; function f(util) { return require('util').inspect(util) + require('path').sep; }
@@ -121,40 +153,64 @@ describe('imports', () => {
 });
 
 describe('the order of effects', () => {
-  holds('a module that sets the environment through a function', {
-    'main.js': `const loaded = require('envs').load(); const {mode} = require('./config'); console.log(loaded, mode);`,
-    'config.js': 'exports.mode = process.env.SAMPLE_MODE;',
-    ...dependency('envs', {}, {'index.js': `exports.load = () => { process.env.SAMPLE_MODE = 'on'; return true; };`}),
-  }, {requiring: ['main.js']});
+  holds(
+    'a module that sets the environment through a function',
+    {
+      'main.js': `const loaded = require('envs').load(); const {mode} = require('./config'); console.log(loaded, mode);`,
+      'config.js': 'exports.mode = process.env.SAMPLE_MODE;',
+      ...dependency('envs', {}, {'index.js': `exports.load = () => { process.env.SAMPLE_MODE = 'on'; return true; };`}),
+    },
+    {requiring: ['main.js']},
+  );
 
-  holds('a shared counter', {
-    'main.js': `const {next} = require('./ids'); const first = next(); const second = require('./user'); console.log(first, second);`,
-    'ids.js': 'let id = 0;\nexports.next = () => ++id;',
-    'user.js': `module.exports = require('./ids').next();`,
-  }, {requiring: ['main.js']});
+  holds(
+    'a shared counter',
+    {
+      'main.js': `const {next} = require('./ids'); const first = next(); const second = require('./user'); console.log(first, second);`,
+      'ids.js': 'let id = 0;\nexports.next = () => ++id;',
+      'user.js': `module.exports = require('./ids').next();`,
+    },
+    {requiring: ['main.js']},
+  );
 
-  holds('a registry that is filled first', {
-    'main.js': `const list = require('./list'); list.push('a'); const copy = require('./copy'); console.log(copy);`,
-    'list.js': 'module.exports = [];',
-    'copy.js': `module.exports = [...require('./list')];`,
-  }, {requiring: ['main.js']});
+  holds(
+    'a registry that is filled first',
+    {
+      'main.js': `const list = require('./list'); list.push('a'); const copy = require('./copy'); console.log(copy);`,
+      'list.js': 'module.exports = [];',
+      'copy.js': `module.exports = [...require('./list')];`,
+    },
+    {requiring: ['main.js']},
+  );
 
-  holds('a global and a prototype that are set by a local function', {
-    'main.js': `function setUp() { globalThis.LEVEL = 2; Array.prototype.top = function () { return this[0]; }; }
+  holds(
+    'a global and a prototype that are set by a local function',
+    {
+      'main.js': `function setUp() { globalThis.LEVEL = 2; Array.prototype.top = function () { return this[0]; }; }
       setUp(); console.log(require('./level'), require('./top'));`,
-    'level.js': 'module.exports = LEVEL;',
-    'top.js': 'module.exports = [7].top();',
-  }, {requiring: ['main.js']});
+      'level.js': 'module.exports = LEVEL;',
+      'top.js': 'module.exports = [7].top();',
+    },
+    {requiring: ['main.js']},
+  );
 
-  holds('a variable that is read before a module changes it', {
-    'main.js': `const before = process.env.SAMPLE_X; require('./set'); console.log(before, process.env.SAMPLE_X);`,
-    'set.js': `const {env} = process; env.SAMPLE_X = '1';`,
-  }, {requiring: ['main.js']});
+  holds(
+    'a variable that is read before a module changes it',
+    {
+      'main.js': `const before = process.env.SAMPLE_X; require('./set'); console.log(before, process.env.SAMPLE_X);`,
+      'set.js': `const {env} = process; env.SAMPLE_X = '1';`,
+    },
+    {requiring: ['main.js']},
+  );
 
-  holds('a file that is written and then loaded', {
-    'main.js': `require('fs').writeFileSync(__dirname + '/made.json', '2'); console.log(require('./made.json'));`,
-    'made.json': '1',
-  }, {requiring: ['main.js']});
+  holds(
+    'a file that is written and then loaded',
+    {
+      'main.js': `require('fs').writeFileSync(__dirname + '/made.json', '2'); console.log(require('./made.json'));`,
+      'made.json': '1',
+    },
+    {requiring: ['main.js']},
+  );
 
   holds('effects that do not concern the module', {
     'main.js': `console.log('start'); process.env.SAMPLE_X = '1'; const {n} = require('./pure'); console.log(n);`,
@@ -168,17 +224,25 @@ describe('the order of effects', () => {
     'db.js': `require('./logger')('db')('ready');`,
   });
 
-  holds('a change of folder, and a handler for errors', {
-    'main.js': `require('./a'); process.on('uncaughtException', () => console.log('caught')); require('./fail');`,
-    'a.js': `process.chdir('/'); console.log(require('./here'));`,
-    'here.js': `module.exports = require('path').resolve('.');`,
-    'fail.js': 'null.x;',
-  }, {requiring: ['a.js', 'main.js']});
+  holds(
+    'a change of folder, and a handler for errors',
+    {
+      'main.js': `require('./a'); process.on('uncaughtException', () => console.log('caught')); require('./fail');`,
+      'a.js': `process.chdir('/'); console.log(require('./here'));`,
+      'here.js': `module.exports = require('path').resolve('.');`,
+      'fail.js': 'null.x;',
+    },
+    {requiring: ['a.js', 'main.js']},
+  );
 
-  holds('ticks and promises', {
-    'main.js': `require('./late'); Promise.resolve().then(() => console.log('job')); process.nextTick(() => console.log('tick'));`,
-    'late.js': 'exports.a = 1;',
-  }, {kept: ['main.js']});
+  holds(
+    'ticks and promises',
+    {
+      'main.js': `require('./late'); Promise.resolve().then(() => console.log('job')); process.nextTick(() => console.log('tick'));`,
+      'late.js': 'exports.a = 1;',
+    },
+    {kept: ['main.js']},
+  );
 });
 
 describe('exports', () => {
@@ -242,95 +306,144 @@ describe('exports', () => {
 });
 
 describe('cycles', () => {
-  holds('whose members use each other only later', {
-    'main.js': `console.log(require('./even').test(4), require('./odd').test(4));`,
-    'even.js': `const odd = require('./odd');\nexports.test = (n) => n === 0 || odd.test(n - 1);`,
-    'odd.js': `const even = require('./even');\nexports.test = (n) => n !== 0 && even.test(n - 1);`,
-  }, {requiring: []});
+  holds(
+    'whose members use each other only later',
+    {
+      'main.js': `console.log(require('./even').test(4), require('./odd').test(4));`,
+      'even.js': `const odd = require('./odd');\nexports.test = (n) => n === 0 || odd.test(n - 1);`,
+      'odd.js': `const even = require('./even');\nexports.test = (n) => n !== 0 && even.test(n - 1);`,
+    },
+    {requiring: []},
+  );
 
-  holds('in which one holds an object that is then replaced', {
-    'main.js': `console.log(require('./a').ask());`,
-    'a.js': `const b = require('./b');\nmodule.exports = {ask: () => b.peek()};`,
-    'b.js': `const a = require('./a');\nexports.peek = () => typeof a.ask;`,
-  }, {kept: ['a.js', 'b.js']});
+  holds(
+    'in which one holds an object that is then replaced',
+    {
+      'main.js': `console.log(require('./a').ask());`,
+      'a.js': `const b = require('./b');\nmodule.exports = {ask: () => b.peek()};`,
+      'b.js': `const a = require('./a');\nexports.peek = () => typeof a.ask;`,
+    },
+    {kept: ['a.js', 'b.js']},
+  );
 
-  holds('in which a class extends one that is loading', {
-    'main.js': `console.log(new (require('./base').Child)().kind());`,
-    'base.js': `class Base { kind() { return 'base'; } }\nmodule.exports = Base;\nBase.Child = require('./child');`,
-    'child.js': `const Base = require('./base');\nmodule.exports = class extends Base {};`,
-  }, {kept: ['base.js', 'child.js']});
+  holds(
+    'in which a class extends one that is loading',
+    {
+      'main.js': `console.log(new (require('./base').Child)().kind());`,
+      'base.js': `class Base { kind() { return 'base'; } }\nmodule.exports = Base;\nBase.Child = require('./child');`,
+      'child.js': `const Base = require('./base');\nmodule.exports = class extends Base {};`,
+    },
+    {kept: ['base.js', 'child.js']},
+  );
 
-  holds('that is closed by a call while loading', {
-    'main.js': `console.log(require('./a').total);`,
-    'a.js': `exports.base = 1;\nconst b = require('./b');\nexports.total = b.add();`,
-    'b.js': `exports.add = () => require('./a').base + 1;`,
-  }, {kept: ['a.js'], requiring: ['b.js']});
+  holds(
+    'that is closed by a call while loading',
+    {
+      'main.js': `console.log(require('./a').total);`,
+      'a.js': `exports.base = 1;\nconst b = require('./b');\nexports.total = b.add();`,
+      'b.js': `exports.add = () => require('./a').base + 1;`,
+    },
+    {kept: ['a.js'], requiring: ['b.js']},
+  );
 });
 
 describe('files that stay CommonJS', () => {
-  holds('a module that is reloaded, and what lies between', {
-    'main.js': `const first = require('./mid');
+  holds(
+    'a module that is reloaded, and what lies between',
+    {
+      'main.js': `const first = require('./mid');
       for (const name of ['./mid', './leaf']) delete require.cache[require.resolve(name)];
       console.log(first === require('./mid'), require('./other'));`,
-    'mid.js': `module.exports = require('./leaf');`,
-    'leaf.js': 'module.exports = {};',
-    'other.js': 'module.exports = 1;',
-  }, {kept: ['main.js', 'mid.js', 'leaf.js']});
+      'mid.js': `module.exports = require('./leaf');`,
+      'leaf.js': 'module.exports = {};',
+      'other.js': 'module.exports = 1;',
+    },
+    {kept: ['main.js', 'mid.js', 'leaf.js']},
+  );
 
-  holds('a module that a helper reloads', {
-    'main.js': `const fresh = require('./fresh'); console.log(fresh('./leaf') === fresh('./leaf'));`,
-    'fresh.js': 'module.exports = (name) => { delete require.cache[require.resolve(name)]; return require(name); };',
-    'leaf.js': 'module.exports = {};',
-  }, {kept: ['main.js', 'fresh.js', 'leaf.js']});
+  holds(
+    'a module that a helper reloads',
+    {
+      'main.js': `const fresh = require('./fresh'); console.log(fresh('./leaf') === fresh('./leaf'));`,
+      'fresh.js': 'module.exports = (name) => { delete require.cache[require.resolve(name)]; return require(name); };',
+      'leaf.js': 'module.exports = {};',
+    },
+    {kept: ['main.js', 'fresh.js', 'leaf.js']},
+  );
 
-  holds('sloppy habits', {
-    'main.js': `console.log(require('./a')(1), require('./b'), require('./c'), require('./d'), require('./e'), require('./fine')());`,
-    'a.js': 'module.exports = function (a) { a = 2; return arguments[0]; };',
-    'b.js': 'if (true) { function f() { return 1; } }\nmodule.exports = f();',
-    'c.js': 'const o = Object.freeze({a: 1});\no.a = 2;\nmodule.exports = o.a;',
-    'd.js': 'function root() { return this.Math.PI; }\nmodule.exports = root();',
-    'e.js': 'var await = 1;\nmodule.exports = await;',
-    'fine.js': 'function P() { if (!(this instanceof P)) return new P(); this.a = arguments.length; }\nmodule.exports = () => P().a;',
-  }, {kept: ['a.js', 'b.js', 'c.js', 'd.js', 'e.js']});
+  holds(
+    'sloppy habits',
+    {
+      'main.js': `console.log(require('./a')(1), require('./b'), require('./c'), require('./d'), require('./e'), require('./fine')());`,
+      'a.js': 'module.exports = function (a) { a = 2; return arguments[0]; };',
+      'b.js': 'if (true) { function f() { return 1; } }\nmodule.exports = f();',
+      'c.js': 'const o = Object.freeze({a: 1});\no.a = 2;\nmodule.exports = o.a;',
+      'd.js': 'function root() { return this.Math.PI; }\nmodule.exports = root();',
+      'e.js': 'var await = 1;\nmodule.exports = await;',
+      'fine.js':
+        'function P() { if (!(this instanceof P)) return new P(); this.a = arguments.length; }\nmodule.exports = () => P().a;',
+    },
+    {kept: ['a.js', 'b.js', 'c.js', 'd.js', 'e.js']},
+  );
 
-  holds('a sloppy function that its caller gives no receiver', {
-    'main.js': `const {mark} = require('./a'); console.log(mark(), require('./b')());`,
-    'a.js': 'module.exports = {mark() { this.hit = 1; return hit; }};',
-    'b.js': 'module.exports = function () { return this.Math.PI; };',
-  }, {kept: ['a.js', 'b.js']});
+  holds(
+    'a sloppy function that its caller gives no receiver',
+    {
+      'main.js': `const {mark} = require('./a'); console.log(mark(), require('./b')());`,
+      'a.js': 'module.exports = {mark() { this.hit = 1; return hit; }};',
+      'b.js': 'module.exports = function () { return this.Math.PI; };',
+    },
+    {kept: ['a.js', 'b.js']},
+  );
 
-  holds('a UMD file, one that asks for its parent, and a late replacement', {
-    'main.js': `console.log(require('./umd'), require('./child'), require('./late'));`,
-    'umd.js': `(function (root) { if (typeof module === 'object') module.exports = 1; else root.x = 1; })(this);`,
-    'child.js': `module.exports = module.parent === null ? 'alone' : typeof module.parent;`,
-    'late.js': 'setTimeout(() => { module.exports = 1; });',
-  }, {kept: ['umd.js', 'child.js', 'late.js'], requiring: ['main.js']});
+  holds(
+    'a UMD file, one that asks for its parent, and a late replacement',
+    {
+      'main.js': `console.log(require('./umd'), require('./child'), require('./late'));`,
+      'umd.js': `(function (root) { if (typeof module === 'object') module.exports = 1; else root.x = 1; })(this);`,
+      'child.js': `module.exports = module.parent === null ? 'alone' : typeof module.parent;`,
+      'late.js': 'setTimeout(() => { module.exports = 1; });',
+    },
+    {kept: ['umd.js', 'child.js', 'late.js'], requiring: ['main.js']},
+  );
 
-  holds('one that a computed `require` or a command names', {
-    'main.js': `const name = 'old'; console.log(require(\`./parts/\${name}\`), String(require('child_process').execSync('node tools/job.js')));`,
-    'parts/old.js': 'module.exports = 010;',
-    'tools/job.js': 'x = 1; console.log(x, typeof require);',
-  }, {kept: ['parts/old.js', 'tools/job.js'], requiring: ['main.js']});
+  holds(
+    'one that a computed `require` or a command names',
+    {
+      'main.js': `const name = 'old'; console.log(require(\`./parts/\${name}\`), String(require('child_process').execSync('node tools/job.js')));`,
+      'parts/old.js': 'module.exports = 010;',
+      'tools/job.js': 'x = 1; console.log(x, typeof require);',
+    },
+    {kept: ['parts/old.js', 'tools/job.js'], requiring: ['main.js']},
+  );
 
-  holds('a folder that is listed', {
-    'main.js': `for (const name of require('fs').readdirSync(__dirname + '/parts'))
+  holds(
+    'a folder that is listed',
+    {
+      'main.js': `for (const name of require('fs').readdirSync(__dirname + '/parts'))
       if (name.endsWith('.js')) console.log(require(require('path').join(__dirname, 'parts', name)));`,
-    'parts/new.js': 'module.exports = 1;',
-    'parts/old.js': 'module.exports = 010;',
-  }, {requiring: ['main.js']});
+      'parts/new.js': 'module.exports = 1;',
+      'parts/old.js': 'module.exports = 010;',
+    },
+    {requiring: ['main.js']},
+  );
 
   holds('a folder into which CommonJS is written', {
     'main.js': `console.log(require('./test/make'));`,
     'test/make.js': `const file = __dirname + '/made.js';\nrequire('fs').writeFileSync(file, 'module.exports = 1');\nmodule.exports = require(file);`,
   });
 
-  holds('one that does not parse, and a script without an extension', {
-    'main.js': `try { require('./broken'); } catch (error) { console.log(error.name); }
+  holds(
+    'one that does not parse, and a script without an extension',
+    {
+      'main.js': `try { require('./broken'); } catch (error) { console.log(error.name); }
       console.log(String(require('child_process').execFileSync(process.execPath, [__dirname + '/bin/run'])));`,
-    'broken.js': `require('./a'; module.exports = (`,
-    'bin/run': `#!/usr/bin/env node\nconsole.log(require('../a'), require.main === module);`,
-    'a.js': 'module.exports = 1;',
-  }, {kept: ['broken.js'], requiring: ['main.js']});
+      'broken.js': `require('./a'; module.exports = (`,
+      'bin/run': `#!/usr/bin/env node\nconsole.log(require('../a'), require.main === module);`,
+      'a.js': 'module.exports = 1;',
+    },
+    {kept: ['broken.js'], requiring: ['main.js']},
+  );
 });
 
 describe('the rest of CommonJS', () => {
@@ -340,10 +453,14 @@ describe('the rest of CommonJS', () => {
     'tool/index.js': `if (!module.parent) console.log('run'); else console.log('loaded');`,
   });
 
-  holds('guards that return', {
-    'main.js': `require('./a');\nif (process.argv.length > 9) {\n  console.log('no');\n  return;\n}\nconst text = \`a\nb\`;\nconsole.log(text);\nreturn;`,
-    'a.js': `const ok = process.argv.length < 9\nif (!ok) return\nconsole.log(require('path').sep)`,
-  }, {requiring: ['a.js']});
+  holds(
+    'guards that return',
+    {
+      'main.js': `require('./a');\nif (process.argv.length > 9) {\n  console.log('no');\n  return;\n}\nconst text = \`a\nb\`;\nconsole.log(text);\nreturn;`,
+      'a.js': `const ok = process.argv.length < 9\nif (!ok) return\nconsole.log(require('path').sep)`,
+    },
+    {requiring: ['a.js']},
+  );
 
   holds('a workspace whose members load each other by name', {
     'package.json': '{"name": "root", "private": true, "workspaces": ["packages/*"]}',

@@ -18,13 +18,25 @@ export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'> {
   forwards?: {hasNames: boolean; hasDefault: boolean; isRequired: boolean};
 }
 
-function writeForward(rewriter: Rewriter, imports: ImportWriter, module: Module, {imports: [item], forwards}: FilePlan): void {
+function writeForward(
+  rewriter: Rewriter,
+  imports: ImportWriter,
+  module: Module,
+  {imports: [item], forwards}: FilePlan,
+): void {
   const {statement, value} = module.exports.replacements[0]!;
   const {hasNames, hasDefault, isRequired} = forwards!;
-  const defaults = [...hasDefault ? ['default'] : [], ...hasDefault && isRequired ? [`default as ${rewriter.string('module.exports')}`] : []];
-  const clauses = [...hasNames || !hasDefault ? ['*'] : [], ...hasDefault ? [rewriter.braces(defaults)] : []];
+  const defaults = [
+    ...(hasDefault ? ['default'] : []),
+    ...(hasDefault && isRequired ? [`default as ${rewriter.string('module.exports')}`] : []),
+  ];
+  const clauses = [...(hasNames || !hasDefault ? ['*'] : []), ...(hasDefault ? [rewriter.braces(defaults)] : [])];
 
-  rewriter.replace(statement.start!, value.end!, clauses.map((clause) => `export ${clause} from ${imports.source(item!)}`).join(rewriter.semicolon + rewriter.eol));
+  rewriter.replace(
+    statement.start!,
+    value.end!,
+    clauses.map((clause) => `export ${clause} from ${imports.source(item!)}`).join(rewriter.semicolon + rewriter.eol),
+  );
 }
 
 /** The declarations go below the imports that open the file, and so above all code that runs. */
@@ -34,14 +46,21 @@ function writeTop(rewriter: Rewriter, imports: ImportWriter, declarations: reado
   const block = (lines: readonly string[]): string => lines.map((line) => line + semicolon + eol).join('');
   const opening = block(imports.opening) + (imports.opening.length > 0 && !header ? eol : '');
 
-  rewriter.insertFirst(rewriter.startWithComments(unit.body[0]), opening + (header || declarations.length === 0 ? '' : block(declarations) + eol));
+  rewriter.insertFirst(
+    rewriter.startWithComments(unit.body[0]),
+    opening + (header || declarations.length === 0 ? '' : block(declarations) + eol),
+  );
 
-  if (!header || declarations.length === 0 && !imports.isExtended(header)) return;
+  if (!header || (declarations.length === 0 && !imports.isExtended(header))) return;
 
   const next = unit.body[unit.indexOf(header) + 1];
-  const isCrowded = next && rewriter.lineEndAfter(header) !== undefined && !next.type.includes('Import') && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
+  const isCrowded =
+    next
+    && rewriter.lineEndAfter(header) !== undefined
+    && !next.type.includes('Import')
+    && !/\n[ \t]*\r?\n/.test(unit.text.slice(header.end!, next.start!));
 
-  rewriter.addAfter(header, [...declarations.length > 0 ? ['', ...declarations] : [], ...isCrowded ? [''] : []]);
+  rewriter.addAfter(header, [...(declarations.length > 0 ? ['', ...declarations] : []), ...(isCrowded ? [''] : [])]);
 }
 
 export function convert(module: Module, plan: FilePlan): string {
@@ -51,7 +70,8 @@ export function convert(module: Module, plan: FilePlan): string {
   const imports = new ImportWriter(rewriter, names);
   const writers = {rewriter, names, imports};
 
-  for (const directive of unit.file.program.directives) if (directive.value.value === 'use strict') rewriter.remove(directive);
+  for (const directive of unit.file.program.directives)
+    if (directive.value.value === 'use strict') rewriter.remove(directive);
 
   if (plan.forwards) {
     writeForward(rewriter, imports, module, plan);
@@ -73,20 +93,29 @@ export function convert(module: Module, plan: FilePlan): string {
   return rewriter.finish();
 }
 
-const commentsOf = ({comments}: File): string => (comments ?? []).map(({value}) => value.replaceAll(/\s+/g, '')).sort().join('\n');
+const commentsOf = ({comments}: File): string =>
+  (comments ?? [])
+    .map(({value}) => value.replaceAll(/\s+/g, ''))
+    .sort()
+    .join('\n');
 
 /** Why a new text cannot be trusted, if it cannot. */
 export function faultIn(text: string, path: string, original: Unit): {reason: string; line: number} | undefined {
   try {
     const file = parseSource(text, {filename: path});
 
-    if (file.program.sourceType !== 'module') return {reason: 'would not parse as an ES module once converted', line: 1};
+    if (file.program.sourceType !== 'module')
+      return {reason: 'would not parse as an ES module once converted', line: 1};
 
-    const count = (source: string, {program}: File): number => program.body.filter((statement) => continuesLine(source, statement)).length;
+    const count = (source: string, {program}: File): number =>
+      program.body.filter((statement) => continuesLine(source, statement)).length;
 
-    if (count(text, file) < count(original.text, original.file)) return {reason: 'would have two statements run together once converted', line: 1};
+    if (count(text, file) < count(original.text, original.file))
+      return {reason: 'would have two statements run together once converted', line: 1};
 
-    return commentsOf(file) === commentsOf(original.file) ? undefined : {reason: 'would lose a comment in the conversion', line: 1};
+    return commentsOf(file) === commentsOf(original.file)
+      ? undefined
+      : {reason: 'would lose a comment in the conversion', line: 1};
   } catch (error) {
     if (!isParseError(error)) throw error;
 

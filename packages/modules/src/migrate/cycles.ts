@@ -19,13 +19,20 @@ export function edgesBetween(modules: ReadonlyMap<string, Module>, hoisted: Read
     const to = targetOf(load);
     const isStatic = hoisted.has(load);
 
-    if (!to || !isStatic && !from.unit.mayRunBy(load.node)) return [];
+    if (!to || (!isStatic && !from.unit.mayRunBy(load.node))) return [];
 
     const edge = {from, to, load, isStatic};
-    const lazy = to.loads.filter((inner) => inner.timing === 'lazy' && !hoisted.has(inner)).flatMap((inner) => targetOf(inner) ?? []);
+    const lazy = to.loads
+      .filter((inner) => inner.timing === 'lazy' && !hoisted.has(inner))
+      .flatMap((inner) => targetOf(inner) ?? []);
 
     // To call the other module while loading is to run its lazy `require` calls then.
-    return [edge, ...lazy.length > 0 && isCalledAtLoad(edge) ? lazy.map((further) => ({from, to: further, load, isStatic: false})) : []];
+    return [
+      edge,
+      ...(lazy.length > 0 && isCalledAtLoad(edge)
+        ? lazy.map((further) => ({from, to: further, load, isStatic: false}))
+        : []),
+    ];
   };
 
   return new Map([...modules.values()].map((from) => [from, from.loads.flatMap((load) => edgesFor(from, load))]));
@@ -43,7 +50,10 @@ export function findCycles(edges: ReadonlyMap<Module, readonly Edge[]>): Set<Mod
       if (seen.has(item.module)) continue;
 
       seen.add(item.module);
-      stack.push({module: item.module, isLeaving: true}, ...next(item.module).map((module) => ({module, isLeaving: false})));
+      stack.push(
+        {module: item.module, isLeaving: true},
+        ...next(item.module).map((module) => ({module, isLeaving: false})),
+      );
     }
 
     return order;
@@ -55,7 +65,8 @@ export function findCycles(edges: ReadonlyMap<Module, readonly Edge[]>): Set<Mod
 
   for (const {from, to} of [...edges.values()].flat()) importers.get(to)!.push(from);
 
-  return postOrder(edges.keys(), targetsOf, new Set()).reverse()
+  return postOrder(edges.keys(), targetsOf, new Set())
+    .reverse()
     .map((start) => postOrder([start], (module) => importers.get(module)!, placed))
     .filter((group) => group.length > 1 || group.some((module) => targetsOf(module).includes(module)))
     .map((group) => new Set(group));
@@ -68,7 +79,8 @@ function usesOf({from: {unit}, load}: Edge): {uses: Node[]; isWholeName: boolean
 
   if (ancestors[0]?.type === 'ExpressionStatement') return {uses: [], isWholeName: true};
 
-  if (holder?.type !== 'VariableDeclarator' && holder?.type !== 'TSImportEqualsDeclaration') return {uses: [load.node], isWholeName: false};
+  if (holder?.type !== 'VariableDeclarator' && holder?.type !== 'TSImportEqualsDeclaration')
+    return {uses: [load.node], isWholeName: false};
 
   const bindings = namesIn(holder.id).flatMap((id) => unit.table.bindingOf(id) ?? []);
 
@@ -79,7 +91,15 @@ function usesOf({from: {unit}, load}: Edge): {uses: Node[]; isWholeName: boolean
 }
 
 /** Does a module that is still loading already have the exports object that it will end with? */
-function hasFinalObject({exports: {form, replacements: [main]}}: Module, waitingAt: Load): boolean {
+function hasFinalObject(
+  {
+    exports: {
+      form,
+      replacements: [main],
+    },
+  }: Module,
+  waitingAt: Load,
+): boolean {
   return form === 'value' ? main!.statement.end! <= waitingAt.node.start! : form !== 'dynamic';
 }
 
@@ -87,7 +107,11 @@ function hasFinalObject({exports: {form, replacements: [main]}}: Module, waiting
 function survivesWaiting(edge: Edge, waitingAt: Load): boolean {
   const {uses, isWholeName} = usesOf(edge);
 
-  return isWholeName && (uses.length === 0 || hasFinalObject(edge.to, waitingAt)) && !uses.some((use) => edge.from.unit.mayRunBy(use));
+  return (
+    isWholeName
+    && (uses.length === 0 || hasFinalObject(edge.to, waitingAt))
+    && !uses.some((use) => edge.from.unit.mayRunBy(use))
+  );
 }
 
 function isCalledAtLoad(edge: Edge): boolean {
@@ -98,13 +122,21 @@ function isCalledAtLoad(edge: Edge): boolean {
     const index = ancestors.findIndex((node) => !isMember(node) && node.type !== 'SequenceExpression');
     const call = ancestors[index];
 
-    return isCall(call) && (call.callee === (ancestors[index - 1] ?? use) || /^(?:map|forEach|filter|reduce)$/.test(keyOf(call.callee) ?? ''))
-      && unit.mayRunBy(use);
+    return (
+      isCall(call)
+      && (call.callee === (ancestors[index - 1] ?? use)
+        || /^(?:map|forEach|filter|reduce)$/.test(keyOf(call.callee) ?? ''))
+      && unit.mayRunBy(use)
+    );
   });
 }
 
 /** The first edge that breaks a cycle, whichever of `entries` the program enters it by. */
-export function breakingEdge(cycle: ReadonlySet<Module>, entries: readonly Module[], edges: ReadonlyMap<Module, readonly Edge[]>): Edge | undefined {
+export function breakingEdge(
+  cycle: ReadonlySet<Module>,
+  entries: readonly Module[],
+  edges: ReadonlyMap<Module, readonly Edge[]>,
+): Edge | undefined {
   const inside = (module: Module): Edge[] => edges.get(module)!.filter(({to}) => cycle.has(to));
 
   for (const entry of entries) {

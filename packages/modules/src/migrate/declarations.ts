@@ -7,9 +7,12 @@ import {Rewriter} from './rewriter.ts';
 function declarationsFor(project: Project, path: string): string | undefined {
   const scope = project.resolver.packages.scopeOf(path);
   const named = scope?.manifest.types ?? scope?.manifest.typings;
-  const isMain = scope && project.resolver.resolve('./', pathFrom(scope.folder, 'package.json'), 'require').path === path;
-  const types = isMain && typeof named === 'string' ? pathFrom(scope.folder, named)
-    : project.declarationsOf(path) ?? (isMain ? pathFrom(scope.folder, 'index.d.ts') : undefined);
+  const isMain =
+    scope && project.resolver.resolve('./', pathFrom(scope.folder, 'package.json'), 'require').path === path;
+  const types =
+    isMain && typeof named === 'string'
+      ? pathFrom(scope.folder, named)
+      : (project.declarationsOf(path) ?? (isMain ? pathFrom(scope.folder, 'index.d.ts') : undefined));
 
   return types?.endsWith('.d.ts') && project.files.has(types) ? types : undefined;
 }
@@ -20,12 +23,16 @@ function membersOf(statements: readonly Node[]): [name: string, isType: boolean]
 
   return statements.flatMap((statement): [string, boolean][] => {
     // Without an export list, an ambient namespace exports all that it declares.
-    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : hasList ? undefined : statement;
+    const declaration =
+      statement.type === 'ExportNamedDeclaration' ? statement.declaration : hasList ? undefined : statement;
 
     if (statement.type === 'ExportNamedDeclaration' && !declaration)
-      return statement.specifiers.flatMap(({exported}) => exported.type === 'Identifier' ? [[exported.name, statement.exportKind === 'type']] : []);
+      return statement.specifiers.flatMap(({exported}) =>
+        exported.type === 'Identifier' ? [[exported.name, statement.exportKind === 'type']] : [],
+      );
 
-    if (declaration?.type === 'VariableDeclaration') return declaration.declarations.flatMap(({id}) => namesIn(id)).map(({name}) => [name, false]);
+    if (declaration?.type === 'VariableDeclaration')
+      return declaration.declarations.flatMap(({id}) => namesIn(id)).map(({name}) => [name, false]);
 
     const id = declaration && 'id' in declaration ? declaration.id : undefined;
 
@@ -45,18 +52,35 @@ export function convertDeclarations(project: Project, path: string, texts: Map<s
   const {unit} = module;
   const {name} = assignment.expression;
   const rewriter = new Rewriter(unit);
-  const exported = new Set(code.match(/^export (?:(?:const )?\{[^}]*|(?:async )?\w+\*? [\w$]+)/gm)?.join(' ').match(/[\w$]+/g));
+  const exported = new Set(
+    code
+      .match(/^export (?:(?:const )?\{[^}]*|(?:async )?\w+\*? [\w$]+)/gm)
+      ?.join(' ')
+      .match(/[\w$]+/g),
+  );
 
   const members = unit.body.flatMap((statement) =>
-    statement.type === 'TSModuleDeclaration' && statement.id.type === 'Identifier' && statement.id.name === name ? membersOf(statement.body?.body ?? []) : []);
+    statement.type === 'TSModuleDeclaration' && statement.id.type === 'Identifier' && statement.id.name === name
+      ? membersOf(statement.body?.body ?? [])
+      : [],
+  );
 
-  const names = new Set(members.filter(([member, isType]) => member !== 'default' && (isType || exported.has(member))).map(([member]) => member));
+  const names = new Set(
+    members
+      .filter(([member, isType]) => member !== 'default' && (isType || exported.has(member)))
+      .map(([member]) => member),
+  );
 
   rewriter.replace(assignment.start!, assignment.expression.start!, 'export default ');
 
-  rewriter.addAfter(assignment, [...names].flatMap((member) => unit.table.root.bindings?.has(member)
-    ? [`import ${member}Member = ${name}.${member}`, `export ${rewriter.braces([`${member}Member as ${member}`])}`]
-    : `export import ${member} = ${name}.${member}`));
+  rewriter.addAfter(
+    assignment,
+    [...names].flatMap((member) =>
+      unit.table.root.bindings?.has(member)
+        ? [`import ${member}Member = ${name}.${member}`, `export ${rewriter.braces([`${member}Member as ${member}`])}`]
+        : `export import ${member} = ${name}.${member}`,
+    ),
+  );
 
   texts.set(types!, rewriter.finish());
 }

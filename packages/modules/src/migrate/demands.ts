@@ -24,25 +24,38 @@ export interface DemandContext {
   isAlone: boolean;
 }
 
-function addImports(project: Project, module: Module, demandOn: (path: string | undefined) => Demand | undefined): void {
+function addImports(
+  project: Project,
+  module: Module,
+  demandOn: (path: string | undefined) => Demand | undefined,
+): void {
   for (const statement of module.unit.body) {
-    if (!('source' in statement) || !statement.source || 'importKind' in statement && statement.importKind === 'type') continue;
+    if (!('source' in statement) || !statement.source || ('importKind' in statement && statement.importKind === 'type'))
+      continue;
 
-    const demand = demandOn(project.resolver.resolveReference({kind: 'import', specifier: statement.source.value}, module.path).path);
+    const demand = demandOn(
+      project.resolver.resolveReference({kind: 'import', specifier: statement.source.value}, module.path).path,
+    );
 
     if (!demand) continue;
 
     if (statement.type === 'ExportAllDeclaration') demand.isPublic = true;
 
-    for (const specifier of 'specifiers' in statement ? statement.specifiers ?? [] : []) {
-      const id = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.type === 'ExportSpecifier' ? specifier.local : undefined;
+    for (const specifier of 'specifiers' in statement ? (statement.specifiers ?? []) : []) {
+      const id =
+        specifier.type === 'ImportSpecifier'
+          ? specifier.imported
+          : specifier.type === 'ExportSpecifier'
+            ? specifier.local
+            : undefined;
       const name = specifier.type.includes('Default') ? 'default' : id?.type === 'Identifier' ? id.name : stringOf(id);
 
       if (name === undefined) demand.isPublic = true;
       else if (name === 'default') demand.isWhole = true;
       else if (!('importKind' in specifier && specifier.importKind === 'type')) demand.promised.add(name);
 
-      if (name === 'default' && specifier.type.startsWith('Import')) addUsage(demand, usageOfName(module.unit, (specifier as {local: typeof id & object}).local));
+      if (name === 'default' && specifier.type.startsWith('Import'))
+        addUsage(demand, usageOfName(module.unit, (specifier as {local: typeof id & object}).local));
     }
   }
 }
@@ -53,18 +66,28 @@ function isLoadedFromOutside({project, footprints}: DemandContext, module: Modul
 
   if (project.entries.has(path) || project.declarationsOf(path)) return true;
 
-  if (project.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url' && kind !== 'require-resolve')) return false;
+  if (project.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url' && kind !== 'require-resolve'))
+    return false;
 
-  return mainTests(unit).length === 0 && !isNodeScript(unit.text) && !unit.body.some((statement, index) =>
-    statement.type === 'ExpressionStatement' && statement.expression.type === 'CallExpression'
-    && unit.text.startsWith('console.', statement.start!) && footprints.ofStatement(module, index).changes.has(OUTPUT));
+  return (
+    mainTests(unit).length === 0
+    && !isNodeScript(unit.text)
+    && !unit.body.some(
+      (statement, index) =>
+        statement.type === 'ExpressionStatement'
+        && statement.expression.type === 'CallExpression'
+        && unit.text.startsWith('console.', statement.start!)
+        && footprints.ofStatement(module, index).changes.has(OUTPUT),
+    )
+  );
 }
 
 /** The files that a computed `require`, generated code or a dependency may load. */
 function* namedIndirectly({project, converted, ranges, mentions}: DemandContext): Generator<string> {
   const hasUnknown = ranges.some(({prefix}) => prefix === undefined);
 
-  for (const path of converted.keys()) if (ranges.some(({prefix}) => prefix !== undefined && path.startsWith(prefix))) yield path;
+  for (const path of converted.keys())
+    if (ranges.some(({prefix}) => prefix !== undefined && path.startsWith(prefix))) yield path;
 
   for (const from of project.sources) {
     const links = project.linksFrom(from);
@@ -72,7 +95,8 @@ function* namedIndirectly({project, converted, ranges, mentions}: DemandContext)
     const text = project.textOf(from);
 
     if (hasUnknown || project.packages.some(({manifest}) => text.includes(`${manifest.name}/`)))
-      for (const {start, target, base} of mentions.in(text, from)) if (!plain.has(start) && (hasUnknown || base === undefined)) yield target;
+      for (const {start, target, base} of mentions.in(text, from))
+        if (!plain.has(start) && (hasUnknown || base === undefined)) yield target;
 
     for (const {kind, to} of links) {
       // A folder that is handed to a loader, but not the file's own or one above it.
@@ -102,7 +126,8 @@ export function collectDemands(context: DemandContext): Map<string, Demand> {
     for (const {kind, to, start} of forwards.has(from) ? [] : links) {
       const isUnexplained = kind === 'require' && !module?.loads.some(({argument}) => argument?.start === start - 1);
 
-      if (!module || isUnexplained || kind === 'mock' || kind === 'dynamic-import') publish(to, kind === 'require' || kind === 'mock');
+      if (!module || isUnexplained || kind === 'mock' || kind === 'dynamic-import')
+        publish(to, kind === 'require' || kind === 'mock');
     }
 
     if (module?.hasModuleSyntax) addImports(project, module, demandOn);
@@ -119,11 +144,13 @@ export function collectDemands(context: DemandContext): Map<string, Demand> {
     }
   }
 
-  for (const module of converted.values()) if (!context.isAlone && isLoadedFromOutside(context, module)) publish(module.path, true);
+  for (const module of converted.values())
+    if (!context.isAlone && isLoadedFromOutside(context, module)) publish(module.path, true);
 
   for (const path of namedIndirectly(context)) publish(path, true);
 
-  for (const [path, demand] of demands) demand.isWhole ||= demand.isPublic && converted.get(path)!.exports.form !== 'none';
+  for (const [path, demand] of demands)
+    demand.isWhole ||= demand.isPublic && converted.get(path)!.exports.form !== 'none';
 
   return demands;
 }

@@ -7,12 +7,14 @@ import {Rewriter} from './rewriter.ts';
 const OPPOSITES: Readonly<Record<string, string>> = {'===': '!==', '!==': '===', '==': '!=', '!=': '=='};
 
 function negate(rewriter: Rewriter, test: Node): void {
-  if (test.type === 'UnaryExpression' && test.operator === '!') return rewriter.replace(test.start!, test.start! + 1, '');
+  if (test.type === 'UnaryExpression' && test.operator === '!')
+    return rewriter.replace(test.start!, test.start! + 1, '');
 
   const gap = test.type === 'BinaryExpression' ? rewriter.unit.text.slice(test.left.end!, test.right.start!) : '';
   const opposite = OPPOSITES[gap.trim()];
 
-  if (test.type === 'BinaryExpression' && opposite) return rewriter.replace(test.left.end!, test.right.start!, ` ${opposite} `);
+  if (test.type === 'BinaryExpression' && opposite)
+    return rewriter.replace(test.left.end!, test.right.start!, ` ${opposite} `);
 
   const isTight = /^(?:Identifier|MemberExpression|CallExpression)$/.test(test.type);
 
@@ -22,15 +24,19 @@ function negate(rewriter: Rewriter, test: Node): void {
 
 /** In a block, these names would be hidden from the code above it. */
 function isNeededAbove(unit: Unit, guard: Node): boolean {
-  return [...unit.table.root.bindings?.values() ?? []].some(({kind, declarations, references}) => kind !== 'var'
-    && declarations.some(({id}) => id.start! > guard.end!) && references.some(({node}) => node.start! < guard.end!));
+  return [...(unit.table.root.bindings?.values() ?? [])].some(
+    ({kind, declarations, references}) =>
+      kind !== 'var'
+      && declarations.some(({id}) => id.start! > guard.end!)
+      && references.some(({node}) => node.start! < guard.end!),
+  );
 }
 
 /** The text without its last top-level `return`. Undefined if there is none, or it is not in a plain guard. */
 export function withoutLastReturn(unit: Unit): string | undefined {
   const exit = topLevelReturns(unit).at(-1) as types.ReturnStatement | undefined;
 
-  if (!exit || exit.argument && !exit.argument.type.endsWith('Literal')) return undefined;
+  if (!exit || (exit.argument && !exit.argument.type.endsWith('Literal'))) return undefined;
 
   const rewriter = new Rewriter(unit);
   const guard = unit.body[unit.indexOf(exit)]!;
@@ -42,7 +48,8 @@ export function withoutLastReturn(unit: Unit): string | undefined {
     return rewriter.finish();
   }
 
-  if (guard.type !== 'IfStatement' || guard.alternate || rest.length === 0 || isNeededAbove(unit, guard)) return undefined;
+  if (guard.type !== 'IfStatement' || guard.alternate || rest.length === 0 || isNeededAbove(unit, guard))
+    return undefined;
 
   const branch = guard.consequent.type === 'BlockStatement' ? guard.consequent.body : [guard.consequent];
 

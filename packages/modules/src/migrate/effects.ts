@@ -23,24 +23,40 @@ export class Effects {
   }
 
   conflictsWith(other: Effects): boolean {
-    return [...this.changes].some((item) => other.reads.has(item) || other.changes.has(item))
-      || [...other.changes].some((item) => this.reads.has(item));
+    return (
+      [...this.changes].some((item) => other.reads.has(item) || other.changes.has(item))
+      || [...other.changes].some((item) => this.reads.has(item))
+    );
   }
 }
 
-const CONSTANT_GLOBAL = new RegExp(`^(?:${[
-  'undefined|NaN|Infinity|require|module|exports|__dirname|__filename|define|window|self|document|navigator',
-  String.raw`Object|Function|Array|String|Number|Boolean|Symbol|BigInt|RegExp|Date|Math|JSON|Reflect|Proxy|Promise|Intl`,
-  String.raw`\w*Error|(?:Weak)?(?:Map|Set|Ref)|FinalizationRegistry|\w+Array|\w*ArrayBuffer|DataView|Atomics|Iterator`,
-  String.raw`Buffer|URL|URLSearchParams|Text\w+coder|Abort\w+|Event\w*|structuredClone|parse\w+|is(?:NaN|Finite)`,
-  String.raw`\w+codeURI\w*|(?:un)?escape|atob|btoa|performance|crypto|eval`,
-  String.raw`process\.(?:platform|arch|versions?|pid|execPath|release|features|hrtime|uptime|memoryUsage)`,
-].join('|')})(?:\\.|$)`);
+const CONSTANT_GLOBAL = new RegExp(
+  `^(?:${[
+    'undefined|NaN|Infinity|require|module|exports|__dirname|__filename|define|window|self|document|navigator',
+    String.raw`Object|Function|Array|String|Number|Boolean|Symbol|BigInt|RegExp|Date|Math|JSON|Reflect|Proxy`,
+    'Promise|Intl|DataView|Atomics|Iterator',
+    String.raw`\w*Error|(?:Weak)?(?:Map|Set|Ref)|FinalizationRegistry|\w+Array|\w*ArrayBuffer`,
+    String.raw`Buffer|URL|URLSearchParams|Text\w+coder|Abort\w+|Event\w*|structuredClone|parse\w+|is(?:NaN|Finite)`,
+    String.raw`\w+codeURI\w*|(?:un)?escape|atob|btoa|performance|crypto|eval`,
+    String.raw`process\.(?:platform|arch|versions?|pid|execPath|release|features|hrtime|uptime|memoryUsage)`,
+  ].join('|')})(?:\\.|$)`,
+);
 
-const PURE_BUILTIN = /^node:(?:assert|async_hooks|buffer|constants|crypto|events|os|path|perf_hooks|punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b/;
+const PURE_BUILTIN = new RegExp(
+  String.raw`^node:(?:assert|async_hooks|buffer|constants|crypto|events|os|path|perf_hooks|`
+    + String.raw`punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b`,
+);
 // Dates, paths and the home folder follow these, so they count as part of the built-ins.
 const SETTING = /^process\.(?:chdir|env\.(?:TZ|HOME|TMPDIR|LANG|LC_\w+))$/;
-const READING_CALL = /(?:^|\.)(?:read|stat|lstat|exists|access|realpath|cwd|get|is|has|createServer|Agent|slice|includes|indexOf|split|to[A-Z]|trim|match|startsWith|some|find|filter|map|join)\w*$/;
+// Calls that print, listen or schedule, and change nothing that other code reads.
+const ONLY_ORDERED = new RegExp(
+  String.raw`^(?:console\.|process\.(?:std|on|nextTick|emit)|(?:set|clear)[A-Z]|queueMicrotask|`
+    + String.raw`node:(?:test|timers)|(?:describe|it|test|before\w*|after\w*)\b)`,
+);
+const READING_CALL = new RegExp(
+  String.raw`(?:^|\.)(?:read|stat|lstat|exists|access|realpath|cwd|get|is|has|createServer|Agent|slice|`
+    + String.raw`includes|indexOf|split|to[A-Z]|trim|match|startsWith|some|find|filter|map|join)\w*$`,
+);
 
 /** For a global such as `process.env.HOME`, or a built-in module's member such as `node:fs.readFileSync`. */
 export function addExternalEffect(effects: Effects, name: string, action: 'read' | 'call' | 'write'): void {
@@ -50,14 +66,16 @@ export function addExternalEffect(effects: Effects, name: string, action: 'read'
   if (action === 'write') {
     effects.changes.add(WORLD);
 
-    if (isConstant || SETTING.test(plain) || /^(?:node:|console\.|process\.(?!env|argv|exitCode|title))/.test(plain)) effects.changes.add(BUILTINS);
+    if (isConstant || SETTING.test(plain) || /^(?:node:|console\.|process\.(?!env|argv|exitCode|title))/.test(plain))
+      effects.changes.add(BUILTINS);
 
     return;
   }
 
   effects.reads.add(BUILTINS);
 
-  if (isConstant || action === 'read' && /^(?:node:|console\b|(?:set|clear)[A-Z]|process\.nextTick)/.test(plain)) return;
+  if (isConstant || (action === 'read' && /^(?:node:|console\b|(?:set|clear)[A-Z]|process\.nextTick)/.test(plain)))
+    return;
 
   if (!plain.startsWith('console.')) effects.reads.add(WORLD);
 
@@ -65,8 +83,7 @@ export function addExternalEffect(effects: Effects, name: string, action: 'read'
 
   effects.changes.add(OUTPUT);
 
-  if (!/^(?:console\.|process\.(?:std|on|nextTick|emit)|(?:set|clear)[A-Z]|queueMicrotask|node:(?:test|timers)|(?:describe|it|test|before\w*|after\w*)\b)/.test(plain))
-    effects.changes.add(WORLD);
+  if (!ONLY_ORDERED.test(plain)) effects.changes.add(WORLD);
 
   if (/^node:(?:fs|child_process)/.test(plain)) effects.changes.add(FILES);
 

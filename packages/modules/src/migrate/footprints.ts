@@ -1,21 +1,31 @@
 // The effects of statements, of loading a module, and of calling into one.
 import {walk, type Node} from '@coppice/syntax';
-import {defers, dottedName, encloses, isAssignment, isCall, isFunction, isMember, keyOf, thisUsesIn, type Call} from '../commonjs/nodes.ts';
+import {
+  defers,
+  dottedName,
+  encloses,
+  isAssignment,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  thisUsesIn,
+  type Call,
+} from '../commonjs/nodes.ts';
 import {memo} from '../memo.ts';
 import {isDependency, isSourceFile} from '../paths.ts';
 import {addExternalEffect, BUILTINS, Effects, FILES, OUTPUT, WORLD} from './effects.ts';
-import type {Load, Module, Modules} from './module.ts';
+import type {Module, Modules} from './module.ts';
+import {originOf, type Origin} from './origins.ts';
 
-/**
- * Where a value comes from: a global or a built-in module, another module, or this file's top level. `members` leads
- * from a module's exports to the value; it is undefined for what a call returned.
- */
-type Origin = {kind: 'external'; name: string} | {kind: 'module'; key: string; members: string[] | undefined} | {kind: 'own'};
-
-const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|on|once|emit|use|register\w*)$/;
+const MUTATOR =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear|on|once|emit|use|register\w*)$/;
 const WRITES_ARGUMENT = /^(?:Object\.(?:assign|definePropert\w+|setPrototypeOf)|Reflect\.(?:set|defineProperty))$/;
 
-const SETS_GLOBAL = /\b(?:[eE]nv|global|globalThis)(?:\.\w+|\[.*?\])\s*(?:\|\||\?\?)?=(?!=)|\((?:process\.env|global|globalThis),|\.chdir\(/;
+const SETS_GLOBAL = new RegExp(
+  String.raw`\b(?:[eE]nv|global|globalThis)(?:\.\w+|\[.*?\])\s*(?:\|\||`
+    + String.raw`\?\?)?=(?!=)|\((?:process\.env|global|globalThis),|\.chdir\(`,
+);
 
 // They read the environment, and print only when their product is called.
 const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/]/;
@@ -24,15 +34,11 @@ const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/]/;
 const MOST_DEPENDENCY_FILES = 12;
 const LARGEST_DEPENDENCY_FILE = 60_000;
 
-function memberOf(origin: Origin | undefined, name: string): Origin | undefined {
-  if (origin?.kind === 'external') return {kind: 'external', name: `${origin.name}.${name}`};
-
-  return origin?.kind === 'module' ? {...origin, members: origin.members && [...origin.members, name]} : origin;
-}
-
 const isReturned = (node: Node, parent: Node | undefined): boolean =>
-  (defers(node) || node.type === 'ObjectExpression' && node.properties.every((item) => defers(item) || 'value' in item && defers(item.value)))
-  && (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression' && parent.body === node);
+  (defers(node)
+    || (node.type === 'ObjectExpression'
+      && node.properties.every((item) => defers(item) || ('value' in item && defers(item.value)))))
+  && (parent?.type === 'ReturnStatement' || (parent?.type === 'ArrowFunctionExpression' && parent.body === node));
 
 export class Footprints {
   readonly #modules: Modules;
@@ -42,7 +48,6 @@ export class Footprints {
   readonly #loading = new Map<string, Effects>();
   readonly #calling = new Map<string, Effects>();
   readonly #needs = new Map<string, string[]>();
-  readonly #loadsByNode = new Map<Module, Map<Node, Load>>();
   readonly #readByPackage = new Map<string | undefined, Set<string>>();
 
   constructor(modules: Modules) {
@@ -57,7 +62,8 @@ export class Footprints {
       const effects = this.#scan(module, statement, until, false);
       const isCalling = until === Infinity || effects.reads.has(BUILTINS);
 
-      for (const reached of isCalling ? module.unit.reachOf(index) : []) effects.add(this.#ofFunctionsIn(module, reached));
+      for (const reached of isCalling ? module.unit.reachOf(index) : [])
+        effects.add(this.#ofFunctionsIn(module, reached));
 
       return effects;
     };
@@ -70,7 +76,11 @@ export class Footprints {
     return memo(this.#needs, key, () => {
       const module = this.#moduleAt(key);
 
-      return module?.loads.flatMap(({key: other, timing, node}) => other && (timing !== 'lazy' || module.unit.mayRunBy(node)) ? other : []) ?? [];
+      return (
+        module?.loads.flatMap(({key: other, timing, node}) =>
+          other && (timing !== 'lazy' || module.unit.mayRunBy(node)) ? other : [],
+        ) ?? []
+      );
     });
   }
 
@@ -79,7 +89,8 @@ export class Footprints {
     const closure = new Set(loaded.has(key) ? [] : [key]);
 
     for (const path of closure)
-      if (withDependencies || !isDependency(path)) for (const other of this.neededBy(path)) if (!loaded.has(other)) closure.add(other);
+      if (withDependencies || !isDependency(path))
+        for (const other of this.neededBy(path)) if (!loaded.has(other)) closure.add(other);
 
     return closure;
   }
@@ -96,7 +107,10 @@ export class Footprints {
     if (isDependency(key)) {
       const read = memo(this.#readByPackage, resolver.packages.scopeOf(key)?.folder, () => new Set<string>());
 
-      if (!read.has(key) && (read.size >= MOST_DEPENDENCY_FILES || (resolver.host.readText(key)?.length ?? 0) > LARGEST_DEPENDENCY_FILE))
+      if (
+        !read.has(key)
+        && (read.size >= MOST_DEPENDENCY_FILES || (resolver.host.readText(key)?.length ?? 0) > LARGEST_DEPENDENCY_FILE)
+      )
         return undefined;
 
       read.add(key);
@@ -106,7 +120,11 @@ export class Footprints {
   }
 
   /** Fills in the stored value, so that a cycle finds what is known so far. */
-  #summarize(table: Map<string, Effects>, key: string, ofStatement: (module: Module, index: number) => Effects): Effects {
+  #summarize(
+    table: Map<string, Effects>,
+    key: string,
+    ofStatement: (module: Module, index: number) => Effects,
+  ): Effects {
     if (table.has(key)) return table.get(key)!;
 
     const effects = new Effects();
@@ -148,7 +166,13 @@ export class Footprints {
     const value = name === undefined ? module?.exports.replacements[0]?.value : module?.knownMembers.get(name);
     const callee = value && module!.unit.valueOf(value);
 
-    if (!callee || !isFunction(callee) || thisUsesIn(callee).length > 0 || name !== undefined && module!.isWrittenLate(name)) return undefined;
+    if (
+      !callee
+      || !isFunction(callee)
+      || thisUsesIn(callee).length > 0
+      || (name !== undefined && module!.isWrittenLate(name))
+    )
+      return undefined;
 
     if (!this.#callees.has(callee)) {
       const effects = new Effects();
@@ -183,52 +207,6 @@ export class Footprints {
     });
   }
 
-  #loadAt(module: Module, node: Node): Load | undefined {
-    return memo(this.#loadsByNode, module, () => new Map(module.loads.map((load) => [load.node, load]))).get(node);
-  }
-
-  #originOf(module: Module, node: Node, depth = 0): Origin | undefined {
-    const {table} = module.unit;
-    const load = this.#loadAt(module, node);
-
-    if (load?.key) return load.key.startsWith('node:') ? {kind: 'external', name: load.key} : {kind: 'module', key: load.key, members: []};
-
-    if (depth > 20) return undefined;
-
-    if (isMember(node) || isCall(node)) {
-      const origin = this.#originOf(module, isMember(node) ? node.object : node.callee, depth + 1);
-
-      // What a call returns is taken to be new.
-      if (isCall(node)) return origin?.kind === 'module' && node.type !== 'NewExpression' ? {...origin, members: undefined} : undefined;
-
-      return memberOf(origin, keyOf(node) ?? '*');
-    }
-
-    if (node.type === 'SequenceExpression') return this.#originOf(module, node.expressions.at(-1)!, depth + 1);
-
-    if (node.type === 'ThisExpression') return module.exports.form === 'members' || this.#exportsInstance(module) ? {kind: 'own'} : undefined;
-
-    if (node.type !== 'Identifier') return undefined;
-
-    const binding = table.bindingOf(node);
-
-    if (!binding) return node.name === 'exports' || node.name === 'module' ? {kind: 'own'} : {kind: 'external', name: node.name};
-
-    const declarator = binding.declarations[0]?.node;
-    const isVariable = declarator?.type === 'VariableDeclarator';
-    const source = isVariable ? declarator.init : declarator?.type === 'TSImportEqualsDeclaration' ? declarator.moduleReference : undefined;
-    const origin = source ? this.#originOf(module, source, depth + 1) : undefined;
-
-    if (origin && isVariable && declarator.id.type === 'ObjectPattern')
-      return memberOf(origin, keyOf(declarator.id.properties.find((item) => 'value' in item && item.value === binding.declarations[0]!.id)) ?? '*');
-
-    return origin ?? (binding.scope === table.root ? {kind: 'own'} : undefined);
-  }
-
-  #exportsInstance({unit, exports: {replacements: [main]}}: Module): boolean {
-    return main !== undefined && !/Function|Class/.test(unit.valueOf(main.value).type);
-  }
-
   #addWrite(module: Module, target: Node, effects: Effects): void {
     const binding = module.unit.table.bindingOf(target);
 
@@ -238,7 +216,7 @@ export class Footprints {
       return;
     }
 
-    this.#addChange(module, this.#originOf(module, target), effects);
+    this.#addChange(module, originOf(module, target), effects);
   }
 
   #addChange(module: Module, origin: Origin | undefined, effects: Effects): void {
@@ -246,14 +224,17 @@ export class Footprints {
 
     // What a dependency stores in its own objects is nearly always a cache, and what it returns is the caller's.
     if (origin && !isDependency(module.path))
-      effects.changes.add(origin.kind === 'own' || !origin.members && isDependency(origin.key) ? module.path : origin.key);
+      effects.changes.add(
+        origin.kind === 'own' || (!origin.members && isDependency(origin.key)) ? module.path : origin.key,
+      );
   }
 
   #addCall(module: Module, call: Call, isStatement: boolean, effects: Effects): void {
-    const origin = this.#originOf(module, call.callee);
+    const origin = originOf(module, call.callee);
     const [first] = call.arguments;
 
-    if (first && WRITES_ARGUMENT.test(dottedName(call.callee))) this.#addChange(module, this.#originOf(module, first), effects);
+    if (first && WRITES_ARGUMENT.test(dottedName(call.callee)))
+      this.#addChange(module, originOf(module, first), effects);
 
     if (dottedName(call.callee) !== 'require') effects.reads.add(BUILTINS);
 
@@ -277,28 +258,34 @@ export class Footprints {
     const effects = new Effects();
 
     walk(root, (node, parent) => {
-      if (node.start! >= until || !isDeep && defers(node) || isSkipped?.(node, parent)) return false;
+      if (node.start! >= until || (!isDeep && defers(node)) || isSkipped?.(node, parent)) return false;
 
       if (node.end! > until) return true;
 
-      const key = node.type === 'CallExpression' ? this.#loadAt(module, node)?.key : undefined;
+      const key = node.type === 'CallExpression' ? module.loadAt(node)?.key : undefined;
 
       if (key !== undefined) {
-        if (parent?.type !== 'ExpressionStatement' && !(parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')) effects.reads.add(key);
+        if (
+          parent?.type !== 'ExpressionStatement'
+          && !(parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
+        )
+          effects.reads.add(key);
 
         return false;
       }
 
       if (node.type === 'AssignmentExpression') this.#addWrite(module, node.left, effects);
-      else if (node.type === 'UpdateExpression' || node.type === 'UnaryExpression' && node.operator === 'delete')
+      else if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))
         this.#addWrite(module, node.argument, effects);
       else if (isCall(node)) this.#addCall(module, node, parent?.type === 'ExpressionStatement', effects);
       else if (node.type === 'ThrowStatement' && !isDeep) effects.reads.add(WORLD).add(OUTPUT);
 
-      const isWholeRead = (isMember(node) || node.type === 'Identifier' && module.unit.table.referenceOf(node))
-        && !(isMember(parent) && parent.object === node) && !(isAssignment(parent) && parent.left === node);
+      const isWholeRead =
+        (isMember(node) || (node.type === 'Identifier' && module.unit.table.referenceOf(node)))
+        && !(isMember(parent) && parent.object === node)
+        && !(isAssignment(parent) && parent.left === node);
 
-      const origin = isWholeRead ? this.#originOf(module, node) : undefined;
+      const origin = isWholeRead ? originOf(module, node) : undefined;
 
       if (origin?.kind === 'external') addExternalEffect(effects, origin.name, 'read');
       else if (origin) effects.reads.add(origin.kind === 'own' ? module.path : origin.key);

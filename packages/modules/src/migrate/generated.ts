@@ -10,7 +10,8 @@ function spelledOut(unit: Unit, node: Node, depth = 0): string {
   walk(node, (inner) => {
     const value = inner.type === 'Identifier' && depth < 4 ? unit.valueOf(inner) : inner;
 
-    if (value !== inner && !/Function|Class/.test(value.type) && !unit.text.startsWith('require', value.start!)) text += ` ${spelledOut(unit, value, depth + 1)}`;
+    if (value !== inner && !/Function|Class/.test(value.type) && !unit.text.startsWith('require', value.start!))
+      text += ` ${spelledOut(unit, value, depth + 1)}`;
   });
 
   return text;
@@ -23,10 +24,13 @@ export function generatedCommonJs(unit: Unit): {node: Node; isBeside: boolean} |
   if (!/\b(?:write|output)File/.test(unit.text)) return undefined;
 
   walk(unit.file.program, (node) => {
-    const [path, data] = isCall(node) && /^(?:write|output)File/.test(keyOf(node.callee) ?? dottedName(node.callee)) ? node.arguments : [];
-    const where = path && data && /\bmodule\.exports\b|\bexports\.\w+ =/.test(spelledOut(unit, data)) ? spelledOut(unit, path) : '';
+    const [path, data] =
+      isCall(node) && /^(?:write|output)File/.test(keyOf(node.callee) ?? dottedName(node.callee)) ? node.arguments : [];
+    const where =
+      path && data && /\bmodule\.exports\b|\bexports\.\w+ =/.test(spelledOut(unit, data)) ? spelledOut(unit, path) : '';
 
-    if (/\.js['"`]/.test(where) && !/tmpdir\(/.test(where)) found ??= {node, isBeside: where.includes('__dirname') && !where.includes('..')};
+    if (/\.js['"`]/.test(where) && !/tmpdir\(/.test(where))
+      found ??= {node, isBeside: where.includes('__dirname') && !where.includes('..')};
   });
 
   return found;

@@ -38,7 +38,12 @@ function reasonByTiming({timing, isOptional, specifier}: Load): string | undefin
 }
 
 /** Nothing can tell when such a module is loaded: it does nothing, and brings in no other. */
-function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {footprints, isPatched, isFixedData}: Context): boolean {
+function isTimeless(
+  module: Module,
+  load: Load,
+  loaded: ReadonlySet<string>,
+  {footprints, isPatched, isFixedData}: Context,
+): boolean {
   const key = load.key!;
 
   if (load.isOptional) return false;
@@ -46,19 +51,30 @@ function isTimeless(module: Module, load: Load, loaded: ReadonlySet<string>, {fo
   if (loaded.has(key)) return true;
 
   if (key.startsWith('node:'))
-    return !DELICATE_BUILTIN.test(key) && !module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
+    return (
+      !DELICATE_BUILTIN.test(key)
+      && !module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type))
+    );
 
   // A dependency may be installed only for the runs that need it.
   if (load.resolution.kind !== 'file' || isDependency(key)) return false;
 
   if (key.endsWith('.json')) return isFixedData(key);
 
-  if (key === module.path || !footprints.neededBy(key).every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:'))))
+  if (
+    key === module.path
+    || !footprints
+      .neededBy(key)
+      .every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:')))
+  )
     return false;
 
   const {reads, changes} = footprints.ofLoading(key, loaded);
 
-  return changes.size === 0 && [...reads].every((item) => item === BUILTINS || ![WORLD, OUTPUT, FILES].includes(item) && !isPatched(item));
+  return (
+    changes.size === 0
+    && [...reads].every((item) => item === BUILTINS || (![WORLD, OUTPUT, FILES].includes(item) && !isPatched(item)))
+  );
 }
 
 export function planHoisting(module: Module, context: Context): Hoisting {
@@ -70,29 +86,35 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   const passed = new Effects();
   const last = module.loads.findLast(({timing}) => timing === 'top');
   // Such a handler is there to catch a failure to load, too.
-  const guardedFrom = unit.globals('process').find(({node}) => CATCHES_ALL.test(unit.text.slice(node.end!, node.end! + 40)) && !unit.isDeferred(node))?.node.start ?? Infinity;
+  const guardedFrom =
+    unit
+      .globals('process')
+      .find(({node}) => CATCHES_ALL.test(unit.text.slice(node.end!, node.end! + 40)) && !unit.isDeferred(node))?.node
+      .start ?? Infinity;
   let scanned = 0;
 
   const loadedSoFar = (withDependencies = true): Set<string> => {
     const loaded = new Set<string>();
 
-    for (const {key} of hoisted) for (const item of footprints.closureOf(key!, loaded, withDependencies)) loaded.add(item);
+    for (const {key} of hoisted)
+      for (const item of footprints.closureOf(key!, loaded, withDependencies)) loaded.add(item);
 
     return loaded;
   };
-
-  const loadByNode = new Map(module.loads.map((load) => [load.node, load]));
 
   // The usual opening of a file, which needs no look at any other.
   function onlyLoads(index: number): boolean {
     const statement = unit.body[index]!;
 
-    return statement.type === 'VariableDeclaration' && statement.declarations.every(({id, init}) => {
-      const load = init && loadByNode.get(isMember(init) && !init.computed ? init.object : init);
-      const hasDefaults = id.type !== 'Identifier' && unit.text.slice(id.start!, id.end!).includes('=');
+    return (
+      statement.type === 'VariableDeclaration'
+      && statement.declarations.every(({id, init}) => {
+        const load = init && module.loadAt(isMember(init) && !init.computed ? init.object : init);
+        const hasDefaults = id.type !== 'Identifier' && unit.text.slice(id.start!, id.end!).includes('=');
 
-      return load && !hasDefaults && (init === load.node && id.type === 'Identifier' || !context.isVolatile(load));
-    });
+        return load && !hasDefaults && ((init === load.node && id.type === 'Identifier') || !context.isVolatile(load));
+      })
+    );
   }
 
   function isBlocked(load: Load): boolean {
@@ -115,7 +137,10 @@ export function planHoisting(module: Module, context: Context): Hoisting {
     const loading = footprints.ofLoading(load.key!, loadedSoFar());
 
     // A module that is loaded only for its effect has one, even if none was found.
-    if (unit.ancestorsOf(load.node)[0]!.type === 'ExpressionStatement' && (isDependency(load.key!) || !load.resolution.path))
+    if (
+      unit.ancestorsOf(load.node)[0]!.type === 'ExpressionStatement'
+      && (isDependency(load.key!) || !load.resolution.path)
+    )
       loading.changes.add(WORLD).add(BUILTINS);
 
     return before.conflictsWith(loading);
@@ -124,7 +149,9 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   for (const load of module.loads) {
     const isDeclaration = load.node.type !== 'CallExpression';
 
-    const reason = reasonByTiming(load) ?? whyNotImportable(load)
+    const reason =
+      reasonByTiming(load)
+      ?? whyNotImportable(load)
       ?? (!isDeclaration && isBlocked(load) ? 'code above it must run first' : undefined);
 
     if (reason === undefined) {
@@ -135,7 +162,12 @@ export function planHoisting(module: Module, context: Context): Hoisting {
     staying.set(load, reason);
 
     // It matters only if it can run before a later import.
-    if (!last || load.timing !== 'lazy' && load.node.start! >= last.node.start! || !unit.mayRunBy(load.node, unit.indexOf(last.node))) continue;
+    if (
+      !last
+      || (load.timing !== 'lazy' && load.node.start! >= last.node.start!)
+      || !unit.mayRunBy(load.node, unit.indexOf(last.node))
+    )
+      continue;
 
     if (load.key === undefined) passed.changes.add(WORLD).add(OUTPUT);
     else passed.add(footprints.ofLoading(load.key, loadedSoFar()));
@@ -144,10 +176,15 @@ export function planHoisting(module: Module, context: Context): Hoisting {
   // Laziness is given up only where that frees the file of `require` altogether.
   const rest = [...staying.keys()];
 
-  if (rest.length === 0 || rest.some((load) => load.timing === 'top' || load.key === undefined || whyNotImportable(load)))
+  if (
+    rest.length === 0
+    || rest.some((load) => load.timing === 'top' || load.key === undefined || whyNotImportable(load))
+  )
     return {hoisted, staying};
 
   const loaded = loadedSoFar(false);
 
-  return rest.every((load) => isTimeless(module, load, loaded, context)) ? {hoisted: [...hoisted, ...rest], staying: new Map()} : {hoisted, staying};
+  return rest.every((load) => isTimeless(module, load, loaded, context))
+    ? {hoisted: [...hoisted, ...rest], staying: new Map()}
+    : {hoisted, staying};
 }

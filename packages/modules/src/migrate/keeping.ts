@@ -17,14 +17,23 @@ export interface Reason {
   line: number;
 }
 
-const CONFIG = /^(?:.+\.conf(?:ig)?(?:\.\w+)?|\.[\w-]*rc|\.pnpmfile|gruntfile|gulpfile|knexfile|jakefile|gatsby-\w+|hardhat\.\w+)\.js$/i;
+const CONFIG = new RegExp(
+  String.raw`^(?:.+\.conf(?:ig)?(?:\.\w+)?|\.[\w-]*rc|\.pnpmfile|gruntfile|`
+    + String.raw`gulpfile|knexfile|jakefile|gatsby-\w+|hardhat\.\w+)\.js$`,
+  'i',
+);
 const TAKES_MODULES = /^(?:eslint|vite|vitest|rollup|next|nuxt|astro|svelte)\.config\.js$/;
 
 // Each works through the CommonJS loader, and finds its caller through `module.parent`.
-const MOCKS_ONE = /^(?:proxyquire|rewire|import-fresh|require-inject|require-uncached|decache|clear-module|clear-require|really-need)$/;
-const MOCKS_ALL = /^(?:mock-require|mockery|rewiremock|quibble|require-in-the-middle|pirates|@babel\/register|babel-register|app-module-path|module-alias(?:\/register)?)$/;
+const MOCKS_ONE =
+  /^(?:proxyquire|rewire|import-fresh|require-inject|require-uncached|decache|clear-module|clear-require|really-need)$/;
+const MOCKS_ALL = new RegExp(
+  String.raw`^(?:mock-require|mockery|rewiremock|quibble|require-in-the-middle|pirates|`
+    + String.raw`@babel\/register|babel-register|app-module-path|module-alias(?:\/register)?)$`,
+);
 const LOADER_STATE = /^require\.(?:cache|extensions)$/;
-const LOADER_HOOK = /\b\w*[mM]odule['")]*\.(?:_load|_resolveFilename|_extensions|_cache|_initPaths|prototype\.(?:require|_compile))\b/;
+const LOADER_HOOK =
+  /\b\w*[mM]odule['")]*\.(?:_load|_resolveFilename|_extensions|_cache|_initPaths|prototype\.(?:require|_compile))\b/;
 
 export interface Mocking extends Reason {
   /** The files that are reloaded or replaced. Undefined if it may be any that the file loads. */
@@ -33,14 +42,17 @@ export interface Mocking extends Reason {
 
 /** Anything but a look at an entry may change the cache. */
 function changesCache({unit}: Module): boolean {
-  return unit.globals('require').filter(({parent}) => LOADER_STATE.test(dottedName(parent))).some(({parent}) => {
-    const ancestors = unit.ancestorsOf(parent);
-    const depth = ancestors.findIndex((node) => !isMember(node));
+  return unit
+    .globals('require')
+    .filter(({parent}) => LOADER_STATE.test(dottedName(parent)))
+    .some(({parent}) => {
+      const ancestors = unit.ancestorsOf(parent);
+      const depth = ancestors.findIndex((node) => !isMember(node));
 
-    return depth === 0
-      ? !/^(?:ForInStatement|BinaryExpression|LogicalExpression|IfStatement)$/.test(ancestors[0]!.type)
-      : isWrittenBy(ancestors[depth - 1]!, ancestors[depth]!, ancestors[depth + 1]);
-  });
+      return depth === 0
+        ? !/^(?:ForInStatement|BinaryExpression|LogicalExpression|IfStatement)$/.test(ancestors[0]!.type)
+        : isWrittenBy(ancestors[depth - 1]!, ancestors[depth]!, ancestors[depth + 1]);
+    });
 }
 
 /** How a file meddles with the loading of others, if it does. */
@@ -54,7 +66,12 @@ export function mockingIn(project: Project, module: Module, mentions: Mentions):
 
   if (/\.mock(?:Require)?\(/.test(unit.text)) {
     walk(unit.file.program, (node) => {
-      if (isCall(node) && isMember(node.callee) && /^mock(?:Require)?$/.test(keyOf(node.callee) ?? '') && isRelative(stringOf(node.arguments[0]) ?? ''))
+      if (
+        isCall(node)
+        && isMember(node.callee)
+        && /^mock(?:Require)?$/.test(keyOf(node.callee) ?? '')
+        && isRelative(stringOf(node.arguments[0]) ?? '')
+      )
         tap ??= node;
     });
   }
@@ -63,33 +80,62 @@ export function mockingIn(project: Project, module: Module, mentions: Mentions):
 
   if (!node) return undefined;
 
-  const reason = library ? `uses ${library.specifier}` : cache ? `uses \`${dottedName(cache.parent)}\`` : 'mocks modules through the CommonJS loader';
+  const reason = library
+    ? `uses ${library.specifier}`
+    : cache
+      ? `uses \`${dottedName(cache.parent)}\``
+      : 'mocks modules through the CommonJS loader';
   // To look into the cache changes no other module.
   if (node === cache?.node && !changesCache(module)) return {reason, line: unit.lineOf(node), targets: []};
 
-  const isBroad = hook || jest || MOCKS_ALL.test(library?.specifier ?? '') || /require\.extensions|(?:\(|\bin )require\.cache\b(?!\[)/.test(unit.text);
+  const isBroad =
+    hook
+    || jest
+    || MOCKS_ALL.test(library?.specifier ?? '')
+    || /require\.extensions|(?:\(|\bin )require\.cache\b(?!\[)/.test(unit.text);
 
   // Any path in the file that is not plainly loaded may be on its way to the mocking.
   const loaded = new Set(loads.map(({argument}) => argument && argument.start! + 1));
-  const resolved = project.linksFrom(path).filter(({kind}) => kind === 'require-resolve' || kind === 'mock').map(({to}) => to);
-  const named = mentions.in(unit.text, path).filter(({start, text}) => !loaded.has(start) && /^[./]/.test(text) && !isInComment(module, start));
-  const dotted = [...unit.text.matchAll(/(?<!require|join|,)\(\s*['"](\.\.?(?:\/\.\.)*\/?)['"]/g)].flatMap(([, specifier]) => project.resolver.resolve(specifier!, path, 'require').path ?? []);
+  const resolved = project
+    .linksFrom(path)
+    .filter(({kind}) => kind === 'require-resolve' || kind === 'mock')
+    .map(({to}) => to);
+  const named = mentions
+    .in(unit.text, path)
+    .filter(({start, text}) => !loaded.has(start) && /^[./]/.test(text) && !isInComment(module, start));
+  const dotted = [...unit.text.matchAll(/(?<!require|join|,)\(\s*['"](\.\.?(?:\/\.\.)*\/?)['"]/g)].flatMap(
+    ([, specifier]) => project.resolver.resolve(specifier!, path, 'require').path ?? [],
+  );
 
-  return {reason, line: unit.lineOf(node), targets: isBroad ? undefined : [...resolved, ...named.map(({target}) => target), ...dotted]};
+  return {
+    reason,
+    line: unit.lineOf(node),
+    targets: isBroad ? undefined : [...resolved, ...named.map(({target}) => target), ...dotted],
+  };
 }
 
-const isInComment = ({unit}: Module, offset: number): boolean => unit.file.comments!.some(({start, end}) => start! <= offset && offset < end!);
+const isInComment = ({unit}: Module, offset: number): boolean =>
+  unit.file.comments!.some(({start, end}) => start! <= offset && offset < end!);
 
 function asksForCaller({unit}: Module): boolean {
-  return ['require', 'module', 'process'].flatMap((name) => unit.globals(name)).some(({parent}) =>
-    /^(?:require\.main|module\.parent|process\.mainModule)$/.test(dottedName(parent)) && unit.ancestorsOf(parent)[0]?.type === 'MemberExpression');
+  return ['require', 'module', 'process']
+    .flatMap((name) => unit.globals(name))
+    .some(
+      ({parent}) =>
+        /^(?:require\.main|module\.parent|process\.mainModule)$/.test(dottedName(parent))
+        && unit.ancestorsOf(parent)[0]?.type === 'MemberExpression',
+    );
 }
 
 function ownReason(project: Project, path: string): Reason | undefined {
   const module = project.modules.get(path);
   const error = project.modules.errorOf(path);
 
-  if (!module) return {reason: error ? `does not parse: ${error.message.replace(/ \(\d+:\d+\)$/, '')}` : 'cannot be read as text', line: error?.loc.line ?? 1};
+  if (!module)
+    return {
+      reason: error ? `does not parse: ${error.message.replace(/ \(\d+:\d+\)$/, '')}` : 'cannot be read as text',
+      line: error?.loc.line ?? 1,
+    };
 
   const {unit} = module;
 
@@ -102,19 +148,38 @@ function ownReason(project: Project, path: string): Reason | undefined {
   if (module.hasExportStatements && module.exports.form !== 'none')
     return {reason: 'has both `export` and `module.exports`', line: 1};
 
-  const isToolConfig = CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none' || /^gulpfile\.js$/i.test(nameOf(path));
+  const isToolConfig =
+    (CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none')
+    || /^gulpfile\.js$/i.test(nameOf(path));
   const isAtTop = nameOf(path).startsWith('.') || project.resolver.packages.at(folderOf(path)) !== undefined;
 
-  if (isToolConfig && (project.linksTo(path).length === 0 || isAtTop && /\.config\.js$|^\./.test(nameOf(path)) && !/^app\./.test(nameOf(path))) && !project.entries.has(path))
+  if (
+    isToolConfig
+    && (project.linksTo(path).length === 0
+      || (isAtTop && /\.config\.js$|^\./.test(nameOf(path)) && !/^app\./.test(nameOf(path))))
+    && !project.entries.has(path)
+  )
     return {reason: 'is a configuration file, which its tool may load as CommonJS', line: 1};
 
-  const write = unit.table.root.isStrict ? undefined : module.loads.find((load) => {
-    const target = module.usageOf(load).patched.size > 0 && load.resolution.path && project.files.has(load.resolution.path);
+  const write = unit.table.root.isStrict
+    ? undefined
+    : module.loads.find((load) => {
+        const target =
+          module.usageOf(load).patched.size > 0 && load.resolution.path && project.files.has(load.resolution.path);
 
-    return target && project.modules.get(load.resolution.path!) && locksObjects(project.modules.get(load.resolution.path!)!.unit);
-  });
+        return (
+          target
+          && project.modules.get(load.resolution.path!)
+          && locksObjects(project.modules.get(load.resolution.path!)!.unit)
+        );
+      });
 
-  return write && {reason: 'writes to an object that may be read-only, which only sloppy mode ignores', line: unit.lineOf(write.node)};
+  return (
+    write && {
+      reason: 'writes to an object that may be read-only, which only sloppy mode ignores',
+      line: unit.lineOf(write.node),
+    }
+  );
 }
 
 /** What only the callers of a module show. */
@@ -122,13 +187,19 @@ export function reasonByUse(module: Module, usage: Usage): Reason | undefined {
   const {unit} = module;
   const value = module.exports.replacements[0]?.value;
 
-  if (value && /^(?:(?:Arrow)?Function|Class)Expression$/.test(value.type) && !('id' in value && value.id) && usage.names.has('name'))
+  if (
+    value
+    && /^(?:(?:Arrow)?Function|Class)Expression$/.test(value.type)
+    && !('id' in value && value.id)
+    && usage.names.has('name')
+  )
     return {reason: 'exports a nameless function whose `name` is read', line: unit.lineOf(value)};
 
   for (const name of unit.table.root.isStrict ? [] : usage.calledBare) {
     const exported = name ? module.knownMembers.get(name) : value;
     const callee = exported && unit.valueOf(exported);
-    const [use] = callee && hasOwnThis(callee) && !unit.table.scopeOpenedBy(callee)?.isStrict ? receiverUses(unit, callee) : [];
+    const [use] =
+      callee && hasOwnThis(callee) && !unit.table.scopeOpenedBy(callee)?.isStrict ? receiverUses(unit, callee) : [];
 
     if (use) return {reason: 'relies on the `this` of sloppy mode', line: unit.lineOf(use.node)};
   }
@@ -142,11 +213,16 @@ export const usesJest = (project: Project, path: string): boolean => {
   return scope !== undefined && dependenciesOf(scope).includes('jest');
 };
 
-export function initiallyKept(project: Project, candidates: ReadonlySet<string>, mentions: Mentions): Map<string, Reason> {
+export function initiallyKept(
+  project: Project,
+  candidates: ReadonlySet<string>,
+  mentions: Mentions,
+): Map<string, Reason> {
   const kept = new Map<string, Reason>();
 
   const keep = (paths: Iterable<string>, reason: (path: string) => string): void => {
-    for (const path of paths) if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason: reason(path), line: 1});
+    for (const path of paths)
+      if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason: reason(path), line: 1});
   };
 
   for (const path of candidates) {
@@ -159,23 +235,36 @@ export function initiallyKept(project: Project, candidates: ReadonlySet<string>,
     const mayMeddle = candidates.has(path) || project.linksFrom(path).some(({to}) => candidates.has(to));
     const module = mayMeddle ? project.modules.get(path) : undefined;
     const mocking = module && !module.hasModuleSyntax ? mockingIn(project, module, mentions) : undefined;
-    const seenFrom = (other: string): string => relativePath(project.resolver.packages.scopeOf(other)?.folder ?? folderOf(other), path);
+    const seenFrom = (other: string): string =>
+      relativePath(project.resolver.packages.scopeOf(other)?.folder ?? folderOf(other), path);
 
     if (mocking) {
       const {reason, line, targets} = mocking;
-      const loaded = project.reachable([path, ...targets ?? []]);
+      const loaded = project.reachable([path, ...(targets ?? [])]);
 
       if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason, line});
 
-      // What lies between the file and its target must be loaded again too. Jest's own loader takes no ES module at all.
-      keep(targets ? [...project.reachable(targets, true)].filter((other) => loaded.has(other)) : loaded,
-        (other) => `is mocked or reloaded through ${seenFrom(other)}:${line}`);
+      // What lies between the file and its target must be loaded again too. Jest's own loader takes no ES module at
+      // all.
+      keep(
+        targets ? [...project.reachable(targets, true)].filter((other) => loaded.has(other)) : loaded,
+        (other) => `is mocked or reloaded through ${seenFrom(other)}:${line}`,
+      );
 
       // A helper mocks on behalf of the files that load it.
-      if (!targets || targets.length === 0 && module!.exports.form !== 'none' && changesCache(module!)) {
-        const isSetUp = (from: string): boolean => project.modules.get(from)?.loads.some((load) => load.key === path && formOf(project.modules.get(from)!.unit, load).kind === 'bare') ?? false;
-        const callers = project.linksTo(path).map(({from}) => from).filter((from) => targets ?? (isTestFile(from) || isSetUp(from)));
-        const theirs = targets ? callers.flatMap((caller) => mentions.in(project.textOf(caller), caller).map(({target}) => target)) : project.reachable(callers);
+      if (!targets || (targets.length === 0 && module!.exports.form !== 'none' && changesCache(module!))) {
+        const isSetUp = (from: string): boolean =>
+          project.modules
+            .get(from)
+            ?.loads.some((load) => load.key === path && formOf(project.modules.get(from)!.unit, load).kind === 'bare')
+          ?? false;
+        const callers = project
+          .linksTo(path)
+          .map(({from}) => from)
+          .filter((from) => targets ?? (isTestFile(from) || isSetUp(from)));
+        const theirs = targets
+          ? callers.flatMap((caller) => mentions.in(project.textOf(caller), caller).map(({target}) => target))
+          : project.reachable(callers);
 
         keep([...callers, ...theirs], (other) => `may be mocked or reloaded through ${seenFrom(other)}:${line}`);
       }
@@ -183,7 +272,10 @@ export function initiallyKept(project: Project, candidates: ReadonlySet<string>,
 
     // Under an ES module, there is no `require.main` and no `module.parent`.
     if (kept.has(path) && module && asksForCaller(module))
-      keep(project.reachable([path], true), (other) => `loads ${seenFrom(other)}, which asks for the CommonJS module that started it`);
+      keep(
+        project.reachable([path], true),
+        (other) => `loads ${seenFrom(other)}, which asks for the CommonJS module that started it`,
+      );
   }
 
   return kept;

@@ -16,7 +16,8 @@ const PATH = /(?<![\w@./\\-])[\w@.][\w@./-]*\.js(?![\w/-]|\.\w)|(?<=['"`])(?:\.\
 const HOLDS_PATHS = /(?:\.(?:json5?|jsonc|ya?ml|toml|sh|html?|opts|mk)|^(?:Dockerfile|Procfile|Makefile|\.\w+rc))$/;
 const IS_GENERATED = /lock\.|shrinkwrap|\.filesystem\./;
 
-export const mayHoldPaths = (path: string): boolean => HOLDS_PATHS.test(nameOf(path)) && !IS_GENERATED.test(nameOf(path));
+export const mayHoldPaths = (path: string): boolean =>
+  HOLDS_PATHS.test(nameOf(path)) && !IS_GENERATED.test(nameOf(path));
 
 export class Mentions {
   readonly #project: Project;
@@ -25,7 +26,7 @@ export class Mentions {
 
   constructor(project: Project) {
     this.#project = project;
-    this.#packageNames = project.packages.flatMap(({manifest: {name}}) => typeof name === 'string' ? `${name}/` : []);
+    this.#packageNames = project.packages.flatMap(({manifest: {name}}) => (typeof name === 'string' ? `${name}/` : []));
 
     for (const path of project.sources) memo(this.#namesakes, nameOf(path), () => []).push(path);
   }
@@ -34,17 +35,23 @@ export class Mentions {
   in(text: string, from: string, bases: readonly string[] = []): Mention[] {
     const {resolver, files} = this.#project;
     const scope = resolver.packages.scopeOf(from);
-    const folders = [folderOf(from), ...scope ? [scope.folder] : []];
+    const folders = [folderOf(from), ...(scope ? [scope.folder] : [])];
 
     return [...text.matchAll(PATH)].flatMap(({0: path, index: start}): Mention[] => {
       const name = this.#packageNames.find((prefix) => path.startsWith(prefix));
       const owner = name && this.#project.packages.find(({manifest}) => `${manifest.name}/` === name);
-      const inPackage = owner && resolver.resolve(`./${path.slice(name.length)}`, pathFrom(owner.folder, 'package.json'), 'require').path;
+      const inPackage =
+        owner
+        && resolver.resolve(`./${path.slice(name.length)}`, pathFrom(owner.folder, 'package.json'), 'require').path;
 
       if (inPackage) return [{start, text: path, target: inPackage}];
 
       // A bare `index.js` could be any folder's.
-      if (!isRelative(path) && (!path.endsWith('.js') || !path.includes('/') && (path === 'index.js' || this.#namesakes.get(path)?.length !== 1)))
+      if (
+        !isRelative(path)
+        && (!path.endsWith('.js')
+          || (!path.includes('/') && (path === 'index.js' || this.#namesakes.get(path)?.length !== 1)))
+      )
         return [];
 
       const isKey = bases.length > 0 && /^['"]\s*:/.test(text.slice(start + path.length, start + path.length + 8));
@@ -60,22 +67,36 @@ export class Mentions {
   }
 
   /** With `isLoose`, also the paths that leave out the extension, which only a loader of modules accepts. */
-  update(text: string, from: string, renamed: ReadonlyMap<string, string>, isLoose: boolean, bases?: readonly string[]): string {
-    return applyEdits(text, this.in(text, from, bases).flatMap(({start, text: path, target, base}) => {
-      const to = renamed.get(target);
-      const end = start + path.length;
+  update(
+    text: string,
+    from: string,
+    renamed: ReadonlyMap<string, string>,
+    isLoose: boolean,
+    bases?: readonly string[],
+  ): string {
+    return applyEdits(
+      text,
+      this.in(text, from, bases).flatMap(({start, text: path, target, base}) => {
+        const to = renamed.get(target);
+        const end = start + path.length;
 
-      // A key of `exports` is a public name, and so is a path through it.
-      const isKey = from.endsWith('.json') && /^"\s*:/.test(text.slice(end, end + 8));
-      const isMapped = base === undefined && this.#project.resolver.packages.scopeOf(target)?.manifest.exports;
+        // A key of `exports` is a public name, and so is a path through it.
+        const isKey = from.endsWith('.json') && /^"\s*:/.test(text.slice(end, end + 8));
+        const isMapped = base === undefined && this.#project.resolver.packages.scopeOf(target)?.manifest.exports;
 
-      if (to === undefined || isKey || isMapped) return [];
+        if (to === undefined || isKey || isMapped) return [];
 
-      if (path.endsWith(nameOf(target))) return {start: end - nameOf(target).length, end, text: nameOf(to)};
+        if (path.endsWith(nameOf(target))) return {start: end - nameOf(target).length, end, text: nameOf(to)};
 
-      if (base === undefined) return {start: end, end, text: nameOf(target) === 'index.js' && !path.endsWith('/index') ? '/index.cjs' : '.cjs'};
+        if (base === undefined)
+          return {
+            start: end,
+            end,
+            text: nameOf(target) === 'index.js' && !path.endsWith('/index') ? '/index.cjs' : '.cjs',
+          };
 
-      return isLoose ? {start, end, text: relativeSpecifier(base, to)} : [];
-    }));
+        return isLoose ? {start, end, text: relativeSpecifier(base, to)} : [];
+      }),
+    );
   }
 }

@@ -17,7 +17,8 @@ export interface Load extends Site {
   key: string | undefined;
 }
 
-const ASSIGNED_MEMBER = /[.'"](\w+)(?:['"]\])?\s*(?:[-+*/%&|^?<>]{0,3}=(?!=)|\+\+|--)|(?:\+\+|--|delete )[\w$.]+\.(\w+)/g;
+const ASSIGNED_MEMBER =
+  /[.'"](\w+)(?:['"]\])?\s*(?:[-+*/%&|^?<>]{0,3}=(?!=)|\+\+|--)|(?:\+\+|--|delete )[\w$.]+\.(\w+)/g;
 
 /** A parsed file, as the planner sees it. */
 export class Module {
@@ -29,6 +30,7 @@ export class Module {
   readonly #usages = new Map<Site, Usage>();
   #exports: ExportFacts | undefined;
   #members: Map<string, Node | undefined> | undefined;
+  #loadsByNode: Map<Node, Load> | undefined;
   #assigned: Set<string> | undefined;
   #lateWrites: Set<string> | undefined;
 
@@ -43,7 +45,10 @@ export class Module {
       if (specifier === undefined) return {...site, resolution: {kind: 'missing'}, key: undefined};
 
       const strict = resolver.resolve(specifier, path, 'require');
-      const loose = strict.path === undefined || isTypeScriptFile(path) ? resolver.resolveReference({kind: 'require', specifier}, path) : strict;
+      const loose =
+        strict.path === undefined || isTypeScriptFile(path)
+          ? resolver.resolveReference({kind: 'require', specifier}, path)
+          : strict;
       const resolution = isTypeScriptFile(path) || loose.via === 'package' ? loose : strict;
 
       return {...site, resolution, key: resolution.path ?? keyOfUnresolved(specifier, resolution)};
@@ -51,16 +56,20 @@ export class Module {
   }
 
   get exports(): ExportFacts {
-    return this.#exports ??= exportFactsOf(this.unit, this.hasModuleSyntax || isTypeScriptFile(this.path));
+    return (this.#exports ??= exportFactsOf(this.unit, this.hasModuleSyntax || isTypeScriptFile(this.path)));
   }
 
   get knownMembers(): ReadonlyMap<string, Node | undefined> {
-    return this.#members ??= this.exports.form === 'dynamic' ? new Map() : knownMembers(this.unit, this.exports);
+    return (this.#members ??= this.exports.form === 'dynamic' ? new Map() : knownMembers(this.unit, this.exports));
   }
 
   /** It uses something that only CommonJS provides. */
   get usesCommonJs(): boolean {
-    return WRAPPER_NAMES.some((name) => this.unit.globals(name).length > 0) || this.exports.form !== 'none' || this.hasTypeScriptForms;
+    return (
+      WRAPPER_NAMES.some((name) => this.unit.globals(name).length > 0)
+      || this.exports.form !== 'none'
+      || this.hasTypeScriptForms
+    );
   }
 
   get hasExportStatements(): boolean {
@@ -79,9 +88,15 @@ export class Module {
   /** Does some function of the file assign a member of this name, on whatever object? */
   isWrittenLate(name: string): boolean {
     // Most names are ruled out without a walk.
-    this.#assigned ??= new Set([...this.unit.text.matchAll(ASSIGNED_MEMBER)].map(([, before, after]) => (before ?? after)!));
+    this.#assigned ??= new Set(
+      [...this.unit.text.matchAll(ASSIGNED_MEMBER)].map(([, before, after]) => (before ?? after)!),
+    );
 
     return (this.#assigned.has(name) || /\W/.test(name)) && (this.#lateWrites ??= lateWrites(this.unit)).has(name);
+  }
+
+  loadAt(node: Node): Load | undefined {
+    return (this.#loadsByNode ??= new Map(this.loads.map((load) => [load.node, load]))).get(node);
   }
 
   usageOf(load: Site): Usage {
@@ -92,7 +107,8 @@ export class Module {
 const keyOfUnresolved = (specifier: string, {kind}: Resolution): string =>
   kind === 'builtin' ? specifier.replace(/^(?:node:)?/, 'node:') : specifier;
 
-const parseUnit = (text: string, path: string): Unit => new Unit(parseSource(text, {filename: path, packageType: 'commonjs'}));
+const parseUnit = (text: string, path: string): Unit =>
+  new Unit(parseSource(text, {filename: path, packageType: 'commonjs'}));
 
 /** Parses files on demand, each once. */
 export class Modules {
@@ -119,9 +135,17 @@ export class Modules {
   /** Why a file that parses as a script is no module. */
   strictErrorOf({path, unit}: Module): {reason: string; line: number} {
     try {
-      parse(unit.text, {sourceType: 'module', allowReturnOutsideFunction: true, plugins: isTypeScriptFile(path) ? ['typescript'] : ['jsx']});
+      parse(unit.text, {
+        sourceType: 'module',
+        allowReturnOutsideFunction: true,
+        plugins: isTypeScriptFile(path) ? ['typescript'] : ['jsx'],
+      });
     } catch (error) {
-      if (isParseError(error)) return {reason: `is not valid in strict mode: ${error.message.replace(/\.? \(\d+:\d+\)$/, '')}`, line: error.loc.line};
+      if (isParseError(error))
+        return {
+          reason: `is not valid in strict mode: ${error.message.replace(/\.? \(\d+:\d+\)$/, '')}`,
+          line: error.loc.line,
+        };
     }
 
     return {reason: 'is not valid in strict mode', line: 1};
@@ -136,7 +160,8 @@ export class Modules {
       try {
         let unit = parseUnit(text, path);
 
-        for (let next = withoutLastReturn(unit); next !== undefined; next = withoutLastReturn(unit)) unit = parseUnit(next, path);
+        for (let next = withoutLastReturn(unit); next !== undefined; next = withoutLastReturn(unit))
+          unit = parseUnit(next, path);
 
         return new Module(path, unit, this.resolver);
       } catch (error) {

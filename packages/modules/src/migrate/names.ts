@@ -9,7 +9,9 @@ export const isPlainKey = (name: string): boolean => types.isValidIdentifier(nam
 const isBindable = (name: string): boolean => types.isValidIdentifier(name) && !UNUSABLE.has(name);
 
 export function camelCase(text: string): string {
-  const name = text.replace(/^[^\p{L}_$]+/u, '').replaceAll(/[^\p{L}\d_$]+(.?)/gu, (_, next: string) => next.toUpperCase());
+  const name = text
+    .replace(/^[^\p{L}_$]+/u, '')
+    .replaceAll(/[^\p{L}\d_$]+(.?)/gu, (_, next: string) => next.toUpperCase());
 
   return name || 'value';
 }
@@ -18,7 +20,10 @@ export const capitalized = (name: string): string => name[0]!.toUpperCase() + na
 
 /** What a person would call the module at a specifier or a path. */
 export function nameAfter(specifier: string): string {
-  const segments = specifier.replace(/^node:/, '').replace(/\.(?:[cm]?[jt]sx?|json)$/, '').split(/[\\/]/);
+  const segments = specifier
+    .replace(/^node:/, '')
+    .replace(/\.(?:[cm]?[jt]sx?|json)$/, '')
+    .split(/[\\/]/);
 
   return camelCase(segments.findLast((segment) => !/^(?:\.*|index|dist)$/.test(segment)) ?? 'main');
 }
@@ -37,8 +42,13 @@ export class Names {
   isFree(name: string, uses: readonly Node[] = []): boolean {
     const unit = this.#unit;
 
-    return isBindable(name) && !this.#claimed.has(name) && !unit.table.root.bindings?.has(name)
-      && unit.globals(name).length === 0 && this.isVisible(name, uses);
+    return (
+      isBindable(name)
+      && !this.#claimed.has(name)
+      && !unit.table.root.bindings?.has(name)
+      && unit.globals(name).length === 0
+      && this.isVisible(name, uses)
+    );
   }
 
   /** Does no inner declaration hide a top-level name from any of `uses`? */
@@ -49,8 +59,12 @@ export class Names {
 
     this.#inner ??= new Set(table.bindings.filter(({scope}) => scope !== table.root).map((binding) => binding.name));
 
-    return !this.#inner.has(name) || uses.every((use) =>
-      !this.#unit.ancestorsOf(use).some((ancestor) => table.scopeOpenedBy(ancestor)?.bindings?.has(name)));
+    return (
+      !this.#inner.has(name)
+      || uses.every(
+        (use) => !this.#unit.ancestorsOf(use).some((ancestor) => table.scopeOpenedBy(ancestor)?.bindings?.has(name)),
+      )
+    );
   }
 
   /** The first free one of `wishes`, or else the last with a number. */

@@ -5,8 +5,14 @@ import {convertAlone, planMigration} from './plan.ts';
 
 function migrate(files, root = '/p', separator = '/') {
   const absolute = (name) => [root, ...name.split('/')].join(separator);
-  const table = Object.fromEntries(Object.entries({'package.json': '{"name": "sample"}', ...files}).map(([name, text]) => [absolute(name), text]));
-  const migration = planMigration({host: memoryHost(table), files: Object.keys(table).filter((path) => !path.includes('node_modules')), folder: root});
+  const table = Object.fromEntries(
+    Object.entries({'package.json': '{"name": "sample"}', ...files}).map(([name, text]) => [absolute(name), text]),
+  );
+  const migration = planMigration({
+    host: memoryHost(table),
+    files: Object.keys(table).filter((path) => !path.includes('node_modules')),
+    folder: root,
+  });
 
   return {...migration, textOf: (name) => migration.texts.get(absolute(name))};
 }
@@ -16,8 +22,28 @@ const lines = (...texts) => `${texts.join('\n')}\n`;
 test.each([
   [
     'a header, a directive and comments',
-    lines('#!/usr/bin/env node', '// Licence', '', `'use strict';`, '', '// Files', `const {`, '  a, // first', '  b: c,', `} = require('x'); // why`),
-    lines('#!/usr/bin/env node', '// Licence', '', '// Files', 'import {', '  a, // first', '  b as c,', `} from 'x'; // why`),
+    lines(
+      '#!/usr/bin/env node',
+      '// Licence',
+      '',
+      `'use strict';`,
+      '',
+      '// Files',
+      `const {`,
+      '  a, // first',
+      '  b: c,',
+      `} = require('x'); // why`,
+    ),
+    lines(
+      '#!/usr/bin/env node',
+      '// Licence',
+      '',
+      '// Files',
+      'import {',
+      '  a, // first',
+      '  b as c,',
+      `} from 'x'; // why`,
+    ),
   ],
   [
     'one declaration for many names',
@@ -26,13 +52,56 @@ test.each([
   ],
   [
     'members',
-    lines('/** Adds. */', 'exports.add = function (a, b) {', '  return a + b', '}', '', 'function sub () {}', 'exports.sub = sub', '', 'exports.Box = class {}'),
-    lines('/** Adds. */', 'export function add (a, b) {', '  return a + b', '}', '', 'export function sub () {}', '', 'export class Box {}'),
+    lines(
+      '/** Adds. */',
+      'exports.add = function (a, b) {',
+      '  return a + b',
+      '}',
+      '',
+      'function sub () {}',
+      'exports.sub = sub',
+      '',
+      'exports.Box = class {}',
+    ),
+    lines(
+      '/** Adds. */',
+      'export function add (a, b) {',
+      '  return a + b',
+      '}',
+      '',
+      'export function sub () {}',
+      '',
+      'export class Box {}',
+    ),
   ],
   [
     'an object of methods',
-    lines('const a = {x: 1};', '', 'module.exports = {', '  a,', '  // Runs.', '  async run(x) {', '    return `1', '    2`;', '  },', '  max: 3, // high', '};'),
-    lines('const a = {x: 1};', '', 'export {a};', '', '// Runs.', 'export async function run(x) {', '  return `1', '    2`;', '}', '', 'export const max = 3; // high'),
+    lines(
+      'const a = {x: 1};',
+      '',
+      'module.exports = {',
+      '  a,',
+      '  // Runs.',
+      '  async run(x) {',
+      '    return `1',
+      '    2`;',
+      '  },',
+      '  max: 3, // high',
+      '};',
+    ),
+    lines(
+      'const a = {x: 1};',
+      '',
+      'export {a};',
+      '',
+      '// Runs.',
+      'export async function run(x) {',
+      '  return `1',
+      '    2`;',
+      '}',
+      '',
+      'export const max = 3; // high',
+    ),
   ],
   [
     'a function with members',
@@ -54,44 +123,69 @@ test.each([
   expect(convertAlone(before.replaceAll('\n', '\r\n'))).toBe(after.replaceAll('\n', '\r\n'));
 });
 
-test.each([['/p', '/'], ['C:\\p', '\\']])('an entry point keeps its names and its value for `require`, under %s', (root, separator) => {
-  const {textOf} = migrate({
-    'index.js': lines(`const {a} = require('./lib/a');`, `const old = require('./lib/old');`, '', 'module.exports = {a, b: old};'),
-    'lib/a.js': lines('exports.a = 1;'),
-    'lib/old.js': lines('module.exports = 010;'),
-  }, root, separator);
+test.each([
+  ['/p', '/'],
+  ['C:\\p', '\\'],
+])('an entry point keeps its names and its value for `require`, under %s', (root, separator) => {
+  const {textOf} = migrate(
+    {
+      'index.js': lines(
+        `const {a} = require('./lib/a');`,
+        `const old = require('./lib/old');`,
+        '',
+        'module.exports = {a, b: old};',
+      ),
+      'lib/a.js': lines('exports.a = 1;'),
+      'lib/old.js': lines('module.exports = 010;'),
+    },
+    root,
+    separator,
+  );
 
   expect(textOf('package.json')).toBe('{"name": "sample", "type": "module", "main": "index.js"}');
-  expect(textOf('index.js')).toBe(lines(
-    `import {a} from './lib/a.js';`,
-    `import old from './lib/old.cjs';`,
-    '',
-    'const sample = {a, b: old};',
-    '',
-    'export default sample;',
-    'export {a, old as b};',
-    `export {sample as 'module.exports'};`,
-  ));
+  expect(textOf('index.js')).toBe(
+    lines(
+      `import {a} from './lib/a.js';`,
+      `import old from './lib/old.cjs';`,
+      '',
+      'const sample = {a, b: old};',
+      '',
+      'export default sample;',
+      'export {a, old as b};',
+      `export {sample as 'module.exports'};`,
+    ),
+  );
 });
 
 test('TypeScript gets imports, a default export and a compiler setting to match', () => {
   const {textOf} = migrate({
     'tsconfig.json': '{\n  // build\n  "compilerOptions": {"module": "commonjs", "moduleResolution": "node"}\n}',
-    'src/main.ts': lines(`import fs = require('fs');`, `import Box = require('./box');`, `import all = require('./util');`, `import {n} from './util';`),
+    'src/main.ts': lines(
+      `import fs = require('fs');`,
+      `import Box = require('./box');`,
+      `import all = require('./util');`,
+      `import {n} from './util';`,
+    ),
     'src/box.ts': lines('class Box {}', '', 'export = Box;'),
     'src/util/index.ts': lines(`export type {T} from '../types';`, 'export const n: string = __dirname;'),
     'src/types.ts': lines('export type T = 1;'),
   });
 
-  expect(textOf('tsconfig.json')).toBe('{\n  // build\n  "compilerOptions": {"module": "nodenext", "moduleResolution": "nodenext"}\n}');
+  expect(textOf('tsconfig.json')).toBe(
+    '{\n  // build\n  "compilerOptions": {"module": "nodenext", "moduleResolution": "nodenext"}\n}',
+  );
   expect(textOf('src/box.ts')).toBe(lines('class Box {}', '', 'export default Box;'));
-  expect(textOf('src/util/index.ts')).toBe(lines(`export type {T} from '../types.js';`, 'export const n: string = import.meta.dirname;'));
-  expect(textOf('src/main.ts')).toBe(lines(
-    `import fs from 'fs';`,
-    `import Box from './box.js';`,
-    `import * as all from './util/index.js';`,
-    `import {n} from './util/index.js';`,
-  ));
+  expect(textOf('src/util/index.ts')).toBe(
+    lines(`export type {T} from '../types.js';`, 'export const n: string = import.meta.dirname;'),
+  );
+  expect(textOf('src/main.ts')).toBe(
+    lines(
+      `import fs from 'fs';`,
+      `import Box from './box.js';`,
+      `import * as all from './util/index.js';`,
+      `import {n} from './util/index.js';`,
+    ),
+  );
 });
 
 test('the declarations of an entry point follow it', () => {
@@ -105,8 +199,12 @@ test('the declarations of an entry point follow it', () => {
     ),
   });
 
-  expect(textOf('types/main.d.ts').split('\n').slice(2))
-    .toEqual(['export default run;', 'export import Options = run.Options;', 'export import version = run.version;', '']);
+  expect(textOf('types/main.d.ts').split('\n').slice(2)).toEqual([
+    'export default run;',
+    'export import Options = run.Options;',
+    'export import version = run.version;',
+    '',
+  ]);
 });
 
 test('a mocked module stays CommonJS, and the keys of its stubs follow a rename', () => {
@@ -132,5 +230,9 @@ test('a script for a page, and test data, are left as they are', () => {
     'test/fixtures/input.js': 'module.exports = 1;',
   });
 
-  expect([[...texts.keys()], renames, [...created.keys()]]).toEqual([['/p/package.json'], [], ['/p/test/fixtures/package.json']]);
+  expect([[...texts.keys()], renames, [...created.keys()]]).toEqual([
+    ['/p/package.json'],
+    [],
+    ['/p/test/fixtures/package.json'],
+  ]);
 });

@@ -19,13 +19,23 @@ export type LoadForm =
 function canBeImported(unit: Unit, id: Node): boolean {
   const binding = id.type === 'Identifier' && !id.typeAnnotation ? unit.table.bindingOf(id) : undefined;
 
-  return binding !== undefined && binding.writes.length === 0 && binding.declarations.length === 1
-    && (binding.kind !== 'var' || binding.reads.every(({node}) => node.start! > id.start! || unit.isDeferred(node)));
+  return (
+    binding !== undefined
+    && binding.writes.length === 0
+    && binding.declarations.length === 1
+    && (binding.kind !== 'var' || binding.reads.every(({node}) => node.start! > id.start! || unit.isDeferred(node)))
+  );
 }
 
 function topDeclarator(value: Node, [declarator, declaration, above]: Node[]): types.VariableDeclarator | undefined {
-  return declarator?.type === 'VariableDeclarator' && declarator.init === value && !value.extra?.parenthesized && !above
-    && declaration?.type === 'VariableDeclaration' && !declaration.kind.includes('using') ? declarator : undefined;
+  return declarator?.type === 'VariableDeclarator'
+    && declarator.init === value
+    && !value.extra?.parenthesized
+    && !above
+    && declaration?.type === 'VariableDeclaration'
+    && !declaration.kind.includes('using')
+    ? declarator
+    : undefined;
 }
 
 export function formOf(unit: Unit, {node}: Load): LoadForm {
@@ -41,17 +51,24 @@ export function formOf(unit: Unit, {node}: Load): LoadForm {
     const {properties} = declarator.id;
     const names = properties.flatMap((property) => keyOf(property) ?? []);
 
-    const isPlain = properties.every((property) =>
-      property.type === 'ObjectProperty' && !property.computed && canBeImported(unit, property.value));
+    const isPlain = properties.every(
+      (property) => property.type === 'ObjectProperty' && !property.computed && canBeImported(unit, property.value),
+    );
 
     if (isPlain && names.length === properties.length) return {kind: 'pattern', names, declarator};
   }
 
   const name = isMember(parent) && parent.object === node && !node.extra?.parenthesized ? keyOf(parent) : undefined;
 
-  if (name === undefined || isCalledBy(parent!, grandparent) || isWrittenBy(parent!, grandparent!, above)) return {kind: 'expression', names: []};
+  if (name === undefined || isCalledBy(parent!, grandparent) || isWrittenBy(parent!, grandparent!, above))
+    return {kind: 'expression', names: []};
 
   const holder = topDeclarator(parent!, ancestors.slice(1));
 
-  return {kind: 'member', names: [name], member: parent!, declarator: holder && canBeImported(unit, holder.id) ? holder : undefined};
+  return {
+    kind: 'member',
+    names: [name],
+    member: parent!,
+    declarator: holder && canBeImported(unit, holder.id) ? holder : undefined,
+  };
 }

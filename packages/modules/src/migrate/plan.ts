@@ -3,7 +3,17 @@ import {hasModuleStatements} from '../commonjs/words.ts';
 import {lineEndOf} from '../edits.ts';
 import {memoryHost, withTexts, type Host} from '../host.ts';
 import {parseJsonTree} from '../json.ts';
-import {extensionOf, folderOf, isDeclarationFile, isInside, isTypeScriptFile, nameOf, pathFrom, upFrom, withExtension} from '../paths.ts';
+import {
+  extensionOf,
+  folderOf,
+  isDeclarationFile,
+  isInside,
+  isTypeScriptFile,
+  nameOf,
+  pathFrom,
+  upFrom,
+  withExtension,
+} from '../paths.ts';
 import type {Rename} from '../renames.ts';
 import {updateReferences} from '../update-references.ts';
 import {adviceOn, type Advice} from './advice.ts';
@@ -54,7 +64,11 @@ export class ManifestError extends Error {
 
 function commonJsName(project: Project, path: string): string | undefined {
   // Under either name, `import` beside `module.exports` would fail.
-  if (!isTypeScriptFile(path) && (project.modules.get(path)?.hasModuleSyntax ?? hasModuleStatements(project.textOf(path))) || path.endsWith('.tsx'))
+  if (
+    (!isTypeScriptFile(path)
+      && (project.modules.get(path)?.hasModuleSyntax ?? hasModuleStatements(project.textOf(path))))
+    || path.endsWith('.tsx')
+  )
     return undefined;
 
   const extension = isTypeScriptFile(path) ? '.cts' : '.cjs';
@@ -70,19 +84,31 @@ function commonJsName(project: Project, path: string): string | undefined {
 function findListedFolders(project: Project, planner: Planner): string[] {
   return planner.ranges.flatMap(({from, prefix}) => {
     const folder = prefix === undefined ? undefined : folderOf(`${prefix}_`);
-    const isNeeded = folder && /\breaddir|\bglob\b/.test(from.unit.text) && [...planner.kept.keys()].some((path) => path.startsWith(prefix!));
+    const isNeeded =
+      folder
+      && /\breaddir|\bglob\b/.test(from.unit.text)
+      && [...planner.kept.keys()].some((path) => path.startsWith(prefix!));
 
     return isNeeded && !project.resolver.packages.at(folder) ? folder : [];
   });
 }
 
-function planFiles(project: Project, scope: Scope, mentions: Mentions, isAlone: boolean): {planner: Planner; texts: Map<string, string>} {
+function planFiles(
+  project: Project,
+  scope: Scope,
+  mentions: Mentions,
+  isAlone: boolean,
+): {planner: Planner; texts: Map<string, string>} {
   const isSheltered = (path: string): boolean => [...upFrom(path)].some((folder) => scope.shelters.has(folder));
-  const planner = new Planner(project, new Set([...scope.candidates].filter((path) => !isSheltered(path))), mentions, {isAlone, isSheltered});
+  const planner = new Planner(project, new Set([...scope.candidates].filter((path) => !isSheltered(path))), mentions, {
+    isAlone,
+    isSheltered,
+  });
   const texts = planner.run();
   const listed = findListedFolders(project, planner);
 
-  for (const folder of listed) scope.shelters.set(folder, 'its files are loaded by listing it, and one of them must stay CommonJS');
+  for (const folder of listed)
+    scope.shelters.set(folder, 'its files are loaded by listing it, and one of them must stay CommonJS');
 
   return listed.length > 0 ? planFiles(project, scope, mentions, isAlone) : {planner, texts};
 }
@@ -92,9 +118,20 @@ function updateSurroundings(project: Project, scope: Scope, texts: Map<string, s
   const {packages, tsconfigs} = project.resolver;
   const touched = new Set([...scope.switched, ...[...texts.keys()].flatMap((path) => packages.scopeOf(path) ?? [])]);
   const isSwitching = (path: string): boolean => scope.switched.includes(packages.scopeOf(path)!);
-  const compiled = project.sources.filter((path) => isTypeScriptFile(path) && !isDeclarationFile(path) && scope.becomesModule(path));
-  const configs = new Set(compiled.filter((path) => isSwitching(path) || texts.has(path)).flatMap((path) => tsconfigs.nearestTo(path) ?? []).filter(emitsCommonJs));
-  const affected = project.sources.filter((path) => scope.becomesModule(path) && (texts.has(path) || isSwitching(path) || compiled.includes(path) && configs.has(tsconfigs.nearestTo(path)!)));
+  const compiled = project.sources.filter(
+    (path) => isTypeScriptFile(path) && !isDeclarationFile(path) && scope.becomesModule(path),
+  );
+  const configs = new Set(
+    compiled
+      .filter((path) => isSwitching(path) || texts.has(path))
+      .flatMap((path) => tsconfigs.nearestTo(path) ?? [])
+      .filter(emitsCommonJs),
+  );
+  const affected = project.sources.filter(
+    (path) =>
+      scope.becomesModule(path)
+      && (texts.has(path) || isSwitching(path) || (compiled.includes(path) && configs.has(tsconfigs.nearestTo(path)!))),
+  );
 
   for (const owner of touched) {
     const path = pathFrom(owner.folder, 'package.json');
@@ -105,23 +142,40 @@ function updateSurroundings(project: Project, scope: Scope, texts: Map<string, s
       texts.set(path, switchManifest(project, owner, project.textOf(path)));
   }
 
-  for (const config of configs) if (project.files.has(config.path)) texts.set(config.path, switchTsConfig(project.textOf(config.path), config));
+  for (const config of configs)
+    if (project.files.has(config.path)) texts.set(config.path, switchTsConfig(project.textOf(config.path), config));
 
   for (const path of affected) {
     const text = texts.get(path) ?? project.textOf(path);
 
-    if (isTypeScriptFile(path) || hasModuleStatements(project.textOf(path))) texts.set(path, completeImports(project, path, text, configs));
+    if (isTypeScriptFile(path) || hasModuleStatements(project.textOf(path)))
+      texts.set(path, completeImports(project, path, text, configs));
   }
 
   return affected.filter(isTypeScriptFile);
 }
 
-function followRenames(project: Project, mentions: Mentions, renames: readonly Rename[], texts: Map<string, string>): void {
+function followRenames(
+  project: Project,
+  mentions: Mentions,
+  renames: readonly Rename[],
+  texts: Map<string, string>,
+): void {
   const renamed = new Map(renames.map(({from, to}) => [from, to]));
-  const stems = [...new Set(renames.map(({from}) => nameOf(from) === 'index.js' ? nameOf(folderOf(from)) : withExtension(nameOf(from), '')))];
+  const stems = [
+    ...new Set(
+      renames.map(({from}) => (nameOf(from) === 'index.js' ? nameOf(folderOf(from)) : withExtension(nameOf(from), ''))),
+    ),
+  ];
   const sources = project.sources.filter((path) => !extensionOf(path));
 
-  for (const {path, text} of updateReferences({host: withTexts(project.host, texts), files: project.files, renames, scripts: sources})) texts.set(path, text);
+  for (const {path, text} of updateReferences({
+    host: withTexts(project.host, texts),
+    files: project.files,
+    renames,
+    scripts: sources,
+  }))
+    texts.set(path, text);
 
   for (const path of [...project.sources, ...[...project.files].filter(mayHoldPaths)]) {
     const text = texts.get(path) ?? project.textOf(path);
@@ -130,8 +184,11 @@ function followRenames(project: Project, mentions: Mentions, renames: readonly R
 
     const module = mayHoldPaths(path) || !/\brequire\b/.test(text) ? undefined : project.modules.get(path);
     const mocking = module && mockingIn(project, module, mentions);
-    const usesHelper = project.linksFrom(path).some(({to}) => renamed.has(to) && /\brequire\.cache\b/.test(project.textOf(to)));
-    const isLoose = Boolean(mocking) || usesHelper || Boolean(module?.loads.some(({specifier}) => specifier === undefined));
+    const usesHelper = project
+      .linksFrom(path)
+      .some(({to}) => renamed.has(to) && /\brequire\.cache\b/.test(project.textOf(to)));
+    const isLoose =
+      Boolean(mocking) || usesHelper || Boolean(module?.loads.some(({specifier}) => specifier === undefined));
 
     texts.set(path, mentions.update(text, path, renamed, isLoose, mocking?.targets?.map(folderOf)));
   }
@@ -141,7 +198,11 @@ function followRenames(project: Project, mentions: Mentions, renames: readonly R
 function standInFor(project: Project, {from, to}: Rename): string {
   const eol = lineEndOf(project.textOf(from));
 
-  return `// A computed \`require\` looks for this name.${eol}export {default, default as 'module.exports'} from './${nameOf(to)}';${eol}`;
+  return [
+    '// A computed `require` looks for this name.',
+    `export {default, default as 'module.exports'} from './${nameOf(to)}';`,
+    '',
+  ].join(eol);
 }
 
 function migrate(project: Project, options: ScopeOptions, isAlone: boolean): Migration {
@@ -149,28 +210,43 @@ function migrate(project: Project, options: ScopeOptions, isAlone: boolean): Mig
   const mentions = new Mentions(project);
   const {planner, texts} = planFiles(project, scope, mentions, isAlone);
   const converted = [...texts].filter(([path, text]) => text !== project.textOf(path)).map(([path]) => path);
-  const kept = [...planner.kept].map(([path, reason]) => ({path, newPath: commonJsName(project, path), ...reason})).sort((a, b) => a.path < b.path ? -1 : 1);
-  const moves = kept.flatMap(({path, newPath}) => newPath === undefined ? [] : {from: path, to: newPath});
+  const kept = [...planner.kept]
+    .map(([path, reason]) => ({path, newPath: commonJsName(project, path), ...reason}))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
+  const moves = kept.flatMap(({path, newPath}) => (newPath === undefined ? [] : {from: path, to: newPath}));
 
-  const renames = [...moves, ...moves.flatMap(({from, to}) => {
-    const types = project.declarationsOf(from);
+  const renames = [
+    ...moves,
+    ...moves.flatMap(({from, to}) => {
+      const types = project.declarationsOf(from);
 
-    return types && !project.host.kindOf(withExtension(to, '.d.cts')) ? {from: types, to: withExtension(to, '.d.cts')} : [];
-  })];
+      return types && !project.host.kindOf(withExtension(to, '.d.cts'))
+        ? {from: types, to: withExtension(to, '.d.cts')}
+        : [];
+    }),
+  ];
 
   for (const path of converted) convertDeclarations(project, path, texts);
 
   const recompiled = updateSurroundings(project, scope, texts);
-  const isComputed = ({from}: Rename): boolean => planner.ranges.some(({prefix, from: {path}}) => prefix && from !== path && from.startsWith(prefix));
+  const isComputed = ({from}: Rename): boolean =>
+    planner.ranges.some(({prefix, from: {path}}) => prefix && from !== path && from.startsWith(prefix));
 
   if (renames.length > 0) followRenames(project, mentions, renames, texts);
 
-  const shelters = new Map([...scope.shelters].filter(([folder]) => ![...scope.shelters.keys()].some((other) => other !== folder && isInside(other, folder))));
+  const shelters = new Map(
+    [...scope.shelters].filter(
+      ([folder]) => ![...scope.shelters.keys()].some((other) => other !== folder && isInside(other, folder)),
+    ),
+  );
 
   return {
     texts: new Map([...texts].filter(([path, text]) => text !== project.textOf(path))),
     created: new Map([
-      ...[...shelters.keys()].map((folder): [string, string] => [pathFrom(folder, 'package.json'), '{\n  "type": "commonjs"\n}\n']),
+      ...[...shelters.keys()].map((folder): [string, string] => [
+        pathFrom(folder, 'package.json'),
+        '{\n  "type": "commonjs"\n}\n',
+      ]),
       ...moves.filter(isComputed).map((move): [string, string] => [move.from, standInFor(project, move)]),
     ]),
     renames,
@@ -185,7 +261,9 @@ export function planMigration({host, files, ...options}: MigrationRequest): Migr
   return migrate(new Project(host, files), options, false);
 }
 
-/** Converts one text without a look at any other file. Undefined if it must stay CommonJS, or has nothing to convert. */
+/**
+ * Converts one text without a look at any other file. Undefined if it must stay CommonJS, or has nothing to convert.
+ */
 export function convertAlone(text: string, filename = 'module.js'): string | undefined {
   const path = `/${nameOf(filename).replace(/\.[cm](?=[jt]s$)/, '.')}`;
   const host = memoryHost({'/package.json': '{"type": "module", "private": true}', [path]: text});

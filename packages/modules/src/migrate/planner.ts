@@ -41,16 +41,25 @@ export class Planner {
   readonly #usages = new Map<string, Usage>();
   #converted = new Map<string, Module>();
 
-  constructor(project: Project, candidates: ReadonlySet<string>, mentions: Mentions, {isAlone, isSheltered}: PlannerOptions) {
+  constructor(
+    project: Project,
+    candidates: ReadonlySet<string>,
+    mentions: Mentions,
+    {isAlone, isSheltered}: PlannerOptions,
+  ) {
     const isKept = (path: string): boolean => this.kept.has(path) || isSheltered(path);
-    const computing = project.sources.filter((path) => /\brequire\s*\((?!\s*(['"])[^'"]*\1\s*\))/.test(project.textOf(path)));
+    const computing = project.sources.filter((path) =>
+      /\brequire\s*\((?!\s*(['"])[^'"]*\1\s*\))/.test(project.textOf(path)),
+    );
 
     this.#project = project;
     this.#candidates = candidates;
     this.#mentions = mentions;
     this.#footprints = new Footprints(project.modules);
     this.kept = initiallyKept(project, candidates, mentions);
-    this.ranges = computing.flatMap((path) => project.modules.get(path) ?? []).flatMap((module) => project.rangesOf(module));
+    this.ranges = computing
+      .flatMap((path) => project.modules.get(path) ?? [])
+      .flatMap((module) => project.rangesOf(module));
 
     this.#routing = {
       project,
@@ -58,12 +67,22 @@ export class Planner {
       isAlone,
       isKept,
       isConverted: (path) => this.#converted.has(path),
-      isStillRequired: (path) => project.linksTo(path).some(({from, kind, start}) => kind === 'require' && (!this.#converted.has(from)
-        || this.#converted.get(from)!.loads.some(({argument, timing}) => argument?.start === start - 1 && timing !== 'top'))),
+      isStillRequired: (path) =>
+        project
+          .linksTo(path)
+          .some(
+            ({from, kind, start}) =>
+              kind === 'require'
+              && (!this.#converted.has(from)
+                || this.#converted
+                  .get(from)!
+                  .loads.some(({argument, timing}) => argument?.start === start - 1 && timing !== 'top')),
+          ),
     };
 
     for (const module of [...candidates].flatMap((path) => project.modules.get(path) ?? []))
-      for (const load of module.loads) if (load.key) addUsage(memo(this.#usages, load.key, noUsage), module.usageOf(load));
+      for (const load of module.loads)
+        if (load.key) addUsage(memo(this.#usages, load.key, noUsage), module.usageOf(load));
 
     for (const [path, usage] of this.#usages) {
       const module = candidates.has(path) ? project.modules.get(path) : undefined;
@@ -95,7 +114,9 @@ export class Planner {
   #keepWhatJestRequires(): void {
     const project = this.#project;
 
-    for (const path of project.reachable([...this.kept.keys()].filter((test) => isTestFile(test) && usesJest(project, test))))
+    for (const path of project.reachable(
+      [...this.kept.keys()].filter((test) => isTestFile(test) && usesJest(project, test)),
+    ))
       this.#keep(path, {reason: `is loaded by a CommonJS test, and Jest's \`require\` takes no ES module`, line: 1});
   }
 
@@ -107,17 +128,20 @@ export class Planner {
     this.hoistings.clear();
 
     for (const module of this.#converted.values()) {
-      this.hoistings.set(module, planHoisting(module, {
-        footprints: this.#footprints,
-        isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
-        isFixedData: (path) => this.#project.isFixedData(path),
-        isVolatile: (load) => this.#isVolatile(module, load),
-        whyNotImportable: (load) => {
-          const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
+      this.hoistings.set(
+        module,
+        planHoisting(module, {
+          footprints: this.#footprints,
+          isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
+          isFixedData: (path) => this.#project.isFixedData(path),
+          isVolatile: (load) => this.#isVolatile(module, load),
+          whyNotImportable: (load) => {
+            const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
 
-          return typeof route === 'string' ? route : undefined;
-        },
-      }));
+            return typeof route === 'string' ? route : undefined;
+          },
+        }),
+      );
     }
   }
 
@@ -126,26 +150,39 @@ export class Planner {
     const usage = this.#usages.get(load.key!);
     const target = this.#project.files.has(load.key!) ? this.#project.modules.get(load.key!) : undefined;
 
-    return !usage || isWhole && usage.patched.size > 0 || [...names].some((name) => isPatched(usage, name) || target?.isWrittenLate(name));
+    return (
+      !usage
+      || (isWhole && usage.patched.size > 0)
+      || [...names].some((name) => isPatched(usage, name) || target?.isWrittenLate(name))
+    );
   }
 
   #keepBrokenCycles(): void {
     const project = this.#project;
-    const linked = project.sources.filter((path) => this.#candidates.has(path) || project.linksFrom(path).some(({to}) => this.#candidates.has(to)));
-    const modules = new Map(linked.flatMap((path) => project.modules.get(path) ?? []).map((module) => [module.path, module]));
+    const linked = project.sources.filter(
+      (path) => this.#candidates.has(path) || project.linksFrom(path).some(({to}) => this.#candidates.has(to)),
+    );
+    const modules = new Map(
+      linked.flatMap((path) => project.modules.get(path) ?? []).map((module) => [module.path, module]),
+    );
 
     const edges = edgesBetween(modules, new Set([...this.hoistings.values()].flatMap(({hoisted}) => hoisted)));
 
     for (const cycle of findCycles(edges)) {
       const members = [...cycle];
-      const entries = members.filter(({path}) => project.entries.has(path) || project.commands.has(path)
-        || project.linksTo(path).some(({from}) => !cycle.has(modules.get(from)!)));
+      const entries = members.filter(
+        ({path}) =>
+          project.entries.has(path)
+          || project.commands.has(path)
+          || project.linksTo(path).some(({from}) => !cycle.has(modules.get(from)!)),
+      );
 
       const edge = breakingEdge(cycle, entries.length > 0 ? entries : members, edges);
 
       for (const module of edge ? members : []) {
         const own = module === edge!.from ? edge! : edges.get(module)!.find(({to}) => cycle.has(to))!;
-        const reason = `is in a cycle with ${relativePath(folderOf(module.path), own.load.resolution.path!)} that needs exports before they are complete`;
+        const other = relativePath(folderOf(module.path), own.load.resolution.path!);
+        const reason = `is in a cycle with ${other} that needs exports before they are complete`;
 
         this.#keep(module.path, {reason, line: module.unit.lineOf(own.load.node)});
       }
@@ -153,14 +190,20 @@ export class Planner {
   }
 
   #findForwards(): Map<string, string> {
-    return new Map([...this.#converted.values()].flatMap((module): [string, string][] => {
-      const [load] = this.hoistings.get(module)!.hoisted;
-      const [main] = module.exports.replacements;
-      const target = load?.resolution.path;
-      const isForward = module.unit.body.length === 1 && main?.value === load?.node && !main?.declarator && this.#converted.has(target!);
+    return new Map(
+      [...this.#converted.values()].flatMap((module): [string, string][] => {
+        const [load] = this.hoistings.get(module)!.hoisted;
+        const [main] = module.exports.replacements;
+        const target = load?.resolution.path;
+        const isForward =
+          module.unit.body.length === 1
+          && main?.value === load?.node
+          && !main?.declarator
+          && this.#converted.has(target!);
 
-      return isForward ? [[module.path, target!]] : [];
-    }));
+        return isForward ? [[module.path, target!]] : [];
+      }),
+    );
   }
 
   #importFor(module: Module, load: Load, shapeAt: (path: string) => Shape): Import {
@@ -177,9 +220,10 @@ export class Planner {
 
   #nameOfExports(path: string): string {
     const scope = this.#project.resolver.packages.scopeOf(path);
-    const isMain = nameOf(path) === 'index.js' && typeof scope?.manifest.name === 'string' && this.#project.entries.has(path);
+    const isMain =
+      nameOf(path) === 'index.js' && typeof scope?.manifest.name === 'string' && this.#project.entries.has(path);
 
-    return nameAfter(isMain ? scope.manifest.name as string : path);
+    return nameAfter(isMain ? (scope.manifest.name as string) : path);
   }
 
   /** What may follow the argument of `node` to give this file's path. */
@@ -187,11 +231,13 @@ export class Planner {
     const scope = this.#project.resolver.packages.scopeOf(path);
     const isMain = scope && this.#project.entries.has(path);
 
-    return [...new Set([
-      .../\.[jt]s$/.test(path) ? ['.js'] : [],
-      .../^index\.[jt]s$/.test(nameOf(path)) ? ['/index.js'] : [],
-      ...isMain ? [`/${relativePath(scope.folder, path)}`] : [],
-    ])];
+    return [
+      ...new Set([
+        ...(/\.[jt]s$/.test(path) ? ['.js'] : []),
+        ...(/^index\.[jt]s$/.test(nameOf(path)) ? ['/index.js'] : []),
+        ...(isMain ? [`/${relativePath(scope.folder, path)}`] : []),
+      ]),
+    ];
   }
 
   #write(): Map<string, string> {
@@ -204,12 +250,21 @@ export class Planner {
     const demands = collectDemands({project, converted, hoisted, forwards, isAlone, ...known});
     const shapes = new Map<string, Shape>();
     const texts = new Map<string, string>();
-    const style = styleOf([...converted.values()].slice(0, 50).map(({unit}) => unit.text.slice(0, 2000)).join('\n'));
-    const finalOf = (path: string): string => forwards.has(path) ? finalOf(forwards.get(path)!) : path;
+    const style = styleOf(
+      [...converted.values()]
+        .slice(0, 50)
+        .map(({unit}) => unit.text.slice(0, 2000))
+        .join('\n'),
+    );
+    const finalOf = (path: string): string => (forwards.has(path) ? finalOf(forwards.get(path)!) : path);
     const demandOn = (path: string): Demand => demands.get(finalOf(path))!;
 
-    const shapeAt = (path: string): Shape => memo(shapes, finalOf(path), () =>
-      shapeOf(converted.get(finalOf(path))!, demandOn(path), () => this.#routing.surfaces.detectedNames(finalOf(path))));
+    const shapeAt = (path: string): Shape =>
+      memo(shapes, finalOf(path), () =>
+        shapeOf(converted.get(finalOf(path))!, demandOn(path), () =>
+          this.#routing.surfaces.detectedNames(finalOf(path)),
+        ),
+      );
 
     for (const [path, module] of converted) {
       const shape = shapeAt(path);
@@ -219,7 +274,9 @@ export class Planner {
       const plan: FilePlan = {
         imports: this.hoistings.get(module)!.hoisted.map((load) => this.#importFor(module, load, shapeAt)),
         exports: {shape, isRequired, name: this.#nameOfExports(path)},
-        forwards: forwards.has(path) ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault} : undefined,
+        forwards: forwards.has(path)
+          ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault}
+          : undefined,
         style,
         resolvable: (site) => resolvableAs(project, site, path),
         endings: this.#endingsOf(path),

@@ -6,7 +6,15 @@ import {memo} from '../memo.ts';
 import {matchStar} from '../package-map.ts';
 import type {Package} from '../packages.ts';
 import {
-  extensionOf, folderOf, isDeclarationFile, isInside, isRelative, isSourceFile, nameOf, pathFrom, relativeSpecifier,
+  extensionOf,
+  folderOf,
+  isDeclarationFile,
+  isInside,
+  isRelative,
+  isSourceFile,
+  nameOf,
+  pathFrom,
+  relativeSpecifier,
 } from '../paths.ts';
 import {collectReferences, type Reference} from '../references.ts';
 import {Resolver} from '../resolver.ts';
@@ -30,7 +38,8 @@ const WRITES_FILES = /\b(?:(?:write|output|append|copy)(?:File|Json)|createWrite
 
 export const isNodeScript = (text: string): boolean => /^\uFEFF?#!.*\bnode(?:js)?\b/.test(text);
 
-export const isTestFile = (path: string): boolean => /[\\/](?:tests?|specs?|__tests__)[\\/.]|[.-](?:test|spec)\.[^.]+$/.test(path);
+export const isTestFile = (path: string): boolean =>
+  /[\\/](?:tests?|specs?|__tests__)[\\/.]|[.-](?:test|spec)\.[^.]+$/.test(path);
 
 export class Project {
   readonly host: Host;
@@ -51,15 +60,22 @@ export class Project {
     this.modules = new Modules(this.resolver);
 
     const all = new Set(files);
-    const sources = [...all].filter((path) => isSourceFile(path) || !extensionOf(path) && isNodeScript(this.textOf(path)));
+    const sources = [...all].filter(
+      (path) => isSourceFile(path) || (!extensionOf(path) && isNodeScript(this.textOf(path))),
+    );
 
     this.files = all;
     this.sources = sources;
-    this.packages = [...all].flatMap((path) => nameOf(path) === 'package.json' && this.resolver.packages.at(folderOf(path)) || []);
+    this.packages = [...all].flatMap(
+      (path) => (nameOf(path) === 'package.json' && this.resolver.packages.at(folderOf(path))) || [],
+    );
 
     for (const from of sources) {
       const links = collectReferences(this.textOf(from), from, {all: true}).flatMap((reference) => {
-        const {path} = reference.isType || reference.kind === 'prefix' ? {path: undefined} : this.resolver.resolveReference(reference, from);
+        const {path} =
+          reference.isType || reference.kind === 'prefix'
+            ? {path: undefined}
+            : this.resolver.resolveReference(reference, from);
 
         return path === undefined ? [] : {...reference, from, to: path};
       });
@@ -70,7 +86,12 @@ export class Project {
         memo(this.#incoming, link.to, () => []).push(link);
 
         // A file that git ignores must still load afterwards.
-        if (link.kind === 'require' && link.to.endsWith('.js') && !all.has(link.to) && this.packages.includes(this.resolver.packages.scopeOf(link.to)!)) {
+        if (
+          link.kind === 'require'
+          && link.to.endsWith('.js')
+          && !all.has(link.to)
+          && this.packages.includes(this.resolver.packages.scopeOf(link.to)!)
+        ) {
           all.add(link.to);
           sources.push(link.to);
         }
@@ -95,44 +116,59 @@ export class Project {
     const found = new Set(start);
 
     for (const path of found)
-      for (const {from, to} of backwards ? this.linksTo(path) : this.linksFrom(path)) if (this.files.has(to)) found.add(backwards ? from : to);
+      for (const {from, to} of backwards ? this.linksTo(path) : this.linksFrom(path))
+        if (this.files.has(to)) found.add(backwards ? from : to);
 
     return found;
   }
 
   /** The files that other packages can load by the package's name. */
   get entries(): ReadonlySet<string> {
-    return this.#entries ??= new Set(this.packages.flatMap(({folder, manifest}) => {
-      const from = pathFrom(folder, 'package.json');
-      const targets = stringsIn([manifest.exports, manifest.browser]).filter(isRelative);
+    return (this.#entries ??= new Set(
+      this.packages.flatMap(({folder, manifest}) => {
+        const from = pathFrom(folder, 'package.json');
+        const targets = stringsIn([manifest.exports, manifest.browser]).filter(isRelative);
 
-      return [
-        ...['./', ...targets].flatMap((target) => this.resolver.resolve(target, from, 'require').path ?? []),
-        ...targets.filter((target) => target.includes('*'))
-          .flatMap((target) => this.sources.filter((path) => isInside(folder, path) && matchStar(target, relativeSpecifier(folder, path)))),
-      ];
-    }));
+        return [
+          ...['./', ...targets].flatMap((target) => this.resolver.resolve(target, from, 'require').path ?? []),
+          ...targets
+            .filter((target) => target.includes('*'))
+            .flatMap((target) =>
+              this.sources.filter(
+                (path) => isInside(folder, path) && matchStar(target, relativeSpecifier(folder, path)),
+              ),
+            ),
+        ];
+      }),
+    ));
   }
 
   /** The files that `bin` and `scripts` run. */
   get commands(): ReadonlySet<string> {
-    return this.#commands ??= new Set(this.packages.flatMap(({folder, manifest}) => {
-      const words = stringsIn(manifest.bin);
+    return (this.#commands ??= new Set(
+      this.packages.flatMap(({folder, manifest}) => {
+        const words = stringsIn(manifest.bin);
 
-      for (const script of stringsIn(manifest.scripts)) rewriteScript(script, (word) => [words[words.push(word) - 1]!]);
+        for (const script of stringsIn(manifest.scripts))
+          rewriteScript(script, (word) => [words[words.push(word) - 1]!]);
 
-      return words.flatMap((word) => this.resolver.resolve(`./${word}`, pathFrom(folder, 'package.json'), 'require').path ?? []);
-    }));
+        return words.flatMap(
+          (word) => this.resolver.resolve(`./${word}`, pathFrom(folder, 'package.json'), 'require').path ?? [],
+        );
+      }),
+    ));
   }
 
   rangesOf(from: Module): Range[] {
-    return from.loads.filter(({specifier}) => specifier === undefined).map((load) => {
-      const {text, isWhole} = knownStart(from.unit, load.argument);
-      const whole = isWhole && isRelative(text) ? this.resolver.resolve(text, from.path, 'require').path : undefined;
-      const prefix = isRelative(text) ? pathFrom(folderOf(from.path), `${text}\0`).slice(0, -1) : undefined;
+    return from.loads
+      .filter(({specifier}) => specifier === undefined)
+      .map((load) => {
+        const {text, isWhole} = knownStart(from.unit, load.argument);
+        const whole = isWhole && isRelative(text) ? this.resolver.resolve(text, from.path, 'require').path : undefined;
+        const prefix = isRelative(text) ? pathFrom(folderOf(from.path), `${text}\0`).slice(0, -1) : undefined;
 
-      return {from, load, prefix: whole ?? prefix};
-    });
+        return {from, load, prefix: whole ?? prefix};
+      });
   }
 
   /** A JSON file that parses, and that no code of the project could be writing. */
@@ -145,7 +181,9 @@ export class Project {
       return false;
     }
 
-    return !this.sources.map((source) => this.textOf(source)).some((text) => WRITES_FILES.test(text) && text.includes(`${stem}.json`));
+    return !this.sources
+      .map((source) => this.textOf(source))
+      .some((text) => WRITES_FILES.test(text) && text.includes(`${stem}.json`));
   }
 
   /** The type declarations that stand beside a JavaScript file. */

@@ -3,7 +3,11 @@ import type {Unit} from '../commonjs/unit.ts';
 import {applyEdits, indentAt, lineEndOf, lineStartAt, type Edit} from '../edits.ts';
 import {styleOf, type Style} from './style.ts';
 
-const FILE_COMMENT = /licen[cs]e|copyright|@(?:file|module|author|flow|ts-check|ts-nocheck)|eslint(?!-disable-next)|jshint|^\*?!|^\s*global/i;
+const FILE_COMMENT = new RegExp(
+  String.raw`licen[cs]e|copyright|@(?:file|module|author|flow|ts-check|`
+    + String.raw`ts-nocheck)|eslint(?!-disable-next)|jshint|^\*?!|^\s*global`,
+  'i',
+);
 const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
 
 export const continuesLine = (text: string, {start}: Node): boolean => '([`+-/'.includes(text[start!]!);
@@ -26,7 +30,10 @@ export class Rewriter {
 
   constructor(unit: Unit, projectStyle?: Style) {
     const {text, body, file} = unit;
-    const simple = [...file.program.directives, ...body.filter(({type}) => /^(?:Expression|Variable|Import|TSImport)/.test(type))];
+    const simple = [
+      ...file.program.directives,
+      ...body.filter(({type}) => /^(?:Expression|Variable|Import|TSImport)/.test(type)),
+    ];
     const closed = simple.filter((statement) => this.#endsWithSemicolon(text, statement));
 
     this.unit = unit;
@@ -38,7 +45,7 @@ export class Rewriter {
   }
 
   get #style(): Style {
-    return this.#ownStyle ??= styleOf(this.#text.slice(0, 20_000), this.#projectStyle);
+    return (this.#ownStyle ??= styleOf(this.#text.slice(0, 20_000), this.#projectStyle));
   }
 
   #endsWithSemicolon(text: string, {start, end}: Node): boolean {
@@ -57,7 +64,9 @@ export class Rewriter {
 
     if (items.length === 0) return '{}';
 
-    return line.length <= 90 ? line : `{${items.map((item) => this.eol + this.indentUnit + item).join(',')}${this.eol}}`;
+    return line.length <= 90
+      ? line
+      : `{${items.map((item) => this.eol + this.indentUnit + item).join(',')}${this.eol}}`;
   }
 
   get indentUnit(): string {
@@ -96,8 +105,9 @@ export class Rewriter {
 
   /** Comments in the range survive, in front of the new text. */
   replace(start: number, end: number, text: string): void {
-    const kept = this.commentsIn(start, end)
-      .map((comment) => this.#text.slice(comment.start!, comment.end!) + (comment.type === 'CommentLine' ? this.eol : ' '));
+    const kept = this.commentsIn(start, end).map(
+      (comment) => this.#text.slice(comment.start!, comment.end!) + (comment.type === 'CommentLine' ? this.eol : ' '),
+    );
 
     this.#edits.push({start, end, text: kept.join('') + text});
   }
@@ -148,7 +158,7 @@ export class Rewriter {
   remove(statement: Node): void {
     const text = this.#text;
     const lineEndAt = (offset: number): number | undefined =>
-      (REST_OF_LINE.lastIndex = offset, REST_OF_LINE.test(text)) ? REST_OF_LINE.lastIndex : undefined;
+      ((REST_OF_LINE.lastIndex = offset), REST_OF_LINE.test(text)) ? REST_OF_LINE.lastIndex : undefined;
 
     const before = text.slice(lineStartAt(text, statement.start!), statement.start!).replace('\uFEFF', '');
     const start = statement.start! - before.length;
@@ -160,7 +170,7 @@ export class Rewriter {
 
     const from = this.#removals.get(start) ?? start;
     const followsBlank = /(?:^\uFEFF?|\n[ \t]*\r?\n)$/.test(text.slice(Math.max(0, from - 40), from));
-    const stop = followsBlank && lineEndAt(lineEnd) || lineEnd;
+    const stop = (followsBlank && lineEndAt(lineEnd)) || lineEnd;
 
     this.#removals.set(stop, from);
     this.replace(start, stop, '');
@@ -170,18 +180,35 @@ export class Rewriter {
    * Makes a statement boundary of the gap between two list items. Its comments stay: one that trailed an item still
    * does, and the others get lines of their own.
    */
-  split(start: number, end: number, {close, open, isSpaced = false}: {close?: string; open?: string; isSpaced?: boolean}): void {
+  split(
+    start: number,
+    end: number,
+    {close, open, isSpaced = false}: {close?: string; open?: string; isSpaced?: boolean},
+  ): void {
     const text = this.#text;
     const comments = this.commentsIn(start, end);
-    const trailing = close === undefined ? [] : comments.filter((comment) => !text.slice(start, comment.start!).includes('\n'));
+    const trailing =
+      close === undefined ? [] : comments.filter((comment) => !text.slice(start, comment.start!).includes('\n'));
 
-    const lines = comments.slice(trailing.length).map((comment) =>
-      text.slice(comment.start!, comment.end!).replaceAll(`\n${indentAt(text, comment.start!)}`, '\n'));
+    const lines = comments
+      .slice(trailing.length)
+      .map((comment) =>
+        text.slice(comment.start!, comment.end!).replaceAll(`\n${indentAt(text, comment.start!)}`, '\n'),
+      );
 
     const hasBlank = open !== undefined && (isSpaced || /\n[ \t]*\r?\n/.test(text.slice(start, end)));
-    const closing = close === undefined ? [] : [[close, ...trailing.map((comment) => text.slice(comment.start!, comment.end!))].join(' ')];
-    const parts = [...closing, ...hasBlank && close !== undefined ? [''] : [], ...lines, ...open === undefined ? [] : [open]];
-    const needsBreak = open === undefined && comments.at(-1)?.type === 'CommentLine' && /^[ \t]*\S/.test(text.slice(end, end + 40));
+    const closing =
+      close === undefined
+        ? []
+        : [[close, ...trailing.map((comment) => text.slice(comment.start!, comment.end!))].join(' ')];
+    const parts = [
+      ...closing,
+      ...(hasBlank && close !== undefined ? [''] : []),
+      ...lines,
+      ...(open === undefined ? [] : [open]),
+    ];
+    const needsBreak =
+      open === undefined && comments.at(-1)?.type === 'CommentLine' && /^[ \t]*\S/.test(text.slice(end, end + 40));
 
     this.#edits.push({start, end, text: parts.join(this.eol) + (needsBreak ? this.eol : '')});
   }
@@ -192,26 +219,37 @@ export class Rewriter {
 
     for (const root of nodes) {
       walk(root, (node) => {
-        if (/^(?:TemplateElement|StringLiteral|JSXText)$/.test(node.type) && this.slice(node).includes('\n')) literals.push(node);
+        if (/^(?:TemplateElement|StringLiteral|JSXText)$/.test(node.type) && this.slice(node).includes('\n'))
+          literals.push(node);
       });
     }
 
     for (const {index} of this.#text.slice(start, nodes.at(-1)!.end!).matchAll(/\n(?![\r\n])/g)) {
       const offset = start + index + 1;
 
-      if (this.#text.startsWith(remove, offset) && !literals.some((node) => node.start! < offset && offset <= node.end!))
+      if (
+        this.#text.startsWith(remove, offset)
+        && !literals.some((node) => node.start! < offset && offset <= node.end!)
+      )
         this.#shifts.push({start: offset, end: offset + remove.length, text: add});
     }
   }
 
   /** Where lines can go before a statement: above its comments, but below those that are about the whole file. */
   startWithComments(statement: Node | undefined): number {
-    const {body, file: {program}} = this.unit;
+    const {
+      body,
+      file: {program},
+    } = this.unit;
     const text = this.#text;
-    const previous = (statement && body[this.unit.indexOf(statement) - 1]) ?? program.directives.at(-1) ?? program.interpreter;
+    const previous =
+      (statement && body[this.unit.indexOf(statement) - 1]) ?? program.directives.at(-1) ?? program.interpreter;
     let top = statement?.start ?? text.length;
 
-    for (const comment of this.commentsIn(previous ? this.lineEndAfter(previous) ?? previous.end! : 0, top).reverse()) {
+    for (const comment of this.commentsIn(
+      previous ? (this.lineEndAfter(previous) ?? previous.end!) : 0,
+      top,
+    ).reverse()) {
       if (/\n\s*\n/.test(text.slice(comment.end!, top)) || FILE_COMMENT.test(comment.value)) break;
 
       top = comment.start!;
@@ -229,10 +267,13 @@ export class Rewriter {
 
   finish(): string {
     // Without semicolons, a line that starts with a bracket would continue whatever now stands above it.
-    for (const {start} of this.semicolon ? [] : this.unit.body.filter((statement) => continuesLine(this.#text, statement)))
+    for (const {start} of this.semicolon
+      ? []
+      : this.unit.body.filter((statement) => continuesLine(this.#text, statement)))
       if (this.#text[start! - 1] !== ';' && this.#edits.length > 0) this.insert(start!, ';');
 
-    const isFree = (shift: Edit): boolean => !this.#edits.some(({start, end}) => start < shift.end && shift.start < end);
+    const isFree = (shift: Edit): boolean =>
+      !this.#edits.some(({start, end}) => start < shift.end && shift.start < end);
     const edited = applyEdits(this.#text, [...this.#shifts.filter(isFree), ...this.#edits]);
     const body = edited.trimEnd();
     const originalEnd = this.#text.slice(this.#text.trimEnd().length);

@@ -7,7 +7,9 @@ import type {Load, Module} from './module.ts';
 import type {Project} from './project.ts';
 import {ONLY_DEFAULT, type Surface, type Surfaces} from './surfaces.ts';
 
-/** `surface` is absent for a module that is being converted: its shape decides. A string says why there is no import. */
+/**
+ * `surface` is absent for a module that is being converted: its shape decides. A string says why there is no import.
+ */
 export type Route = {specifier: string; surface?: Surface} | string;
 
 export interface RouteContext {
@@ -25,7 +27,12 @@ export interface RouteContext {
 const EVERY_NAME: ReadonlySet<string> = Object.assign(new Set<string>(), {has: (name: string) => name !== 'default'});
 
 /** The specifier with which `import` finds the file that `require` finds. */
-export function importSpecifier({resolver}: Project, specifier: string, from: string, target: string): string | undefined {
+export function importSpecifier(
+  {resolver}: Project,
+  specifier: string,
+  from: string,
+  target: string,
+): string | undefined {
   if (resolver.resolve(specifier, from, 'import').path === target) return specifier;
 
   if (isRelative(specifier) || resolver.resolve(specifier, from, 'require').path === target) {
@@ -61,21 +68,26 @@ function routeToTwin(module: Module, load: Load, twin: string, context: RouteCon
   const specifier = load.specifier!;
   const reason = 'the package gives `import` a different build';
 
-  if (!surfaces.isEsModule(twin) || project.files.has(path) || patched.size > 0 || context.isStillRequired(path)) return reason;
+  if (!surfaces.isEsModule(twin) || project.files.has(path) || patched.size > 0 || context.isStillRequired(path))
+    return reason;
 
   const text = project.textOf(path);
   const isReplaced = /\bmodule\.exports\s*=\s*(?!\{|__toCommonJS|require\()/.test(text.replaceAll(/\s*=\s*/g, '='));
 
   if (!isWhole && [...used].every((name) => names.has(name))) return {specifier, surface: {whole: 'namespace', names}};
 
-  if (isReplaced || !surfaces.detectedNames(path).has('__esModule') && names.has('default'))
+  if (isReplaced || (!surfaces.detectedNames(path).has('__esModule') && names.has('default')))
     return names.has('default') ? {specifier, surface: ONLY_DEFAULT} : reason;
 
   return [...used].every((name) => names.has(name)) ? {specifier, surface: {whole: 'namespace', names}} : reason;
 }
 
 function routeToMissing(specifier: string, {isAlone}: RouteContext): Route {
-  if (isAlone) return {specifier, surface: specifier.endsWith('.json') ? {...ONLY_DEFAULT, isJson: true} : {whole: 'default', names: EVERY_NAME}};
+  if (isAlone)
+    return {
+      specifier,
+      surface: specifier.endsWith('.json') ? {...ONLY_DEFAULT, isJson: true} : {whole: 'default', names: EVERY_NAME},
+    };
 
   const isPackage = /^[\w@]/.test(specifier) && splitPackageName(specifier).subpath === '.';
 
@@ -105,12 +117,15 @@ export function routeOf(module: Module, load: Load, context: RouteContext): Rout
   if (context.isConverted(path)) {
     const {hasModuleSyntax, exports, exportAssignment} = project.modules.get(path)!;
 
-    return hasModuleSyntax && exports.form === 'none' && !exportAssignment ? {specifier, surface: ofEsModule(path, context)} : {specifier};
+    return hasModuleSyntax && exports.form === 'none' && !exportAssignment
+      ? {specifier, surface: ofEsModule(path, context)}
+      : {specifier};
   }
 
   if (isDeclarationFile(path)) return {specifier, surface: ONLY_DEFAULT};
 
-  if (!/\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(path) && !context.isKept(path)) return 'only `require` can load such a file';
+  if (!/\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(path) && !context.isKept(path))
+    return 'only `require` can load such a file';
 
   if (!context.isKept(path) && surfaces.isEsModule(path)) return {specifier, surface: ofEsModule(path, context)};
 

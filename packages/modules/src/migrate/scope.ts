@@ -2,7 +2,16 @@
 import {loaderProbe} from '../commonjs/obstacles.ts';
 import {hasModuleStatements, mayUseCommonJs} from '../commonjs/words.ts';
 import type {Package} from '../packages.ts';
-import {folderOf, isDeclarationFile, isInside, isTypeScriptFile, nameOf, pathFrom, upFrom, withExtension} from '../paths.ts';
+import {
+  folderOf,
+  isDeclarationFile,
+  isInside,
+  isTypeScriptFile,
+  nameOf,
+  pathFrom,
+  upFrom,
+  withExtension,
+} from '../paths.ts';
 import {resolvingTool} from '../specifiers.ts';
 import {generatedCommonJs} from './generated.ts';
 import {isNodeScript, isTestFile, type Project} from './project.ts';
@@ -36,7 +45,9 @@ function switchedPackages({resolver: {packages}}: Project, folder: string | unde
 }
 
 const isReferenced = (project: Project, path: string): boolean =>
-  project.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url') || project.entries.has(path) || project.commands.has(path)
+  project.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url')
+  || project.entries.has(path)
+  || project.commands.has(path)
   || isNodeScript(project.textOf(path));
 
 /** Is the file broken as an ES module, or might it be? */
@@ -48,20 +59,28 @@ function needsWork(project: Project, path: string, isSwitching: boolean): boolea
 
   const module = project.modules.get(path);
 
-  if (!module) return !hasModuleStatements(text) && !isTypeScriptFile(path) && (isSwitching || isReferenced(project, path));
+  if (!module)
+    return !hasModuleStatements(text) && !isTypeScriptFile(path) && (isSwitching || isReferenced(project, path));
 
   if (module.hasTypeScriptForms) return true;
 
   if (module.hasModuleSyntax || isTypeScriptFile(path)) {
     const isBundled = resolvingTool(project.resolver, path) !== undefined;
 
-    return module.usesCommonJs && !loaderProbe(module.unit) && (isSwitching && isTypeScriptFile(path) || !isBundled || module.exports.form !== 'none');
+    return (
+      module.usesCommonJs
+      && !loaderProbe(module.unit)
+      && ((isSwitching && isTypeScriptFile(path)) || !isBundled || module.exports.form !== 'none')
+    );
   }
 
-  if (isReferenced(project, path) || module.usesCommonJs && (!loaderProbe(module.unit) || isTestFile(path))) return true;
+  if (isReferenced(project, path) || (module.usesCommonJs && (!loaderProbe(module.unit) || isTestFile(path))))
+    return true;
 
   // Nothing here loads it, so a page may, by its name.
-  const isForPage = ['window', 'document', 'self', 'define', '$', 'jQuery'].some((name) => module.unit.globals(name).length > 0);
+  const isForPage = ['window', 'document', 'self', 'define', '$', 'jQuery'].some(
+    (name) => module.unit.globals(name).length > 0,
+  );
 
   return !isForPage && (module.usesCommonJs ? module.exports.form === 'none' || module.loads.length > 0 : isSwitching);
 }
@@ -71,21 +90,33 @@ export function isCompilerOutput({resolver}: Project, path: string): boolean {
   const config = resolver.tsconfigs.nearestTo(path);
   const outDir = config?.options.outDir;
 
-  return config !== undefined && emitsCommonJs(config) && !isTypeScriptFile(path)
-    && (typeof outDir === 'string' ? isInside(pathFrom(folderOf(config.path), outDir), path) && !/^\.?\/?$/.test(outDir)
-      : resolver.host.kindOf(withExtension(path, '.ts')) === 'file');
+  return (
+    config !== undefined
+    && emitsCommonJs(config)
+    && !isTypeScriptFile(path)
+    && (typeof outDir === 'string'
+      ? isInside(pathFrom(folderOf(config.path), outDir), path) && !/^\.?\/?$/.test(outDir)
+      : resolver.host.kindOf(withExtension(path, '.ts')) === 'file')
+  );
 }
 
-function shelterOf(project: Project, path: string, {isIgnored}: ScopeOptions): [folder: string, reason: string] | undefined {
+function shelterOf(
+  project: Project,
+  path: string,
+  {isIgnored}: ScopeOptions,
+): [folder: string, reason: string] | undefined {
   const top = project.resolver.packages.scopeOf(path)?.folder;
-  const folders = [...upFrom(folderOf(path))].filter((folder) => top !== undefined && folder !== top && isInside(top, folder));
+  const folders = [...upFrom(folderOf(path))].filter(
+    (folder) => top !== undefined && folder !== top && isInside(top, folder),
+  );
   const ignored = folders.findLast((folder) => isIgnored?.(folder, true));
   const fixtures = folders.findLast((folder) => /^_*fixtures?_*$/.test(nameOf(folder)));
   const unit = project.modules.get(path)?.unit;
 
   if (ignored) return [ignored, 'it is ignored'];
 
-  if (folders[0] && unit && generatedCommonJs(unit)?.isBeside) return [folders[0], `${nameOf(path)} writes CommonJS files there as it runs`];
+  if (folders[0] && unit && generatedCommonJs(unit)?.isBeside)
+    return [folders[0], `${nameOf(path)} writes CommonJS files there as it runs`];
 
   return fixtures && !isReferenced(project, path) ? [fixtures, 'its files may be test data'] : undefined;
 }
@@ -94,21 +125,35 @@ export function chooseScope(project: Project, options: ScopeOptions): Scope {
   const {packages} = project.resolver;
   const switched = switchedPackages(project, options.folder);
   const isSwitching = (path: string): boolean => switched.includes(packages.scopeOf(path)!);
-  const becomesModule = (path: string): boolean => !/\.c[jt]s$/i.test(path) && (packages.formatOf(path) === 'module' || isSwitching(path));
+  const becomesModule = (path: string): boolean =>
+    !/\.c[jt]s$/i.test(path) && (packages.formatOf(path) === 'module' || isSwitching(path));
   const shelters = new Map<string, string>();
 
-  const isEligible = (path: string): boolean => becomesModule(path) && !isDeclarationFile(path) && !/\.jsx$/i.test(path)
-    && (options.folder === undefined || isInside(options.folder, path)) && !options.isExempt?.(path) && !isCompilerOutput(project, path);
+  const isEligible = (path: string): boolean =>
+    becomesModule(path)
+    && !isDeclarationFile(path)
+    && !/\.jsx$/i.test(path)
+    && (options.folder === undefined || isInside(options.folder, path))
+    && !options.isExempt?.(path)
+    && !isCompilerOutput(project, path);
 
   const eligible = new Set(project.sources.filter(isEligible));
-  const selected = [...eligible].filter((path) => (options.isSelected?.(path) ?? true) && needsWork(project, path, isSwitching(path)));
-  const reached = [...project.reachable(selected)].filter((path) => eligible.has(path) && needsWork(project, path, isSwitching(path)));
+  const selected = [...eligible].filter(
+    (path) => (options.isSelected?.(path) ?? true) && needsWork(project, path, isSwitching(path)),
+  );
+  const reached = [...project.reachable(selected)].filter(
+    (path) => eligible.has(path) && needsWork(project, path, isSwitching(path)),
+  );
 
   // A package of ES modules in which nothing plainly needs CommonJS is working as it is.
   const isPlainlyCommonJs = (path: string): boolean => {
     const module = project.modules.get(path);
 
-    return isSwitching(path) || module !== undefined && (module.usesCommonJs && !loaderProbe(module.unit) || module.unit.file.program.sourceType === 'script');
+    return (
+      isSwitching(path)
+      || (module !== undefined
+        && ((module.usesCommonJs && !loaderProbe(module.unit)) || module.unit.file.program.sourceType === 'script'))
+    );
   };
 
   const taken = reached.some(isPlainlyCommonJs) ? reached : [];
@@ -116,7 +161,16 @@ export function chooseScope(project: Project, options: ScopeOptions): Scope {
   for (const path of taken) {
     const shelter = shelterOf(project, path, options);
 
-    if (shelter && !project.sources.some((other) => isInside(shelter[0], other) && other.endsWith('.js') && !isSwitching(other) && hasModuleStatements(project.textOf(other))))
+    if (
+      shelter
+      && !project.sources.some(
+        (other) =>
+          isInside(shelter[0], other)
+          && other.endsWith('.js')
+          && !isSwitching(other)
+          && hasModuleStatements(project.textOf(other)),
+      )
+    )
       shelters.set(...shelter);
   }
 

@@ -19,7 +19,13 @@ export interface Demand extends Usage {
   isPublic: boolean;
 }
 
-export const noDemand = (): Demand => ({...noUsage(), picked: new Set(), promised: new Set(), isRequired: false, isPublic: false});
+export const noDemand = (): Demand => ({
+  ...noUsage(),
+  picked: new Set(),
+  promised: new Set(),
+  isRequired: false,
+  isPublic: false,
+});
 
 export interface Shape extends Surface {
   /** `list` gives each member a declaration of its own; `object` keeps the exports as one value. */
@@ -31,15 +37,29 @@ export interface Shape extends Surface {
 
 /** TypeScript starts with `exports.a = exports.b = void 0`. */
 export const isPlaceholder = ({value, declarator}: Chain): boolean =>
-  !declarator && value.type === 'UnaryExpression' && value.operator === 'void' && value.argument.type === 'NumericLiteral';
+  !declarator
+  && value.type === 'UnaryExpression'
+  && value.operator === 'void'
+  && value.argument.type === 'NumericLiteral';
 
 /** The chains that give members their values, without placeholders for members that get a real one. */
 export function definingChains({exports: {members, marker}}: Module): Chain[] {
-  const defined = new Set(members.filter((chain) => !isPlaceholder(chain)).flatMap(({uses}) => uses.map(({name}) => name)));
-  const firstReal = members.findIndex((chain) => !isPlaceholder(chain) && chain.statement !== marker && chain.value.type !== 'Identifier');
+  const defined = new Set(
+    members.filter((chain) => !isPlaceholder(chain)).flatMap(({uses}) => uses.map(({name}) => name)),
+  );
+  const firstReal = members.findIndex(
+    (chain) => !isPlaceholder(chain) && chain.statement !== marker && chain.value.type !== 'Identifier',
+  );
 
-  return members.filter((chain, index) => chain.statement !== marker
-    && !(isPlaceholder(chain) && (firstReal < 0 || index < firstReal) && chain.uses.every(({name}) => defined.has(name))));
+  return members.filter(
+    (chain, index) =>
+      chain.statement !== marker
+      && !(
+        isPlaceholder(chain)
+        && (firstReal < 0 || index < firstReal)
+        && chain.uses.every(({name}) => defined.has(name))
+      ),
+  );
 }
 
 /** The uses that are not part of a top-level definition. */
@@ -68,30 +88,48 @@ function listOfMembers(module: Module, demand: Demand): string[] | undefined {
 
   if (demand.isWhole && (inner.length > 0 || chainByName.has('default') || module.exports.marker)) return undefined;
 
-  if ([...demand.called].some((name) => chainByName.has(name) && needsReceiver(module, chainByName.get(name)!.value) !== 'no'))
+  if (
+    [...demand.called].some(
+      (name) => chainByName.has(name) && needsReceiver(module, chainByName.get(name)!.value) !== 'no',
+    )
+  )
     return undefined;
 
-  if (demand.isWhole && chains.some(({value}) => needsReceiver(module, value) === 'yes' && !/^[A-Z]/.test(keyOfChain(chains, value))))
+  if (
+    demand.isWhole
+    && chains.some(({value}) => needsReceiver(module, value) === 'yes' && !/^[A-Z]/.test(keyOfChain(chains, value)))
+  )
     return undefined;
 
   const canReadLocal = ({name, member, node, isWritten}: ExportsUse): boolean => {
     const chain = chainByName.get(name!);
 
-    return chain !== undefined && !isWritten && !unit.mayRunBy(node, unit.indexOf(chain.statement))
-      && (!isCalledBy(member!, unit.ancestorsOf(member!)[0]) || needsReceiver(module, chain.value) === 'no');
+    return (
+      chain !== undefined
+      && !isWritten
+      && !unit.mayRunBy(node, unit.indexOf(chain.statement))
+      && (!isCalledBy(member!, unit.ancestorsOf(member!)[0]) || needsReceiver(module, chain.value) === 'no')
+    );
   };
 
   return inner.every(canReadLocal) ? [...chainByName.keys()] : undefined;
 }
 
-const keyOfChain = (chains: readonly Chain[], value: Node): string => chains.find((chain) => chain.value === value)!.uses[0]!.name!;
+const keyOfChain = (chains: readonly Chain[], value: Node): string =>
+  chains.find((chain) => chain.value === value)!.uses[0]!.name!;
 
 /** The object literal that is all that the module exports. */
 export function exportedLiteral({exports: {form, replacements, uses}}: Module): types.ObjectExpression | undefined {
   const [{value, declarator} = {} as Partial<Chain>] = replacements;
 
-  return form === 'value' && replacements.length === 1 && uses.length === 0 && !declarator && value?.type === 'ObjectExpression'
-    && !value.extra?.parenthesized ? value : undefined;
+  return form === 'value'
+    && replacements.length === 1
+    && uses.length === 0
+    && !declarator
+    && value?.type === 'ObjectExpression'
+    && !value.extra?.parenthesized
+    ? value
+    : undefined;
 }
 
 function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
@@ -108,23 +146,30 @@ function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
 
     if (key === undefined || key === '__proto__' || key === '__esModule') return false;
 
-    if (property.type === 'ObjectMethod' && (property.kind !== 'method' || needsReceiver(module, property) === 'yes')) return false;
+    if (property.type === 'ObjectMethod' && (property.kind !== 'method' || needsReceiver(module, property) === 'yes'))
+      return false;
 
-    if (value.extra?.parenthesized || demand.called.has(key) && needsReceiver(module, value) !== 'no') return false;
+    if (value.extra?.parenthesized || (demand.called.has(key) && needsReceiver(module, value) !== 'no')) return false;
 
     // Under another name, a function would get another `name`.
     return !(isFunction(value) || value.type === 'ClassExpression') || names.isFree(key);
   };
 
-  return new Set(keys).size === keys.length && properties.every(fits) ? keys as string[] : undefined;
+  return new Set(keys).size === keys.length && properties.every(fits) ? (keys as string[]) : undefined;
 }
 
 function objectShape(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
   const known = module.knownMembers;
-  const wanted = [...known.keys()].filter((name) => demand.picked.has(name) || demand.isPublic && isPublicName(module, name));
-  const isUnplaced = module.exports.uses.some(({name, isWritten, node}) => isWritten && name === undefined && module.unit.isDeferred(node));
-  const stable = wanted.filter((name) => name !== 'default' && !module.isWrittenLate(name) && !isUnplaced && !isPatched(demand, name));
-  const names = new Set([...stable, ...demand.promised, ...demand.isPublic ? detected() : []]);
+  const wanted = [...known.keys()].filter(
+    (name) => demand.picked.has(name) || (demand.isPublic && isPublicName(module, name)),
+  );
+  const isUnplaced = module.exports.uses.some(
+    ({name, isWritten, node}) => isWritten && name === undefined && module.unit.isDeferred(node),
+  );
+  const stable = wanted.filter(
+    (name) => name !== 'default' && !module.isWrittenLate(name) && !isUnplaced && !isPatched(demand, name),
+  );
+  const names = new Set([...stable, ...demand.promised, ...(demand.isPublic ? detected() : [])]);
 
   names.delete('default');
   names.delete('__esModule');
@@ -139,8 +184,20 @@ function objectShape(module: Module, demand: Demand, detected: () => ReadonlySet
 }
 
 /** A class's static members are reached through the class. */
-function isPublicName({unit, exports: {replacements: [main]}}: Module, name: string): boolean {
-  return types.isValidIdentifier(name, false) && name !== 'prototype' && !(main && /Class/.test(unit.valueOf(main.value).type));
+function isPublicName(
+  {
+    unit,
+    exports: {
+      replacements: [main],
+    },
+  }: Module,
+  name: string,
+): boolean {
+  return (
+    types.isValidIdentifier(name, false)
+    && name !== 'prototype'
+    && !(main && /Class/.test(unit.valueOf(main.value).type))
+  );
 }
 
 export function shapeOf(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
@@ -149,11 +206,29 @@ export function shapeOf(module: Module, demand: Demand, detected: () => Readonly
 
   if (module.exportAssignment) return objectShape(module, demand, () => new Set());
 
-  if (form === 'none') return {kind: 'list', whole: isUsed ? 'default' : 'namespace', hasDefault: isUsed, names: new Set(), extras: new Map()};
+  if (form === 'none')
+    return {
+      kind: 'list',
+      whole: isUsed ? 'default' : 'namespace',
+      hasDefault: isUsed,
+      names: new Set(),
+      extras: new Map(),
+    };
 
-  const list = demand.patched.size > 0 ? undefined : form === 'members' ? listOfMembers(module, demand) : listOfLiteral(module, demand);
+  const list =
+    demand.patched.size > 0
+      ? undefined
+      : form === 'members'
+        ? listOfMembers(module, demand)
+        : listOfLiteral(module, demand);
 
   if (!list || [...demand.promised].some((name) => !list.includes(name))) return objectShape(module, demand, detected);
 
-  return {kind: 'list', whole: demand.isWhole ? 'default' : 'namespace', hasDefault: demand.isWhole, names: new Set(list), extras: new Map()};
+  return {
+    kind: 'list',
+    whole: demand.isWhole ? 'default' : 'namespace',
+    hasDefault: demand.isWhole,
+    names: new Set(list),
+    extras: new Map(),
+  };
 }

@@ -14,7 +14,10 @@ export function styleOf(text: string, fallback = DEFAULT_STYLE): Style {
   const padded = text.match(/(?:[=(,:]|\b(?:const|let|var|return|import|export)) ?\{ [\w'"]/g)?.length ?? 0;
 
   return {
-    quote: (/^(['"])use strict/m.exec(text) ?? /(?:= require\(|from )(['"])/.exec(text) ?? /(?:^|[=(] ?)(['"])/m.exec(text))?.[1] ?? fallback.quote,
+    quote:
+      (/^(['"])use strict/m.exec(text)
+        ?? /(?:= require\(|from )(['"])/.exec(text)
+        ?? /(?:^|[=(] ?)(['"])/m.exec(text))?.[1] ?? fallback.quote,
     padding: tight === padded ? fallback.padding : tight > padded ? '' : ' ',
     indent: /[{([]\r?\n(\t| {2,4})(?=[^\s*])/.exec(text)?.[1] ?? fallback.indent,
   };

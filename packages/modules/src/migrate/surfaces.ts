@@ -33,7 +33,10 @@ export class Surfaces {
     // `process` and `console` are objects with state, and their methods need them.
     const isListed = LISTABLE_BUILTIN.test(key) && key !== 'node:process';
 
-    return {whole: 'default', names: memo(this.#detected, key, () => new Set(isListed ? Object.keys(process.getBuiltinModule(key) ?? {}) : []))};
+    return {
+      whole: 'default',
+      names: memo(this.#detected, key, () => new Set(isListed ? Object.keys(process.getBuiltinModule(key) ?? {}) : [])),
+    };
   }
 
   ofCommonJs(path: string): Surface {
@@ -54,7 +57,10 @@ export class Surfaces {
         const {exports, reexports} = parse(resolver.host.readText(path)?.replace(/^\uFEFF/, '') ?? '');
         const sources = reexports.flatMap((specifier) => resolver.resolve(specifier, path, 'require').path ?? []);
 
-        for (const name of [exports, ...sources.filter((source) => /\.c?js$/.test(source)).map((source) => [...this.detectedNames(source)])].flat())
+        for (const name of [
+          exports,
+          ...sources.filter((source) => /\.c?js$/.test(source)).map((source) => [...this.detectedNames(source)]),
+        ].flat())
           names.add(name);
       } catch {
         // Node, too, finds no names in a file that the lexer rejects.
@@ -80,11 +86,15 @@ export class Surfaces {
         if (statement.type !== 'ExportNamedDeclaration') continue;
 
         const {declaration, specifiers} = statement;
-        const ids = declaration?.type === 'VariableDeclaration' ? declaration.declarations.map(({id}) => id) : [declaration && 'id' in declaration ? declaration.id : undefined];
+        const ids =
+          declaration?.type === 'VariableDeclaration'
+            ? declaration.declarations.map(({id}) => id)
+            : [declaration && 'id' in declaration ? declaration.id : undefined];
 
-        for (const {name} of ids.flatMap((id) => id ? namesIn(id) : [])) names.add(name);
+        for (const {name} of ids.flatMap((id) => (id ? namesIn(id) : []))) names.add(name);
 
-        for (const {exported} of specifiers) names.add(exported.type === 'Identifier' ? exported.name : stringOf(exported)!);
+        for (const {exported} of specifiers)
+          names.add(exported.type === 'Identifier' ? exported.name : stringOf(exported)!);
       }
 
       return names;
@@ -99,7 +109,10 @@ export class Surfaces {
 
     if (resolver.packages.formatOf(path) === 'module') return true;
 
-    return /^(?:import|export)\b/m.test(resolver.host.readText(path) ?? '') && this.#modules.get(path)?.hasModuleSyntax === true;
+    return (
+      /^(?:import|export)\b/m.test(resolver.host.readText(path) ?? '')
+      && this.#modules.get(path)?.hasModuleSyntax === true
+    );
   }
 
   #namesBehind(specifier: string, from: string): ReadonlySet<string> {

@@ -12,13 +12,22 @@ import type {Project} from './project.ts';
 
 /** Sets the `type`, and spells out `main`: for an ES module, Node warns if it has to guess. */
 export function switchManifest(project: Project, {folder, manifest}: Package, text: string): string {
-  const typed = manifest.type === 'module' ? text : setField(text, 'type', 'module', ['description', 'version', 'name']);
+  const typed =
+    manifest.type === 'module' ? text : setField(text, 'type', 'module', ['description', 'version', 'name']);
   const {main} = manifest;
-  const entry = manifest.exports ? undefined : project.resolver.resolve('./', pathFrom(folder, 'package.json'), 'require').path;
+  const entry = manifest.exports
+    ? undefined
+    : project.resolver.resolve('./', pathFrom(folder, 'package.json'), 'require').path;
 
-  if (!entry?.endsWith('.js') || (typeof main === 'string' ? project.host.kindOf(pathFrom(folder, main)) === 'file' : manifest.private)) return typed;
+  if (
+    !entry?.endsWith('.js')
+    || (typeof main === 'string' ? project.host.kindOf(pathFrom(folder, main)) === 'file' : manifest.private)
+  )
+    return typed;
 
-  return setField(typed, 'main', `${String(main).startsWith('./') ? './' : ''}${relativePath(folder, entry)}`, ['type']);
+  return setField(typed, 'main', `${String(main).startsWith('./') ? './' : ''}${relativePath(folder, entry)}`, [
+    'type',
+  ]);
 }
 
 /** Does it compile to CommonJS, which the package's new `type` would make Node reject? */
@@ -31,30 +40,44 @@ export function emitsCommonJs({options}: TsConfig): boolean {
 export function switchTsConfig(text: string, config: TsConfig): string {
   const root = parseJsonTree(text)!;
   const options = fieldOf(root, 'compilerOptions');
-  const names = ['module', ...config.options.moduleResolution ? ['moduleResolution'] : []];
+  const names = ['module', ...(config.options.moduleResolution ? ['moduleResolution'] : [])];
   const last = options?.children?.at(-1);
 
   if (!last) return setField(text, 'compilerOptions', Object.fromEntries(names.map((name) => [name, 'nodenext'])));
 
-  return applyEdits(text, names.map((name) => {
-    const present = fieldOf(options, name);
+  return applyEdits(
+    text,
+    names.map((name) => {
+      const present = fieldOf(options, name);
 
-    return present ? replaceValue(present, 'nodenext') : insertAfter(text, last, `"${name}": "nodenext"`);
-  }));
+      return present ? replaceValue(present, 'nodenext') : insertAfter(text, last, `"${name}": "nodenext"`);
+    }),
+  );
 }
 
 /** Gives the imports of a file that Node will now resolve itself their full names. */
-export function completeImports(project: Project, path: string, text: string, switchedConfigs: ReadonlySet<TsConfig>): string {
+export function completeImports(
+  project: Project,
+  path: string,
+  text: string,
+  switchedConfigs: ReadonlySet<TsConfig>,
+): string {
   const {resolver} = project;
   const config = resolver.tsconfigs.nearestTo(path);
-  const isStrictNow = config && isTypeScriptFile(path) ? switchedConfigs.has(config) || followsNode(config) : !resolvingTool(resolver, path);
+  const isStrictNow =
+    config && isTypeScriptFile(path)
+      ? switchedConfigs.has(config) || followsNode(config)
+      : !resolvingTool(resolver, path);
 
-  if (!isStrictNow || isDeclarationFile(path) && !config) return text;
+  if (!isStrictNow || (isDeclarationFile(path) && !config)) return text;
 
-  return applyEdits(text, collectReferences(text, path).flatMap((reference) => {
-    const isImport = modeOf(reference) === 'import' && reference.kind !== 'url';
-    const full = isImport ? completeSpecifier(resolver, reference.specifier, path) : undefined;
+  return applyEdits(
+    text,
+    collectReferences(text, path).flatMap((reference) => {
+      const isImport = modeOf(reference) === 'import' && reference.kind !== 'url';
+      const full = isImport ? completeSpecifier(resolver, reference.specifier, path) : undefined;
 
-    return full === undefined ? [] : setSpecifier(text, reference, full);
-  }));
+      return full === undefined ? [] : setSpecifier(text, reference, full);
+    }),
+  );
 }

@@ -5,6 +5,7 @@ import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
 import {Unit} from '../commonjs/unit.ts';
 import {isPlainKey, nameAfter, Names} from './names.ts';
 import {Rewriter} from './rewriter.ts';
+import {typeScriptToCommonJs} from './to-typescript-commonjs.ts';
 
 type Source = types.ImportDeclaration | types.ExportAllDeclaration | types.ExportNamedDeclaration;
 
@@ -15,16 +16,21 @@ const META: Readonly<Record<string, (rewriter: Rewriter) => string>> = {
   url: (rewriter) => `require(${rewriter.string('node:url')}).pathToFileURL(__filename).href`,
 };
 
-const nameOfId = (id: Node): string => id.type === 'Identifier' ? id.name : stringOf(id)!;
+const nameOfId = (id: Node): string => (id.type === 'Identifier' ? id.name : stringOf(id)!);
 
 const hasSource = (statement: Node): statement is Source => 'source' in statement && Boolean(statement.source);
 
 /** `const require = createRequire(import.meta.url)` and the like, which CommonJS has no need of. */
 function isShim(unit: Unit, statement: Node): boolean {
-  const [{id, init} = {id: statement, init: undefined}, another] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+  const [{id, init} = {id: statement, init: undefined}, another] =
+    statement.type === 'VariableDeclaration' ? statement.declarations : [];
 
-  return !another && /^(?:require|__dirname|__filename)$/.test(dottedName(id)) && Boolean(init)
-    && /\bimport\.meta\b|\(__filename\)/.test(unit.text.slice(init!.start!, init!.end!));
+  return (
+    !another
+    && /^(?:require|__dirname|__filename)$/.test(dottedName(id))
+    && Boolean(init)
+    && /\bimport\.meta\b|\(__filename\)/.test(unit.text.slice(init!.start!, init!.end!))
+  );
 }
 
 class Reversal {
@@ -50,7 +56,10 @@ class Reversal {
     const firstOther = unit.body.find((statement) => !hasSource(statement) && !shims.includes(statement));
     const hoisted: string[] = [];
 
-    if (WRAPPER_NAMES.some((name) => unit.table.root.bindings?.has(name) && !shimmed.has(name)) || thisUsesIn(unit.file.program).length > 0)
+    if (
+      WRAPPER_NAMES.some((name) => unit.table.root.bindings?.has(name) && !shimmed.has(name))
+      || thisUsesIn(unit.file.program).length > 0
+    )
       return undefined;
 
     for (const statement of unit.body) {
@@ -78,7 +87,11 @@ class Reversal {
   #finish(hoisted: readonly string[], firstOther: Node | undefined): string | undefined {
     const rewriter = this.#rewriter;
     const {eol, semicolon} = rewriter;
-    const {body, file: {program}, table} = this.#unit;
+    const {
+      body,
+      file: {program},
+      table,
+    } = this.#unit;
     const own = this.#named.get('module.exports');
     const items = [...this.#named].map(([name, {value, isLive}]) => {
       const key = isPlainKey(name) ? name : rewriter.string(name);
@@ -91,15 +104,24 @@ class Reversal {
 
     if (!own && this.#default && members.length > 0 && (isLive || !this.#default.takesMembers)) return undefined;
 
-    const value = own?.value ?? (!this.#default ? members.length > 0 && rewriter.braces(members)
-      : members.length > 0 ? `Object.assign(${this.#default.value}, ${rewriter.braces(members)})` : this.#default.value);
+    const value =
+      own?.value
+      ?? (!this.#default
+        ? members.length > 0 && rewriter.braces(members)
+        : members.length > 0
+          ? `Object.assign(${this.#default.value}, ${rewriter.braces(members)})`
+          : this.#default.value);
 
     if (value) rewriter.append([`module.exports = ${value}`]);
 
-    if (hoisted.length > 0) rewriter.insertFirst(rewriter.startWithComments(firstOther!), hoisted.join(eol) + eol + eol);
+    if (hoisted.length > 0)
+      rewriter.insertFirst(rewriter.startWithComments(firstOther!), hoisted.join(eol) + eol + eol);
 
     if (!program.directives.some((directive) => directive.value.value === 'use strict') && table.root.isStrict)
-      rewriter.insertFirst(rewriter.startWithComments(body[0]!), `${rewriter.string('use strict')}${semicolon}${eol}${eol}`);
+      rewriter.insertFirst(
+        rewriter.startWithComments(body[0]!),
+        `${rewriter.string('use strict')}${semicolon}${eol}${eol}`,
+      );
 
     return rewriter.finish();
   }
@@ -125,9 +147,10 @@ class Reversal {
         return false;
       }
 
-      const key = isMeta(node) ? keyOf(parent) ?? '' : undefined;
+      const key = isMeta(node) ? (keyOf(parent) ?? '') : undefined;
 
-      if (key !== undefined && Object.hasOwn(META, key)) this.#rewriter.replaceNode(parent!, META[key]!(this.#rewriter));
+      if (key !== undefined && Object.hasOwn(META, key))
+        this.#rewriter.replaceNode(parent!, META[key]!(this.#rewriter));
       else if (key !== undefined) isPossible = false;
 
       return true;
@@ -141,7 +164,11 @@ class Reversal {
     const value = binding && this.#unit.valueOf(binding.declarations[0]!.id);
 
     if (name === 'default') this.#default = {value: local, takesMembers: value !== undefined && takesMembers(value)};
-    else this.#named.set(name, {value: local, isLive: binding !== undefined && binding.writes.some(({node}) => this.#unit.isDeferred(node))});
+    else
+      this.#named.set(name, {
+        value: local,
+        isLive: binding !== undefined && binding.writes.some(({node}) => this.#unit.isDeferred(node)),
+      });
   }
 
   #linesFor(statement: Source): string[] {
@@ -160,21 +187,33 @@ class Reversal {
 
     for (const specifier of statement.specifiers) {
       const exported = 'exported' in specifier ? nameOfId(specifier.exported) : undefined;
-      const taken = specifier.type === 'ImportSpecifier' ? nameOfId(specifier.imported) : specifier.type === 'ExportSpecifier' ? nameOfId(specifier.local) : 'default';
+      const taken =
+        specifier.type === 'ImportSpecifier'
+          ? nameOfId(specifier.imported)
+          : specifier.type === 'ExportSpecifier'
+            ? nameOfId(specifier.local)
+            : 'default';
       const wish = exported === 'default' ? nameAfter(statement.source!.value) : exported;
-      const local = wish === undefined ? (specifier as types.ImportSpecifier).local.name : this.#names.claimForExport(wish);
-      const isUnused = taken === 'createRequire' && this.#unit.table.root.bindings?.get(local)?.references
-        .every(({node}) => isShim(this.#unit, this.#unit.body[this.#unit.indexOf(node)]!));
+      const local =
+        wish === undefined ? (specifier as types.ImportSpecifier).local.name : this.#names.claimForExport(wish);
+      const isUnused =
+        taken === 'createRequire'
+        && this.#unit.table.root.bindings
+          ?.get(local)
+          ?.references.every(({node}) => isShim(this.#unit, this.#unit.body[this.#unit.indexOf(node)]!));
 
       if (exported !== undefined) this.#export(exported, local);
 
       if (taken === 'default') wholes.push(local);
-      else if (!isUnused) picks.push(taken === local ? local : `${isPlainKey(taken) ? taken : rewriter.string(taken)}: ${local}`);
+      else if (!isUnused)
+        picks.push(taken === local ? local : `${isPlainKey(taken) ? taken : rewriter.string(taken)}: ${local}`);
     }
 
-    const targets = [...wholes, ...picks.length > 0 ? [rewriter.braces(picks)] : []];
+    const targets = [...wholes, ...(picks.length > 0 ? [rewriter.braces(picks)] : [])];
 
-    return statement.specifiers.length === 0 ? [call] : targets.map((target, index) => `const ${target} = ${index === 0 ? call : wholes[0]}`);
+    return statement.specifiers.length === 0
+      ? [call]
+      : targets.map((target, index) => `const ${target} = ${index === 0 ? call : wholes[0]}`);
   }
 
   #writeExport(statement: Node): void {
@@ -187,12 +226,16 @@ class Reversal {
     const {declaration, specifiers} = statement;
 
     if (!declaration) {
-      for (const specifier of specifiers as types.ExportSpecifier[]) this.#export(nameOfId(specifier.exported), nameOfId(specifier.local));
+      for (const specifier of specifiers as types.ExportSpecifier[])
+        this.#export(nameOfId(specifier.exported), nameOfId(specifier.local));
 
       return rewriter.remove(statement);
     }
 
-    const ids = declaration.type === 'VariableDeclaration' ? declaration.declarations.map(({id}) => id) : [(declaration as types.ClassDeclaration).id!];
+    const ids =
+      declaration.type === 'VariableDeclaration'
+        ? declaration.declarations.map(({id}) => id)
+        : [(declaration as types.ClassDeclaration).id!];
 
     for (const {name} of ids.flatMap((id) => namesIn(id))) this.#export(name, name);
 
@@ -217,7 +260,11 @@ class Reversal {
     rewriter.replace(statement.start!, outerStart(declaration), `${local ? `const ${local}` : 'module.exports'} = `);
 
     // An expression now, it would run on into a next line that starts with a bracket.
-    if (isDeclaration) rewriter.insert(declaration.end!, rewriter.semicolon || (/^\s*[([`]/.test(this.#unit.text.slice(declaration.end!)) ? ';' : ''));
+    if (isDeclaration)
+      rewriter.insert(
+        declaration.end!,
+        rewriter.semicolon || (/^\s*[([`]/.test(this.#unit.text.slice(declaration.end!)) ? ';' : ''),
+      );
 
     if (local) this.#default = {value: local, takesMembers: takesMembers(this.#unit.valueOf(declaration))};
   }
@@ -225,33 +272,10 @@ class Reversal {
 
 const takesMembers = (value: Node): boolean => isFunction(value) || /^(?:Class|ObjectExpression)/.test(value.type);
 
-/** TypeScript's own forms keep the types. They cover a default or a namespace import, and a lone default export. */
-function typeScriptToCommonJs(unit: Unit): string | undefined {
-  const rewriter = new Rewriter(unit);
-  const statements = unit.body.filter((statement) => /^(?:Import|Export)/.test(statement.type) && !('importKind' in statement && statement.importKind === 'type'));
-
-  for (const statement of statements) {
-    const [only, another] = statement.type === 'ImportDeclaration' ? statement.specifiers : [];
-
-    if (statement.type === 'ImportDeclaration' && !another && only?.type !== 'ImportSpecifier') {
-      const call = `require(${rewriter.slice(statement.source)})${rewriter.semicolon}`;
-
-      rewriter.replace(statement.start!, rewriter.endOf(statement), only ? `import ${only.local.name} = ${call}` : call);
-    } else if (statement.type === 'ExportDefaultDeclaration') {
-      const {declaration} = statement;
-      const id = /Declar/.test(declaration.type) && 'id' in declaration ? declaration.id : undefined;
-
-      rewriter.replace(statement.start!, outerStart(declaration), id ? '' : 'export = ');
-      rewriter.append(id ? [`export = ${nameOfId(id)}`] : []);
-    } else {
-      return undefined;
-    }
-  }
-
-  return statements.length > 0 && !unit.text.includes('import.meta') ? rewriter.finish() : undefined;
-}
-
-/** Undefined if the module needs what CommonJS lacks: top-level `await`, or a default export beside members that it cannot hold. */
+/**
+ * Undefined if the module needs what CommonJS lacks: top-level `await`, or a default export beside members that it
+ * cannot hold.
+ */
 export function toCommonJs(file: File, isTypeScript: boolean): string | undefined {
   const unit = new Unit(file);
 

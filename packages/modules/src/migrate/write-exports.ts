@@ -6,7 +6,13 @@ import {capitalized, isPlainKey} from './names.ts';
 import {exportedLiteral, type Shape} from './shapes.ts';
 import {replaceName, type Writers} from './write-globals.ts';
 import {
-  declare, needsOwnStatement, specifierOf, stableName, writeDefaultInPlace, writeLiteralList, writeMemberList,
+  declare,
+  needsOwnStatement,
+  specifierOf,
+  stableName,
+  writeDefaultInPlace,
+  writeLiteralList,
+  writeMemberList,
 } from './write-list.ts';
 
 export interface ExportsPlan {
@@ -17,10 +23,12 @@ export interface ExportsPlan {
   name: string;
 }
 
-const markerFor = ({rewriter}: Writers, name: string): string => `export ${rewriter.braces([`${name} as ${rewriter.string('module.exports')}`])}`;
+const markerFor = ({rewriter}: Writers, name: string): string =>
+  `export ${rewriter.braces([`${name} as ${rewriter.string('module.exports')}`])}`;
 
 function claimName({names}: Writers, {name}: ExportsPlan, uses: readonly Node[], value?: Node): string {
-  const own = (value?.type === 'FunctionExpression' || value?.type === 'ClassExpression') && value.id ? [value.id.name] : [];
+  const own =
+    (value?.type === 'FunctionExpression' || value?.type === 'ClassExpression') && value.id ? [value.id.name] : [];
 
   // Inside the function, its own name means the same value.
   const outside = own.length > 0 ? uses.filter(({start}) => start! < value!.start! || start! >= value!.end!) : uses;
@@ -48,9 +56,9 @@ function extraLines(writers: Writers, {extras}: Shape, holder: () => string): st
   }
 
   return [
-    ...direct.length > 0 ? [`export const ${rewriter.braces(direct)} = ${holder()}`] : [],
-    ...renamed.length > 0 ? [`const ${rewriter.braces(renamed)} = ${holder()}`] : [],
-    ...listed.length > 0 ? [`export ${rewriter.braces(listed)}`] : [],
+    ...(direct.length > 0 ? [`export const ${rewriter.braces(direct)} = ${holder()}`] : []),
+    ...(renamed.length > 0 ? [`const ${rewriter.braces(renamed)} = ${holder()}`] : []),
+    ...(listed.length > 0 ? [`export ${rewriter.braces(listed)}`] : []),
   ];
 }
 
@@ -60,19 +68,30 @@ const isFollowed = ({loads, exports}: Module, statement: Node): boolean =>
 
 function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
   const {rewriter, names, imports} = writers;
-  const {replacements: [first, ...aliases], uses, local} = module.exports;
+  const {
+    replacements: [first, ...aliases],
+    uses,
+    local,
+  } = module.exports;
   const main = first!;
   const {statement, declarator, value, links} = main;
   const nodes = uses.map(({node}) => node);
-  const held = declarator ? declarator.id as types.Identifier : undefined;
-  const existing = held ? !local && module.unit.table.bindingOf(held)!.isConstant ? held.name : undefined : stableName(writers, value);
+  const held = declarator ? (declarator.id as types.Identifier) : undefined;
+  const existing = held
+    ? !local && module.unit.table.bindingOf(held)!.isConstant
+      ? held.name
+      : undefined
+    : stableName(writers, value);
   let name = existing !== undefined && names.isVisible(existing, nodes) ? existing : undefined;
   const isNamedAlready = name !== undefined;
-  const holder = (): string => name ??= claimName(writers, plan, nodes, value);
+  const holder = (): string => (name ??= claimName(writers, plan, nodes, value));
 
   if (nodes.length > 0 || held || plan.isRequired || needsOwnStatement(writers, value)) holder();
 
-  const lines = [...extraLines(writers, plan.shape, holder), ...plan.isRequired ? [markerFor(writers, holder())] : []];
+  const lines = [
+    ...extraLines(writers, plan.shape, holder),
+    ...(plan.isRequired ? [markerFor(writers, holder())] : []),
+  ];
 
   for (const alias of aliases) rewriter.remove(alias.statement);
 
@@ -83,7 +102,8 @@ function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
   } else if (!isNamedAlready) {
     declare(writers, main, '', name);
 
-    if (held && !local) rewriter.addAfter(statement, [`${(statement as types.VariableDeclaration).kind} ${held.name} = ${name}`]);
+    if (held && !local)
+      rewriter.addAfter(statement, [`${(statement as types.VariableDeclaration).kind} ${held.name} = ${name}`]);
 
     lines.unshift(`export default ${name}`);
   } else if (held) {
@@ -104,40 +124,64 @@ function writeValue(writers: Writers, module: Module, plan: ExportsPlan): void {
 function writeObject(writers: Writers, module: Module, plan: ExportsPlan): string[] {
   const {rewriter, names} = writers;
   const {form, uses} = module.exports;
-  const name = claimName(writers, plan, uses.map(({node}) => node));
+  const name = claimName(
+    writers,
+    plan,
+    uses.map(({node}) => node),
+  );
   const stale = form === 'dynamic' ? uses.filter(({via}) => via !== 'module') : [];
-  const initial = stale.length > 0 ? names.claim(['initialExports'], stale.map(({node}) => node)) : name;
-  const keyword = (among: typeof uses): string => among.some(({isReplaced}) => isReplaced) ? 'let' : 'const';
+  const initial =
+    stale.length > 0
+      ? names.claim(
+          ['initialExports'],
+          stale.map(({node}) => node),
+        )
+      : name;
+  const keyword = (among: typeof uses): string => (among.some(({isReplaced}) => isReplaced) ? 'let' : 'const');
 
   for (const use of uses) replaceName(rewriter, use.node, use.via === 'module' ? name : initial);
 
   rewriter.append([
     `export default ${name}`,
     ...extraLines(writers, plan.shape, () => name),
-    ...plan.isRequired ? [markerFor(writers, name)] : [],
+    ...(plan.isRequired ? [markerFor(writers, name)] : []),
   ]);
 
-  return [`${keyword(uses.filter(({via}) => via === 'module'))} ${name} = {}`, ...stale.length > 0 ? [`${keyword(stale)} ${initial} = ${name}`] : []];
+  return [
+    `${keyword(uses.filter(({via}) => via === 'module'))} ${name} = {}`,
+    ...(stale.length > 0 ? [`${keyword(stale)} ${initial} = ${name}`] : []),
+  ];
 }
 
 function writeExportAssignment(writers: Writers, statement: types.TSExportAssignment, plan: ExportsPlan): void {
   const {expression: value} = statement;
   const isNamed = value.type === 'Identifier';
-  const name = isNamed ? value.name : plan.isRequired || plan.shape.extras.size > 0 ? claimName(writers, plan, []) : undefined;
+  const name = isNamed
+    ? value.name
+    : plan.isRequired || plan.shape.extras.size > 0
+      ? claimName(writers, plan, [])
+      : undefined;
 
-  writers.rewriter.replace(statement.start!, outerStart(value), name === undefined || isNamed ? 'export default ' : `const ${name} = `);
+  writers.rewriter.replace(
+    statement.start!,
+    outerStart(value),
+    name === undefined || isNamed ? 'export default ' : `const ${name} = `,
+  );
 
   writers.rewriter.append([
-    ...name === undefined || isNamed ? [] : [`export default ${name}`],
+    ...(name === undefined || isNamed ? [] : [`export default ${name}`]),
     ...extraLines(writers, plan.shape, () => name!),
-    ...plan.isRequired ? [markerFor(writers, name!)] : [],
+    ...(plan.isRequired ? [markerFor(writers, name!)] : []),
   ]);
 }
 
 /** Returns the declarations that go at the top of the file. */
 export function writeExports(writers: Writers, module: Module, plan: ExportsPlan): string[] {
   const {rewriter} = writers;
-  const {form, replacements: [main]} = module.exports;
+  const {
+    form,
+    replacements: [main],
+  } = module.exports;
   const {shape, isRequired} = plan;
   const assignment = module.exportAssignment;
 
@@ -153,7 +197,12 @@ export function writeExports(writers: Writers, module: Module, plan: ExportsPlan
     const items = writeMemberList(writers, module);
     const name = shape.hasDefault && isRequired && claimName(writers, plan, []);
 
-    if (name) rewriter.append([`const ${name} = ${rewriter.braces(items)}`, `export default ${name}`, markerFor(writers, name)]);
+    if (name)
+      rewriter.append([
+        `const ${name} = ${rewriter.braces(items)}`,
+        `export default ${name}`,
+        markerFor(writers, name),
+      ]);
     else if (shape.hasDefault) rewriter.append([`export default ${rewriter.braces(items)}`]);
   }
 

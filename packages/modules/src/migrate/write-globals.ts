@@ -26,7 +26,10 @@ export interface Writers {
 export function replaceName(rewriter: Rewriter, node: Node, text: string): void {
   const [parent] = node.type === 'Identifier' ? rewriter.unit.ancestorsOf(node) : [];
 
-  rewriter.replaceNode(node, parent?.type === 'ObjectProperty' && parent.shorthand ? `${rewriter.slice(node)}: ${text}` : text);
+  rewriter.replaceNode(
+    node,
+    parent?.type === 'ObjectProperty' && parent.shorthand ? `${rewriter.slice(node)}: ${text}` : text,
+  );
 }
 
 function writeLocation(rewriter: Rewriter): void {
@@ -46,29 +49,41 @@ export function writeGlobals({rewriter, names, imports}: Writers, plan: GlobalsP
   const {unit, eol, indentUnit} = rewriter;
   const tests = mainTests(unit);
   const resolves = resolveSites(unit).map((site) => ({node: site.node, specifier: plan.resolvable(site)}));
-  const gone = [...plan.hoisted, ...tests, ...resolves.filter(({specifier}) => specifier !== undefined)].map(({node}) => node);
+  const gone = [...plan.hoisted, ...tests, ...resolves.filter(({specifier}) => specifier !== undefined)].map(
+    ({node}) => node,
+  );
   const needsRequire = unit.globals('require').some(({node}) => !gone.some((outer) => encloses(outer, node)));
   const declarations: string[] = [];
 
   writeLocation(rewriter);
 
-  if (needsRequire) declarations.push(`const require = ${imports.helper('module', 'createRequire', [])}(import.meta.url)`);
+  if (needsRequire)
+    declarations.push(`const require = ${imports.helper('module', 'createRequire', [])}(import.meta.url)`);
 
   for (const {node, specifier} of needsRequire ? [] : resolves)
-    rewriter.replaceNode(node, `${imports.helper('url', 'fileURLToPath', [node])}(import.meta.resolve(${rewriter.string(specifier!)}))`);
+    rewriter.replaceNode(
+      node,
+      `${imports.helper('url', 'fileURLToPath', [node])}(import.meta.resolve(${rewriter.string(specifier!)}))`,
+    );
 
   if (tests.length === 0) return declarations;
 
-  const name = names.claim(['isMain', 'isMainModule'], tests.map(({node}) => node));
+  const name = names.claim(
+    ['isMain', 'isMainModule'],
+    tests.map(({node}) => node),
+  );
   const [exists, realPath] = ['existsSync', 'realpathSync'].map((helper) => imports.helper('fs', helper, []));
   const argv = unit.table.root.bindings?.has('process') ? imports.helper('process', 'argv', []) : 'process.argv';
 
   for (const {node, isNegated} of tests) rewriter.replaceNode(node, isNegated ? `!${name}` : name);
 
   // `import.meta.main` needs Node 22.18. The argument may lack its extension, or be a link, as an installed bin is.
-  return [...declarations, [
-    `const ${name} = [${['', ...plan.endings].map((ending) => rewriter.string(ending)).join(', ')}]`,
-    `.map((ending) => ${argv}[1] + ending)`,
-    `.some((path) => ${exists}(path) && ${realPath}(path) === import.meta.filename)`,
-  ].join(eol + indentUnit)];
+  return [
+    ...declarations,
+    [
+      `const ${name} = [${['', ...plan.endings].map((ending) => rewriter.string(ending)).join(', ')}]`,
+      `.map((ending) => ${argv}[1] + ending)`,
+      `.some((path) => ${exists}(path) && ${realPath}(path) === import.meta.filename)`,
+    ].join(eol + indentUnit),
+  ];
 }

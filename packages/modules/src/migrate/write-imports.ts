@@ -1,10 +1,10 @@
 import {namesIn, type Node, type types} from '@coppice/syntax';
 import {keyOf} from '../commonjs/nodes.ts';
-import {indentAt} from '../edits.ts';
 import type {Load} from './module.ts';
 import {capitalized, camelCase, isPlainKey, nameAfter, type Names} from './names.ts';
 import {formOf, type LoadForm} from './picks.ts';
 import type {Rewriter} from './rewriter.ts';
+import {splitDeclaration} from './split-declaration.ts';
 import type {Surface} from './surfaces.ts';
 
 /** What one `require` turns into. */
@@ -50,7 +50,10 @@ export class ImportWriter {
 
   source({specifier, load, isJson}: Import): string {
     const rewriter = this.#rewriter;
-    const literal = specifier === load.specifier && load.argument!.type === 'StringLiteral' ? rewriter.slice(load.argument!) : rewriter.string(specifier);
+    const literal =
+      specifier === load.specifier && load.argument!.type === 'StringLiteral'
+        ? rewriter.slice(load.argument!)
+        : rewriter.string(specifier);
 
     return isJson ? `${literal} with ${rewriter.braces([`type: ${rewriter.string('json')}`])}` : literal;
   }
@@ -75,9 +78,15 @@ export class ImportWriter {
       else this.#substitute(item, form);
     }
 
-    this.#passImportsBefore(unit.body.find((statement) => statement.start! > (this.#last?.end ?? -1) && statement.type !== 'ImportDeclaration'));
+    this.#passImportsBefore(
+      unit.body.find(
+        (statement) => statement.start! > (this.#last?.end ?? -1) && statement.type !== 'ImportDeclaration',
+      ),
+    );
 
-    for (const statement of unit.body) if (statement.type === 'VariableDeclaration' && !this.#risen.has(statement)) this.#splitDeclaration(statement);
+    for (const statement of unit.body)
+      if (statement.type === 'VariableDeclaration' && !this.#risen.has(statement))
+        splitDeclaration(this.#rewriter, statement, this.declarators);
   }
 
   /** A name from one of Node's modules, for code that the migration adds. */
@@ -87,16 +96,19 @@ export class ImportWriter {
 
   /** A line that goes after the imports. */
   addLine(line: string): void {
-    this.#added.set(this.#last, [...this.#added.get(this.#last) ?? [], line]);
+    this.#added.set(this.#last, [...(this.#added.get(this.#last) ?? []), line]);
   }
 
   /** Returns the last of the import statements that open the file. */
   finish(): Node | undefined {
     const {body} = this.#rewriter.unit;
 
-    const end = body.findIndex((statement) => !(statement.type === 'VariableDeclaration'
-      ? statement.declarations.every((declarator) => this.declarators.has(declarator))
-      : statement.type.includes('Import') || this.#bare.has(statement)));
+    const end = body.findIndex(
+      (statement) =>
+        !(statement.type === 'VariableDeclaration'
+          ? statement.declarations.every((declarator) => this.declarators.has(declarator))
+          : statement.type.includes('Import') || this.#bare.has(statement)),
+    );
 
     for (const [statement, lines] of this.#added) if (statement) this.#rewriter.addAfter(statement, lines);
 
@@ -104,13 +116,17 @@ export class ImportWriter {
   }
 
   #passImportsBefore(limit: Node | undefined): void {
-    const own = this.#rewriter.unit.body.findLast(({type, end}) => type === 'ImportDeclaration' && end! <= (limit?.start ?? Infinity));
+    const own = this.#rewriter.unit.body.findLast(
+      ({type, end}) => type === 'ImportDeclaration' && end! <= (limit?.start ?? Infinity),
+    );
 
     if (own && own.start! > (this.#last?.start ?? -1)) this.#last = own;
   }
 
   #isDirect(item: Import, form: LoadForm): boolean {
-    return form.kind === 'bare' || 'declarator' in form && form.declarator !== undefined && form.names.every(item.canName);
+    return (
+      form.kind === 'bare' || ('declarator' in form && form.declarator !== undefined && form.names.every(item.canName))
+    );
   }
 
   #alias(name: string, local: string): string {
@@ -119,7 +135,8 @@ export class ImportWriter {
 
   #writeImportEquals(item: Import, statement: types.TSImportEqualsDeclaration): void {
     const {name} = statement.id;
-    const clause = `${statement.importKind === 'type' ? 'type ' : ''}${item.whole === 'namespace' ? `* as ${name}` : name}`;
+    const clause =
+      (statement.importKind === 'type' ? 'type ' : '') + (item.whole === 'namespace' ? `* as ${name}` : name);
 
     this.#rewriter.replace(statement.start!, item.load.node.end!, `import ${clause} from ${this.source(item)}`);
     this.#last = statement;
@@ -128,10 +145,16 @@ export class ImportWriter {
   /** An import below other code joins those above it, unless a comment ties it to its place. */
   #shouldRise(statement: types.Statement): boolean {
     const {body} = this.#rewriter.unit;
-    const between = body.slice(this.#last ? body.indexOf(this.#last as types.Statement) + 1 : 0, body.indexOf(statement));
+    const between = body.slice(
+      this.#last ? body.indexOf(this.#last as types.Statement) + 1 : 0,
+      body.indexOf(statement),
+    );
 
-    return between.some((other) => !this.#risen.has(other)) && !this.#rewriter.isCommented(statement)
-      && (statement.type !== 'VariableDeclaration' || statement.declarations.length === 1);
+    return (
+      between.some((other) => !this.#risen.has(other))
+      && !this.#rewriter.isCommented(statement)
+      && (statement.type !== 'VariableDeclaration' || statement.declarations.length === 1)
+    );
   }
 
   #rise(item: Import, form: LoadForm, statement: Node): void {
@@ -150,11 +173,14 @@ export class ImportWriter {
   #clauseFor({load: {key}, whole}: Import, form: LoadForm, locals: readonly string[]): string {
     const members: readonly string[] = form.names;
 
-    for (const [index, local] of locals.entries()) this.#known.set(form.kind === 'whole' ? key! : `${key}\0${members[index]}`, local);
+    for (const [index, local] of locals.entries())
+      this.#known.set(form.kind === 'whole' ? key! : `${key}\0${members[index]}`, local);
 
     if (form.kind === 'whole') return whole === 'namespace' ? `* as ${locals[0]}` : locals[0]!;
 
-    return members.join() === 'default' ? locals[0]! : this.#rewriter.braces(members.map((name, index) => this.#alias(name, locals[index]!)));
+    return members.join() === 'default'
+      ? locals[0]!
+      : this.#rewriter.braces(members.map((name, index) => this.#alias(name, locals[index]!)));
   }
 
   #writeInPlace(item: Import, form: LoadForm, statement: Node): void {
@@ -168,7 +194,11 @@ export class ImportWriter {
 
       this.#bare.add(statement);
 
-      return rewriter.replace(statement.start!, rewriter.unit.text[end - 1] === ';' ? end - 1 : end, `import ${source}`);
+      return rewriter.replace(
+        statement.start!,
+        rewriter.unit.text[end - 1] === ';' ? end - 1 : end,
+        `import ${source}`,
+      );
     }
 
     const declarator = form.declarator!;
@@ -180,12 +210,18 @@ export class ImportWriter {
 
     // A pattern keeps its layout and its comments.
     if (id.type !== 'ObjectPattern' || form.names.join() === 'default') rewriter.replaceNode(id, clause);
-    else for (const [index, property] of id.properties.entries()) rewriter.replaceNode(property, this.#alias(form.names[index]!, locals[index]!));
+    else
+      for (const [index, property] of id.properties.entries())
+        rewriter.replaceNode(property, this.#alias(form.names[index]!, locals[index]!));
 
     const gap = rewriter.unit.text.slice(id.end!, item.load.node.start!);
 
     // Declarations whose `=` signs are lined up stay so.
-    rewriter.replace(id.end!, declarator.end!, `${form.kind === 'whole' && /^ +(?== $)/.exec(gap)?.[0] || ' '}from ${source}`);
+    rewriter.replace(
+      id.end!,
+      declarator.end!,
+      `${(form.kind === 'whole' && /^ +(?== $)/.exec(gap)?.[0]) || ' '}from ${source}`,
+    );
   }
 
   #reuse(key: string, uses: readonly Node[], declare: () => string): string {
@@ -202,11 +238,17 @@ export class ImportWriter {
       const plain = member === 'default' ? nameAfter(key) : member;
       const name = this.#names.claim([plain, `imported${capitalized(camelCase(plain))}`], uses);
       const lines = this.#added.get(this.#last) ?? [];
-      const [, earlier] = member !== 'default' && lines.at(-1)?.endsWith(` from ${source}`) && /^import \{ ?(.*?) ?\} from/.exec(lines.at(-1)!) || [];
+      const [, earlier] =
+        (member !== 'default'
+          && lines.at(-1)?.endsWith(` from ${source}`)
+          && /^import \{ ?(.*?) ?\} from/.exec(lines.at(-1)!))
+        || [];
 
       if (earlier) lines.pop();
 
-      this.addLine(`import ${member === 'default' ? name : this.#rewriter.braces([...earlier ? [earlier] : [], this.#alias(member, name)])} from ${source}`);
+      const items = [...(earlier ? [earlier] : []), this.#alias(member, name)];
+
+      this.addLine(`import ${member === 'default' ? name : this.#rewriter.braces(items)} from ${source}`);
 
       return name;
     });
@@ -218,7 +260,12 @@ export class ImportWriter {
     const {key, node} = item.load;
     const [declarator, declaration, block] = unit.ancestorsOf(node);
 
-    if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier' || block?.type !== 'BlockStatement') return false;
+    if (
+      declarator?.type !== 'VariableDeclarator'
+      || declarator.id.type !== 'Identifier'
+      || block?.type !== 'BlockStatement'
+    )
+      return false;
 
     const {name} = declarator.id;
     const binding = unit.table.bindingOf(declarator.id)!;
@@ -226,7 +273,12 @@ export class ImportWriter {
     const isKnown = this.#known.get(key!) === name;
     const outer = binding.scope.parent?.lookup(name);
 
-    if (!isAlone || binding.kind !== 'const' || outer && outer.scope !== unit.table.root || !isKnown && (this.#known.has(key!) || !this.#names.isFree(name)))
+    if (
+      !isAlone
+      || binding.kind !== 'const'
+      || (outer && outer.scope !== unit.table.root)
+      || (!isKnown && (this.#known.has(key!) || !this.#names.isFree(name)))
+    )
       return false;
 
     if (!isKnown) this.#addWhole(item, this.#names.claim([name]));
@@ -251,33 +303,28 @@ export class ImportWriter {
 
     if (this.#lift(item)) return;
 
-    this.substitutes.set(node, this.#reuse(key!, [node], () => {
-      const [parent] = this.#rewriter.unit.ancestorsOf(node);
-      const given = keyOf(parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'ObjectProperty' ? parent : undefined);
-      const base = nameAfter(/^[./]*$/.test(specifier!) ? key! : specifier!);
-      const qualified = /^\w[^/]*\/[^/]+$/.test(specifier!) && !item.isJson ? camelCase(specifier!.replace(/^node:|\.js$/g, '')) : undefined;
-      const wishes = [given, qualified, base, base + (item.isJson ? 'Json' : 'Module')].filter((wish) => wish !== undefined);
+    this.substitutes.set(
+      node,
+      this.#reuse(key!, [node], () => {
+        const [parent] = this.#rewriter.unit.ancestorsOf(node);
+        const given = keyOf(
+          parent?.type === 'AssignmentExpression'
+            ? parent.left
+            : parent?.type === 'ObjectProperty'
+              ? parent
+              : undefined,
+        );
+        const base = nameAfter(/^[./]*$/.test(specifier!) ? key! : specifier!);
+        const qualified =
+          /^\w[^/]*\/[^/]+$/.test(specifier!) && !item.isJson
+            ? camelCase(specifier!.replace(/^node:|\.js$/g, ''))
+            : undefined;
+        const wishes = [given, qualified, base, base + (item.isJson ? 'Json' : 'Module')].filter(
+          (wish) => wish !== undefined,
+        );
 
-      return this.#addWhole(item, this.#names.claim(wishes, [node]));
-    }));
-  }
-
-  /** `var a = require('a'), b = 1` becomes one statement for each run of its declarators. */
-  #splitDeclaration(statement: types.VariableDeclaration): void {
-    const rewriter = this.#rewriter;
-    const {declarations, kind} = statement;
-    const isImport = (index: number): boolean => this.declarators.has(declarations[index]!);
-
-    if (isImport(0)) rewriter.replace(statement.start!, declarations[0]!.start!, 'import ');
-
-    for (const [index, declarator] of declarations.entries()) {
-      if (index === 0 || !isImport(index) && !isImport(index - 1)) continue;
-
-      rewriter.split(declarations[index - 1]!.end!, declarator.start!, {close: rewriter.semicolon, open: isImport(index) ? 'import ' : `${kind} `});
-
-      const indent = indentAt(rewriter.unit.text, declarator.start!);
-
-      if (indent) rewriter.shift([declarator], declarator.start!, {remove: indent});
-    }
+        return this.#addWhole(item, this.#names.claim(wishes, [node]));
+      }),
+    );
   }
 }

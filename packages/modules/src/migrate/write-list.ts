@@ -12,7 +12,9 @@ import type {Writers} from './write-globals.ts';
 export function stableName({rewriter: {unit}, imports}: Writers, value: Node): string | undefined {
   const binding = value.type === 'Identifier' ? unit.table.bindingOf(value) : undefined;
 
-  const isSet = binding?.scope === unit.table.root && binding.isConstant
+  const isSet =
+    binding?.scope === unit.table.root
+    && binding.isConstant
     && (binding.kind === 'function' || binding.declarations[0]!.node.end! <= value.start!);
 
   return value.extra?.parenthesized ? undefined : isSet ? binding.name : imports.substitutes.get(value);
@@ -22,7 +24,11 @@ export const specifierOf = ({imports}: Writers, local: string, name: string): st
   local === name ? name : `${local} as ${imports.exportName(name)}`;
 
 /** Where the parameters of a function, or the rest of a class, start; if it can be a declaration called `name`. */
-export function declarationHead({rewriter}: Writers, value: Node, name: string): {head: string; from: number} | undefined {
+export function declarationHead(
+  {rewriter}: Writers,
+  value: Node,
+  name: string,
+): {head: string; from: number} | undefined {
   if (value.extra?.parenthesized) return undefined;
 
   if (value.type === 'ObjectMethod' || value.type === 'FunctionExpression') {
@@ -30,12 +36,16 @@ export function declarationHead({rewriter}: Writers, value: Node, name: string):
     const keyword = /^(?:async\s+)?function\s*\*?/.exec(rewriter.slice(value))?.[0];
     const from = id ? id.end! : value.start! + (keyword?.length ?? NaN);
     const isOwnName = value.type === 'ObjectMethod' ? !value.computed : !value.id || value.id.name === name;
-    const space = !id && rewriter.unit.text[from - 1] === ' ' && /\bfunction [\w$]+ \(/.test(rewriter.unit.text) ? ' ' : '';
+    const space =
+      !id && rewriter.unit.text[from - 1] === ' ' && /\bfunction [\w$]+ \(/.test(rewriter.unit.text) ? ' ' : '';
 
-    return isOwnName && from >= 0 ? {head: `${value.async ? 'async ' : ''}function${value.generator ? '*' : ''} ${name}${space}`, from} : undefined;
+    return isOwnName && from >= 0
+      ? {head: `${value.async ? 'async ' : ''}function${value.generator ? '*' : ''} ${name}${space}`, from}
+      : undefined;
   }
 
-  if (value.type !== 'ClassExpression' || value.decorators?.length || value.id && value.id.name !== name) return undefined;
+  if (value.type !== 'ClassExpression' || value.decorators?.length || (value.id && value.id.name !== name))
+    return undefined;
 
   return {head: `class ${name}`, from: value.id?.end ?? value.start! + 'class'.length};
 }
@@ -55,7 +65,8 @@ export function declare(writers: Writers, {statement, links, value}: Chain, pref
 
 /** After `export default`, such a value would be read as a declaration, or would declare its name. */
 export function needsOwnStatement({rewriter, names}: Writers, value: Node): boolean {
-  if (value.type === 'FunctionExpression' || value.type === 'ClassExpression') return Boolean(value.id) && !names.isFree(value.id!.name);
+  if (value.type === 'FunctionExpression' || value.type === 'ClassExpression')
+    return Boolean(value.id) && !names.isFree(value.id!.name);
 
   return /^(?:(?:async\s+)?function|class)\b/.test(rewriter.unit.text.slice(outerStart(value), outerStart(value) + 30));
 }
@@ -63,7 +74,7 @@ export function needsOwnStatement({rewriter, names}: Writers, value: Node): bool
 export function writeDefaultInPlace({rewriter, names}: Writers, {statement, value}: Chain): void {
   rewriter.replace(statement.start!, outerStart(value), 'export default ');
 
-  if (value.type !== 'FunctionExpression' && value.type !== 'ClassExpression' || value.extra?.parenthesized) return;
+  if ((value.type !== 'FunctionExpression' && value.type !== 'ClassExpression') || value.extra?.parenthesized) return;
 
   if (value.id) names.claim([value.id.name]);
 
@@ -72,12 +83,21 @@ export function writeDefaultInPlace({rewriter, names}: Writers, {statement, valu
 
 /** The declaration that `export` can simply be put before. */
 function ownDeclaration({rewriter: {unit}, imports}: Writers, value: Node): Node | undefined {
-  const [{node, statement} = {} as Partial<Record<'node' | 'statement', Node>>] = unit.table.bindingOf(value)?.declarations ?? [];
-  const isAlone = statement?.type !== 'VariableDeclaration' || statement.declarations.length === 1 && statement.declarations[0]!.id.type === 'Identifier';
+  const [{node, statement} = {} as Partial<Record<'node' | 'statement', Node>>] =
+    unit.table.bindingOf(value)?.declarations ?? [];
+  const isAlone =
+    statement?.type !== 'VariableDeclaration'
+    || (statement.declarations.length === 1 && statement.declarations[0]!.id.type === 'Identifier');
   const isChain = node?.type === 'VariableDeclarator' && node.init?.type === 'AssignmentExpression';
 
-  return statement && isAlone && !isChain && unit.body.includes(statement as types.Statement) && !imports.declarators.has(node!)
-    && !statement.type.includes('Import') ? statement : undefined;
+  return statement
+    && isAlone
+    && !isChain
+    && unit.body.includes(statement as types.Statement)
+    && !imports.declarators.has(node!)
+    && !statement.type.includes('Import')
+    ? statement
+    : undefined;
 }
 
 function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): string {
@@ -93,7 +113,13 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
     if (exported.includes(declared)) rewriter.insert(statement.start!, 'export ');
 
     rewriter.replace(links[0]!.start!, outerStart(value), '');
-    rewriter.addAfter(statement, list(declared, exported.filter((name) => name !== declared)));
+    rewriter.addAfter(
+      statement,
+      list(
+        declared,
+        exported.filter((name) => name !== declared),
+      ),
+    );
 
     return declared;
   }
@@ -101,7 +127,8 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
   const stable = declarator ? undefined : stableName(writers, value);
 
   if (stable !== undefined && names.isVisible(stable, readers)) {
-    const declaration = exported.join() === stable && !rewriter.isCommented(statement) && ownDeclaration(writers, value);
+    const declaration =
+      exported.join() === stable && !rewriter.isCommented(statement) && ownDeclaration(writers, value);
 
     imports.substitutes.delete(value);
 
@@ -109,7 +136,11 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
       rewriter.insert(declaration.start!, 'export ');
       rewriter.remove(statement);
     } else {
-      rewriter.replace(statement.start!, value.end!, exported.join() === 'default' ? `export default ${stable}` : list(stable, exported)[0]!);
+      rewriter.replace(
+        statement.start!,
+        value.end!,
+        exported.join() === 'default' ? `export default ${stable}` : list(stable, exported)[0]!,
+      );
     }
 
     return stable;
@@ -122,14 +153,22 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
   }
 
   const ownName = (value.type === 'FunctionExpression' || value.type === 'ClassExpression') && value.id?.name;
-  const wish = exported.findLast((name) => names.isFree(name, readers)) ?? (ownName && names.isFree(ownName, readers) ? ownName : exported[0]!);
+  const wish =
+    exported.findLast((name) => names.isFree(name, readers))
+    ?? (ownName && names.isFree(ownName, readers) ? ownName : exported[0]!);
   const local = names.claimForExport(wish, readers);
 
   // A variable that is declared here and changed later starts as a copy.
   const copy = declarator ? [`${(statement as types.VariableDeclaration).kind} ${declared} = ${local}`] : [];
 
   declare(writers, chain, exported.includes(local) ? 'export ' : '', local);
-  rewriter.addAfter(statement, [...list(local, exported.filter((name) => name !== local)), ...copy]);
+  rewriter.addAfter(statement, [
+    ...list(
+      local,
+      exported.filter((name) => name !== local),
+    ),
+    ...copy,
+  ]);
 
   return local;
 }
@@ -141,7 +180,10 @@ export function writeMemberList(writers: Writers, module: Module): string[] {
   const chains = definingChains(module);
   const inner = innerUses(module);
 
-  for (const statement of new Set([marker, ...members.filter((chain) => !chains.includes(chain)).map((chain) => chain.statement)]))
+  for (const statement of new Set([
+    marker,
+    ...members.filter((chain) => !chains.includes(chain)).map((chain) => chain.statement),
+  ]))
     if (statement) rewriter.remove(statement);
 
   return chains.flatMap((chain) => {
@@ -151,7 +193,9 @@ export function writeMemberList(writers: Writers, module: Module): string[] {
     for (const reader of readers) rewriter.replaceNode(reader, local);
 
     // The innermost assignment runs first.
-    return chain.uses.toReversed().map(({name}) => name === local ? local : `${isPlainKey(name!) ? name : rewriter.string(name!)}: ${local}`);
+    return chain.uses
+      .toReversed()
+      .map(({name}) => (name === local ? local : `${isPlainKey(name!) ? name : rewriter.string(name!)}: ${local}`));
   });
 }
 
@@ -176,7 +220,9 @@ function writeProperty(writers: Writers, property: types.ObjectProperty | types.
 
   if (indent) rewriter.shift([property], property.start!, {remove: indent});
 
-  const alias = prefix ? '' : `${rewriter.eol}export ${rewriter.braces([specifierOf(writers, local, name)])}${rewriter.semicolon}`;
+  const alias = prefix
+    ? ''
+    : `${rewriter.eol}export ${rewriter.braces([specifierOf(writers, local, name)])}${rewriter.semicolon}`;
 
   return (declaration ? '' : rewriter.semicolon) + alias;
 }
@@ -186,12 +232,15 @@ export function writeLiteralList(writers: Writers, {statement}: Chain, literal: 
   const {rewriter} = writers;
   const {text} = rewriter.unit;
   const properties = literal.properties as (types.ObjectProperty | types.ObjectMethod)[];
-  const locals = properties.map((property) => property.type === 'ObjectProperty' ? stableName(writers, property.value) : undefined);
+  const locals = properties.map((property) =>
+    property.type === 'ObjectProperty' ? stableName(writers, property.value) : undefined,
+  );
 
   if (!locals.includes(undefined)) {
     rewriter.replace(statement.start!, literal.start!, 'export ');
 
-    for (const [index, local] of locals.entries()) writeSpecifier(writers, properties[index] as types.ObjectProperty, local!);
+    for (const [index, local] of locals.entries())
+      writeSpecifier(writers, properties[index] as types.ObjectProperty, local!);
 
     return;
   }
@@ -204,10 +253,16 @@ export function writeLiteralList(writers: Writers, {statement}: Chain, literal: 
     const previous = properties[index - 1];
     const start = previous?.end ?? statement.start!;
     const local = locals[index];
-    const continuesRun = local !== undefined && locals[index - 1] !== undefined && !/\/[/*]/.test(text.slice(start, property.start!));
+    const continuesRun =
+      local !== undefined && locals[index - 1] !== undefined && !/\/[/*]/.test(text.slice(start, property.start!));
 
     if (continuesRun) rewriter.replace(start, property.start!, ', ');
-    else rewriter.split(start, property.start!, {close, open: local === undefined ? '' : `export ${opening}`, isSpaced: isTall(previous) || isTall(property)});
+    else
+      rewriter.split(start, property.start!, {
+        close,
+        open: local === undefined ? '' : `export ${opening}`,
+        isSpaced: isTall(previous) || isTall(property),
+      });
 
     if (local !== undefined) writeSpecifier(writers, property as types.ObjectProperty, local);
 
