@@ -35,31 +35,31 @@ class Typesetter {
     agenda.push([root], margin, this.#strategy === 'one-line');
 
     while (agenda.size > 0 || this.#releaseSuffixes()) {
-      const task = agenda.tasks[agenda.size - 1]!;
-      const {indentation, flat, position} = task;
-      let {doc} = task;
+      const size = agenda.size;
+      const task = agenda.tasks[size - 1]!;
+      const {doc, indentation, flat, position} = task;
 
-      if (Array.isArray(doc)) {
-        if (position + 1 >= doc.length) agenda.size--;
-
-        if (doc.length === 0) continue;
-
-        doc = doc[task.position++] as Doc;
-      } else {
+      if (!Array.isArray(doc)) {
         agenda.size--;
 
-        if (position > 0) {
-          this.#fill(doc as Part, indentation, position);
-          continue;
-        }
+        if (position > 0) this.#fill(doc as Part, indentation, position);
+        else this.#any(doc, indentation, flat);
+      } else if (position === doc.length) {
+        agenda.size--;
+      } else {
+        // Most items are text, which leaves nothing new on the agenda.
+        while (task.position < doc.length && agenda.size === size)
+          this.#any(doc[task.position++] as Doc, indentation, flat);
       }
-
-      if (typeof doc === 'string') this.#text(doc, indentation, flat);
-      else if (doc instanceof Part) this.#part(doc, indentation, flat);
-      else agenda.push(Array.isArray(doc) ? doc : rejectDoc(doc), indentation, flat);
     }
 
     return this.#writer.finish();
+  }
+
+  #any(doc: Doc, indentation: Indentation, flat: boolean): void {
+    if (typeof doc === 'string') this.#text(doc, indentation, flat);
+    else if (Array.isArray(doc)) this.#page.agenda.push(doc, indentation, flat);
+    else this.#part(doc instanceof Part ? doc : rejectDoc(doc), indentation, flat);
   }
 
   #text(text: string, indentation: Indentation, flat: boolean): void {

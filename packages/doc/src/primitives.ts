@@ -44,6 +44,10 @@ export const sealLine: Doc = new Part(SEAL, '', undefined, 0, 0);
 
 /** On one line if it fits, and otherwise with each of its own line breaks taken. */
 export function group(contents: Doc, options?: GroupOptions): Doc {
+  const isSettled = typeof contents === 'string' || contents instanceof Part && contents.kind === GROUP;
+
+  if (isSettled && !options) return contents;
+
   const part = around(GROUP, contents, options?.id);
 
   if (options?.shouldBreak) part.flags |= BROKEN;
