@@ -59,14 +59,23 @@ test.each([
   ['(a) => T', n('TSFunctionType', {parameters: [a], typeAnnotation: annotation})],
   [`import('a')`, n('TSImportType', {argument: string('a')})],
   ['enum a { b, }', n('TSEnumDeclaration', {id: a, members: [n('TSEnumMember', {id: b})]})],
-  ['{[K in T]: T}', n('TSMappedType', {typeParameter: n('TSTypeParameter', {name: 'K', constraint: T}), typeAnnotation: T})],
-  ['namespace a.b {}', n('TSModuleDeclaration', {id: a, body: n('TSModuleDeclaration', {id: b, body: n('TSModuleBlock')})})],
-  ['class extends a<T> implements b<T> {}', n('ClassExpression', {
-    superClass: a,
-    superTypeParameters: typeParameters,
-    implements: [n('TSExpressionWithTypeArguments', {expression: b, typeParameters})],
-    body: n('ClassBody'),
-  })],
+  [
+    '{[K in T]: T}',
+    n('TSMappedType', {typeParameter: n('TSTypeParameter', {name: 'K', constraint: T}), typeAnnotation: T}),
+  ],
+  [
+    'namespace a.b {}',
+    n('TSModuleDeclaration', {id: a, body: n('TSModuleDeclaration', {id: b, body: n('TSModuleBlock')})}),
+  ],
+  [
+    'class extends a<T> implements b<T> {}',
+    n('ClassExpression', {
+      superClass: a,
+      superTypeParameters: typeParameters,
+      implements: [n('TSExpressionWithTypeArguments', {expression: b, typeParameters})],
+      body: n('ClassBody'),
+    }),
+  ],
 ])(`Babel 7's %s`, (expected, node) => {
   expect(print(node)).toBe(expected);
 });
