@@ -25,7 +25,19 @@ const OPERATORS: Record<string, string[]> = {
   UpdateExpression: ['++', '--'],
 };
 
-const FLAGS = ['async', 'generator', 'static', 'computed', 'optional', 'readonly', 'delegate', 'prefix', 'await', 'declare', 'shorthand'];
+const FLAGS = [
+  'async',
+  'generator',
+  'static',
+  'computed',
+  'optional',
+  'readonly',
+  'delegate',
+  'prefix',
+  'await',
+  'declare',
+  'shorthand',
+];
 
 const OPTIONAL_CHILDREN = [
   'init', 'alternate', 'argument', 'test', 'update', 'superClass', 'finalizer', 'param', 'typeAnnotation', 'returnType',
@@ -52,7 +64,8 @@ function spotsIn(root: Node): Spot[] {
   walk(root, (node, parent, key) => {
     const field = parent && fieldsOf(parent)[key];
 
-    if (parent && node.type !== 'Program') spots.push({node, parent, key, list: Array.isArray(field) ? field as Node[] : undefined});
+    if (parent && node.type !== 'Program')
+      spots.push({node, parent, key, list: Array.isArray(field) ? (field as Node[]) : undefined});
   });
 
   return spots;
@@ -72,15 +85,22 @@ function isValue({node, parent, key}: Spot): boolean {
 
   if (key === 'left') return t.isBinary(parent);
 
-  return /^(?:right|test|consequent|alternate|object|callee|arguments?|expressions?|init|body|elements|value|tag|superClass|discriminant)$/.test(key)
-    && !/^(?:JSXAttribute|ArrayPattern|RestElement|TSQualifiedName|TSInterfaceHeritage|TSClassImplements|UpdateExpression|ImportAttribute)$/.test(parent.type)
-    && !('shorthand' in parent && parent.shorthand);
+  return (
+    /^(?:right|test|consequent|alternate|object|callee|arguments?|expressions?|init|body|elements|value|tag|superClass|discriminant)$/.test(
+      key,
+    )
+    && !/^(?:JSXAttribute|ArrayPattern|RestElement|TSQualifiedName|TSInterfaceHeritage|TSClassImplements|UpdateExpression|ImportAttribute)$/.test(
+      parent.type,
+    )
+    && !('shorthand' in parent && parent.shorthand)
+  );
 }
 
 const isStatement = ({node, parent, key}: Spot): boolean => t.isStatement(node)
   && (Array.isArray(fieldsOf(parent)[key]) || t.isIfStatement(parent) || t.isLoop(parent) && key === 'body');
 
-const isType = ({node, parent}: Spot): boolean => t.isTSType(node) && !/Predicate|Heritage|Implements/.test(node.type + parent.type);
+const isType = ({node, parent}: Spot): boolean =>
+  t.isTSType(node) && !/Predicate|Heritage|Implements/.test(node.type + parent.type);
 const isItem = ({list, parent}: Spot): boolean => Boolean(list) && !parent.type.includes('Template');
 
 /** Parses a form, so that the new nodes carry the positions of another text. Its first hole is filled with `inner`. */
@@ -99,7 +119,9 @@ function build(random: Random, form: string, hole: 'E' | 'S' | 'T', inner?: Node
   const file = parseSource({E: `(${text})`, S: text, T: `type A = ${text}`}[hole], {filename: 'a.tsx'});
   const first = file.program.body[0] ?? t.emptyStatement();
   const node = hole === 'S' ? first : fieldsOf(first)[hole === 'E' ? 'expression' : 'typeAnnotation'] as Node;
-  const nameOf = (found: Node): unknown => (fieldsOf(found)[{E: '', S: 'expression', T: 'typeName'}[hole]] as Node ?? found as Node & {name?: string}).name;
+  const nameOf = (found: Node): unknown =>
+    ((fieldsOf(found)[{E: '', S: 'expression', T: 'typeName'}[hole]] as Node) ?? (found as Node & {name?: string}))
+      .name;
   const spot = spotsIn(node).find((candidate) => nameOf(candidate.node) === 'INNER');
 
   if (spot) put(spot, inner!);
@@ -154,41 +176,101 @@ const EDITS: Edit[] = [
   at(isItem, ({list, node}) => list!.splice(list!.indexOf(node), 1)),
   at(isItem, ({list, node}) => list!.splice(list!.indexOf(node))),
   at(isItem, ({list}) => list!.length > 1 && list!.reverse()),
-  at(isItem, ({list, node}, {random}) => list!.splice(random.below(list!.length), 0, ...list!.splice(list!.indexOf(node), 1))),
-  at(isItem, ({list, node}, {random}) => list!.splice(random.below(list!.length + 1), 0, random.chance(0.5) ? node : t.cloneNode(node))),
+  at(isItem, ({list, node}, {random}) =>
+    list!.splice(random.below(list!.length), 0, ...list!.splice(list!.indexOf(node), 1)),
+  ),
+  at(isItem, ({list, node}, {random}) =>
+    list!.splice(random.below(list!.length + 1), 0, random.chance(0.5) ? node : t.cloneNode(node)),
+  ),
   at(isItem, (spot, context) => {
     const other = otherSpot(spot, context, ({parent, key}) => parent.type === spot.parent.type && key === spot.key);
 
-    return Boolean(other?.list?.splice(context.random.below(other.list.length + 1), 0, ...spot.list!.splice(spot.list!.indexOf(spot.node), 1)));
+    return Boolean(
+      other?.list?.splice(
+        context.random.below(other.list.length + 1),
+        0,
+        ...spot.list!.splice(spot.list!.indexOf(spot.node), 1),
+      ),
+    );
   }),
-  at(({node, list}) => list && t.isBlockStatement(node), ({node, list}) => list!.splice(list!.indexOf(node), 1, ...(node as t.BlockStatement).body)),
-  at((spot) => spot.list && isStatement(spot), ({node, list}) => list!.push(t.blockStatement(list!.splice(list!.indexOf(node)) as t.Statement[]))),
-  at(({node}) => t.isBlockStatement(node), ({node}, {random}) => {
-    const {body} = node as t.BlockStatement;
+  at(
+    ({node, list}) => list && t.isBlockStatement(node),
+    ({node, list}) => list!.splice(list!.indexOf(node), 1, ...(node as t.BlockStatement).body),
+  ),
+  at(
+    (spot) => spot.list && isStatement(spot),
+    ({node, list}) => list!.push(t.blockStatement(list!.splice(list!.indexOf(node)) as t.Statement[])),
+  ),
+  at(
+    ({node}) => t.isBlockStatement(node),
+    ({node}, {random}) => {
+      const {body} = node as t.BlockStatement;
 
-    body.splice(random.below(body.length + 1), 0, build(random, random.pick(STATEMENTS), 'S') as t.Statement);
-  }),
-  at(({node}) => 'arguments' in node, ({node}, {random}) => (node as t.CallExpression).arguments.push(build(random, random.pick(EXPRESSIONS), 'E') as t.Expression)),
-  at(({node}) => t.isFunction(node), ({node}) => (node as t.Function).params.unshift(t.identifier('added'))),
-  at(({node}) => t.isObjectExpression(node), ({node}) => (node as t.ObjectExpression).properties.push(t.objectProperty(t.identifier('k'), t.stringLiteral('v')))),
-  at(({node}) => t.isIfStatement(node, {alternate: null}), ({node}, {random}) => Object.assign(node, {alternate: build(random, random.pick(STATEMENTS), 'S')})),
-  at(({node}) => OPERATORS[node.type], ({node}, {random}) => Object.assign(node, {operator: random.pick(OPERATORS[node.type]!)})),
-  at(({node}) => NEW_TYPES[node.type], ({node}) => Object.assign(node, NEW_TYPES[node.type])),
-  at(({node}) => t.isIdentifier(node), ({node}, {random}) => Object.assign(node, {name: `renamed${random.below(1000)}`})),
-  at(({node}) => t.isStringLiteral(node), ({node}, {random}) => Object.assign(node, {value: random.pick(['', `a'b"c`, '\\\n', '&lt;'])})),
-  at(({node}) => t.isNumericLiteral(node), ({node}, {random}) => Object.assign(node, {value: random.pick([7, 0.25, 1e21])})),
-  at(isValue, ({node}) => node.extra = {...node.extra, parenthesized: !node.extra?.parenthesized}),
-  at(({node}) => t.isStatement(node) || t.isExpression(node), ({node}, {random}) => {
-    t.addComment(node, random.pick(['leading', 'trailing'] as const), ' added ', random.chance(0.5));
-  }),
-  at(({node}) => !t.isIdentifier(node) && FLAGS.some((flag) => flag in t.NODE_FIELDS[node.type]!), ({node}, {random}) => {
-    const flag = random.pick(FLAGS.filter((name) => name in t.NODE_FIELDS[node.type]!));
+      body.splice(random.below(body.length + 1), 0, build(random, random.pick(STATEMENTS), 'S') as t.Statement);
+    },
+  ),
+  at(
+    ({node}) => 'arguments' in node,
+    ({node}, {random}) =>
+      (node as t.CallExpression).arguments.push(build(random, random.pick(EXPRESSIONS), 'E') as t.Expression),
+  ),
+  at(
+    ({node}) => t.isFunction(node),
+    ({node}) => (node as t.Function).params.unshift(t.identifier('added')),
+  ),
+  at(
+    ({node}) => t.isObjectExpression(node),
+    ({node}) => (node as t.ObjectExpression).properties.push(t.objectProperty(t.identifier('k'), t.stringLiteral('v'))),
+  ),
+  at(
+    ({node}) => t.isIfStatement(node, {alternate: null}),
+    ({node}, {random}) => Object.assign(node, {alternate: build(random, random.pick(STATEMENTS), 'S')}),
+  ),
+  at(
+    ({node}) => OPERATORS[node.type],
+    ({node}, {random}) => Object.assign(node, {operator: random.pick(OPERATORS[node.type]!)}),
+  ),
+  at(
+    ({node}) => NEW_TYPES[node.type],
+    ({node}) => Object.assign(node, NEW_TYPES[node.type]),
+  ),
+  at(
+    ({node}) => t.isIdentifier(node),
+    ({node}, {random}) => Object.assign(node, {name: `renamed${random.below(1000)}`}),
+  ),
+  at(
+    ({node}) => t.isStringLiteral(node),
+    ({node}, {random}) => Object.assign(node, {value: random.pick(['', `a'b"c`, '\\\n', '&lt;'])}),
+  ),
+  at(
+    ({node}) => t.isNumericLiteral(node),
+    ({node}, {random}) => Object.assign(node, {value: random.pick([7, 0.25, 1e21])}),
+  ),
+  at(isValue, ({node}) => (node.extra = {...node.extra, parenthesized: !node.extra?.parenthesized})),
+  at(
+    ({node}) => t.isStatement(node) || t.isExpression(node),
+    ({node}, {random}) => {
+      t.addComment(node, random.pick(['leading', 'trailing'] as const), ' added ', random.chance(0.5));
+    },
+  ),
+  at(
+    ({node}) => !t.isIdentifier(node) && FLAGS.some((flag) => flag in t.NODE_FIELDS[node.type]!),
+    ({node}, {random}) => {
+      const flag = random.pick(FLAGS.filter((name) => name in t.NODE_FIELDS[node.type]!));
 
-    Object.assign(node, {[flag]: !fieldsOf(node)[flag]});
-  }),
-  at(({parent, key, list}) => !list && OPTIONAL_CHILDREN.includes(key) && t.NODE_FIELDS[parent.type]![key]?.optional && childKeysOf(parent).includes(key), ({parent, key}) => {
-    fieldsOf(parent)[key] = null;
-  }),
+      Object.assign(node, {[flag]: !fieldsOf(node)[flag]});
+    },
+  ),
+  at(
+    ({parent, key, list}) =>
+      !list
+      && OPTIONAL_CHILDREN.includes(key)
+      && t.NODE_FIELDS[parent.type]![key]?.optional
+      && childKeysOf(parent).includes(key),
+    ({parent, key}) => {
+      fieldsOf(parent)[key] = null;
+    },
+  ),
 ];
 
 /** Makes one edit of the sort that a plugin might make. The tree may no longer be a valid program. */

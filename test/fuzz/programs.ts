@@ -11,7 +11,22 @@ export const EXPRESSIONS = [
   'import(E)', '<a b="c" d={E} {...E} />', '<a>\n  text {E}\n  <b/>\n</a>', '<>{E}</>',
 ];
 
-export const ATOMS = ['a', 'b', 'value', '1', '0.5', '1e3', '10n', `'s'`, '"it\'s"', '/r/', '/r/g', 'null', 'this', 'true'];
+export const ATOMS = [
+  'a',
+  'b',
+  'value',
+  '1',
+  '0.5',
+  '1e3',
+  '10n',
+  `'s'`,
+  '"it\'s"',
+  '/r/',
+  '/r/g',
+  'null',
+  'this',
+  'true',
+];
 
 export const STATEMENTS = [
   'E;', 'E;', 'E;', 'var a = E, b;', 'let N = E;', 'const {N, b: [N] = E} = E;', 'if (E) S', 'if (E) S else S',
@@ -98,7 +113,11 @@ export function generateProgram(random: Random): {text: string; filename: string
   const items: string[] = [];
 
   for (const count = 1 + random.below(3); items.length < count;) {
-    const forms = random.chance(0.7) ? isTS && random.chance(0.5) ? TYPED_ITEMS : STATEMENTS : random.pick([MODULE_ITEMS, STATEMENTS]);
+    const forms = random.chance(0.7)
+      ? isTS && random.chance(0.5)
+        ? TYPED_ITEMS
+        : STATEMENTS
+      : random.pick([MODULE_ITEMS, STATEMENTS]);
     const item = expand(random, random.pick(forms), 2, isTS);
 
     if (tryParse([...items, item].join('\n'), filename)) items.push(item);

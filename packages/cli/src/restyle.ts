@@ -20,7 +20,9 @@ interface Restyled {
 const LINE_ENDS = {lf: '\n', crlf: '\r\n', cr: '\r'};
 
 /** Without a setting, a file keeps its line ends, and JSON its indentation. */
-function putoutOptions(given: PrintOptions, {useTabs, tabWidth, endOfLine}: EditorSettings, text: string, isJSON: boolean): PrintOptions {
+function putoutOptions(
+  given: PrintOptions, {useTabs, tabWidth, endOfLine}: EditorSettings, text: string, isJSON: boolean,
+): PrintOptions {
   const newline = endOfLine ? LINE_ENDS[endOfLine] : /\r\n|\n/.exec(text)?.[0] ?? '\n';
   const own = isJSON ? /^[ \t]+(?=["{[])/m.exec(text)?.[0] : undefined;
   const indent = useTabs ? '\t' : tabWidth ? ' '.repeat(tabWidth) : own;
@@ -72,7 +74,9 @@ export class Restyler {
       // The line end keeps a last comment from swallowing the wrapper's parenthesis.
       const printed = restyle(toJS(`${text}\n`), {name: 'putout', options}, {isJSON: true});
 
-      return /\);\s*$/.test(printed) && /^\w+\([[{]/.test(printed) ? fromJS(printed).trimEnd() + options.format!.endOfFile : undefined;
+      return /\);\s*$/.test(printed) && /^\w+\([[{]/.test(printed)
+        ? fromJS(printed).trimEnd() + options.format!.endOfFile
+        : undefined;
     }
 
     if (this.#prettier.isIgnored(path)) return undefined;
@@ -85,7 +89,11 @@ export class Restyler {
       throw new UserError(`${config?.path}: ${messageOf(error)}`, undefined, error);
     }
 
-    return restyle(text, {name: 'prettier', options: {...editor, ...config?.options, ...choice.options}}, {filename: path});
+    return restyle(
+      text,
+      {name: 'prettier', options: {...editor, ...config?.options, ...choice.options}},
+      {filename: path},
+    );
   }
 
   async restyle(text: string, task: Task, wanted?: string): Promise<Restyled> {
@@ -94,9 +102,11 @@ export class Restyler {
 
       return choice ? {code: await this.#print(text, task, choice), style: choice.name} : {};
     } catch (error) {
-      if (error instanceof FormatOptionError) throw new UserError(`The 'printer' setting for ${task.path}: ${error.message}`, undefined, error);
+      if (error instanceof FormatOptionError)
+        throw new UserError(`The 'printer' setting for ${task.path}: ${error.message}`, undefined, error);
 
-      if (error instanceof RestyleError) return {failure: failurePlace('reformat', `Not reformatted: ${error.message}`, 'guard')};
+      if (error instanceof RestyleError)
+        return {failure: failurePlace('reformat', `Not reformatted: ${error.message}`, 'guard')};
 
       if (error instanceof RangeError) return {failure: failurePlace('reformat', `Not reformatted: ${error.message}`)};
 

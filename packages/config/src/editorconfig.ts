@@ -23,7 +23,11 @@ function matcherFor(glob: string): (path: string) => boolean {
   // Here `**` crosses folders even inside a name, as in `lib/**.js`.
   const pattern = glob.replaceAll(/(?<=^|\/)\*\*(?=[^/])/g, '**/*');
 
-  return picomatch(glob.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`, {dot: true, noextglob: true, nonegate: true});
+  return picomatch(glob.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`, {
+    dot: true,
+    noextglob: true,
+    nonegate: true,
+  });
 }
 
 export function readText(path: string): string {
@@ -51,9 +55,11 @@ function readSections(folder: string): {sections: Section[]; isRoot: boolean} {
 }
 
 function translate(values: Map<string, string>): EditorSettings {
-  const count = (key: string): number | undefined => /^[1-9]\d*$/.test(values.get(key) ?? '') ? Number(values.get(key)) : undefined;
+  const count = (key: string): number | undefined =>
+    /^[1-9]\d*$/.test(values.get(key) ?? '') ? Number(values.get(key)) : undefined;
   const style = values.get('indent_style') ?? (values.get('indent_size') === 'tab' ? 'tab' : undefined);
-  const tabWidth = style === 'tab' ? count('tab_width') ?? count('indent_size') : count('indent_size') ?? count('tab_width');
+  const tabWidth =
+    style === 'tab' ? (count('tab_width') ?? count('indent_size')) : (count('indent_size') ?? count('tab_width'));
   const printWidth = values.get('max_line_length') === 'off' ? Infinity : count('max_line_length');
   const endOfLine = (['lf', 'crlf', 'cr'] as const).find((name) => name === values.get('end_of_line'));
 
@@ -73,7 +79,10 @@ export function createEditorConfigReader(): (path: string) => EditorSettings {
     if (!known.has(folder)) {
       const {sections, isRoot} = readSections(folder);
 
-      known.set(folder, isRoot || dirname(folder) === folder ? sections : [...sectionsIn(dirname(folder)), ...sections]);
+      known.set(
+        folder,
+        isRoot || dirname(folder) === folder ? sections : [...sectionsIn(dirname(folder)), ...sections],
+      );
     }
 
     return known.get(folder)!;

@@ -15,7 +15,10 @@ export interface PrettierConfig {
 }
 
 const DATA_NAMES = ['', '.json', '.yaml', '.yml', '.json5', '.toml'].map((extension) => `.prettierrc${extension}`);
-const CODE_NAMES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].flatMap((extension) => [`.prettierrc.${extension}`, `prettier.config.${extension}`]);
+const CODE_NAMES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts'].flatMap((extension) => [
+  `.prettierrc.${extension}`,
+  `prettier.config.${extension}`,
+]);
 
 async function parseData(path: string): Promise<unknown> {
   const text = readText(path);
@@ -25,7 +28,11 @@ async function parseData(path: string): Promise<unknown> {
   if (path.endsWith('.json')) return parseJson(text, path);
 
   // What is left of JSON5 without its comments is YAML, as far as settings go.
-  const bare = /^\s*[{/]/.test(text) ? text.replaceAll(/("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|\/\/.*|\/\*[^]*?\*\/|(:)/g, (_, string = '', colon) => colon ? ': ' : string) : text;
+  const bare = /^\s*[{/]/.test(text)
+    ? text.replaceAll(/("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|\/\/.*|\/\*[^]*?\*\/|(:)/g, (_, string = '', colon) =>
+        colon ? ': ' : string,
+      )
+    : text;
 
   return (await import('yaml')).default.parse(bare.replaceAll('\t', '  ')) ?? {};
 }
@@ -104,14 +111,17 @@ export class PrettierConfigs {
 
       return {path, options};
     } catch (error) {
-      throw error instanceof UserError ? error : new UserError(`Cannot use ${path}: ${messageOf(error)}`, undefined, error);
+      throw error instanceof UserError
+        ? error
+        : new UserError(`Cannot use ${path}: ${messageOf(error)}`, undefined, error);
     }
   }
 
   async #load(path: string): Promise<unknown> {
     if (!/\.[cm]?[jt]s$/.test(path)) return parseData(path);
 
-    if (!this.#runsCode) throw new UserError(`${path} is code, which --untrusted does not run. Put its options into a .prettierrc.`);
+    if (!this.#runsCode)
+      throw new UserError(`${path} is code, which --untrusted does not run. Put its options into a .prettierrc.`);
 
     return (await import('./modules/import.ts')).importModule(path);
   }

@@ -41,7 +41,12 @@ export function printFragment(root: Node, {style: habits, ancestors, indent, col
       const standIn = node === root || isAnnotation(node) ? undefined : embed(node, printer.stack);
 
       // Old text counts for little, so that a line is not wrapped merely because it was long already.
-      return standIn && [verbatim(standIn.text, {width: Math.min(standIn.width, style.width / 5)}), standIn.spansLines ? breakParent : ''];
+      return (
+        standIn && [
+          verbatim(standIn.text, {width: Math.min(standIn.width, style.width / 5)}),
+          standIn.spansLines ? breakParent : '',
+        ]
+      );
     },
   });
 

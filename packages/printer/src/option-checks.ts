@@ -10,7 +10,9 @@ export function withDefaults<Settings extends object>(defaults: Settings, given:
   if (given === undefined) return settings as Settings;
 
   if (kindOf(given) !== 'object')
-    throw new FormatOptionError(`${group ? `The option '${group}'` : 'The options'} must be an object, not a ${kindOf(given)}.`);
+    throw new FormatOptionError(
+      `${group ? `The option '${group}'` : 'The options'} must be an object, not a ${kindOf(given)}.`,
+    );
 
   for (const [name, value] of Object.entries(given as object)) {
     const fullName = group ? `${group}.${name}` : name;
@@ -18,16 +20,21 @@ export function withDefaults<Settings extends object>(defaults: Settings, given:
     if (!Object.hasOwn(defaults, name)) {
       const close = closestName(name, Object.keys(defaults));
 
-      throw new FormatOptionError(`The option '${fullName}' is not supported. ${close ? `Did you mean '${close}'?` : 'Remove it.'}`);
+      throw new FormatOptionError(
+        `The option '${fullName}' is not supported. ${close ? `Did you mean '${close}'?` : 'Remove it.'}`,
+      );
     }
 
     if (value === undefined) continue;
 
     // A default of undefined leaves the check to the caller.
     if (settings[name] !== undefined && kindOf(value) !== kindOf(settings[name]))
-      throw new FormatOptionError(`The option '${fullName}' must be a ${kindOf(settings[name])}, not a ${kindOf(value)}.`);
+      throw new FormatOptionError(
+        `The option '${fullName}' must be a ${kindOf(settings[name])}, not a ${kindOf(value)}.`,
+      );
 
-    if (typeof value === 'number' && !(value >= 0)) throw new FormatOptionError(`The option '${fullName}' must not be negative.`);
+    if (typeof value === 'number' && !(value >= 0))
+      throw new FormatOptionError(`The option '${fullName}' must not be negative.`);
 
     settings[name] = value;
   }
@@ -37,5 +44,7 @@ export function withDefaults<Settings extends object>(defaults: Settings, given:
 
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (!choices.includes(value))
-    throw new FormatOptionError(`The option '${name}' must be ${choices.map((choice) => JSON.stringify(choice)).join(' or ')}, not ${JSON.stringify(value)}.`);
+    throw new FormatOptionError(
+      `The option '${name}' must be ${choices.map((choice) => JSON.stringify(choice)).join(' or ')}, not ${JSON.stringify(value)}.`,
+    );
 }

@@ -23,13 +23,19 @@ export function checkTree(ast: unknown, caller: string): asserts ast is Node {
 }
 
 /** Prints a whole tree, whoever built it, without the last line end. */
-export function printTree(root: Node, style: Style, {writer, withComments = true, editNotes, decorate}: TreeOptions): string {
+export function printTree(
+  root: Node, style: Style, {writer, withComments = true, editNotes, decorate}: TreeOptions,
+): string {
   const text = root.type === 'File' && sourceOf(root)?.text || '';
   const isAttached = withComments && canAttach(root);
   const restore = isAttached ? keepTypeCasts(root, text) : undefined;
 
   try {
-    const attached = isAttached ? attachComments(root, text) : withComments ? readCarried(root) : {table: new Map(), notes: []};
+    const attached = isAttached
+      ? attachComments(root, text)
+      : withComments
+        ? readCarried(root)
+        : {table: new Map(), notes: []};
 
     editNotes?.(attached);
 

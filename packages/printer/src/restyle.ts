@@ -67,17 +67,23 @@ function verify(before: File, text: string, {read, compare, keepsComments}: Chec
   const difference = compare(before.program, after.program);
   const lost = keepsComments ? findLostComment(before, after) : undefined;
 
-  if (difference) throw new RestyleError(`the result would differ in the '${difference.field}' of a ${difference.left.type}`);
+  if (difference)
+    throw new RestyleError(`the result would differ in the '${difference.field}' of a ${difference.left.type}`);
 
   if (lost !== undefined) throw new RestyleError(`the comment '${lost.slice(0, 40)}' would be lost`);
 }
 
 function inPrettierStyle(text: string, given: FormatOptions, source: SourceOptions): string {
   const filepath = source.filename ?? '';
-  const options = {filepath, ...given, parser: given.parser ?? inferParser(filepath) ?? (source.isTS ? 'typescript' : 'babel')};
+  const options = {
+    filepath,
+    ...given,
+    parser: given.parser ?? inferParser(filepath) ?? (source.isTS ? 'typescript' : 'babel'),
+  };
 
   // Data in a wrapper call has to stay JSON.
-  if (source.isJSON) throw new FormatOptionError(`The printer 'prettier' takes JSON itself, and not the call that wraps it.`);
+  if (source.isJSON)
+    throw new FormatOptionError(`The printer 'prettier' takes JSON itself, and not the call that wraps it.`);
 
   const isJSON = options.parser.startsWith('json');
   const read = (code: string): File => isJSON ? parseJSON(code, resolveOptions(options)) : parseSource(code, source);
@@ -85,7 +91,8 @@ function inPrettierStyle(text: string, given: FormatOptions, source: SourceOptio
   const result = formatSync(text, options);
 
   // A pragma is written into the first comment.
-  if (result !== text) verify(before, result, {read, compare: findDifferenceInMeaning, keepsComments: !options.insertPragma});
+  if (result !== text)
+    verify(before, result, {read, compare: findDifferenceInMeaning, keepsComments: !options.insertPragma});
 
   return result;
 }
@@ -96,7 +103,8 @@ function inPutoutStyle(text: string, options: PrintOptions, source: SourceOption
   const result = (text.startsWith('\uFEFF') ? '\uFEFF' : '') + print(file, options);
 
   // What a custom visitor writes is its author's business.
-  if (result !== text && !options.visitors) verify(file, result, {read, compare: findDifference, keepsComments: options.semantics?.comments !== false});
+  if (result !== text && !options.visitors)
+    verify(file, result, {read, compare: findDifference, keepsComments: options.semantics?.comments !== false});
 
   return result;
 }

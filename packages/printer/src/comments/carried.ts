@@ -11,7 +11,9 @@ const STANDS_ALONE = /Statement$|Declaration$|^Class(?:Private|Accessor)?(?:Meth
 const carries = (node: Node): boolean => Boolean(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 
 /** Like `walk`, but it also enters node types that Babel does not know. */
-export function walkWithAncestors(node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void): void {
+export function walkWithAncestors(
+  node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void,
+): void {
   const known = childKeysOf(node);
 
   visit(node, stack);
@@ -20,7 +22,8 @@ export function walkWithAncestors(node: Node, stack: Node[], visit: (node: Node,
   for (const key of known.length > 0 ? known : Object.keys(node).filter((name) => !name.endsWith('omments'))) {
     const field = fieldsOf(node)[key];
 
-    for (const child of Array.isArray(field) ? field : [field]) if (isNode(child)) walkWithAncestors(child, stack, visit);
+    for (const child of Array.isArray(field) ? field : [field])
+      if (isNode(child)) walkWithAncestors(child, stack, visit);
   }
 
   stack.pop();
@@ -58,8 +61,12 @@ function holderOf(node: Node, stack: readonly Node[]): Node {
 
   for (let index = stack.length - 1; index >= 0; index--) {
     const parent = stack[index]!;
-    const isSilent = isJsx(parent) || holder.type === 'TemplateElement' || holder.type === 'JSXText'
-      || parent.type === 'ObjectProperty' && parent.shorthand || /^(?:Im|Ex)portSpecifier$|^PrivateName$/.test(parent.type);
+    const isSilent =
+      isJsx(parent)
+      || holder.type === 'TemplateElement'
+      || holder.type === 'JSXText'
+      || (parent.type === 'ObjectProperty' && parent.shorthand)
+      || /^(?:Im|Ex)portSpecifier$|^PrivateName$/.test(parent.type);
 
     if (!isSilent) break;
 
@@ -78,7 +85,9 @@ function noteFor(comment: Comment, node: Node, side: Side, next: Comment | Node)
 
   const gap = (next.loc?.start.line ?? 0) - comment.loc.end.line;
 
-  return gap < 0 || side !== 'leading' ? note : {...note, startsLine: gap > 0, endsLine: gap > 0 || !note.block, blankAfter: gap > 1};
+  return gap < 0 || side !== 'leading'
+    ? note
+    : {...note, startsLine: gap > 0, endsLine: gap > 0 || !note.block, blankAfter: gap > 1};
 }
 
 function commentsBetween(comments: Comment[], start: number | undefined, end: number | undefined): Comment[] {
@@ -120,11 +129,19 @@ export function readCarried(root: Node): Attached {
 
     if (!carries(node)) return;
 
-    const sides = [['leading', node.leadingComments], ['dangling', node.innerComments], ['trailing', node.trailingComments]] as const;
+    const sides = [
+      ['leading', node.leadingComments],
+      ['dangling', node.innerComments],
+      ['trailing', node.trailingComments],
+    ] as const;
 
     for (const [carried, comments] of sides) {
       // No line may end between a return type and its arrow.
-      const arrow = carried !== 'leading' && stack.findLast((outer, at) => outer.type === 'ArrowFunctionExpression' && outer.returnType === (stack[at + 1] ?? node));
+      const arrow =
+        carried !== 'leading'
+        && stack.findLast(
+          (outer, at) => outer.type === 'ArrowFunctionExpression' && outer.returnType === (stack[at + 1] ?? node),
+        );
       const side = arrow ? 'leading' : carried;
       const holder = arrow || holderOf(node, stack);
 

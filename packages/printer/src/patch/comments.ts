@@ -150,7 +150,11 @@ export function straysBefore({comments, original}: Run, offset: number): Comment
   const found: Comment[] = [];
   let comment = original.commentEndingAt(original.skipSpaceBack(offset));
 
-  for (; comment && comments.isStray(comment); comment = original.commentEndingAt(original.skipSpaceBack(comment.start!)))
+  for (
+    ;
+    comment && comments.isStray(comment);
+    comment = original.commentEndingAt(original.skipSpaceBack(comment.start!))
+  )
     found.push(comment);
 
   return found.reverse();

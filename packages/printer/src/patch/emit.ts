@@ -56,7 +56,8 @@ function writeTrailing(run: Run, node: Node, comments: readonly Comment[], mayEn
 
 /** An expression that starts a line takes the strays from inside it above that line, and not above its statement. */
 function openShelf({comments, out, ancestors}: Run, node: Node): boolean {
-  const hasShelf = comments.hasStrays && out.isAtLineStart && isExpression(node) && !isAmongText(node, ancestors.at(-1));
+  const hasShelf =
+    comments.hasStrays && out.isAtLineStart && isExpression(node) && !isAmongText(node, ancestors.at(-1));
 
   if (hasShelf) comments.shelves.push({piece: out.reserve(), indent: out.indent});
 
@@ -116,8 +117,15 @@ function terminate(run: Run, node: Node, template: Node | undefined, startedLine
   const isNew = !template || isLoopHead(template, oldParent && changes.before(oldParent));
 
   // A bare field named `get` would turn the next member into a getter.
-  const isModifier = kind === 'member' && 'key' in node && node.key.type === 'Identifier' && /^(?:[gs]et|static)$/.test(node.key.name)
-    && out.lastCode === 't' && !('value' in node && node.value) && parent?.type === 'ClassBody' && parent.body.at(-1) !== node;
+  const isModifier =
+    kind === 'member'
+    && 'key' in node
+    && node.key.type === 'Identifier'
+    && /^(?:[gs]et|static)$/.test(node.key.name)
+    && out.lastCode === 't'
+    && !('value' in node && node.value)
+    && parent?.type === 'ClassBody'
+    && parent.body.at(-1) !== node;
 
   if (isNew && isTypeMember(node) && startedLine && endsMembersInCommas(run, parent)) out.write(',');
   else if (isModifier || isNew && style.semicolons && (startedLine || !isTypeMember(node))) out.write(';');
@@ -144,7 +152,8 @@ export function emit(run: Run, node: Node, place: Place = {}): void {
 
   if (range) writeLeading(run, node, straysBefore(run, range.start));
 
-  if (range && parens !== template) writeLeading(run, node, comments.straysIn({start: range.start, end: before!.start!}));
+  if (range && parens !== template)
+    writeLeading(run, node, comments.straysIn({start: range.start, end: before!.start!}));
 
   if (parent) writeLeading(run, node, comments.addedTo(node, 'leadingComments', before));
 

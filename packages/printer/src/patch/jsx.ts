@@ -10,7 +10,9 @@ const STARTS_LINE = /^[ \t]*[\r\n]/;
 const ENDS_LINE = /(?:\r\n?|\n)[ \t]*$/;
 
 function tagsOf(node: Container): [Node, Node | null | undefined] {
-  return node.type === 'JSXElement' ? [node.openingElement, node.closingElement] : [node.openingFragment, node.closingFragment];
+  return node.type === 'JSXElement'
+    ? [node.openingElement, node.closingElement]
+    : [node.openingFragment, node.closingFragment];
 }
 
 /** JSX children are written as they are, since their white space is text. Only empty lines, which mean nothing, change. */
@@ -34,7 +36,8 @@ export function emitJSX(run: Run, node: Container, template: Node | undefined, s
 
     if (child.type === 'JSXText') {
       const parent = source && changes.parentOf(source);
-      const ownShift = !parent || parent === template ? shift : {from: original.indentAt(changes.before(parent).start!), to: indent};
+      const ownShift =
+        !parent || parent === template ? shift : {from: original.indentAt(changes.before(parent).start!), to: indent};
       const text = spellLiteral(run, child, source, undefined) ?? shiftedText(run, original.rangeOf(source!), ownShift);
 
       // The line of a child that went goes with it.

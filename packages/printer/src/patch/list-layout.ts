@@ -38,7 +38,8 @@ const LAST_LISTS: Partial<Record<Node['type'], string>> = {
   CallExpression: 'arguments',
 };
 
-const ABOUT_THE_FILE = /^[!/]|@(?:(?:no)?flow|ts-(?:no)?check|jsx|jest-|vitest-|file|format)|eslint|global |licen[cs]e|copyright/i;
+const ABOUT_THE_FILE =
+  /^[!/]|@(?:(?:no)?flow|ts-(?:no)?check|jsx|jest-|vitest-|file|format)|eslint|global |licen[cs]e|copyright/i;
 const ABOUT_THE_NEXT_LINE = /next-line|@ts-(?:expect-error|ignore)|-ignore\b/;
 
 export const countBreaks = (space: string): number => space.match(/\r\n?|\n/g)?.length ?? 0;

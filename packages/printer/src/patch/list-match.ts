@@ -110,7 +110,8 @@ export function matchItems(run: Run, items: Items, layout: ListLayout | undefine
 
     // Between two items that stayed, the new ones take the places of those that are gone.
     for (; index < kept; index++) {
-      while (slot < limit && (taken.has(slot) || entries[slot]!.node && run.changes.isUsed(entries[slot]!.node!))) slot++;
+      while (slot < limit && (taken.has(slot) || (entries[slot]!.node && run.changes.isUsed(entries[slot]!.node!))))
+        slot++;
 
       if (slot === limit || sources[index]! >= 0) continue;
 

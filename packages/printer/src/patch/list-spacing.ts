@@ -28,12 +28,15 @@ function standsApart(node: Node): boolean {
 
 /** Would a person leave a blank line between these two statements? */
 export function wantsBlankLine(previous: Node, next: Node): boolean {
-  const endsGroup = previous.type !== next.type && (previous.type === 'Directive' || previous.type === 'ImportDeclaration');
+  const endsGroup =
+    previous.type !== next.type && (previous.type === 'Directive' || previous.type === 'ImportDeclaration');
 
   return endsGroup || standsApart(previous) || standsApart(next);
 }
 
-export function spacingOf(run: Run, parent: Node, count: number, layout: ListLayout | undefined, shift: Shift): Spacing {
+export function spacingOf(
+  run: Run, parent: Node, count: number, layout: ListLayout | undefined, shift: Shift,
+): Spacing {
   const {original, out, style} = run;
   const {lineEnd} = style;
 
@@ -50,7 +53,8 @@ export function spacingOf(run: Run, parent: Node, count: number, layout: ListLay
   const opening = shiftSpace(first.notes[0]?.space ?? spaceBefore(first), shift);
   const closing = shiftSpace(entries.at(-1)!.space, shift);
   const isCase = parent.type === 'SwitchCase';
-  const isOutgrown = count > oldCount && opening !== '' && !original.spansLines(layout) && parent.type !== 'TSTypeLiteral';
+  const isOutgrown =
+    count > oldCount && opening !== '' && !original.spansLines(layout) && parent.type !== 'TSTypeLiteral';
 
   if (kind.isBody && !isProgram && (oldCount === 0 && count > 0 || isOutgrown && !isCase)) {
     const line = lineEnd + out.indent + style.indentUnit;
@@ -59,13 +63,19 @@ export function spacingOf(run: Run, parent: Node, count: number, layout: ListLay
   }
 
   if (isProgram && oldCount === 0)
-    return {opening: first.notes[0]?.space ?? '', closing: count ? lineEnd : closing, between: () => lineEnd, isExpanded: count > 0};
+    return {
+      opening: first.notes[0]?.space ?? '',
+      closing: count ? lineEnd : closing,
+      between: () => lineEnd,
+      isExpanded: count > 0,
+    };
 
   const lineOf = ({start}: Entry): string => shiftSpace(lineEnd + original.indentAt(start), shift);
   const isOnLines = isProgram || hasBreak(spaceBefore(first)) || first.notes.length > 0 && original.spansLines(layout);
 
   function between(index: number): string {
-    if (oldCount === 0) return hasBreak(opening) ? withoutBlankLines(opening) : isOnLines ? lineOf(first) + style.indentUnit : ' ';
+    if (oldCount === 0)
+      return hasBreak(opening) ? withoutBlankLines(opening) : isOnLines ? lineOf(first) + style.indentUnit : ' ';
 
     const neighbour = entries[Math.max(0, Math.min(Math.max(index, 1), oldCount - 1))]!;
     const space = withoutBlankLines(shiftSpace(spaceBefore(neighbour), shift));
@@ -77,7 +87,8 @@ export function spacingOf(run: Run, parent: Node, count: number, layout: ListLay
     if (oldCount > 1) return kind.separator || kind.isBody ? space : ' ';
 
     // One decorator shows its habit by what follows it.
-    return first.node?.type === 'Decorator' && original.spansLines({start: first.end, end: original.nextToken(first.end)})
+    return first.node?.type === 'Decorator'
+      && original.spansLines({start: first.end, end: original.nextToken(first.end)})
       ? lineOf(first)
       : ' ';
   }

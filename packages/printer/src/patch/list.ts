@@ -98,7 +98,11 @@ class ListWriter {
     // A final hole exists only through its comma, and a rest element allows none.
     if (items.at(-1) === null) return true;
 
-    return items.at(-1)?.type !== 'RestElement' && this.#kind.separator === ',' && (this.#entries.at(-1)?.separatorAt ?? -1) >= 0;
+    return (
+      items.at(-1)?.type !== 'RestElement'
+      && this.#kind.separator === ','
+      && (this.#entries.at(-1)?.separatorAt ?? -1) >= 0
+    );
   }
 
   #canCopyGap(index: number): boolean {
@@ -115,7 +119,8 @@ class ListWriter {
 
     if (previous?.entry !== before || index < items.length && entry !== here) return false;
 
-    if (index === items.length && this.#kind.separator && this.#hasTrailingSeparator() !== here.separatorAt >= 0) return false;
+    if (index === items.length && this.#kind.separator && this.#hasTrailingSeparator() !== here.separatorAt >= 0)
+      return false;
 
     return ![...before?.tail ?? [], ...here.lead].some(({comment}) => this.#run.comments.isClaimed(comment));
   }
@@ -127,10 +132,13 @@ class ListWriter {
     const slot = this.#matches[index]!.slot!;
     const entry = this.#entries[slot]!;
     const before = this.#entries[slot - 1];
-    const isIntact = (item: Node | null | undefined, old?: Entry): boolean => item === old?.node && run.changes.isClean(item!);
+    const isIntact = (item: Node | null | undefined, old?: Entry): boolean =>
+      item === old?.node && run.changes.isClean(item!);
     const isSettled = before && isIntact(items[index - 1], before) && isIntact(items[index], entry);
     const guard = this.#kind.separator || isSettled ? -1 : entry.separatorAt;
-    const split = entry.lead[0]?.comment.start ?? (entry.separatorAt === entry.start - 1 && !this.#kind.separator ? entry.separatorAt : entry.start);
+    const split =
+      entry.lead[0]?.comment.start
+      ?? (entry.separatorAt === entry.start - 1 && !this.#kind.separator ? entry.separatorAt : entry.start);
 
     // A guarding `;` is left out, for the output to put back if the new neighbours need it.
     const copyPart = (start: number, end: number): void => {
@@ -183,7 +191,9 @@ class ListWriter {
   #keepsClosingWhenEmpty(): boolean {
     const {parent} = this.#list;
 
-    return parent.type === 'JSXOpeningElement' ? parent.selfClosing : parent.type === 'Program' && Boolean(parent.interpreter);
+    return parent.type === 'JSXOpeningElement'
+      ? parent.selfClosing
+      : parent.type === 'Program' && Boolean(parent.interpreter);
   }
 
   #isSeparatorDeferred(index: number): boolean {
@@ -229,7 +239,9 @@ class ListWriter {
     const inner = hasMoved ? [] : comments.straysIn(entry);
     const tail = entry.tail.map(({comment}) => comment).filter((comment) => !hasMoved || comments.isStray(comment));
     const between = this.#spacing.between(this.#unread);
-    const lead = hasMoved ? [] : entry.lead.filter(({comment}) => !silencesNextLine(comment) || comments.isStray(comment));
+    const lead = hasMoved
+      ? []
+      : entry.lead.filter(({comment}) => !silencesNextLine(comment) || comments.isStray(comment));
 
     this.#writeNotes(lead.map((note, index) => index || !isOpening ? note : {...note, space: between}));
 
@@ -285,16 +297,19 @@ class ListWriter {
 
     const hasOwnSpace = slot !== undefined && slot > 0 && !this.#spacing.isExpanded;
 
-    if (hasOwnSpace) return previous?.slot === undefined && items[index - 1] ? this.#partStatements(index, nextSpace!) : nextSpace!;
+    if (hasOwnSpace)
+      return previous?.slot === undefined && items[index - 1] ? this.#partStatements(index, nextSpace!) : nextSpace!;
 
-    if (!entry || !after || after.node !== items[index - 1] && after !== previous?.entry) return this.#partStatements(index, usual);
+    if (!entry || !after || (after.node !== items[index - 1] && after !== previous?.entry))
+      return this.#partStatements(index, usual);
 
     return hasBreak(usual) && countBreaks(spaceBefore(entry)) > 1 ? this.#run.style.lineEnd + usual : usual;
   }
 
   #partStatements(index: number, space: string): string {
     const previous = this.#list.items[index - 1];
-    const isParted = this.#kind.isBody && previous && countBreaks(space) === 1 && wantsBlankLine(previous, this.#list.items[index]!);
+    const isParted =
+      this.#kind.isBody && previous && countBreaks(space) === 1 && wantsBlankLine(previous, this.#list.items[index]!);
 
     return isParted ? this.#run.style.lineEnd + space : space;
   }

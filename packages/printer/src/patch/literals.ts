@@ -13,7 +13,10 @@ export const isLiteral = (node: Node): boolean => LITERALS.has(node.type);
 
 /** The spelling that a plugin wrote. For a new node, any that it has. */
 function writtenRaw(node: Spelled, old: Spelled | undefined): string | undefined {
-  const raws = [node.raw === old?.raw ? undefined : node.raw, node.extra?.raw === old?.extra?.raw ? undefined : node.extra?.raw];
+  const raws = [
+    node.raw === old?.raw ? undefined : node.raw,
+    node.extra?.raw === old?.extra?.raw ? undefined : node.extra?.raw,
+  ];
 
   return raws.find((raw) => typeof raw === 'string');
 }
@@ -51,7 +54,9 @@ function spellValue({style}: Run, node: Node, quote: string | undefined, isAttri
     case 'StringLiteral':
       if (style.json) return JSON.stringify(node.value);
 
-      return isAttribute ? quoteJSX(node.value, quote ?? style.jsxQuote) : quoteString(node.value, quote ?? style.quote);
+      return isAttribute
+        ? quoteJSX(node.value, quote ?? style.jsxQuote)
+        : quoteString(node.value, quote ?? style.quote);
     case 'JSXText':
       return escapeJSX(node.value);
     case 'BigIntLiteral':
@@ -74,7 +79,9 @@ function spellDirective({style}: Run, value: string, raw: string | undefined): s
  * The text of a literal, or undefined if its source text still holds.
  * `original` is the node that it is, or that it was cloned from.
  */
-export function spellLiteral(run: Run, node: Node, original: Node | undefined, replaced: Node | undefined): string | undefined {
+export function spellLiteral(
+  run: Run, node: Node, original: Node | undefined, replaced: Node | undefined,
+): string | undefined {
   const {changes, ancestors, style} = run;
   const before = original && changes.before(original);
   const old = before?.type === node.type ? before : undefined;
@@ -83,7 +90,12 @@ export function spellLiteral(run: Run, node: Node, original: Node | undefined, r
   if (node.type === 'TemplateElement') {
     const then = old?.type === 'TemplateElement' ? old.value : undefined;
 
-    if (isEdit && then?.raw === node.value.raw && typeof node.value.cooked === 'string' && then.cooked !== node.value.cooked)
+    if (
+      isEdit
+      && then?.raw === node.value.raw
+      && typeof node.value.cooked === 'string'
+      && then.cooked !== node.value.cooked
+    )
       node.value.raw = node.value.cooked.replaceAll(/[\\`]|\$\{/g, '\\$&').replaceAll('\r', '\\r');
 
     return then?.raw === node.value.raw ? undefined : node.value.raw.replaceAll(/\r?\n/g, style.lineEnd);
@@ -107,7 +119,10 @@ export function spellLiteral(run: Run, node: Node, original: Node | undefined, r
 
   if (meant && isEdit && isSameValue) {
     // Only the spelling was written, so the tree is brought in line with it.
-    Object.assign(node, meant.type === 'RegExpLiteral' ? {pattern: meant.pattern, flags: meant.flags} : {value: valueOf(meant)});
+    Object.assign(
+      node,
+      meant.type === 'RegExpLiteral' ? {pattern: meant.pattern, flags: meant.flags} : {value: valueOf(meant)},
+    );
 
     return raw;
   }

@@ -1,4 +1,4 @@
-import type {Node, Program} from '@babel/types';
+import type {Identifier, JSXIdentifier, Node, Program} from '@babel/types';
 import {fieldOf} from '../kinds.ts';
 import {endsInOpenIf} from '../nodes/control.ts';
 import {isLoopHead} from '../nodes/statements.ts';
@@ -19,6 +19,9 @@ import {contextOf, looksLikeDirective} from './wrapping.ts';
 
 // Their brackets stay when the last item goes.
 const MAY_BE_EMPTY = /^(?:arguments|params|elements|properties|members|elementTypes)$/;
+
+const isBareName = (node: Node): node is Identifier | JSXIdentifier => node.type === 'JSXIdentifier'
+  || node.type === 'Identifier' && !node.optional && !node.typeAnnotation && !node.decorators?.length;
 
 function emitProgram(run: Run, node: Program, template: Node): void {
   const {original, out, comments} = run;
@@ -47,7 +50,9 @@ function holdsExportKeyword({changes}: Run, template: Node): boolean {
   const old = changes.before(template);
   const parent = old.type === 'ClassDeclaration' && changes.parentOf(template);
 
-  return Boolean(parent && changes.before(parent).type.startsWith('Export') && changes.before(parent).start === old.start);
+  return Boolean(
+    parent && changes.before(parent).type.startsWith('Export') && changes.before(parent).start === old.start,
+  );
 }
 
 /** A class that gets exported keeps its decorators on top, where every version of their syntax allows them. */
@@ -86,7 +91,11 @@ function isOutOfContext(run: Run, node: Node, template: Node, place: Place): boo
   if (node.type === 'NewExpression' && isHeadOf(parent, node) && (isMoved || parent.type !== 'NewExpression')) {
     const old = changes.before(template);
 
-    return old.type === 'NewExpression' && run.wrapped.at(-1) !== ancestors.length && run.original.outerRangeOf(old.typeArguments ?? old.callee).end === old.end;
+    return (
+      old.type === 'NewExpression'
+      && run.wrapped.at(-1) !== ancestors.length
+      && run.original.outerRangeOf(old.typeArguments ?? old.callee).end === old.end
+    );
   }
 
   return Boolean(isMoved) && holdsExportKeyword(run, template) && changes.before(template).type === node.type;
@@ -94,15 +103,19 @@ function isOutOfContext(run: Run, node: Node, template: Node, place: Place): boo
 
 /** Can the original's own tokens serve the node as they are? */
 function hasSameShape(run: Run, node: Node, old: Node, slots: Slots, parts: Part[]): boolean {
-  const isSameKind = node.type === old.type
-    || areRelated(node, old) && /^(?:Object|Array)|^(?:Binary|Logical)/.test(node.type) && node.type.slice(0, 5) === old.type.slice(0, 5);
+  const isSameKind =
+    node.type === old.type
+    || (areRelated(node, old)
+      && /^(?:Object|Array)|^(?:Binary|Logical)/.test(node.type)
+      && node.type.slice(0, 5) === old.type.slice(0, 5));
 
   if (!isSameKind || !haveSameScalars(node, old)) return false;
 
   if (node.type === 'ArrowFunctionExpression' && hasBareParameter(run, old)) {
     const [first] = node.params;
 
-    if (node.params.length !== 1 || first!.type !== 'Identifier' || first!.typeAnnotation || first!.optional) return false;
+    if (node.params.length !== 1 || first!.type !== 'Identifier' || first!.typeAnnotation || first!.optional)
+      return false;
   }
 
   if (node.type === 'IfStatement' && node.alternate && endsInOpenIf(node.consequent)) return false;
@@ -111,7 +124,9 @@ function hasSameShape(run: Run, node: Node, old: Node, slots: Slots, parts: Part
 
   for (const {key, label} of parts) {
     const slot = slots.get(key);
-    const mayBeEmpty = MAY_BE_EMPTY.test(key) && !node.type.startsWith('TSTypeParameter') || key === 'attributes' && node.type === 'JSXOpeningElement';
+    const mayBeEmpty =
+      (MAY_BE_EMPTY.test(key) && !node.type.startsWith('TSTypeParameter'))
+      || (key === 'attributes' && node.type === 'JSXOpeningElement');
 
     if (slot ? slotLabel(key, slot) !== label : !mayBeEmpty) return false;
 
@@ -133,12 +148,19 @@ function emitParts(run: Run, node: Node, template: Node, slots: Slots, parts: Pa
     at = part.end;
 
     if (isList(slot)) {
-      const heading = listKindOf(node, part.key)?.isBody ? run.comments.addedTo(node, 'innerComments', run.changes.before(template)) : [];
+      const heading = listKindOf(node, part.key)?.isBody
+        ? run.comments.addedTo(node, 'innerComments', run.changes.before(template))
+        : [];
 
       emitList(run, {parent: node, key: part.key, items: slot, layout: part.layout, shift, heading});
     } else {
       // Only the empty branch of `if (a);` hugs its head.
-      if (part.node?.type === 'EmptyStatement' && slot.type !== 'EmptyStatement' && run.original.text[part.start - 1] === ')') run.out.write(' ');
+      if (
+        part.node?.type === 'EmptyStatement'
+        && slot.type !== 'EmptyStatement'
+        && run.original.text[part.start - 1] === ')'
+      )
+        run.out.write(' ');
 
       emit(run, slot, {old: part.node, shift, indent});
     }
@@ -191,11 +213,12 @@ export function emitBare(run: Run, node: Node, template: Node | undefined, place
   if (isLiteral(node)) {
     const text = spellLiteral(run, node, template, place.old ? changes.before(place.old) : undefined);
 
-    if (text === undefined) copy(run, range!.start, range!.end, node.type === 'JSXText' ? place.shift ?? shift : NO_SHIFT);
+    if (text === undefined)
+      copy(run, range!.start, range!.end, node.type === 'JSXText' ? (place.shift ?? shift) : NO_SHIFT);
     else out.write(text);
   } else if (!isMisplaced && canCopy(run, node)) {
     copy(run, range!.start, range!.end, shift);
-  } else if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && slotsOf(node).size === 0 && !('optional' in node && node.optional)) {
+  } else if (isBareName(node)) {
     out.write(node.name);
   } else {
     ancestors.push(node);

@@ -173,6 +173,8 @@ export class OriginalText {
 
     const comments = this.#snapshot.comments.filter(({start, end}) => !STARRED_LINES.test(this.text.slice(start, end)));
 
-    return ([...literals, ...comments] as Range[]).filter(({start, end}) => end > start).sort((a, b) => a.start - b.start);
+    return ([...literals, ...comments] as Range[])
+      .filter(({start, end}) => end > start)
+      .sort((a, b) => a.start - b.start);
   }
 }

@@ -44,7 +44,8 @@ const TOKEN = /[\p{ID_Continue}$\\\p{Join_Control}]+|(?:[-+*%&|^<>=!?~.]|\/(?![/
 
 // A line end next to these would end the statement, or be an error.
 const NO_BREAK_BEFORE = /^(?:=>|as|satisfies|\+\+|--|!)$/;
-const NO_BREAK_AFTER = /^(?:return|throw|yield|async|break|continue|await|using|declare|abstract|readonly|type|override|public|private|protected)$/;
+const NO_BREAK_AFTER =
+  /^(?:return|throw|yield|async|break|continue|await|using|declare|abstract|readonly|type|override|public|private|protected)$/;
 
 const isSlot = (label: string | undefined): boolean => label?.startsWith('\0') === true;
 
@@ -124,7 +125,7 @@ function readNewTokens(run: Run, {node, template, parts}: Reshaping, slots: Slot
       ...style,
       width: isFilled ? style.width : 100_000,
       semicolons: showsHabit ? lastChar === ';' : style.semicolons,
-      arrowParens: old.type === 'ArrowFunctionExpression' ? hasBareParameter(run, old) ? 'avoid' : 'always' : isKept('params') ? 'always' : style.arrowParens,
+      arrowParens: hasBareParameter(run, old) ? 'avoid' : isKept('params') ? 'always' : style.arrowParens,
     },
     isHole: () => true,
     listKeyOf: (child, parent) => isKept(keys.get(child)) ? keys.get(child) : bodyListKeyOf(child, parent),
@@ -218,7 +219,14 @@ function emitToken(run: Run, reshaping: Reshaping, slots: Slots, {label, key, ho
   if (!hole) {
     run.out.write(label);
   } else if (part?.layout && hole.listKey) {
-    emitList(run, {parent: node, key: key!, items: slots.get(key!) as Items, layout: part.layout, shift, isReshaped: true});
+    emitList(run, {
+      parent: node,
+      key: key!,
+      items: slots.get(key!) as Items,
+      layout: part.layout,
+      shift,
+      isReshaped: true,
+    });
   } else if (part?.node) {
     run.ancestors.push(...hole.between);
     emit(run, hole.node, {old: part.node, shift: part.label === label ? shift : undefined, indent, isReshaped: true});
@@ -245,7 +253,9 @@ export function reshape(run: Run, reshaping: Reshaping): boolean {
   if (!news || olds.length * news.length > 100_000) return false;
 
   if (keepsExport) {
-    const keywords = olds.filter(({label}) => label === 'export' || label === 'default').map(({label}) => ({label, space: ' '}));
+    const keywords = olds
+      .filter(({label}) => label === 'export' || label === 'default')
+      .map(({label}) => ({label, space: ' '}));
     const at = news.findLastIndex(({key}) => key === 'decorators') + 1;
 
     keywords[0]!.space = news[at]!.space;

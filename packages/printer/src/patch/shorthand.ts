@@ -22,7 +22,8 @@ function nameOf(node: Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
-const haveOneName = (first: Node, second: Node): boolean => nameOf(first) !== undefined && nameOf(first) === nameOf(second);
+const haveOneName = (first: Node, second: Node): boolean =>
+  nameOf(first) !== undefined && nameOf(first) === nameOf(second);
 
 /** Writes a property or specifier that was, or becomes, a single word. False for any other node. */
 export function emitShorthand(run: Run, node: Node, old: Node, shift: Shift): boolean {

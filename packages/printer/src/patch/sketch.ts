@@ -59,7 +59,13 @@ export function sketch(run: Run, node: Node, {style, isHole, listKeyOf}: SketchR
     return {text: `\uE000${id}\uE001`, ...measure(run, child)};
   }
 
-  const text = printFragment(node, {style, ancestors: context.slice(0, -1), indent: out.indent, column: out.column, embed});
+  const text = printFragment(node, {
+    style,
+    ancestors: context.slice(0, -1),
+    indent: out.indent,
+    column: out.column,
+    embed,
+  });
   const parts: Sketch = [];
 
   text.split(MARKER).forEach((part, index) => {
@@ -67,7 +73,8 @@ export function sketch(run: Run, node: Node, {style, isHole, listKeyOf}: SketchR
     const previous = parts.at(-2) as Hole | undefined;
 
     if (index % 2 === 0) parts.push(part);
-    else if (hole.listKey && previous?.listKey === hole.listKey && previous.between.at(-1) === hole.between.at(-1)) parts.pop();
+    else if (hole.listKey && previous?.listKey === hole.listKey && previous.between.at(-1) === hole.between.at(-1))
+      parts.pop();
     else parts.push(hole);
   });
 
@@ -76,7 +83,8 @@ export function sketch(run: Run, node: Node, {style, isHole, listKeyOf}: SketchR
     if (typeof part !== 'string') return part;
 
     const [before, after] = [parts[index - 1], parts[index + 1]] as (Hole | undefined)[];
-    const isBody = (hole: Hole | undefined): boolean => hole?.listKey !== undefined && hole.listKey === bodyKeyOf(hole.between.at(-1) ?? node);
+    const isBody = (hole: Hole | undefined): boolean =>
+      hole?.listKey !== undefined && hole.listKey === bodyKeyOf(hole.between.at(-1) ?? node);
     const rest = isBody(before) ? part.replace(/^[;,]/, '') : part;
 
     return isBody(after) ? rest.replace(/;$/, '') : rest;
@@ -118,7 +126,8 @@ export function emitSketch(run: Run, parts: Sketch): void {
 
     const parent = ancestors.at(-1)!;
 
-    if (part.listKey) emitList(run, {parent, key: part.listKey, items: slotsOf(parent).get(part.listKey) as Items, shift: NO_SHIFT});
+    if (part.listKey)
+      emitList(run, {parent, key: part.listKey, items: slotsOf(parent).get(part.listKey) as Items, shift: NO_SHIFT});
     else emit(run, part.node, {indent});
 
     ancestors.length -= part.between.length;

@@ -38,7 +38,8 @@ const DERIVED_FIELDS = new Set(['expression', 'method', 'sourceType', 'interpret
 export const bodyKeyOf = (node: Node): string | undefined => BODY_KEYS[node.type];
 
 /** Their lines follow the statement or function that they belong to, not the line on which they open. */
-export const isBraceBody = ({type}: Node): boolean => /^(?:BlockStatement|ClassBody|TS(?:InterfaceBody|ModuleBlock|EnumBody))$/.test(type);
+export const isBraceBody = ({type}: Node): boolean =>
+  /^(?:BlockStatement|ClassBody|TS(?:InterfaceBody|ModuleBlock|EnumBody))$/.test(type);
 
 export const isList = (slot: Node | Items | undefined): slot is Items => Array.isArray(slot);
 

@@ -23,7 +23,8 @@ export function terminatedKindOf(node: Node, parent: Node | undefined): Terminat
   const last = lastStatementOf(node);
   const declared = 'declaration' in last && last.declaration || last;
 
-  if (declared.type === 'TSDeclareFunction' || declared.type === 'TSModuleDeclaration' && !declared.body) return 'signature';
+  if (declared.type === 'TSDeclareFunction' || (declared.type === 'TSModuleDeclaration' && !declared.body))
+    return 'signature';
 
   return (endsInSemicolon(last) || DECLARED.test(last.type)) && !isLoopHead(node, parent) ? 'statement' : undefined;
 }

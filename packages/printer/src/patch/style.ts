@@ -95,7 +95,8 @@ function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalTe
       case 'Directive':
       case 'ClassProperty':
       case 'TSTypeAliasDeclaration':
-        if (!changes.parentOf(live)?.type.startsWith('For')) semicolons.add(text[original.rangeOf(live).end - 1] === ';');
+        if (!changes.parentOf(live)?.type.startsWith('For'))
+          semicolons.add(text[original.rangeOf(live).end - 1] === ';');
 
         break;
       case 'ImportDeclaration':
@@ -122,7 +123,8 @@ function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalTe
       case 'IfStatement': {
         const {type, start} = changes.before(node.consequent);
 
-        if (type !== 'BlockStatement') clausesBelow.add(original.spansLines({start: original.previousToken(start!), end: start!}));
+        if (type !== 'BlockStatement')
+          clausesBelow.add(original.spansLines({start: original.previousToken(start!), end: start!}));
 
         break;
       }

@@ -109,7 +109,8 @@ export class Twins {
     for (const slot of slotsOf(node).values()) {
       const parent = isList(slot) && slot[0] && run.changes.parentOf(slot[0]);
 
-      if (parent && this.#isFree(run, parent) && !run.written.has(parent) && resembles(run, node, parent)) return parent;
+      if (parent && this.#isFree(run, parent) && !run.written.has(parent) && resembles(run, node, parent))
+        return parent;
     }
 
     return undefined;

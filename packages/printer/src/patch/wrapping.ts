@@ -5,7 +5,8 @@ import type {Place, Run} from './run.ts';
 import {haveSameScalars} from './slots.ts';
 import {areRelated} from './twins.ts';
 
-const HOLDS_A_VALUE = /^(?:(?:Return|Throw)Statement|VariableDeclarator|(?:ArrowFunction|Assignment|Logical|Conditional)Expression)$/;
+const HOLDS_A_VALUE =
+  /^(?:(?:Return|Throw)Statement|VariableDeclarator|(?:ArrowFunction|Assignment|Logical|Conditional)Expression)$/;
 
 // What these need depends on what lies deep inside the child, as in `new (a().b)`.
 const LOOKS_DEEP = /^(?:NewExpression|Decorator|TaggedTemplateExpression)$/;
@@ -22,7 +23,8 @@ function describeParens({original}: Run, holder: Node): 'cast' | 'layout' | 'gro
 
   if (outer.start === inner.start) return undefined;
 
-  if (/@(?:type|satisfies)\b/.test(original.commentEndingAt(original.skipSpaceBack(outer.start))?.value ?? '')) return 'cast';
+  if (/@(?:type|satisfies)\b/.test(original.commentEndingAt(original.skipSpaceBack(outer.start))?.value ?? ''))
+    return 'cast';
 
   const opening = {start: outer.start, end: inner.start};
   const hasComments = original.hasComments(opening) || original.hasComments({start: inner.end, end: outer.end});
@@ -77,7 +79,8 @@ export function chooseParens(run: Run, node: Node, template: Node | undefined, p
   const isUnwanted = had && !has;
 
   const isNeeded = isInNeed(run, node, !isUnwanted && isUndisturbed(run, node, place));
-  const continuesChain = node.type.startsWith('Optional') && parent.type.startsWith('Optional') && isHeadOf(parent, node);
+  const continuesChain =
+    node.type.startsWith('Optional') && parent.type.startsWith('Optional') && isHeadOf(parent, node);
 
   // Parentheses would end an optional chain that goes on.
   if (continuesChain && 'optional' in parent && !parent.optional) return false;
@@ -97,7 +100,8 @@ export function chooseParens(run: Run, node: Node, template: Node | undefined, p
 export function looksLikeDirective(statement: Node, parent: Node | undefined, grandparent: Node | undefined): boolean {
   if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'StringLiteral') return false;
 
-  const hasPrologue = parent?.type === 'Program' || parent?.type === 'BlockStatement' && grandparent && 'params' in grandparent;
+  const hasPrologue =
+    parent?.type === 'Program' || (parent?.type === 'BlockStatement' && grandparent && 'params' in grandparent);
 
   return Boolean(hasPrologue) && (parent as Node & {body: Node[]}).body[0] === statement;
 }

@@ -41,13 +41,17 @@ export function kindOf(comment: Comment, text: string): CommentKind {
 }
 
 /** The comments of a text, or of any tree, each once and in the order of the source. */
-export function collectComments(input: string | Node, options: Pick<SourceOptions, 'filename' | 'isTS' | 'isJSX'> = {}): CollectedComment[] {
+export function collectComments(
+  input: string | Node, options: Pick<SourceOptions, 'filename' | 'isTS' | 'isJSX'> = {},
+): CollectedComment[] {
   const root: unknown = typeof input === 'string' ? parseSource(input, options) : input;
 
   checkTree(root, 'collectComments');
 
   const source = root.type === 'File' ? sourceOf(root) : undefined;
-  const comments = canAttach(root) ? (root as File).comments ?? [] : readCarried(root).notes.map(({comment}) => comment);
+  const comments = canAttach(root)
+    ? ((root as File).comments ?? [])
+    : readCarried(root).notes.map(({comment}) => comment);
 
   function locate({start, end, loc}: Comment): Pick<SourceLocation, 'start' | 'end'> | CollectedComment['loc'] {
     if (!source || start === undefined || end === undefined) return loc ?? undefined;

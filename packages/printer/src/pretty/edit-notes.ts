@@ -9,12 +9,15 @@ import type {PrettySettings} from './options.ts';
 
 const SIDES: readonly Side[] = ['leading', 'dangling', 'trailing'];
 
-const HAS_OWN_LINE = /(?<!^Block)Statement$|Declaration$|^(?:Directive|SwitchCase|TSEnumMember)$|(?:Property|Method|Signature)$/;
+const HAS_OWN_LINE =
+  /(?<!^Block)Statement$|Declaration$|^(?:Directive|SwitchCase|TSEnumMember)$|(?:Property|Method|Signature)$/;
 
 /** A block comment's lines, without its column of stars and the empty lines at its ends. */
 function linesOf({comment, block}: Note): string[] {
   const body = block ? comment.value.replace(/^\*+|\*+$/g, '') : comment.value.replace(/-->\s*$/, '');
-  const lines = body.split(/\r\n?|[\n\u2028\u2029]/).map((line, index) => index ? line.replace(/^\s*(?:\* ?)?/, '').trimEnd() : line.trim());
+  const lines = body
+    .split(/\r\n?|[\n\u2028\u2029]/)
+    .map((line, index) => (index ? line.replace(/^\s*(?:\* ?)?/, '').trimEnd() : line.trim()));
 
   while (lines.length > 1 && !lines[0]) lines.shift();
   while (lines.length > 1 && !lines.at(-1)) lines.pop();
@@ -61,8 +64,10 @@ function subjectOf(node: Node, ancestors: readonly Node[], side: Side): Node | u
     const parent = chain[index - 1];
 
     // These share the line of their parent.
-    const isPart = parent?.type.startsWith('Export') || parent?.type.startsWith('For') && outer.type === 'VariableDeclaration'
-      || parent?.type === 'IfStatement' && parent.alternate === outer && outer.type === 'IfStatement';
+    const isPart =
+      parent?.type.startsWith('Export')
+      || (parent?.type.startsWith('For') && outer.type === 'VariableDeclaration')
+      || (parent?.type === 'IfStatement' && parent.alternate === outer && outer.type === 'IfStatement');
 
     return HAS_OWN_LINE.test(outer.type) && !isPart;
   });
@@ -72,8 +77,14 @@ function subjectOf(node: Node, ancestors: readonly Node[], side: Side): Node | u
 function allowsLineEnd(node: Node, parent: Node | undefined): boolean {
   const isItem = parent && ['arguments', 'params', 'elements'].some((key) => listOf(parent, key).includes(node));
 
-  return Boolean(isItem) || HAS_OWN_LINE.test(node.type) && !parent?.type.startsWith('Export') || parent?.type === 'ReturnStatement'
-    || node.type === 'JSXEmptyExpression' || node.type === 'BlockStatement' || node.type === 'Program';
+  return (
+    Boolean(isItem)
+    || (HAS_OWN_LINE.test(node.type) && !parent?.type.startsWith('Export'))
+    || parent?.type === 'ReturnStatement'
+    || node.type === 'JSXEmptyExpression'
+    || node.type === 'BlockStatement'
+    || node.type === 'Program'
+  );
 }
 
 type Mover = (note: Note, node: Node, parent: Node | undefined) => boolean;
@@ -97,10 +108,16 @@ function moveAbove(root: Node, table: NoteTable, moves: Mover): void {
   });
 
   for (const [subject, note] of moved.sort(([, a], [, b]) => (a.comment.start ?? 0) - (b.comment.start ?? 0))) {
-    addNote(table, subject, 'leading', Object.assign(note, {startsLine: true, endsLine: true, blankBefore: false, blankAfter: false}));
+    addNote(
+      table,
+      subject,
+      'leading',
+      Object.assign(note, {startsLine: true, endsLine: true, blankBefore: false, blankAfter: false}),
+    );
 
     const {leading} = table.get(subject)!;
-    const holdsOn = ({comment, text, blankAfter}: Note): boolean => !blankAfter && (isReadByTools(comment) || text.startsWith('/**'));
+    const holdsOn = ({comment, text, blankAfter}: Note): boolean =>
+      !blankAfter && (isReadByTools(comment) || text.startsWith('/**'));
     let at = leading.length - 1;
 
     // Documentation, and a comment about the next line, have to stay right above their code.
@@ -112,8 +129,12 @@ function moveAbove(root: Node, table: NoteTable, moves: Mover): void {
 
 /** Only a script may hold `<!--`. */
 function isScript(root: Node): boolean {
-  return !someNode(root, (node) => /^(?:Import\w*Declaration|Export\w+Declaration|MetaProperty|AwaitExpression|TS|JSX)/.test(node.type)
-    || node.type === 'ForOfStatement' && node.await);
+  return !someNode(
+    root,
+    (node) =>
+      /^(?:Import\w*Declaration|Export\w+Declaration|MetaProperty|AwaitExpression|TS|JSX)/.test(node.type)
+      || (node.type === 'ForOfStatement' && node.await),
+  );
 }
 
 /** Filters, moves and converts comments as the options ask. Those that tools read are left alone. */
@@ -122,9 +143,11 @@ export function editNotes(root: Node, text: string, attached: Attached, settings
   const {table} = attached;
   const allowsHtml = commentFormat === 'html' && isScript(root);
 
-  if (commentPlacement === 'before') moveAbove(root, table, (note) => !note.startsLine && (note.endsLine || !note.block));
+  if (commentPlacement === 'before')
+    moveAbove(root, table, (note) => !note.startsLine && (note.endsLine || !note.block));
 
-  if (commentFormat === 'singleline') moveAbove(root, table, (note, node, parent) => note.block && !allowsLineEnd(node, parent));
+  if (commentFormat === 'singleline')
+    moveAbove(root, table, (note, node, parent) => note.block && !allowsLineEnd(node, parent));
 
   attached.notes = [];
 
@@ -136,7 +159,9 @@ export function editNotes(root: Node, text: string, attached: Attached, settings
         if (isReadByTools(note.comment)) return note;
 
         // Within a line, `<!--` could be read as three operators.
-        return commentTypes.has(kind) ? convert(note, kind, commentFormat, side, allowsHtml && /Statement$|Declaration$|^Program$/.test(node.type)) : [];
+        return commentTypes.has(kind)
+          ? convert(note, kind, commentFormat, side, allowsHtml && /Statement$|Declaration$|^Program$/.test(node.type))
+          : [];
       });
 
       for (const note of own[side]) attached.notes.push(note);

@@ -20,7 +20,9 @@ export interface PrettyPrintOptions {
   commentTypes?: 'all' | 'none' | CommentKind | readonly CommentKind[] | number;
 }
 
-export type PrettySettings = Required<Omit<PrettyPrintOptions, 'commentTypes'>> & {commentTypes: ReadonlySet<CommentKind>};
+export type PrettySettings = Required<Omit<PrettyPrintOptions, 'commentTypes'>> & {
+  commentTypes: ReadonlySet<CommentKind>;
+};
 
 const KINDS: readonly CommentKind[] = Object.values(CommentFormat);
 

@@ -28,7 +28,8 @@ function planChain(top: Link, p: Printer): void {
     }
   }
 
-  if (methods < 2 || p.parent?.type === 'UnaryExpression' || p.parent?.type === 'TemplateLiteral' || isInCondition(p)) return;
+  if (methods < 2 || p.parent?.type === 'UnaryExpression' || p.parent?.type === 'TemplateLiteral' || isInCondition(p))
+    return;
 
   // One name may stay beside the first, as in `path.node`.
   const keepsPrefix = links.length === first + 1 && headOf(links.at(-1)!).type === 'Identifier';

@@ -2,7 +2,8 @@ import type {Node} from '@babel/types';
 import {fieldOf, listOf} from '../kinds.ts';
 import type {Printer} from '../printer.ts';
 
-const COMPOUND = /^(?:(?:If|For|ForIn|ForOf|While|DoWhile|Try|Switch)Statement|(?:Function|Class|TSInterface|TSEnum|TSModule)Declaration)$/;
+const COMPOUND =
+  /^(?:(?:If|For|ForIn|ForOf|While|DoWhile|Try|Switch)Statement|(?:Function|Class|TSInterface|TSEnum|TSModule)Declaration)$/;
 const SET_OFF = /^(?:(?:If|For|ForOf)Statement|(?:Function|TSInterface|TSEnum|TSModule)Declaration)$/;
 const METHOD = /^Class(?:Private)?Method$/;
 
@@ -24,7 +25,9 @@ class Positions {
  * Where Putout parts two statements or members. Undefined keeps what the source has.
  * `tall` holds the declarations that took several lines.
  */
-export function emptyLineRule(tall: ReadonlySet<Node>): (previous: Node, next: Node, p: Printer) => boolean | undefined {
+export function emptyLineRule(
+  tall: ReadonlySet<Node>,
+): (previous: Node, next: Node, p: Printer) => boolean | undefined {
   const positions = new Positions();
 
   function afterVariable(previous: Node, next: Node, siblings: readonly Node[]): true | undefined {
@@ -34,7 +37,9 @@ export function emptyLineRule(tall: ReadonlySet<Node>): (previous: Node, next: N
 
     const isAssignment = next.type === 'ExpressionStatement' && next.expression.type === 'AssignmentExpression';
 
-    return isAssignment || next.type === 'ReturnStatement' || isVariable(positions.before(previous, siblings)) || undefined;
+    return (
+      isAssignment || next.type === 'ReturnStatement' || isVariable(positions.before(previous, siblings)) || undefined
+    );
   }
 
   return (previous, next, p) => {
@@ -51,12 +56,16 @@ export function emptyLineRule(tall: ReadonlySet<Node>): (previous: Node, next: N
 
     if (previous.type === 'InterpreterDirective' || previous.type === 'Directive') return next.type !== previous.type;
 
-    if (COMPOUND.test(declared(previous).type) || SET_OFF.test(declared(next).type) || p.hasCommentAbove(next)) return true;
+    if (COMPOUND.test(declared(previous).type) || SET_OFF.test(declared(next).type) || p.hasCommentAbove(next))
+      return true;
 
     const siblings = listOf(owner, owner.type === 'SwitchCase' ? 'consequent' : 'body');
 
     if (isVariable(previous)) return afterVariable(previous, next, siblings);
 
-    return next.type === 'ReturnStatement' && siblings.length > 2 && !isVariable(positions.before(previous, siblings)) || undefined;
+    return (
+      (next.type === 'ReturnStatement' && siblings.length > 2 && !isVariable(positions.before(previous, siblings)))
+      || undefined
+    );
   };
 }

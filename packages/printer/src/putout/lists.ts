@@ -9,7 +9,8 @@ const SHORT_NAME = 4;
 
 const nameOf = (node: Maybe): string => node?.type === 'Identifier' ? node.name : '';
 
-export const isFilledObject = (node: Maybe): boolean => node?.type === 'ObjectExpression' && node.properties?.length > 0;
+export const isFilledObject = (node: Maybe): boolean =>
+  node?.type === 'ObjectExpression' && node.properties?.length > 0;
 
 /** Is the node being printed in the head of an `if` or a loop, with no function in between? */
 export function isInCondition({stack}: Printer): boolean {
@@ -24,7 +25,8 @@ export function isInCondition({stack}: Printer): boolean {
 
 function breaksObject(node: Node, items: Items, p: Printer): boolean {
   const {parent} = p;
-  const isFlat = (item: Node | null): boolean => item?.type === 'ObjectProperty' && /Identifier|Literal$|^Member/.test(item.value.type);
+  const isFlat = (item: Node | null): boolean =>
+    item?.type === 'ObjectProperty' && /Identifier|Literal$|^Member/.test(item.value.type);
 
   if (p.style.json || items.length > 2 || !items.every(isFlat)) return true;
 
@@ -41,13 +43,18 @@ function breaksPattern(items: Items, {semantics, sparesShortNames}: PrintSetting
 
   if (p.parent?.type !== 'VariableDeclarator' || p.up(3)?.type === 'ForOfStatement') return false;
 
-  const longest = items.reduce((most, item) => Math.max(most, nameOf(item && fieldOf(item, 'key')).length, nameOf(valueOf(item)).length), 0);
+  const longest = items.reduce(
+    (most, item) => Math.max(most, nameOf(item && fieldOf(item, 'key')).length, nameOf(valueOf(item)).length),
+    0,
+  );
 
   return items.length > maxPropertiesInOneLine && (!sparesShortNames || longest > SHORT_NAME)
     || items.length > 1 && longest >= maxPropertiesLengthInOneLine;
 }
 
-function breaksArray(node: Node, items: Items, {maxElementsInOneLine, maxElementLengthInOneLine}: Semantics, p: Printer): boolean {
+function breaksArray(
+  node: Node, items: Items, {maxElementsInOneLine, maxElementLengthInOneLine}: Semantics, p: Printer,
+): boolean {
   const [first] = items;
 
   if (items.length > maxElementsInOneLine) return true;
@@ -58,7 +65,11 @@ function breaksArray(node: Node, items: Items, {maxElementsInOneLine, maxElement
 
   if (items.every((item) => item?.type === 'CallExpression')) return true;
 
-  return p.parent?.type === 'VariableDeclarator' && first?.type === 'StringLiteral' && first.value.length > maxElementLengthInOneLine;
+  return (
+    p.parent?.type === 'VariableDeclarator'
+    && first?.type === 'StringLiteral'
+    && first.value.length > maxElementLengthInOneLine
+  );
 }
 
 function breaksSpecifiers(owner: Node, items: Items, {maxSpecifiersInOneLine}: Semantics): boolean {
@@ -89,7 +100,9 @@ export function breaksList(owner: Node, items: Items, settings: PrintSettings, p
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'NewExpression':
-      return items.length > semantics.maxArgsInOneLine || p.chains.has(items[0]!) || items.length === 1 && isJsx(items[0]);
+      return (
+        items.length > semantics.maxArgsInOneLine || p.chains.has(items[0]!) || (items.length === 1 && isJsx(items[0]))
+      );
     case 'JSXOpeningElement':
       return p.spansLines(owner.name.end, items[0]?.start);
     case 'TSTupleType':

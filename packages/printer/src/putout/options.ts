@@ -97,7 +97,12 @@ const SEMANTICS = {
 
 function resolveSemantics(given: PrintOptions['semantics']): Semantics {
   const {encodeSingleQuote, encodeDoubleQuote, roundBraces, ...rest} = withDefaults(SEMANTICS, given, 'semantics');
-  const all = typeof roundBraces === 'boolean' && {arrow: roundBraces, sequence: roundBraces, assign: roundBraces, new: roundBraces};
+  const all = typeof roundBraces === 'boolean' && {
+    arrow: roundBraces,
+    sequence: roundBraces,
+    assign: roundBraces,
+    new: roundBraces,
+  };
 
   return {
     ...rest,
@@ -114,7 +119,8 @@ export function resolvePrintOptions(options: PrintOptions | undefined): PrintSet
   checkChoice('format.quote', format.quote, [`'`, '"']);
 
   for (const name of ['indent', 'newline', 'space', 'splitter', 'endOfFile'] as const)
-    if (/\S/.test(format[name])) throw new FormatOptionError(`The option 'format.${name}' must be white space, or empty.`);
+    if (/\S/.test(format[name]))
+      throw new FormatOptionError(`The option 'format.${name}' must be white space, or empty.`);
 
   if (given.format.endOfFile === undefined && format.newline === '\r\n') format.endOfFile = format.newline;
 

@@ -24,7 +24,9 @@ function printArray(node: NodeOf<'ArrayExpression'>, p: Printer): Doc {
   const isPair = elements.length === 2 && elements[0]?.type === 'StringLiteral' && isFilledObject(elements[1]);
   const isHugged = isPair || elements.length > 0 && elements.every(isFilledObject);
 
-  return isHugged && !anyHasComment(elements, p) ? ['[', join(', ', p.printAll(elements as Node[])), ']'] : p.printDefault(node);
+  return isHugged && !anyHasComment(elements, p)
+    ? ['[', join(', ', p.printAll(elements as Node[])), ']']
+    : p.printDefault(node);
 }
 
 function printSwitch(node: NodeOf<'SwitchStatement'>, p: Printer): Doc {
@@ -34,18 +36,27 @@ function printSwitch(node: NodeOf<'SwitchStatement'>, p: Printer): Doc {
 }
 
 function printCatch(node: NodeOf<'CatchClause'>, p: Printer): Doc {
-  return node.param && !p.hasComment(node.param) ? ['catch(', p.print(node.param), ') ', p.print(node.body)] : p.printDefault(node);
+  return node.param && !p.hasComment(node.param)
+    ? ['catch(', p.print(node.param), ') ', p.print(node.body)]
+    : p.printDefault(node);
 }
 
 function printFunction(node: NodeOf<'FunctionExpression'>, p: Printer): Doc {
   if (node.id) return p.printDefault(node);
 
-  return [flag(node.async, 'async '), node.generator ? 'function*' : 'function', printSignature(node, p), ' ', p.print(node.body)];
+  return [
+    flag(node.async, 'async '),
+    node.generator ? 'function*' : 'function',
+    printSignature(node, p),
+    ' ',
+    p.print(node.body),
+  ];
 }
 
 function printNew(node: NodeOf<'NewExpression'>, p: Printer): Doc {
   const {parent} = p;
-  const isContinued = parent && (isHeadOf(parent, node) || parent.type === 'BinaryExpression' || parent.type === 'ClassDeclaration');
+  const isContinued =
+    parent && (isHeadOf(parent, node) || parent.type === 'BinaryExpression' || parent.type === 'ClassDeclaration');
 
   if (node.arguments?.length || typeArgumentsOf(node) || isContinued || p.hasComment(node)) return p.printDefault(node);
 
@@ -66,7 +77,10 @@ function printIntersection({types}: NodeOf<'TSIntersectionType'>, p: Printer): D
   return types.map((type, index) => {
     if (index === 0) return p.print(type);
 
-    return [' &', isPartedByComment(types[index - 1]!, type, p) ? indent([hardline, p.print(type)]) : [' ', p.print(type)]];
+    return [
+      ' &',
+      isPartedByComment(types[index - 1]!, type, p) ? indent([hardline, p.print(type)]) : [' ', p.print(type)],
+    ];
   });
 }
 
@@ -79,18 +93,30 @@ function printLogical(node: NodeOf<'LogicalExpression'>, {maxLogicalsInOneLine}:
   while (p.up(level + 1)?.type === node.type && fieldOf(p.up(level + 1)!, 'left') === p.up(level)) level++;
 
   const holder = p.up(level + 1)?.type;
-  const isStacked = (holder === 'VariableDeclarator' || holder === 'ReturnStatement') && !isInCondition(p)
-    && (level > 0 ? p.chains.has(p.parent!) && !p.isParenthesized && (p.parent as typeof node).operator === node.operator : countOperands(node) > maxLogicalsInOneLine);
+  const isStacked =
+    (holder === 'VariableDeclarator' || holder === 'ReturnStatement')
+    && !isInCondition(p)
+    && (level > 0
+      ? p.chains.has(p.parent!) && !p.isParenthesized && (p.parent as typeof node).operator === node.operator
+      : countOperands(node) > maxLogicalsInOneLine);
 
   if (!isStacked) return printOperation(node, p);
 
   p.chains.add(node);
 
-  return [p.print(node.left), indent([hardline, p.withComments(node.right, [node.operator, ' ', p.printUncommented(node.right)])])];
+  return [
+    p.print(node.left),
+    indent([hardline, p.withComments(node.right, [node.operator, ' ', p.printUncommented(node.right)])]),
+  ];
 }
 
 function printUnion(node: NodeOf<'TSUnionType'>, {maxTypesInOneLine}: Semantics, p: Printer): Doc {
-  if (node.types.length <= maxTypesInOneLine || p.parent?.type !== 'TSTypeAliasDeclaration' || anyHasComment(node.types, p)) return p.printDefault(node);
+  if (
+    node.types.length <= maxTypesInOneLine
+    || p.parent?.type !== 'TSTypeAliasDeclaration'
+    || anyHasComment(node.types, p)
+  )
+    return p.printDefault(node);
 
   return indent(node.types.map((type) => [hardline, '| ', p.print(type)]));
 }
@@ -119,7 +145,13 @@ function printConditionalType(node: NodeOf<'TSConditionalType'>, p: Printer): Do
 function printString(node: NodeOf<'StringLiteral'>, {format: {quote}, semantics}: PrintSettings, p: Printer): Doc {
   const escapes = quote === '"' ? semantics.escapeDoubleQuote : semantics.escapeSingleQuote;
 
-  if (!escapes || !String(node.value).includes(quote) || p.style.json || chosenSpelling(node) || p.parent?.type === 'JSXAttribute')
+  if (
+    !escapes
+    || !String(node.value).includes(quote)
+    || p.style.json
+    || chosenSpelling(node)
+    || p.parent?.type === 'JSXAttribute'
+  )
     return p.printDefault(node);
 
   return verbatim(requote(spellString(node, p), quote, quote));
@@ -129,7 +161,9 @@ const WRAPS_JSX = /^(?:VariableDeclarator|ReturnStatement|ArrowFunctionExpressio
 
 function printElement(node: Node, p: Printer): Doc {
   const doc = p.printDefault(node);
-  const isWanted = WRAPS_JSX.test(p.parent?.type ?? '') || node.extra?.parenthesized && /^(?:Logical|Conditional)/.test(p.parent?.type ?? '');
+  const isWanted =
+    WRAPS_JSX.test(p.parent?.type ?? '')
+    || (node.extra?.parenthesized && /^(?:Logical|Conditional)/.test(p.parent?.type ?? ''));
   const isWrapped = isWanted && !p.isParenthesized && !p.hasCommentAbove(node);
 
   return isWrapped ? ['(', indent([hardline, doc]), hardline, ')'] : doc;
@@ -153,11 +187,24 @@ function printChildElement(node: Node, p: Printer): Doc {
 
 function printOpening(node: NodeOf<'JSXOpeningElement'>, p: Printer): Doc {
   const attributes = listOf(node, 'attributes');
-  const isClosed = p.parent?.type === 'JSXElement' ? !p.parent.children?.length && (node.selfClosing || !p.parent.closingElement) : node.selfClosing;
+  const isClosed =
+    p.parent?.type === 'JSXElement'
+      ? !p.parent.children?.length && (node.selfClosing || !p.parent.closingElement)
+      : node.selfClosing;
 
-  if (anyHasComment([node.name, ...attributes], p) || attributes.length > 1 && p.style.breakList!(node, attributes, p)) return p.printDefault(node);
+  if (
+    anyHasComment([node.name, ...attributes], p)
+    || (attributes.length > 1 && p.style.breakList!(node, attributes, p))
+  )
+    return p.printDefault(node);
 
-  return ['<', p.print(node.name), p.print(typeArgumentsOf(node)), p.printAll(attributes).map((doc) => [' ', doc]), isClosed ? '/>' : '>'];
+  return [
+    '<',
+    p.print(node.name),
+    p.print(typeArgumentsOf(node)),
+    p.printAll(attributes).map((doc) => [' ', doc]),
+    isClosed ? '/>' : '>',
+  ];
 }
 
 /** The nodes that Putout lays out differently from the plain style. */

@@ -19,7 +19,11 @@ function isData(ast: Node): boolean {
   const [statement] = (ast.type === 'File' ? ast.program : ast as File['program']).body ?? [];
   const call = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
 
-  return call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name.startsWith('__putout_processor_');
+  return (
+    call?.type === 'CallExpression'
+    && call.callee.type === 'Identifier'
+    && call.callee.name.startsWith('__putout_processor_')
+  );
 }
 
 function parensFor({format, semantics: {roundBraces}}: PrintSettings): Style['parens'] {
@@ -46,7 +50,10 @@ function parensFor({format, semantics: {roundBraces}}: PrintSettings): Style['pa
     // Parentheses after such a comment make a cast, so they stay exactly where it stood before them.
     if (cast) return (cast.comment.loc?.end.index ?? cast.comment.end!) <= (node.extra.parenStart as number);
 
-    return keepsAuthors && (isBinary(node) || isCast(node) || isCallee || /^(?:Await|Conditional)Expression$/.test(node.type));
+    return (
+      keepsAuthors
+      && (isBinary(node) || isCast(node) || isCallee || /^(?:Await|Conditional)Expression$/.test(node.type))
+    );
   };
 }
 

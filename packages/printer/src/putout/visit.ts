@@ -6,7 +6,8 @@ import type {NodePrinter, Printer} from '../printer.ts';
 import type {Format} from './options.ts';
 import type {Indent, MaybeWrite, Printable, VisitorPrinter, Write} from './visitor-types.ts';
 
-const TAKES_A_LINE = /(?<!^Block)Statement$|Declaration$|^Directive$|^SwitchCase$|^Class(?:Private|Accessor)?(?:Method|Property)$/;
+const TAKES_A_LINE =
+  /(?<!^Block)Statement$|Declaration$|^Directive$|^SwitchCase$|^Class(?:Private|Accessor)?(?:Method|Property)$/;
 
 /** In Putout such a node indents its own first line and ends its own last. Here the list around it does that. */
 function takesLine(node: Node, parent: Node | undefined): boolean {
@@ -113,7 +114,8 @@ export class Visit {
     const text = String(what);
     const key = text.slice(2);
 
-    if (text.startsWith('__') && (resolvesKeys || key in this.#path.node)) return this.traverse(this.#path.get(key) as NodePath);
+    if (text.startsWith('__') && (resolvesKeys || key in this.#path.node))
+      return this.traverse(this.#path.get(key) as NodePath);
 
     for (const [index, line] of text.split('\n').entries()) {
       if (index > 0) this.#breaks++;

@@ -62,7 +62,10 @@ class Paths {
     if (!this.#roots.has(node)) {
       const holder = {type: 'File', program: node} as Node;
 
-      this.#roots.set(node, NodePath.get({parentPath: null, parent: holder, container: holder, key: 'program'}) as NodePath);
+      this.#roots.set(
+        node,
+        NodePath.get({parentPath: null, parent: holder, container: holder, key: 'program'}) as NodePath,
+      );
     }
 
     return this.#roots.get(node)!;

@@ -70,8 +70,13 @@ export class SpacingWriter extends Writer {
     const chosen = this.#gap === 'line' ? this.#lines : this.#gap === 'space' ? space : '';
 
     // Without its space, `a < b > > c` in TypeScript would hold a shift.
-    const isNeeded = chosen === '' && this.#gap !== 'none' && !previous.endsWith('*/')
-      && (fuses(last, next, previous.length > 1 && /^[\d/]/.test(previous)) || last + next === '>>' || last + next === '**');
+    const isNeeded =
+      chosen === ''
+      && this.#gap !== 'none'
+      && !previous.endsWith('*/')
+      && (fuses(last, next, previous.length > 1 && /^[\d/]/.test(previous))
+        || last + next === '>>'
+        || last + next === '**');
 
     return isNeeded ? this.#gap === 'line' && splitter || ' ' : chosen;
   }
