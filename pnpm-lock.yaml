@@ -17,18 +17,12 @@ importers:
       '@babel/parser':
         specifier: ^8.1.9
         version: 8.1.9
-      '@babel/template':
-        specifier: ^8.1.5
-        version: 8.1.5
       '@babel/traverse':
         specifier: ^8.1.8
         version: 8.1.8
       '@babel/types':
         specifier: ^8.1.8
         version: 8.1.8
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
@@ -393,10 +387,6 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
-
-  '@eslint-community/regexpp@4.12.4':
-    resolution: {integrity: sha512-1qH3WeISXHFS8P3QI0lntHlMrlfTh1OarxlRbPNDEkSCqoyXC3apBE7MDyRKOL8HpuW48aQtff30wvEFww/4ww==}
-    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -1552,8 +1542,6 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
-
-  '@eslint-community/regexpp@4.12.4': {}
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:

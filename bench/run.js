@@ -8,6 +8,7 @@ import * as codemods from './codemods.js';
 import * as lint from './lint.js';
 import {measure, printTable} from './measure.js';
 import {env, home, install} from './setup.js';
+import {corpus} from './workspace.js';
 
 const SCENARIOS = {
   'cold': ['Cold lint, default rules', lint.cold],
@@ -25,6 +26,7 @@ const SCENARIOS = {
 /** These have scripts of their own. */
 const SCRIPTS = {
   redlint: ['redlint/run.js', home],
+  printers: ['printers/run.js', corpus, home],
 };
 
 /** Putout 42 needs Node 22. On an older one it installs a mix of versions that parses nothing. */

@@ -102,6 +102,19 @@ test('the API loads plugins by name, by import and by require', async () => {
     .toEqual(['export {};\nfresh;\n', 'export {};\nfresh;\n', ['remove-unused-variables', 'mine']]);
 });
 
+test('a rule gets positions, spelling and comments if any of its files asks for them', async () => {
+  const project = createProject({
+    'rules/show.js': `import {describe} from '../describe.js';
+      export const report = ({node}) => describe(node);
+      export const include = () => ['NumericLiteral'];
+      export const fix = () => {};`,
+    'describe.js': `export const describe = (node) => [node.loc.start.column, node.raw, node.leadingComments[0].value].join();`,
+    'a.js': 'f(/*why*/ 0xF);',
+  });
+
+  expect((await project.putout(['--no-config', '--rulesdir', 'rules', 'a.js'])).stdout).toContain('10,0xF,why');
+});
+
 describe('createTest', () => {
   const suite = (body) => `import {createTest} from 'coppice/test';
     const plugin = {report: () => 'Use g', replace: ({options}) => ({'f(__a)': \`\${options.to ?? 'g'}(__a)\`})};

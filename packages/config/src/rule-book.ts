@@ -17,6 +17,7 @@ export const TREE_NAME = '.filesystem.json';
 /** A rule from a plugin or from `transforms`. */
 export interface UserRule extends ExpandedRule {
   source: PluginSource | NamedTransform;
+  readsDetail?: boolean;
 }
 
 export interface ChosenRule extends Omit<RuleUse, 'rule'> {
@@ -43,9 +44,11 @@ async function loadPlugin(source: PluginSource): Promise<UserRule[]> {
     throw cannotLoad(source, await describeImportError(error, source.file), error);
   }
 
+  const readsDetail = (await import('./modules/detail.ts')).mayReadDetail(source.file);
+
   return rules
     .filter(({name}) => !source.fillsIn || !catalogue.some((entry) => entry.name === name))
-    .map((rule) => ({...rule, source}));
+    .map((rule) => ({...rule, source, readsDetail}));
 }
 
 function ruleOfTransform(source: NamedTransform): UserRule {
@@ -173,14 +176,14 @@ export class RuleBook {
   }
 
   #chooseUserRules(subject: Subject, states: RuleStates): RuleUse[] {
-    return this.userRules.flatMap(({name, rule, shippedOff, source}) => {
+    return this.userRules.flatMap(({name, rule, shippedOff, source, readsDetail}) => {
       const state = stateOf(name, states, this.settings);
       const isOn = shippedOff
         ? state?.on && state.key.includes('/')
         : (state?.on ?? !(isPlugin(source) && source.onlyNamed));
 
       return isOn && (subject === 'tree' || kindOf(rule) !== 'scan')
-        ? [{name, rule, options: state?.options, message: state?.message}]
+        ? [{name, rule, readsDetail, options: state?.options, message: state?.message}]
         : [];
     });
   }

@@ -91,7 +91,7 @@ export class Pass implements WalkHost {
   run(): this {
     // A plugin for Putout may edit the tree as it looks, before it pushes anything. A scanner works on the object
     // form of a file tree, which it puts in the place of a list.
-    const editsEarly = this.#group.needsDetail || this.#group.rules.some(({kind}) => kind === 'scan') && isFileList(this.#file);
+    const editsEarly = this.#group.editsFreely || this.#group.rules.some(({kind}) => kind === 'scan') && isFileList(this.#file);
 
     if (this.#options.mayFix && editsEarly) this.#options.beforeEdit?.();
 

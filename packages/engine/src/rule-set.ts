@@ -19,6 +19,7 @@ export interface CompiledRule {
   readonly behaviour: Behaviour;
   readonly message: string | undefined;
   readonly unsafe: NonNullable<RuleUse['unsafe']>;
+  readonly readsDetail: boolean;
 }
 
 const BEHAVIOURS: Record<Kind, (rule: never, options: RuleOptions) => Behaviour> = {
@@ -30,7 +31,7 @@ const BEHAVIOURS: Record<Kind, (rule: never, options: RuleOptions) => Behaviour>
   scan: scanner,
 };
 
-function compileRule({name, rule, options = {}, message, unsafe = 'fix'}: RuleUse): CompiledRule {
+function compileRule({name, rule, options = {}, message, unsafe = 'fix', readsDetail = true}: RuleUse): CompiledRule {
   const kind = kindOf(rule);
 
   if (!kind) throw new RuleError(name, `it exports none of 'replace', 'traverse', 'include', 'scan', 'find' and 'declare'`);
@@ -38,7 +39,7 @@ function compileRule({name, rule, options = {}, message, unsafe = 'fix'}: RuleUs
   try {
     const behaviour = BEHAVIOURS[kind](rule as never, options);
 
-    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, message, unsafe};
+    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, message, unsafe, readsDetail};
   } catch (error) {
     throw new RuleError(name, messageOf(error), {cause: error});
   }
@@ -72,14 +73,19 @@ const withoutEscapes = (text: string): string => text.replace(/\\u(?:([\da-f]{4}
 /** The rules that run on one language. */
 export class RuleGroup {
   readonly rules: readonly CompiledRule[];
-  /** One of them is written for Putout, and may read `loc`, `raw` or a node's comments. */
+  /** One of them is written for Putout and has code that sees the tree, so it may edit anything at any time. */
+  readonly editsFreely: boolean;
+  /** Such a rule may also read `loc`, `raw` or a node's comments. */
   readonly needsDetail: boolean;
   readonly #wantsEveryText: boolean;
   #table: DispatchTable | undefined;
 
   constructor(rules: readonly CompiledRule[]) {
+    const free = rules.filter(({rule, behaviour}) => !rule.meta && !behaviour.isDeclarative);
+
     this.rules = rules;
-    this.needsDetail = rules.some(({rule, behaviour}) => !rule.meta && !behaviour.isDeclarative);
+    this.editsFreely = free.length > 0;
+    this.needsDetail = free.some(({readsDetail}) => readsDetail);
     this.#wantsEveryText = rules.some(({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs && !rule.meta?.files);
   }
 

@@ -194,4 +194,6 @@ export interface RuleUse {
   message?: string;
   /** What becomes of its unsafe findings; `fix` by default. */
   unsafe?: 'hide' | 'report' | 'fix';
+  /** False if a rule without `meta` is known never to read `loc`, `raw` or a node's comments. */
+  readsDetail?: boolean;
 }

@@ -91,7 +91,7 @@ class FixLoop {
     if (pass.fixed.length === 0) return this.#stage.count > this.#fixCount ? this.#stopAtLimit() : this.#result(pass.places);
 
     try {
-      if (this.#group.needsDetail) mend(file.program);
+      if (this.#group.editsFreely) mend(file.program);
 
       const patched = rewriteOf(file) ?? patch(file, snapshot!, {keepComments: pass.isProven});
       const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);

@@ -20,7 +20,7 @@ export function lintTree(file: File, ruleSet: RuleSet, options: TreeOptions = {}
   for (let passes = 1, counted = 0; ; passes++) {
     // The caller, or the last pass, may have edited the tree.
     forgetBindings(file);
-    markScopeStale(programPathOf(file));
+    markScopeStale(programPathOf(file), {isNewPass: true});
 
     const pass = new Pass(file, group, {...options, marks, mayFix}).run();
     const {places} = pass;

@@ -9,7 +9,12 @@ export {NodePath, traverse as traverseWithBabel};
 class FileHub extends Hub {
   root: NodePath | undefined;
   scopeIsStale = false;
+  recrawls = 0;
 }
+
+// Putout crawls the scopes again after every fix, which is quadratic. Past this much text in one file they are left as
+// they are, as in any Babel plugin.
+const MOST_RECRAWLED = 4_000_000;
 
 type LazyPath = NodePath & {ownScope?: Scope};
 
@@ -34,7 +39,10 @@ function scopeOf(path: NodePath): Scope | undefined {
 
   if (hub?.scopeIsStale) {
     hub.scopeIsStale = false;
-    (hub.root as LazyPath).ownScope?.crawl();
+
+    const root = hub.root as LazyPath;
+
+    if (root.ownScope && hub.recrawls++ * (root.node.end ?? 0) <= MOST_RECRAWLED) root.ownScope.crawl();
   }
 
   const owner = ownerOfScope(path);
@@ -90,8 +98,12 @@ export function programPathOf(file: File): NodePath<Program> {
 }
 
 /** After an edit: Babel's scopes are rebuilt if, and when, a rule reads one again. */
-export function markScopeStale(path: NodePath): void {
-  if (path.hub instanceof FileHub) path.hub.scopeIsStale = true;
+export function markScopeStale(path: NodePath, {isNewPass = false} = {}): void {
+  if (!(path.hub instanceof FileHub)) return;
+
+  path.hub.scopeIsStale = true;
+
+  if (isNewPass) path.hub.recrawls = 0;
 }
 
 interface Slot {

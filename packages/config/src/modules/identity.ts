@@ -6,9 +6,8 @@ import {foldersUp} from '../paths.ts';
 import {readManifest} from '../read-json.ts';
 import {ownModule} from './hooks.ts';
 import {findModule, findPackage, isPathSpecifier} from './resolve.ts';
+import {hasComputedImport, specifiersIn} from './specifiers.ts';
 
-const SPECIFIER = /\b(?:from|import|(?:import|require)\s*\()\s*(['"])([^'"\n]+)\1(?!\s*\+)/g;
-const COMPUTED_SPECIFIER = /\b(?:import|require)\s*\(\s*(?!['"][^'"\n]+['"]\s*[,)]|\s|\))/;
 const READS_THE_WORLD = /^(?:node:)?(?:fs|child_process)\b/;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
@@ -37,9 +36,9 @@ export function moduleIdentity(entry: string): string | undefined {
 
     hash.update(`${text.length}:${text}${file === entry && isInstalled ? versionOf(file) : ''}`);
 
-    if (!isInstalled && (COMPUTED_SPECIFIER.test(text) || text.includes('process.env'))) return undefined;
+    if (!isInstalled && (hasComputedImport(text) || text.includes('process.env'))) return undefined;
 
-    for (const [, , specifier = ''] of text.matchAll(SPECIFIER)) {
+    for (const specifier of specifiersIn(text)) {
       if (!isInstalled && (READS_THE_WORLD.test(specifier) || /^(?:#|file:)/.test(specifier))) return undefined;
 
       if (isBuiltin(specifier) || ownModule(specifier)) continue;
