@@ -108,6 +108,12 @@ test.each([
   expect(snapshot(project)).toEqual(before);
 });
 
+test('--fix says where it had to guess', async () => {
+  const project = createProject({'a.js': `require('absent').run();\n`});
+
+  expect((await project.putout(['--fix', '.'])).stderr).toContain(`a.js:1 'absent' is not installed`);
+});
+
 test('a file that does not parse is named, and keeps its text', async () => {
   const project = createProject({'package.json': {}, 'a.js': `require('./b');\n`, 'b.js': '\nmodule.exports = (;\n'});
 

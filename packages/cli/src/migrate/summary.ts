@@ -1,5 +1,5 @@
 import {shortPath} from '@coppice/config/paths';
-import type {Migration} from '@coppice/modules/migrate/plan';
+import type {Advice, Migration} from '@coppice/modules/migrate/plan';
 import {plural} from '@coppice/reporters/text';
 
 const section = (title: string, lines: readonly string[]): string[] =>
@@ -15,6 +15,9 @@ export const describeKept = ({kept, shelters}: Migration): string[] => [
   ),
 ];
 
+export const describeAdvice = ({path, line, message}: Advice): string =>
+  `${shortPath(path)}${line ? `:${line}` : ''} ${message}`;
+
 export function summaryOf(migration: Migration, isDryRun: boolean): string {
   const {converted, advice} = migration;
   const modules = converted.length === 1 ? 'an ES module' : 'ES modules';
@@ -22,10 +25,7 @@ export function summaryOf(migration: Migration, isDryRun: boolean): string {
   return [
     `${isDryRun ? 'Would convert' : 'Converted'} ${plural(converted.length, 'file')} to ${modules}.`,
     ...section('Kept as CommonJS', describeKept(migration)),
-    ...section(
-      'Check by hand',
-      advice.map(({path, line, message}) => `${shortPath(path)}${line ? `:${line}` : ''} ${message}`),
-    ),
+    ...section('Check by hand', advice.map(describeAdvice)),
     ...(isDryRun ? [] : ['', `Run the tests now. 'putout --undo' takes all of it back.`]),
   ].join('\n');
 }

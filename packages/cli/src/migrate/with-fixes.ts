@@ -9,7 +9,7 @@ import {findRoot} from '../root.ts';
 import type {Run} from '../run.ts';
 import {CONVERT_RULE, createRuleTest} from './detect.ts';
 import {Staging} from './staging.ts';
-import {describeKept} from './summary.ts';
+import {describeAdvice, describeKept} from './summary.ts';
 
 /** `found` is a file that seems to be CommonJS. Gives the exit code. */
 export async function convertAndFix(run: Run, selection: Selection, found: string): Promise<number> {
@@ -67,6 +67,8 @@ export async function convertAndFix(run: Run, selection: Selection, found: strin
   staging.commit(run, 'putout --fix', fixed);
 
   for (const line of describeKept(migration)) run.note(`Kept as CommonJS: ${line}.`);
+
+  for (const advice of migration.advice) if (advice.mayBreak) run.note(describeAdvice(advice));
 
   return exitCode;
 }

@@ -14,6 +14,8 @@ export interface Advice {
   path: string;
   line?: number;
   message: string;
+  /** The program may fail until this is seen to. */
+  mayBreak?: true;
 }
 
 function* aboutRequires({hoistings}: Planner): Generator<Advice> {
@@ -27,6 +29,7 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
       yield {
         path,
         line: unit.lineOf(write),
+        mayBreak: true,
         message: 'This writes CommonJS to a `.js` file. Inside this package, that needs the name `.cjs`.',
       };
 
@@ -47,6 +50,7 @@ function* aboutRequires({hoistings}: Planner): Generator<Advice> {
       yield {
         path,
         line: unit.lineOf(node),
+        mayBreak: true,
         message: `'${specifier}' is not installed, so it was taken to have a default export.`,
       };
     }
@@ -109,7 +113,7 @@ function* aboutTypeScript(project: Project, paths: readonly string[]): Generator
       for (const {local} of hidden) {
         const message = `Node will not find '${local.name}' in '${link.specifier}' as the compiler did. Take it from the default import.`;
 
-        yield {path, line: unit!.lineOf(local), message};
+        yield {path, line: unit!.lineOf(local), message, mayBreak: true};
       }
     }
   }
