@@ -28,6 +28,11 @@ const TEXT_PER_BATCH = 64 * 1024;
 const FILE_OVERHEAD = 500;
 const MAX_STRIKES = 3;
 
+// The higher V8's limit, the more garbage it lets pile up. This is ample for built-in rules on a file of ordinary size.
+const SMALL_HEAP_MB = 512;
+
+const isLarge = ({text}: Task): boolean => text.length > MEGABYTE;
+
 const weightOf = (task: Task): number =>
   (task.text.length + FILE_OVERHEAD) * (runsUserCode(task) ? USER_CODE_WEIGHT : 1);
 
@@ -36,7 +41,7 @@ function needsWorker(task: Task): boolean {
   const {time, memory} = task.settings.limits;
 
   return (
-    runsUserCode(task) || task.text.length > MEGABYTE || time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory
+    runsUserCode(task) || isLarge(task) || time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory
   );
 }
 
@@ -104,8 +109,13 @@ export class Pool {
       else onOutcome(task, outcome);
     };
 
-    const options = {lint: this.#lint, watchesRules: tasks.some(runsUserCode)};
+    const watchesRules = tasks.some(runsUserCode);
+    const heapMb = watchesRules || tasks.some(isLarge) ? DEFAULT_HEAP_MB : SMALL_HEAP_MB;
+    const options = {lint: this.#lint, watchesRules, heapMb};
     const {Thread} = count > 0 ? await import('./thread.ts') : {};
+
+    // Threads are kept from call to call, unless these tasks ask more of them.
+    for (const thread of this.#threads) if (thread && !thread.canServe(options)) thread.stop();
 
     const feed = async (slot: number): Promise<void> => {
       while (!this.#isClosed && confined.length + free.length > 0) {
@@ -121,7 +131,7 @@ export class Pool {
 
           if (!answer) confined.push(task);
           else if ('outcome' in answer) settle(task, answer.outcome);
-          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > DEFAULT_HEAP_MB))
+          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > heapMb))
             retries.push(task);
           else onOutcome(task, this.#mourn(task, answer.death));
         });

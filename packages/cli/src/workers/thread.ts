@@ -2,7 +2,7 @@ import {Worker} from 'node:worker_threads';
 import {messageOf, UserError} from '@coppice/config/errors';
 import {installedFile} from '@coppice/config/installation';
 import type {Settings} from '@coppice/config/settings';
-import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, secondsFor} from '../limits.ts';
+import {MEGABYTE, memoryFor, secondsFor} from '../limits.ts';
 import type {Death, LintOptions, Outcome, Task} from '../task.ts';
 import {LOADING, type Reply, RULE, type SentTask, SLOTS, TASK, type WorkerSetup} from './protocol.ts';
 
@@ -10,7 +10,7 @@ export interface ThreadOptions {
   lint: LintOptions;
   watchesRules: boolean;
   stackMb?: number;
-  heapMb?: number;
+  heapMb: number;
 }
 
 /** Undefined for a task that was waiting behind the one that killed the worker. */
@@ -42,6 +42,7 @@ const LOAD_FAULTS: Record<Death['cause'], string> = {
 export class Thread {
   isAlive = true;
   readonly #worker: Worker;
+  readonly #abilities: Pick<ThreadOptions, 'watchesRules' | 'heapMb'>;
   readonly #status = new Int32Array(new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT));
   readonly #names: (string | undefined)[] = [undefined];
   readonly #pending = new Map<number, Pending>();
@@ -54,7 +55,8 @@ export class Thread {
   /** The task that went over a limit. The worker may get past it before it stops. */
   #condemned: number | undefined;
 
-  constructor({lint, watchesRules, stackMb = DEFAULT_STACK_MB, heapMb = DEFAULT_HEAP_MB}: ThreadOptions) {
+  constructor({lint, watchesRules, stackMb = DEFAULT_STACK_MB, heapMb}: ThreadOptions) {
+    this.#abilities = {watchesRules, heapMb};
     this.#worker = new Worker(installedFile('bin/worker.js'), {
       workerData: {options: lint, status: this.#status, watchesRules} satisfies WorkerSetup,
       resourceLimits: {stackSizeMb: stackMb, maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_HEAP_MB},
@@ -67,6 +69,10 @@ export class Thread {
 
       this.#death ??= isMemory ? {cause: 'memory'} : {cause: 'error', detail: messageOf(error), stack: error?.stack};
     });
+  }
+
+  canServe({watchesRules, heapMb}: ThreadOptions): boolean {
+    return (this.#abilities.watchesRules || !watchesRules) && this.#abilities.heapMb >= heapMb;
   }
 
   /** Rejects with a `UserError` when a plugin cannot be loaded. */
