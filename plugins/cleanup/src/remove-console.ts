@@ -16,7 +16,6 @@ export const removeConsole = defineTraverser({
     description: 'Remove calls of `console`',
     why: 'Output that was added to find a bug should not ship.',
     fix: {safety: 'unsafe', reason: 'The output goes, and the arguments are no longer evaluated.'},
-    optIn: true,
     needs: ['console'],
     examples: [
       {before: 'console.log(cart);\npay();\n', after: 'pay();\n', unsafe: true},
