@@ -199,7 +199,7 @@ const EDITS: Edit[] = [
   ),
   at(
     (spot) => spot.list && isStatement(spot),
-    ({node, list}) => list!.push(t.blockStatement(list!.splice(list!.indexOf(node)) as t.Statement[])),
+    ({node, list}) => list!.push(Object.assign(t.blockStatement([]), {body: list!.splice(list!.indexOf(node))})),
   ),
   at(
     ({node}) => t.isBlockStatement(node),

@@ -1,4 +1,4 @@
-import {findDifference, parseSource} from '@coppice/syntax';
+import {findDifference, parseSource, someNode} from '@coppice/syntax';
 import type {Random} from './random.ts';
 
 // `E` stands for an expression, `S` for a statement, `T` for a type and `N` for a new name.
@@ -119,8 +119,10 @@ export function generateProgram(random: Random): {text: string; filename: string
         : STATEMENTS
       : random.pick([MODULE_ITEMS, STATEMENTS]);
     const item = expand(random, random.pick(forms), 2, isTS);
+    const file = tryParse([...items, item].join('\n'), filename);
 
-    if (tryParse([...items, item].join('\n'), filename)) items.push(item);
+    // As a name, `await` would turn into an operator when an edit moves it.
+    if (file && !someNode(file, (node) => node.type === 'Identifier' && node.name === 'await')) items.push(item);
   }
 
   const plain = `${items.join('\n')}\n`;

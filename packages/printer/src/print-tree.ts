@@ -22,6 +22,14 @@ export function checkTree(ast: unknown, caller: string): asserts ast is Node {
   if (!isNode(ast)) throw new TypeError(`'${caller}' takes a syntax tree, such as the one that 'parse' returns.`);
 }
 
+/** A tree from another parser has no text here, but its lines tell where the empty ones were. */
+function wasParted(previous: Node, next: Node): boolean {
+  const end = previous.loc?.end.line;
+  const above = next.leadingComments?.find(({loc}) => loc && end !== undefined && loc.start.line > end);
+
+  return end !== undefined && ((above ?? next).loc?.start.line ?? 0) > end + 1;
+}
+
 /** Prints a whole tree, whoever built it, without the last line end. */
 export function printTree(
   root: Node, style: Style, {writer, withComments = true, editNotes, decorate}: TreeOptions,
@@ -39,7 +47,10 @@ export function printTree(
 
     editNotes?.(attached);
 
-    const p = new Printer({...style, decoratorsFirst: true}, {text, notes: attached.table, decorate});
+    const blankBetween: Style['blankBetween'] = (previous, next, printer) =>
+      style.blankBetween?.(previous, next, printer) ?? (text ? undefined : wasParted(previous, next));
+
+    const p = new Printer({...style, blankBetween, decoratorsFirst: true}, {text, notes: attached.table, decorate});
     const parts: Doc[] = [p.print(root)];
 
     // A custom visitor may pass over the node that holds a comment.

@@ -66,12 +66,21 @@ describe('print', () => {
   });
 
   test('prints the shapes of Babel 7', () => {
-    const file = babelParse('f<A>(); // Once.\ng();', {plugins: ['typescript']});
+    const file = babelParse('f<A>(); // Once.\n\ng();', {plugins: ['typescript']});
     const call = file.program.body[0].expression;
 
     Object.assign(call, {typeParameters: call.typeArguments, typeArguments: undefined});
 
-    expect(print(file)).toBe(lines('f<A>(); // Once.', 'g();'));
+    expect(print(file)).toBe(lines('f<A>(); // Once.', '', 'g();'));
+  });
+
+  test('finds comments under the keys of Babel 7', () => {
+    const file = babelParse('type A = (/* Why. */ b: C) => D', {plugins: ['typescript']});
+    const type = file.program.body[0].typeAnnotation;
+
+    Object.assign(type, {parameters: type.params, params: undefined});
+
+    expect(print(file)).toBe('type A = (/* Why. */ b: C) => D;\n');
   });
 
   test('follows an edit, and leaves out the comments of removed code', () => {

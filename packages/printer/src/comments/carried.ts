@@ -8,6 +8,11 @@ import {addNote, bareNote, type Note, type NoteTable, type Side} from './notes.t
 
 const STANDS_ALONE = /Statement$|Declaration$|^Class(?:Private|Accessor)?(?:Method|Property)$|^Directive$|^SwitchCase$/;
 
+const BABEL_7_KEYS = [
+  'parameters', 'typeAnnotation', 'typeParameter', 'typeParameters', 'superTypeParameters', 'members', 'argument',
+  'assertions',
+];
+
 const carries = (node: Node): boolean => Boolean(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 
 /** Like `walk`, but it also enters node types that Babel does not know. */
@@ -15,11 +20,14 @@ export function walkWithAncestors(
   node: Node, stack: Node[], visit: (node: Node, stack: readonly Node[]) => void,
 ): void {
   const known = childKeysOf(node);
+  const keys = known.length > 0
+    ? [...known, ...BABEL_7_KEYS.filter((key) => key in node && !known.includes(key))]
+    : Object.keys(node).filter((name) => !name.endsWith('omments'));
 
   visit(node, stack);
   stack.push(node);
 
-  for (const key of known.length > 0 ? known : Object.keys(node).filter((name) => !name.endsWith('omments'))) {
+  for (const key of keys) {
     const field = fieldsOf(node)[key];
 
     for (const child of Array.isArray(field) ? field : [field])
