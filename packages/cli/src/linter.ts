@@ -1,5 +1,6 @@
 // The only part of a run that loads the parser and the rules. It is the same on the main thread and on a worker.
 import {messageOf} from '@coppice/config/errors';
+import {isGenerated} from '@coppice/config/generated';
 import {loadProcessor} from '@coppice/config/processors';
 import {RuleBook} from '@coppice/config/rule-book';
 import type {Settings} from '@coppice/config/settings';
@@ -13,6 +14,7 @@ import {tooDeep} from './limits.ts';
 import type {Restyler} from './restyle.ts';
 import {type EngineOptions, Reviewer} from './review/reviewer.ts';
 import {stopwatch} from './review/timing.ts';
+import {UNUSED_RULE} from './review/unused.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, Stopped, type Task} from './task.ts';
 
 const OVERFLOW = 'Maximum call stack size exceeded';
@@ -74,7 +76,8 @@ export class Linter {
     const timing = this.#options.timing ? new Map<string, number>() : undefined;
 
     const lintPiece = async (piece: Piece): Promise<TextResult> => {
-      const uses = await book.usesFor(piece.name, piece.source.isJSON || isWrappedData(piece.text));
+      const generated = isGenerated(piece.name, piece.text);
+      const uses = await book.usesFor(piece.name, piece.source.isJSON || isWrappedData(piece.text), generated);
 
       // Here, so that a rule which is refused ends the run.
       this.#compile(book, uses, task);
@@ -82,8 +85,11 @@ export class Linter {
       try {
         onRule?.(undefined);
 
-        return this.#reviewer.lint(piece.text, pieces++, uses, task, (chosen, options) =>
+        const linted = this.#reviewer.lint(piece.text, pieces++, uses, task, (chosen, options) =>
           this.#lintPiece(piece, this.#compile(book, chosen, task), task, options, timing));
+
+        // Most rules did not run, so a comment that suppresses nothing says nothing.
+        return generated ? {...linted, places: linted.places.filter(({rule}) => rule !== UNUSED_RULE)} : linted;
       } catch (error) {
         if (error instanceof Stopped) throw error;
 

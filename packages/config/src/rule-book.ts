@@ -12,6 +12,9 @@ import {covers, isBuiltIn, isBundledWithPutout, unknownRule} from './names.ts';
 import {shortPath} from './paths.ts';
 import type {NamedTransform, PluginSource, RuleStates, Settings} from './settings.ts';
 
+// A generated file that is left in the wrong module system no longer loads.
+const MODULE_CONVERSION = /^nodejs\/convert-(?:commonjs-to-esm|esm-to-commonjs)/;
+
 export const TREE_NAME = '.filesystem.json';
 
 /** A rule from a plugin or from `transforms`. */
@@ -128,12 +131,13 @@ export class RuleBook {
    * The rules for an absolute name, which may end in a piece such as `{js}`. Scanners come only for `.filesystem.json`.
    * Names with the same rules get the same array.
    */
-  usesFor(path: string, isData = false): Promise<RuleUse[]> {
+  usesFor(path: string, isData = false, isGenerated = false): Promise<RuleUse[]> {
     const subject = basename(path).startsWith(TREE_NAME) ? 'tree' : isData ? 'data' : 'code';
     const marks = this.#marksOf(path);
-    let uses = this.#uses.get(subject + marks);
+    const key = `${subject} ${marks} ${isGenerated}`;
+    let uses = this.#uses.get(key);
 
-    if (!uses) this.#uses.set(subject + marks, (uses = this.#collect(subject, statesOf(this.settings, marks))));
+    if (!uses) this.#uses.set(key, (uses = this.#collect(subject, statesOf(this.settings, marks), isGenerated)));
 
     return uses;
   }
@@ -188,12 +192,14 @@ export class RuleBook {
     });
   }
 
-  async #collect(subject: Subject, states: RuleStates): Promise<RuleUse[]> {
+  async #collect(subject: Subject, states: RuleStates, isGenerated: boolean): Promise<RuleUse[]> {
     const taken = new Set(this.userRules.map(({name}) => name));
 
     const chosen = chooseBuiltIn(this.settings, states).filter(
       ({name, entry}) =>
-        !taken.has(name) && (entry.subject === subject || (subject === 'tree' && entry.subject === 'data')),
+        !taken.has(name) &&
+        (entry.subject === subject || (subject === 'tree' && entry.subject === 'data')) &&
+        (!isGenerated || subject !== 'code' || MODULE_CONVERSION.test(name)),
     );
 
     const packs = await Promise.all([...new Set(chosen.map(({entry}) => entry.pack))].map(loadPack));
