@@ -33,7 +33,8 @@ export function followRenames(tree: FileTree): void {
   }
 
   const files = [...before].flatMap(([name, {isDirectory, origin}]) => isDirectory || origin?.isLink ? [] : toPath(name));
-  const updated = updateReferences({host: new TreeView(tree, before), files, renames: shortestRenames(newNames)});
+  const host = new TreeView(tree, before);
+  const updated = updateReferences({host, files, renames: shortestRenames(newNames), ownNames: true});
 
   for (const {path, text} of updated) setContent(before.get(toName(path))!, text);
 }

@@ -1,6 +1,6 @@
 import type {Scanner} from '@coppice/engine';
 import {contentOf, pathOf, setContent, treeOf, type Entry} from '@coppice/filesystem';
-import {applyEdits, collectReferences, setSpecifier} from '@coppice/modules';
+import {applyEdits, collectReferences, setSpecifier, type Edit, type Reference} from '@coppice/modules';
 import type {NodePath} from '@coppice/syntax';
 import {importProblemsOf, type ImportProblem} from './problems.ts';
 import {toPath} from './tree-view.ts';
@@ -11,15 +11,33 @@ export interface ImportFinding {
   open: ImportProblem[];
 }
 
+/** Node imports JSON only when the import says so. */
+function declareJson(text: string, {kind, end, isType}: Reference): Edit[] {
+  const [start, quote] = [end + 1, text[end] === '"' ? '"' : `'`];
+  const rest = text.slice(start);
+  const attributes = `{type: ${quote}json${quote}}`;
+
+  if (kind === 'dynamic-import')
+    return /^\s*\)/.test(rest) ? [{start, end: start, text: `, {with: ${attributes}}`}] : [];
+
+  const isBare = (kind === 'import' || kind === 'export') && !isType && !/^\s*(?:with|assert)\s*\{/.test(rest);
+
+  return isBare ? [{start, end: start, text: ` with ${attributes}`}] : [];
+}
+
 /** Mends all of a file's findings in one write: a file of a thousand exports would otherwise be read a thousand times. */
 function respell(entry: Entry, problems: ImportProblem[]): void {
   const text = contentOf(entry);
   const byStart = new Map(problems.map((problem) => [problem.start, problem]));
 
   setContent(entry, applyEdits(text, collectReferences(text, toPath(entry.name)).flatMap((reference) => {
-    const {specifier, replacement} = byStart.get(reference.start) ?? {};
+    const {kind, specifier, replacement} = byStart.get(reference.start) ?? {};
 
-    return specifier === reference.specifier && replacement !== undefined ? setSpecifier(text, reference, replacement) : [];
+    if (specifier !== reference.specifier || replacement === undefined) return [];
+
+    const isJson = kind === 'incomplete' && replacement.endsWith('.json');
+
+    return [setSpecifier(text, reference, replacement), ...(isJson ? declareJson(text, reference) : [])];
   })));
 }
 

@@ -1,4 +1,4 @@
-// Paths in package.json and tsconfig.json, after renames.
+// Paths in package.json, tsconfig.json, ignore files and Coppice's own settings, after renames.
 import picomatch from 'picomatch';
 import {applyEdits, type Edit} from './edits.ts';
 import {
@@ -237,4 +237,44 @@ export function updateTsConfig(text: string, path: string, change: ConfigChange)
     ...editStrings(stringsAt(options, ['paths']), (target) => aliasMover.moveEntry(target)),
     ...addStrays(text, fieldOf(root, 'include'), mover),
   ]);
+}
+
+const moverFor = (path: string, change: ConfigChange): PathMover =>
+  new PathMover(change, folderOf(path), folderOf(change.renames.after(path)));
+
+/** Only a slash before its end ties an entry to a place. Left behind, it would expose the files that it hid. */
+function moveIgnoreEntry(entry: string, mover: PathMover): string {
+  const isAnchored = (text: string): boolean => /\/./.test(text);
+  const moved = isAnchored(entry) ? mover.move(entry) : entry;
+
+  if (moved === entry || /^!?\/?\.\.?(?:\/|$)/.test(moved)) return entry;
+
+  return isAnchored(moved) ? moved : moved.replace(/^!?/, '$&/');
+}
+
+export function updateIgnoreFile(text: string, path: string, change: ConfigChange): string {
+  const mover = moverFor(path, change);
+
+  return text.replaceAll(/(?<=^\uFEFF?)[^#\s](?:.*\S)?/gm, (entry) => moveIgnoreEntry(entry, mover));
+}
+
+export function updateSettings(text: string, path: string, change: ConfigChange): string {
+  const mover = moverFor(path, change);
+  const entries = stringsAt(parseJsonTree(text), ['ignore']);
+
+  return applyEdits(
+    text,
+    editStrings(entries, (entry) => moveIgnoreEntry(entry, mover)),
+  );
+}
+
+/** A file takes its known findings along, which would otherwise count as new. */
+export function updateBaseline(text: string, path: string, {renames}: ConfigChange): string {
+  const names = entriesOf(fieldOf(parseJsonTree(text), 'files')).map(([, value]) => value.parent!.children![0]!);
+  const folder = folderOf(renames.after(path));
+
+  return applyEdits(
+    text,
+    editStrings(names, (name) => relativePath(folder, renames.after(pathFrom(folderOf(path), name)))),
+  );
 }

@@ -1,7 +1,8 @@
-import {updateManifest, updateTsConfig} from './config-references.ts';
+import {updateBaseline, updateIgnoreFile, updateManifest, updateSettings, updateTsConfig} from './config-references.ts';
 import {applyEdits, type Edit} from './edits.ts';
 import {withTexts, type Host} from './host.ts';
-import {isSourceFile, nameOf} from './paths.ts';
+import {followOwnNames, openPackages, type OpenPackages} from './own-names.ts';
+import {extensionOf, isSourceFile, nameOf} from './paths.ts';
 import {collectReferences, type Reference} from './references.ts';
 import {Renames, type Rename} from './renames.ts';
 import {Resolver} from './resolver.ts';
@@ -16,6 +17,8 @@ export interface UpdateRequest {
   renames: readonly Rename[];
   /** Those of `files` that hold code although their names do not say so. */
   scripts?: readonly string[];
+  /** Also follows any string that names a file through its own package, as `'pkg/lib/a'` does. */
+  ownNames?: boolean;
 }
 
 export interface UpdatedFile {
@@ -26,6 +29,8 @@ export interface UpdatedFile {
 }
 
 const SCRIPT_BLOCK = /(<script\b(?:"[^"]*"|'[^']*'|[^'">])*>)([^]*?)<\/script\s*>/gi;
+const NODE_HASHBANG = /^\uFEFF?#!.*\b(?:node|tsx|bun|deno|zx)\b/;
+const IGNORE_FILE = /^\.(?:git|npm|eslint|prettier|stylelint)ignore$/;
 
 /** The edit that gives a reference another specifier, inside the quotes that it has. */
 export function setSpecifier(text: string, {kind, start, end}: Reference, specifier: string): Edit {
@@ -39,19 +44,23 @@ export function setSpecifier(text: string, {kind, start, end}: Reference, specif
   return {start, end: end + 1, text: written + (kind === 'prefix' ? text[end] : quote)};
 }
 
-function updateSource(text: string, path: string, change: Change): string {
-  return applyEdits(
-    text,
-    collectReferences(text, path, {all: true}).flatMap((reference) => {
-      const specifier = respell(reference, path, change);
+function updateSource(text: string, path: string, change: Change, packages: OpenPackages): string {
+  const edits = collectReferences(text, path, {all: true}).flatMap((reference) => {
+    const specifier = respell(reference, path, change);
 
-      return specifier === reference.specifier ? [] : [setSpecifier(text, reference, specifier)];
-    }),
-  );
+    return specifier === reference.specifier ? [] : [setSpecifier(text, reference, specifier)];
+  });
+
+  const isFree = ({start, end}: Edit): boolean => edits.every((edit) => edit.end <= start || edit.start >= end);
+  const others = packages.size > 0 ? followOwnNames(text, path, packages, change).filter(isFree) : [];
+
+  return applyEdits(text, [...edits, ...others]);
 }
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */
-export function updateReferences({host, files, renames: list, scripts = []}: UpdateRequest): UpdatedFile[] {
+export function updateReferences(request: UpdateRequest): UpdatedFile[] {
+  const {host, files, renames: list, scripts = [], ownNames} = request;
+
   if (list.length === 0) return [];
 
   const renames = new Renames(list);
@@ -71,18 +80,25 @@ export function updateReferences({host, files, renames: list, scripts = []}: Upd
   const moves = paths.map((from) => ({from, to: renames.after(from)}));
   const configChange = {renames, before, after: new Resolver(renames.applyTo(host)), files: moves};
 
+  const named = (name: string) => (path: string) => nameOf(path) === name;
+
+  update(named('package.json'), (text, path) => updateManifest(text, path, configChange));
+  update(named('.putout.json'), (text, path) => updateSettings(text, path, configChange));
+  update(named('.putout-baseline.json'), (text, path) => updateBaseline(text, path, configChange));
   update(
-    (path) => nameOf(path) === 'package.json',
-    (text, path) => updateManifest(text, path, configChange),
+    (path) => IGNORE_FILE.test(nameOf(path)),
+    (text, path) => updateIgnoreFile(text, path, configChange),
   );
   update(isTsConfigFile, (text, path) => updateTsConfig(text, path, configChange));
 
   // An alias whose definition has followed the file needs no change where it is used.
   const change = {renames, before, after: new Resolver(renames.applyTo(withTexts(host, new Map(texts))))};
+  const packages = openPackages(ownNames ? paths.filter(named('package.json')) : [], change);
+  const isCommand = (path: string): boolean => !extensionOf(path) && NODE_HASHBANG.test(host.readText(path) ?? '');
 
   update(
-    (path) => isSourceFile(path) || scripts.includes(path),
-    (text, path) => updateSource(text, path, change),
+    (path) => isSourceFile(path) || scripts.includes(path) || isCommand(path),
+    (text, path) => updateSource(text, path, change, packages),
   );
   update(
     (path) => /\.(?:vue|svelte|astro)$/i.test(path),
@@ -90,7 +106,7 @@ export function updateReferences({host, files, renames: list, scripts = []}: Upd
       text.replaceAll(
         SCRIPT_BLOCK,
         (block, tag: string, code: string) =>
-          tag + updateSource(code, path, change) + block.slice(tag.length + code.length),
+          tag + updateSource(code, path, change, packages) + block.slice(tag.length + code.length),
       ),
   );
 

@@ -47,6 +47,10 @@ function renameAll(renames: readonly (readonly [Entry, string])[]): void {
 }
 
 export const edit: Command = async (run) => {
+  // An editor that the user named may be a script. The default one would wait for keys for ever.
+  if (!process.env.EDITOR && !process.env.VISUAL && !process.stdin.isTTY)
+    throw failure(`'redlint edit' needs a terminal, or a command in EDITOR. To rename one path, use 'redlint move'.`);
+
   prepare(run, {writes: true});
 
   const {nested, full, remove} = run.flags;

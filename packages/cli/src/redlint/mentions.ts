@@ -1,6 +1,9 @@
 // Not every path in a project is a reference that can be followed, so the user is told where to look.
+import {readlinkSync} from 'node:fs';
+import {dirname, resolve} from 'node:path';
+import {attempt} from '@coppice/disk/entry';
 import {baseOf, childrenOf, peekContent, relativeName, visitEntries, type Entry} from '@coppice/filesystem';
-import {isSourceFile} from '@coppice/modules';
+import {isSourceFile, Renames} from '@coppice/modules';
 import {orUnreadable} from '@coppice/operator-references';
 import type {RedlintRun} from './flags.ts';
 import {shownName} from './project.ts';
@@ -36,4 +39,19 @@ export function describeMentions(run: RedlintRun, moved: Entry, oldName: string)
   const more = places.length > MOST_SHOWN ? ` and ${places.length - MOST_SHOWN} more` : '';
 
   return places.length > 0 ? `'${old}' is still mentioned, in text that may need a look: ${places.slice(0, MOST_SHOWN).join(', ')}${more}.` : undefined;
+}
+
+/** A note that names the symbolic links which will lead elsewhere. Ask before the disk changes. */
+export function describeBrokenLinks(run: RedlintRun, moved: Entry, oldName: string): string | undefined {
+  const renames = new Renames([{from: resolve(oldName), to: resolve(moved.name)}]);
+  const broken: string[] = [];
+
+  visitEntries(moved.tree.root, ({name, origin}) => {
+    const text = origin?.isLink && attempt(() => readlinkSync(origin.filename));
+
+    if (text && resolve(dirname(name), text) !== renames.after(resolve(dirname(origin.filename), text)))
+      broken.push(shownName(run, name));
+  });
+
+  return broken.length > 0 ? `Symbolic links do not follow a move. Point these anew: ${broken.join(', ')}.` : undefined;
 }

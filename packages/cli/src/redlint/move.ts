@@ -16,7 +16,7 @@ import {
 import {invalidOption} from '../arguments.ts';
 import {commit} from './commit.ts';
 import type {Command} from './flags.ts';
-import {describeMentions} from './mentions.ts';
+import {describeBrokenLinks, describeMentions} from './mentions.ts';
 import {failure, prepare} from './project.ts';
 import {loadTree, planChanges} from './session.ts';
 
@@ -60,11 +60,12 @@ export const move: Command = async (run, words) => {
   if (!entry) throw refuse(`'${source}' is behind a link, or in a folder that git ignores (see --no-gitignore)`);
 
   const plan = await planChanges(run, tree, () => moveTo(entry, toPosix(to)));
-  const mentions = plan.steps.length > 0 && describeMentions(run, entry, toPosix(from));
+  const describers = plan.steps.length > 0 ? [describeMentions, describeBrokenLinks] : [];
+  const notes = describers.flatMap((describe) => describe(run, entry, toPosix(from)) ?? []);
 
   await commit(run, 'move', plan);
 
-  if (mentions) run.note(mentions);
+  for (const note of notes) run.note(note);
 
   return OK;
 };

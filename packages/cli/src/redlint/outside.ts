@@ -45,7 +45,7 @@ export function followOutside(run: RedlintRun, tree: FileTree): Step[] {
   // The tree's own manifests come along, because they say what an alias means after the renames.
   const files = all.filter((path) => isOutside(path) || nameOf(path) === 'package.json' || isTsConfigFile(path));
 
-  return updateReferences({host, files, renames: shortestRenames(newNames)})
+  return updateReferences({host, files, renames: shortestRenames(newNames), ownNames: true})
     .filter(({path}) => isOutside(path))
     .map(({path, newPath, text}) => ({kind: 'write', path: resolve(newPath), before: reads.get(path)!.bytes, after: reads.get(path)!.encode(text)}));
 }
