@@ -30,7 +30,7 @@ describe('a bad rule costs one file, and is named', () => {
     ['throws', `throw Error('boom');`, {}, /boom +bad\.js/],
     ['exits', 'process.exit(0);', {}, /'bad\.js' ended the process with exit code 0/],
     ['exits with --no-worker', 'process.exit(0);', {flags: ['--no-worker']}, /'bad\.js' ended the process/],
-    ['rejects a promise', `Promise.reject(Error('late'));`, {}, /threw outside its callbacks: late/],
+    ['rejects a promise', `Promise.reject(Error('late'));`, {}, /rules.bad\.js threw outside its callbacks: late/],
     ['recurses for ever', 'const f = () => f() + 1; f();', {limits: {depth: 1000}}, /call stack.* bad\.js/],
     [
       'fills the heap',

@@ -174,9 +174,11 @@ export class Configuration {
     if (hasConfig) scope = this.#scopeOf(chain);
 
     if (isFile(manifestPath)) {
-      const {type, settings} = readPackage(manifestPath, !noConfig && chain.length === 0);
+      const {type, settings, fault} = readPackage(manifestPath, !noConfig && chain.length === 0);
 
       packageType = type;
+
+      if (fault) this.note(`${fault} Nothing was read from it, not even its "type".`);
 
       if (settings) scope = this.#scopeOf([settings]);
     }

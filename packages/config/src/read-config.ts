@@ -26,18 +26,31 @@ function mentionsSettings(path: string): boolean {
   }
 }
 
+function faultOf(path: string): string {
+  try {
+    readStrictly(path);
+
+    return `${shortPath(path)}: Expected an object.`;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
 export interface Package {
+  /** Why nothing could be read from it. */
+  fault?: string;
   type?: 'module' | 'commonjs';
   /** Its `putout` key. */
   settings?: ConfigFile;
 }
 
-/** A broken package.json is only a finding, unless it would take the settings with it. */
+/** A broken package.json is only worth a note, unless it would take the settings with it. */
 export function readPackage(path: string, withSettings: boolean): Package {
   const manifest = readManifest(path) ?? (withSettings && mentionsSettings(path) ? readStrictly(path) : undefined);
   const {type, putout} = isRecord(manifest) ? manifest : {} as Record<string, unknown>;
 
   return {
+    fault: isRecord(manifest) ? undefined : faultOf(path),
     type: type === 'module' || type === 'commonjs' ? type : undefined,
     settings: withSettings && putout !== undefined
       ? {path, folder: dirname(path), config: validateConfig(putout, path, 'putout')}

@@ -1,7 +1,7 @@
 import type {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import {decodeSource, SourceError, type DecodedText} from './encoding.ts';
-import {causeOf} from './errors.ts';
+import {causeOf, codeOf} from './errors.ts';
 
 export {decodeSource, encodeSource, SourceError, type DecodedText, type TextFormat} from './encoding.ts';
 
@@ -48,9 +48,13 @@ export function readBytes(path: string, options?: ReadOptions): Buffer {
 
     return fs.readFileSync(descriptor);
   } catch (error) {
-    throw error instanceof SourceError
-      ? error
-      : new SourceError('unreadable', `Cannot read the file: ${causeOf(error)}.`);
+    if (error instanceof SourceError) throw error;
+
+    // Node lists such a name with replacement characters, and then cannot find it.
+    const isMisnamed = codeOf(error) === 'ENOENT' && path.includes('\uFFFD');
+    const cause = isMisnamed ? 'its path is not valid UTF-8. Rename it' : causeOf(error);
+
+    throw new SourceError('unreadable', `Cannot read the file: ${cause}.`);
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

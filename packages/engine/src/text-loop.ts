@@ -6,6 +6,7 @@ import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
 import {mend} from './mend.ts';
 import type {TextOptions, TextResult} from './options.ts';
 import {NO_MARKS, type SavedMarks} from './own-output.ts';
+import {conflictIn, parseFailure} from './parse-failure.ts';
 import {Pass} from './pass.ts';
 import type {Place} from './place.ts';
 import {rewriteOf} from './rewrite.ts';
@@ -229,7 +230,8 @@ export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = 
   const source: SourceOptions = {detailed: group.needsDetail, ...options.source};
   let file: File;
 
-  if (options.prefilter !== false && !group.mayMatch(text, source.filename)) return {code: text, places: [], fixed: []};
+  if (options.prefilter !== false && !group.mayMatch(text, source.filename) && conflictIn(text) < 0)
+    return {code: text, places: [], fixed: []};
 
   try {
     file = parseSource(text, source);
@@ -246,9 +248,7 @@ export function lintText(text: string, ruleSet: RuleSet, options: TextOptions = 
 
     if (options.rethrow || !isParseError(error)) throw error;
 
-    const position = {line: error.loc.line, column: error.loc.column};
-
-    return {code: text, places: [{rule: 'parser', message: error.message.replace(/ \(\d+:\d+\)$/, ''), position, failure: 'parse'}], fixed: []};
+    return {code: text, places: [parseFailure(text, error)], fixed: []};
   }
 
   return lintParsed(text, file, group, source, options);

@@ -1,5 +1,8 @@
 import {availableParallelism} from 'node:os';
 import {setImmediate} from 'node:timers/promises';
+import {fileURLToPath} from 'node:url';
+import {installedFile} from '@coppice/config/installation';
+import {shortPath} from '@coppice/config/paths';
 import {DEFAULT_LIMITS} from '@coppice/config/settings';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
 import type {Linter} from '../linter.ts';
@@ -54,6 +57,17 @@ function takeBatch<T extends Task>(queue: T[]): T[] {
   return batch;
 }
 
+/** Once a callback has returned, only the stack tells whose promise or timer it was. */
+function describeThrower(stack = ''): string {
+  const own = fileURLToPath(installedFile('dist/'));
+
+  const path = [...stack.matchAll(/^ +at (?:async )?(?:.*? \()?((?:file:|\/|\w:\\).*):\d+:\d+\)?$/gm)]
+    .map(([, place]) => (place!.startsWith('file:') ? fileURLToPath(place!) : place!))
+    .find((each) => !each.startsWith(own));
+
+  return path ? `The plugin code in ${shortPath(path)}` : 'A plugin';
+}
+
 function describeDeath(task: Task, {cause, rule, detail, stack}: Death): Outcome {
   const fault =
     cause === 'exit' ? `ended the process with exit code ${detail}` : `threw outside its callbacks: ${detail}`;
@@ -64,7 +78,7 @@ function describeDeath(task: Task, {cause, rule, detail, stack}: Death): Outcome
       : {
           ...failurePlace(
             rule ?? 'plugin',
-            `${rule ? `The rule '${rule}'` : 'A plugin'} ${fault}. The file was left unchanged.`,
+            `${rule ? `The rule '${rule}'` : describeThrower(stack)} ${fault}. The file was left unchanged.`,
           ),
           stack,
         };
