@@ -19,7 +19,7 @@ test('the tutorial works as written', async () => {
 
     if (language === 'sh') {
       // Only the source of the package differs from what a reader types.
-      const script = block.replace('--save-dev coppice', `--save-dev --no-audit ${tarball()}`).replace('publish', 'pack');
+      const script = block.replace('git+file:///path/to/coppice', `--no-audit ${tarball()}`).replace('publish', 'pack');
 
       expect(await project.run('bash', ['-ec', script], {cwd}), block).toMatchObject({code: 0});
       cwd = folder;
