@@ -2,7 +2,7 @@ import type {Node, NodePath} from '@coppice/syntax';
 import {isGlobalName} from './names.ts';
 
 /** The language's own globals, which every host has. */
-export const STANDARD_GLOBALS: ReadonlySet<string> = new Set([
+const STANDARD_GLOBALS: ReadonlySet<string> = new Set([
   'undefined', 'NaN', 'Infinity', 'globalThis', 'Object', 'Function', 'Array', 'String', 'Number', 'Boolean', 'Symbol',
   'BigInt', 'Math', 'JSON', 'Date', 'RegExp', 'Promise', 'Proxy', 'Reflect', 'Map', 'Set', 'WeakMap', 'WeakSet',
   'Error', 'EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError', 'ArrayBuffer',

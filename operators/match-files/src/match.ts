@@ -39,7 +39,7 @@ export interface FileMatch {
 
 const calleeOf = (source: string): string => /^\s*(\w*)/.exec(source)![1]!;
 
-export const jsonFormat: DataFormat = {
+const jsonFormat: DataFormat = {
   wrap: (text) => wrapJson(text.trim() ? text : '{}\n', __json_name).source,
   unwrap: (source, original) => unwrapJson(original?.trim() ? original : '{}\n', source, calleeOf(source) || __json_name),
 };

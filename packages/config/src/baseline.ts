@@ -2,7 +2,7 @@ import {isRecord, JsonError, parseJson} from '@coppice/disk/json';
 import {UserError} from './errors.ts';
 import {BASELINE_NAME} from './settings.ts';
 
-export const BASELINE_VERSION = 1;
+const BASELINE_VERSION = 1;
 
 /** Fingerprints by rule. */
 export type KnownFindings = Map<string, string[]>;

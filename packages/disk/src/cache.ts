@@ -7,7 +7,7 @@ import {findStore, openStore, removeQuietly} from './store.ts';
 
 export {hashOf} from './hash.ts';
 
-export const CACHE_VERSION = 1;
+const CACHE_VERSION = 1;
 
 export interface Cache<T> {
   /**

@@ -31,7 +31,7 @@ const binary = (): SourceError =>
   new SourceError('binary', 'This is a binary file, not text. Rename it, or add it to "ignore".');
 const unsupported = (what: string): SourceError => new SourceError('encoding', `${what}. Save the file as UTF-8.`);
 
-export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 /** Source code is mostly ASCII, so in UTF-16 every other byte is zero. */
 function guessUtf16(sample: Buffer): 'utf16le' | 'utf16be' | undefined {

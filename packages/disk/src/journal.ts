@@ -6,7 +6,7 @@ import {DiskError} from './errors.ts';
 import {objectionTo, STORE} from './paths.ts';
 import {findStore, openStore, removeQuietly} from './store.ts';
 
-export const JOURNAL_VERSION = 1;
+const JOURNAL_VERSION = 1;
 
 /** One system call's worth of change. Paths are relative to the project, and `before` and `after` are hashes. */
 export type Action =

@@ -16,7 +16,7 @@ export interface ReadOptions {
   setting?: string;
 }
 
-export const DEFAULT_MAX_SIZE = 20 * 1024 * 1024;
+const DEFAULT_MAX_SIZE = 20 * 1024 * 1024;
 
 const describeSize = (bytes: number): string =>
   bytes < 2 ** 20 ? `${bytes} bytes` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;

@@ -32,7 +32,7 @@ function add(directory: Entry, type: FileType, base: string): Entry {
 }
 
 /** Finds or makes `relative`, and the folders that lead to it. */
-export function ensureEntry(directory: Entry, type: FileType, relative: string): Entry {
+function ensureEntry(directory: Entry, type: FileType, relative: string): Entry {
   const action = `create '${relative}' in '${directory.name}'`;
 
   expectName(relative, action);

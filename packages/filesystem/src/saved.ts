@@ -4,7 +4,7 @@ import {isPlainName, isPlainlyInside, parentOf, relativeName, withoutTrailingSla
 import {fromSimple, type SimpleItem} from './simple.ts';
 
 /** Linux's own limit. It also bounds how deep folders nest. */
-export const LONGEST_NAME = 4096;
+const LONGEST_NAME = 4096;
 
 export class MalformedTree extends Error {}
 

@@ -13,7 +13,7 @@ export interface IgnorePattern {
   segments: readonly Segment[];
 }
 
-export const isComment = (line: string): boolean => line.startsWith('#');
+const isComment = (line: string): boolean => line.startsWith('#');
 
 export const isBlank = (line: string): boolean => line.trim() === '';
 

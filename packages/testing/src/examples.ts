@@ -39,7 +39,7 @@ function checkTreeExample(rule: Rule, example: Example): void {
 }
 
 /** Checks one example: its output, that it parses and keeps its comments, and that a second run changes nothing. */
-export function checkExample(rule: Rule, example: Example): void {
+function checkExample(rule: Rule, example: Example): void {
   const options: ApplyOptions = {filename: example.filename, options: example.options};
 
   if (typeof ('valid' in example ? example.valid : example.before) !== 'string') return checkTreeExample(rule, example);

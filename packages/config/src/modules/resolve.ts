@@ -9,7 +9,7 @@ import {isFile, readManifest} from '../read-json.ts';
 
 export type ModuleKind = 'plugin' | 'processor' | 'formatter';
 
-export const IMPORT_PREFIX = 'import:';
+const IMPORT_PREFIX = 'import:';
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'];
 const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/;

@@ -43,7 +43,7 @@ function isAlwaysEvaluated(child: Node, parent: Node): boolean {
   }
 }
 
-export function timingOf(unit: Unit, node: Node): Timing {
+function timingOf(unit: Unit, node: Node): Timing {
   const ancestors = unit.ancestorsOf(node);
 
   if (ancestors.some(defers)) return 'lazy';

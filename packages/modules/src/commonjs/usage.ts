@@ -4,7 +4,7 @@ import {dottedName, isCall, isCalledBy, isMember, isWrittenBy, keyOf, stringOf} 
 import type {Unit} from './unit.ts';
 
 /** Stands for every name in `Usage.patched`. */
-export const ANY_NAME = '*';
+const ANY_NAME = '*';
 
 export interface Usage {
   /** The members that are read by name. */

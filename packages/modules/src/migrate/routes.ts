@@ -27,7 +27,7 @@ export interface RouteContext {
 const EVERY_NAME: ReadonlySet<string> = Object.assign(new Set<string>(), {has: (name: string) => name !== 'default'});
 
 /** The specifier with which `import` finds the file that `require` finds. */
-export function importSpecifier(
+function importSpecifier(
   {resolver}: Project,
   specifier: string,
   from: string,

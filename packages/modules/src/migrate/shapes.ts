@@ -36,7 +36,7 @@ export interface Shape extends Surface {
 }
 
 /** TypeScript starts with `exports.a = exports.b = void 0`. */
-export const isPlaceholder = ({value, declarator}: Chain): boolean =>
+const isPlaceholder = ({value, declarator}: Chain): boolean =>
   !declarator
   && value.type === 'UnaryExpression'
   && value.operator === 'void'

@@ -24,7 +24,7 @@ export const specifierOf = ({imports}: Writers, local: string, name: string): st
   local === name ? name : `${local} as ${imports.exportName(name)}`;
 
 /** Where the parameters of a function, or the rest of a class, start; if it can be a declaration called `name`. */
-export function declarationHead(
+function declarationHead(
   {rewriter}: Writers,
   value: Node,
   name: string,

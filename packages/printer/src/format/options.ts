@@ -3,7 +3,7 @@ import {parensForClarity} from '../clarity.ts';
 import {printCuriousConditional} from '../nodes/curious-conditional.ts';
 import type {Style} from '../style.ts';
 
-export const PARSERS = [
+const PARSERS = [
   'babel', 'babel-flow', 'flow', 'acorn', 'espree', 'meriyah', 'babel-ts', 'typescript', 'json', 'json5', 'jsonc',
   'json-stringify',
 ] as const;

@@ -59,7 +59,7 @@ function printProperty(node: NodeOf<'ObjectProperty'>, p: Printer): Doc {
   return withDecorators(node, doc, p);
 }
 
-export function isNumber(node: Maybe): boolean {
+function isNumber(node: Maybe): boolean {
   return node?.type === 'NumericLiteral' || node?.type === 'UnaryExpression'
     && (node.operator === '-' || node.operator === '+') && node.argument.type === 'NumericLiteral';
 }

@@ -66,7 +66,7 @@ export function printParameters(owner: Node, p: Printer, isHugged = false): Doc 
   return isInline ? ['(', list, ')'] : ['(', indent([softline, list, comma]), softline, ')'];
 }
 
-export function returnTypeOf(node: Node): Maybe {
+function returnTypeOf(node: Node): Maybe {
   return fieldOf(node, 'returnType') ?? fieldOf(node, 'typeAnnotation');
 }
 

@@ -45,7 +45,7 @@ function printMapped(node: NodeOf<'TSMappedType'>, p: Printer): Doc {
   });
 }
 
-export function printEnumMembers(node: Node, p: Printer): Doc {
+function printEnumMembers(node: Node, p: Printer): Doc {
   return printBraced(
     node,
     listOf(node, 'members'),

@@ -16,7 +16,7 @@ export interface Spacing {
 
 const STANDS_APART = /^(?:(?:Function|Class|TSInterface|TSEnum)Declaration|Class(?:Private)?Method)$/;
 
-export const withoutBlankLines = (space: string): string => /(?:\r\n?|\n)[ \t]*$/.exec(space)?.[0] ?? space;
+const withoutBlankLines = (space: string): string => /(?:\r\n?|\n)[ \t]*$/.exec(space)?.[0] ?? space;
 
 /** Of two spaces that meet when the item between them goes, the one that parts more. */
 export const widerSpace = (first: string, second: string): string =>

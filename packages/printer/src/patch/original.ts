@@ -10,7 +10,7 @@ export interface Range {
   end: number;
 }
 
-export const LINE_BREAK = /[\n\r\u2028\u2029]/;
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 const SPACE = /\s/;
 const INDENT = /[ \t]*/y;

@@ -10,7 +10,7 @@ export const printKey = (key: string): string => /^[\w-]+$/.test(key) ? key : qu
 
 export const printPair = (key: string, value: Data): string => `${printKey(key)} = ${printValue(value)}`;
 
-export function printValue(value: Data): string {
+function printValue(value: Data): string {
   if (value === null) throw new Error('a fix put `null` into TOML, which has no such value');
 
   if (Array.isArray(value)) return `[${value.map(printValue).join(', ')}]`;
