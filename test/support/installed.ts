@@ -3,7 +3,8 @@ import {mkdirSync, mkdtempSync, readdirSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {afterAll, beforeAll} from 'vitest';
-import {createProject, type Files, type Project, repository} from './project.ts';
+import {createProject, type Project, repository} from './project.ts';
+import type {Files} from './sandbox.ts';
 
 /** Packs the built package once for the tests of a file. */
 export function usePackedPackage(): {tarball(): string; projectWith(files?: Files): Project} {

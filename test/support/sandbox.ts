@@ -1,53 +1,68 @@
 import {execFileSync} from 'node:child_process';
-import fs from 'node:fs';
+import {existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
-import {dirname, join} from 'node:path';
+import {dirname, join, resolve} from 'node:path';
 import {onTestFinished} from 'vitest';
 import {snapshotOf} from './snapshot.ts';
 
-/** A temporary project beside a folder `../outside`, removed when the test ends. A name ending in `/` is a folder. */
-export function sandbox(files = {}) {
-  const top = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'coppice-')));
-  const root = join(top, 'project');
-  const path = (name) => join(root, name);
+/** Text, bytes, or an object to write as JSON. A name that ends in `/` is a folder. */
+export type Files = Record<string, string | Uint8Array | object>;
 
-  fs.mkdirSync(root);
-  fs.mkdirSync(join(top, 'outside'));
-  onTestFinished(() => fs.rmSync(top, {recursive: true, force: true}));
+/** A temporary folder, which is removed when the test ends. */
+export class Sandbox {
+  /** The working folder. `../home` is the commands' home, and the rest of `..` is for files outside it. */
+  readonly root: string;
 
-  const box = {
-    root,
-    path,
-    env: {PATH: process.env.PATH, HOME: top, GIT_CONFIG_NOSYSTEM: '1', NO_COLOR: '1', LANG: 'C.UTF-8'},
-    read: (name) => fs.readFileSync(path(name), 'utf8'),
-    exists: (name) => Boolean(fs.lstatSync(path(name), {throwIfNoEntry: false})),
+  constructor(files: Files) {
+    const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'coppice-')));
 
-    write(entries) {
-      for (const [name, content] of Object.entries(entries)) {
-        fs.mkdirSync(name.endsWith('/') ? path(name) : dirname(path(name)), {recursive: true});
+    onTestFinished(() => rmSync(temporary, {recursive: true, force: true}));
 
-        if (!name.endsWith('/')) fs.writeFileSync(path(name), content);
-      }
-    },
+    this.root = join(temporary, 'project');
+    this.write({'./': '', '../home/': '', ...files});
+  }
 
-    git: (...args) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
-      cwd: root,
-      env: box.env,
+  get env(): Record<string, string | undefined> {
+    return {PATH: process.env.PATH, HOME: this.path('../home'), NO_COLOR: '1', GIT_CONFIG_NOSYSTEM: '1'};
+  }
+
+  readonly path = (name: string): string => resolve(this.root, name);
+  readonly read = (name: string): string => readFileSync(this.path(name), 'utf8');
+  readonly has = (name: string): boolean => existsSync(this.path(name));
+
+  write(files: Files): void {
+    for (const [name, content] of Object.entries(files)) {
+      const path = this.path(name);
+      const isFolder = name.endsWith('/');
+      const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+
+      mkdirSync(isFolder ? path : dirname(path), {recursive: true});
+
+      if (!isFolder) writeFileSync(path, isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
+    }
+  }
+
+  snapshot(folder = ''): Record<string, string> {
+    return snapshotOf(this.root, folder && `${folder}/`);
+  }
+
+  git(...args: string[]): string {
+    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+
+    return execFileSync('git', [...identity, ...args], {
+      cwd: this.root,
+      env: this.env,
       encoding: 'utf8',
       stdio: 'pipe',
-    }),
+    });
+  }
 
-    commit() {
-      if (!box.exists('.git')) box.git('init', '--initial-branch=main');
-
-      box.git('add', '--all');
-      box.git('commit', '--message', 'State');
-    },
-
-    snapshot: (folder = '') => snapshotOf(root, folder && `${folder}/`),
-  };
-
-  box.write(files);
-
-  return box;
+  commitAll(): void {
+    this.git('init');
+    this.git('add', '--all');
+    this.git('commit', '--message', 'Add the files');
+  }
 }
+
+/** Call it inside a test. An empty folder `../outside` stands beside it. */
+export const sandbox = (files: Files = {}): Sandbox => new Sandbox({'../outside/': '', ...files});

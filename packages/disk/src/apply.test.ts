@@ -74,7 +74,7 @@ test.each([
 
   expect(() => apply(box, [remove('junk'), step])).toThrow(message);
   expect(box.snapshot('..')).toEqual(before);
-  expect(box.exists('.coppice')).toBe(false);
+  expect(box.has('.coppice')).toBe(false);
 });
 
 test('of independent steps, those that cannot be done are named and the others are done', () => {
@@ -132,7 +132,7 @@ test('undo of dependent steps is refused whole, unless forced', () => {
   box.write({'index.js': 'mine'});
 
   expect(undo(box.root)).toMatchObject({outcome: 'refused', conflicts: [{path: box.path('index.js')}]});
-  expect(box.exists('b.js')).toBe(true);
+  expect(box.has('b.js')).toBe(true);
   expect(undo(box.root, {force: true}).outcome).toBe('undone');
   expect(box.snapshot()).toEqual({'a.js': '644 a', 'index.js': '644 mine'});
 });

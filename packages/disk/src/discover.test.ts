@@ -93,7 +93,7 @@ test('git tracks a folder through any file in it', () => {
 
   expect(createTrackedTest(box.root)(box.path('src'))).toBe(false);
 
-  box.commit();
+  box.commitAll();
   box.write({'src/new.js': '', 'coverage/a': ''});
 
   expect(['src/coverage', 'src/coverage/é.js', 'src/new.js', 'coverage'].map(box.path).map(createTrackedTest(box.path('src'))))

@@ -166,7 +166,7 @@ describe.each([
       withFaults(at(first), () => undo(box.root));
       nextRun(box, devices);
 
-      expect(box.snapshot(), `call ${first}`).toEqual(box.exists('.coppice/runs/1.done') ? after : before);
+      expect(box.snapshot(), `call ${first}`).toEqual(box.has('.coppice/runs/1.done') ? after : before);
     }
   });
 });
@@ -174,7 +174,7 @@ describe.each([
 test('a command that only looks warns of an interrupted run, and changes nothing', () => {
   const box = sandbox(FILES);
 
-  withFaults({fails: () => box.exists('src')}, () => run(box, DEPENDENT));
+  withFaults({fails: () => box.has('src')}, () => run(box, DEPENDENT));
   fs.rmSync(box.path('.coppice/locks'), {recursive: true});
 
   const halfway = box.snapshot();

@@ -79,7 +79,7 @@ test('what is named is found although git ignores it', async () => {
 test('a repository inside another has its own rules, and a worktree shares the exclude file', async () => {
   const box = sandbox({'.gitignore': 'a.js\n', 'a.js': '', 'b.js': ''});
 
-  box.commit();
+  box.commitAll();
   box.git('worktree', 'add', '../outside/tree');
   box.write({'inner/a.js': '', '.git/info/exclude': 'b.js\n', '../outside/tree/c.js': ''});
   box.git('init', 'inner');
