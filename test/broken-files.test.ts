@@ -34,3 +34,13 @@ test('both commands say when package.json cannot be read', async () => {
   for (const {stderr} of [await project.putout(['a.js']), await project.redlint(['scan'])])
     expect(stderr).toMatch(/package\.json:2:3: .*double quotes\. Nothing was read from it/);
 });
+
+test('the tools name a file that is nested too deeply for them, and a move goes on', async () => {
+  const deep = '['.repeat(20_000) + ']'.repeat(20_000);
+  const project = createProject({'deep.js': `f(${deep});`, 'tsconfig.json': `{"a": ${deep}}`, 'a.js': ''});
+
+  for (const args of [['--ast'], ['--find', 'f(__a)']])
+    expect((await project.putout([...args, 'deep.js'])).stderr).toContain('deep.js: The code is nested too deeply');
+
+  expect((await project.redlint(['move', 'a.js', 'b.js'])).code).toBe(0);
+});

@@ -95,6 +95,10 @@ test.each([
   ['leaves the project', `(file) => { file.node.properties[1].value.value = '/a.txt'; }`, 'outside the project'],
   ['writes through a link', `(file, {root}) => operator.createFile(root, 'link/a.txt', '')`, 'is a link'],
   [`writes into git's folder`, `(file, {root}) => operator.createFile(root, '.git/config', '')`, '.git'],
+  ['exits', '() => process.exit(0)', 'bad.mjs called process.exit'],
+  ['exits as it loads', 'process.exit(0)', 'bad.mjs called process.exit'],
+  ['rejects', `async (file) => { operator.removeFile(file); throw Error('late'); }`, 'bad.mjs threw: late'],
+  ['never loads', 'await new Promise(() => {})', 'never settles'],
 ])('a scanner that %s changes nothing', async (_, fix, subject) => {
   const project = createProject({'.putout.json': {limits: {time: 2}}, '../rules/bad.mjs': scanner('a.txt', fix), '.DS_Store': '', 'a.txt': 'a', 'b.txt': 'b', 'c.log': 'c'});
 

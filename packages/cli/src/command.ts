@@ -28,10 +28,22 @@ export async function runCommand(
   const terminal = new Terminal();
   const fail = (error: unknown): number => explain(error, terminal, argv.includes('--debug') || argv.includes('--raw'));
 
-  process.on('uncaughtException', (error) => process.exit(fail(error)));
+  let isEnding = false;
+
+  function end(code: number): void {
+    isEnding = true;
+    process.exit(code);
+  }
+
+  process.on('uncaughtException', (error) => end(fail(error)));
 
   // With nothing left to wait for, Node would end with a code that says nothing.
-  process.on('beforeExit', () => process.exit(fail(new Error('a plugin returned a promise that never settles'))));
+  process.on('beforeExit', () => end(fail(new UserError('A plugin waits for a promise that never settles.', PLACE))));
+
+  // A run that was cut short must not pass for a clean one.
+  process.on('exit', (code) => {
+    if (!isEnding && code === 0) process.exitCode = fail(new UserError('A plugin ended the run early.', PLACE));
+  });
 
   const code = await body(terminal)
     .then((result) => {
@@ -41,5 +53,5 @@ export async function runCommand(
     })
     .catch(fail);
 
-  process.exit(code);
+  end(code);
 }

@@ -1,3 +1,4 @@
+import {messageOf} from '@coppice/config/errors';
 import type {Limits} from '@coppice/config/settings';
 import type {Place} from '@coppice/engine/place';
 import {failurePlace, type Task} from './task.ts';
@@ -41,4 +42,11 @@ export function overLimit(task: Task, limit: 'time' | 'memory', rule?: string): 
     `${who} went over the ${limit} limit of ${amount} for this file, which was left ` +
       `unchanged. ${rule ? 'Mend the rule, turn it off, or raise' : 'Raise'} the limit with ${howToRaise(limit)}.`,
   );
+}
+
+/** For the commands that read files on the main thread, whose stack no setting can raise. */
+export function describeReadFailure(error: unknown): string {
+  const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+
+  return isOverflow ? 'The code is nested too deeply for this command.' : messageOf(error);
 }

@@ -1,6 +1,7 @@
 import {resolve} from 'node:path';
 import {Configuration} from '@coppice/config/configuration';
 import type {Overrides} from '@coppice/config/settings';
+import {causeOf, DiskError} from '@coppice/disk/errors';
 import type {Flags} from './flags.ts';
 import {findRoot} from './root.ts';
 import type {Terminal} from './terminal.ts';
@@ -22,9 +23,17 @@ function overridesOf(flags: Flags): Overrides {
   };
 }
 
+function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch (error) {
+    throw new DiskError(`Cannot use the working folder: ${causeOf(error)}. Change to one that exists.`, {cause: error});
+  }
+}
+
 /** One call of the command: what was asked for, and where. Every mode and every stage of the pipeline is given it. */
 export class Run {
-  readonly cwd = process.cwd();
+  readonly cwd = workingFolder();
   readonly flags: Flags;
   /** The arguments, and those of `PUTOUT_FILES`. */
   readonly paths: string[];

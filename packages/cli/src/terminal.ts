@@ -1,4 +1,5 @@
 import {fstatSync, writeSync} from 'node:fs';
+import {causeOf, DiskError} from '@coppice/disk/errors';
 import {harmlessLines} from '@coppice/reporters/text';
 
 const BUFFER_SIZE = 64 * 1024;
@@ -13,7 +14,7 @@ export function writeFully(descriptor: number, bytes: Uint8Array): boolean {
 
       if (code === 'EPIPE' || code === 'EBADF' || code === 'ECONNRESET') return false;
 
-      if (code !== 'EAGAIN') throw error;
+      if (code !== 'EAGAIN') throw new DiskError(`Cannot write the output: ${causeOf(error)}.`, {cause: error});
 
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }

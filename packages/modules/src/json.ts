@@ -13,9 +13,17 @@ export const stringsIn = (value: unknown): string[] => typeof value === 'string'
 /** Accepts comments, trailing commas and a byte order mark. Undefined unless the text is one well-formed object. */
 export function parseJsonTree(text: string): JsonNode | undefined {
   const errors: never[] = [];
-  const root = parseTree(text.replace(/^\uFEFF/, ' '), errors, {allowTrailingComma: true});
 
-  return errors.length === 0 && root?.type === 'object' ? root : undefined;
+  try {
+    const root = parseTree(text.replace(/^\uFEFF/, ' '), errors, {allowTrailingComma: true});
+
+    return errors.length === 0 && root?.type === 'object' ? root : undefined;
+  } catch (error) {
+    // Nested too deeply for the library's recursion.
+    if (error instanceof RangeError) return undefined;
+
+    throw error;
+  }
 }
 
 export function parseJsonObject(text: string | undefined): JsonObject | undefined {

@@ -60,16 +60,37 @@ function expectText(value: unknown, from: string): string {
   return value;
 }
 
+function expectList<Item>(value: readonly Item[], from: string, wanted: string): readonly Item[] {
+  if (!Array.isArray(value)) throw new TypeError(`its '${from}' returned ${typeof value} in place of ${wanted}`);
+
+  return value;
+}
+
+/** The reports rely on these fields. A finding without a position is about the whole file. */
+function expectPlaces(value: readonly Partial<Located>[], from: string): Located[] {
+  return expectList(value, from, 'a list of places').map((place) => {
+    if (typeof place?.message !== 'string') throw new TypeError(`its '${from}' returned a place without a message`);
+
+    const position = {line: place.position?.line ?? 1, column: place.position?.column ?? 0};
+
+    return {...place, rule: place.rule ?? 'processor', message: place.message, position};
+  });
+}
+
 async function lintWhole(processor: Processor, {text, fix = false}: HostFile): Promise<Linted> {
   if (processor.lint) {
-    const [code, places] = await processor.lint(text, {fix});
+    const result = await processor.lint(text, {fix});
 
-    return {code: fix ? expectText(code, 'lint') : text, places, fixed: []};
+    expectList(result, 'lint', '[text, places]');
+
+    const [code, places] = result;
+
+    return {code: fix ? expectText(code, 'lint') : text, places: expectPlaces(places, 'lint'), fixed: []};
   }
 
   const code = fix && processor.fix ? expectText(await processor.fix(text), 'fix') : text;
 
-  return {code, places: await processor.find?.(code) ?? [], fixed: []};
+  return {code, places: expectPlaces(await processor.find?.(code) ?? [], 'find'), fixed: []};
 }
 
 async function mergePieces(processor: Processor, file: HostFile, branches: Branch[], results: Linted[]): Promise<Linted> {
@@ -111,7 +132,7 @@ export async function processText(processor: Processor, file: HostFile, lintPiec
 
   try {
     whole = await lintWhole(processor, file);
-    branches = [...await processor.branch?.(whole.code, file) ?? []];
+    branches = [...expectList(await processor.branch?.(whole.code, file) ?? [], 'branch', 'a list of pieces')];
 
     for (const {source} of branches) expectText(source, 'branch');
   } catch (error) {

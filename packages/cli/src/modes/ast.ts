@@ -4,16 +4,13 @@ import {OK, PLACE} from '@coppice/config/exit-codes';
 import {readSource, SourceError} from '@coppice/disk/read-source';
 import {harmless, painter, toJson, type Paint} from '@coppice/reporters/text';
 import {childKeysOf, fieldsOf, isParseError, LAYOUT_FIELDS, parseSource, sourceOf, toJS, type File, type LineIndex, type Node} from '@coppice/syntax';
+import {describeReadFailure} from '../limits.ts';
 import type {Mode} from '../modes.ts';
 
 function parseFile(name: string, cwd: string): File {
-  try {
-    const {text} = readSource(resolve(cwd, name));
+  const {text} = readSource(resolve(cwd, name));
 
-    return parseSource(/\.json$/i.test(name) ? toJS(`${text}\n`) : text, {filename: name});
-  } catch (error) {
-    throw isParseError(error) || error instanceof SourceError ? new UserError(`${name}: ${error.message}`, PLACE) : error;
-  }
+  return parseSource(/\.json$/i.test(name) ? toJS(`${text}\n`) : text, {filename: name});
 }
 
 const bigIntAsText = (_key: string, value: unknown): unknown => typeof value === 'bigint' ? `${value}n` : value;
@@ -44,10 +41,17 @@ function* outline(node: Node, label: string, indent: string, lines: LineIndex, p
 
 export const ast: Mode = ({flags, cwd, terminal: {out}}) => {
   const name = flags.ast!;
-  const file = parseFile(name, cwd);
 
-  if (flags.format === 'json') out.write(`${toJson(JSON.parse(JSON.stringify(file, bigIntAsText)), 2)}\n`);
-  else for (const line of outline(file.program, '', '', sourceOf(file)!.lines, painter(out))) out.write(line);
+  try {
+    const file = parseFile(name, cwd);
+
+    if (flags.format === 'json') out.write(`${toJson(JSON.parse(JSON.stringify(file, bigIntAsText)), 2)}\n`);
+    else for (const line of outline(file.program, '', '', sourceOf(file)!.lines, painter(out))) out.write(line);
+  } catch (error) {
+    const isOfFile = isParseError(error) || error instanceof SourceError || error instanceof RangeError;
+
+    throw isOfFile ? new UserError(`${name}: ${describeReadFailure(error)}`, PLACE) : error;
+  }
 
   return OK;
 };

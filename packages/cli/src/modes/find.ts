@@ -8,6 +8,7 @@ import type {Vars} from '@coppice/pattern';
 import {processText, type Linted} from '@coppice/processors/process-text';
 import {harmless, painter, plural, toJson, type Paint} from '@coppice/reporters/text';
 import {sourceOf, type Node, type NodePath, type Position} from '@coppice/syntax';
+import {describeReadFailure} from '../limits.ts';
 import type {Mode} from '../modes.ts';
 import {selectFiles} from '../pipeline/select.ts';
 
@@ -83,7 +84,7 @@ export const find: Mode = async (run) => {
     const name = shortPath(path);
 
     const places = await search(path).catch((error: unknown) => {
-      terminal.tell('error', `${name}: ${messageOf(error)}`);
+      terminal.tell('error', `${name}: ${describeReadFailure(error)}`);
 
       return [];
     });

@@ -12,6 +12,7 @@ import type {Command, RedlintRun} from './flags.ts';
 import {failure, prepare} from './project.ts';
 import {reportPlaces} from './report.ts';
 import {loadTree, planChanges} from './session.ts';
+import {supervise} from './supervise.ts';
 
 /** The time limit of one file is given again for this many entries of the tree. */
 const ENTRIES_PER_LIMIT = 500;
@@ -70,9 +71,9 @@ function refuseCrashes(places: readonly Place[]): void {
 export const scan: Command = async (run) => {
   prepare(run, {writes: false});
 
-  const ruleSet = await loadRules(run);
+  const ruleSet = await supervise(() => loadRules(run));
   const project = loadTree(run);
-  const {places} = runRules(run, ruleSet, project, false);
+  const {places} = await supervise(async () => runRules(run, ruleSet, project, false));
 
   await reportPlaces(run, project.tree, places);
 
@@ -82,12 +83,12 @@ export const scan: Command = async (run) => {
 export const fix: Command = async (run) => {
   prepare(run, {writes: true});
 
-  const ruleSet = await loadRules(run);
+  const ruleSet = await supervise(() => loadRules(run));
   const project = loadTree(run);
 
   keepReferences(project.tree);
 
-  const {places, fixed} = runRules(run, ruleSet, project, true);
+  const {places, fixed} = await supervise(async () => runRules(run, ruleSet, project, true));
 
   refuseCrashes(places);
 

@@ -1,12 +1,10 @@
 import {availableParallelism} from 'node:os';
 import {setImmediate} from 'node:timers/promises';
-import {fileURLToPath} from 'node:url';
-import {installedFile} from '@coppice/config/installation';
-import {shortPath} from '@coppice/config/paths';
 import {DEFAULT_LIMITS} from '@coppice/config/settings';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
 import type {Linter} from '../linter.ts';
 import {type Death, failurePlace, type LintOptions, type Outcome, runsUserCode, type Task} from '../task.ts';
+import {describeThrower} from '../thrower.ts';
 import type {GuardedLinter} from './guarded.ts';
 import type {Thread, ThreadOptions} from './thread.ts';
 
@@ -55,17 +53,6 @@ function takeBatch<T extends Task>(queue: T[]): T[] {
     batch.push(queue.pop()!);
 
   return batch;
-}
-
-/** Once a callback has returned, only the stack tells whose promise or timer it was. */
-function describeThrower(stack = ''): string {
-  const own = fileURLToPath(installedFile('dist/'));
-
-  const path = [...stack.matchAll(/^ +at (?:async )?(?:.*? \()?((?:file:|\/|\w:\\).*):\d+:\d+\)?$/gm)]
-    .map(([, place]) => (place!.startsWith('file:') ? fileURLToPath(place!) : place!))
-    .find((each) => !each.startsWith(own));
-
-  return path ? `The plugin code in ${shortPath(path)}` : 'A plugin';
 }
 
 function describeDeath(task: Task, {cause, rule, detail, stack}: Death): Outcome {
