@@ -76,3 +76,31 @@ test('a completed import of JSON loads', async () => {
 test('edit does not start the default editor without a terminal', async () => {
   expect(await createProject().redlint(['edit'])).toMatchObject({code: 1, stderr: expect.stringContaining('EDITOR')});
 });
+
+test('links to files follow, in both directions', async () => {
+  const project = createProject({
+    'ui/a.css': `@import "../base.css"; @import "p/x.css"; a {b: url( ../logo.png#x ), url('b.png'), url(/ui/b.png)}`,
+    'ui/b.png': '',
+    'ui/App.vue': `<img src="../logo.png"><a href="..">up</a><a href="#top"></a><script>import '../base.css'</script>`,
+    'base.css': '',
+    'logo.png': '',
+    'types.ts': `declare module './ui/App.vue' {}`,
+    'README.md': '![b](ui/b.png "B") [gone](ui/no.md) [web](https://a.test/b)\r\n\r\n[a]: ./ui/a.css\r\n',
+  });
+
+  await project.redlint(['move', 'ui', 'src/my ui']);
+
+  expect(['src/my ui/a.css', 'src/my ui/App.vue', 'types.ts', 'README.md'].map((name) => project.read(name))).toEqual([
+    `@import "../../base.css"; @import "p/x.css"; a {b: url( ../../logo.png#x ), url('b.png'), url(/ui/b.png)}`,
+    `<img src="../../logo.png"><a href="..">up</a><a href="#top"></a><script>import '../../base.css'</script>`,
+    `declare module './src/my ui/App.vue' {}`,
+    '![b](src/my%20ui/b.png "B") [gone](ui/no.md) [web](https://a.test/b)\r\n\r\n[a]: ./src/my%20ui/a.css\r\n',
+  ]);
+});
+
+test('inside a member of a workspace, a move says where to run it', async () => {
+  const project = createProject({'package.json': {workspaces: ['p/*']}, 'p/a/package.json': {}, 'p/a/x.js': ''});
+
+  expect((await project.redlint(['move', 'x.js', 'y.js'], {cwd: 'p/a'})).stderr).toContain(`${project.root} instead`);
+  expect((await project.redlint(['move', 'p/a/y.js', 'p/a/z.js'])).stderr).toBe('');
+});

@@ -34,7 +34,7 @@ export function followRenames(tree: FileTree): void {
 
   const files = [...before].flatMap(([name, {isDirectory, origin}]) => isDirectory || origin?.isLink ? [] : toPath(name));
   const host = new TreeView(tree, before);
-  const updated = updateReferences({host, files, renames: shortestRenames(newNames), ownNames: true});
+  const updated = updateReferences({host, files, renames: shortestRenames(newNames), mentions: true});
 
   for (const {path, text} of updated) setContent(before.get(toName(path))!, text);
 }

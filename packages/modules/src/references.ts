@@ -91,6 +91,7 @@ const LOOSE_FORMS = new Map<string, Form[]>([
   ['import', [PREFIX, ...PATHS]],
   ['require', [PREFIX]],
   ['__dirname', PATHS],
+  ['declare', [['import', form('declare module ', QUOTED)]]],
   ...[...MOCKERS, 'jest', 'vi'].map((word): [string, Form[]] => [word, MOCK]),
 ]);
 

@@ -1,6 +1,7 @@
 import {updateBaseline, updateIgnoreFile, updateManifest, updateSettings, updateTsConfig} from './config-references.ts';
 import {applyEdits, type Edit} from './edits.ts';
 import {withTexts, type Host} from './host.ts';
+import {mayHaveLinks, updateLinks} from './links.ts';
 import {followOwnNames, openPackages, type OpenPackages} from './own-names.ts';
 import {extensionOf, isSourceFile, nameOf} from './paths.ts';
 import {collectReferences, type Reference} from './references.ts';
@@ -17,8 +18,8 @@ export interface UpdateRequest {
   renames: readonly Rename[];
   /** Those of `files` that hold code although their names do not say so. */
   scripts?: readonly string[];
-  /** Also follows any string that names a file through its own package, as `'pkg/lib/a'` does. */
-  ownNames?: boolean;
+  /** Also follows what loads no module: links, and strings that name a file through its own package. */
+  mentions?: boolean;
 }
 
 export interface UpdatedFile {
@@ -59,7 +60,7 @@ function updateSource(text: string, path: string, change: Change, packages: Open
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */
 export function updateReferences(request: UpdateRequest): UpdatedFile[] {
-  const {host, files, renames: list, scripts = [], ownNames} = request;
+  const {host, files, renames: list, scripts = [], mentions} = request;
 
   if (list.length === 0) return [];
 
@@ -70,7 +71,7 @@ export function updateReferences(request: UpdateRequest): UpdatedFile[] {
 
   function update(isWanted: (path: string) => boolean, rewrite: (text: string, path: string) => string): void {
     for (const path of paths.filter(isWanted)) {
-      const text = host.readText(path);
+      const text = texts.get(path) ?? host.readText(path);
       const updated = text && rewrite(text, path);
 
       if (updated !== text) texts.set(path, updated!);
@@ -93,7 +94,7 @@ export function updateReferences(request: UpdateRequest): UpdatedFile[] {
 
   // An alias whose definition has followed the file needs no change where it is used.
   const change = {renames, before, after: new Resolver(renames.applyTo(withTexts(host, new Map(texts))))};
-  const packages = openPackages(ownNames ? paths.filter(named('package.json')) : [], change);
+  const packages = openPackages(mentions ? paths.filter(named('package.json')) : [], change);
   const isCommand = (path: string): boolean => !extensionOf(path) && NODE_HASHBANG.test(host.readText(path) ?? '');
 
   update(
@@ -109,6 +110,8 @@ export function updateReferences(request: UpdateRequest): UpdatedFile[] {
           tag + updateSource(code, path, change, packages) + block.slice(tag.length + code.length),
       ),
   );
+
+  if (mentions) update(mayHaveLinks, (text, path) => updateLinks(text, path, change));
 
   return [...texts].map(([path, text]) => ({path, newPath: renames.after(path), text}));
 }

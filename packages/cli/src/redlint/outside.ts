@@ -3,7 +3,7 @@ import {resolve} from 'node:path';
 import {listFolder, type FolderEntry} from '@coppice/disk/list-folder';
 import {toPosix} from '@coppice/disk/paths';
 import {layoutOf, type FileText, type FileTree, type Step} from '@coppice/filesystem';
-import {isTsConfigFile, nameOf, updateReferences, type Host} from '@coppice/modules';
+import {isTsConfigFile, nameOf, Packages, updateReferences, upFrom, type Host} from '@coppice/modules';
 import {orUnreadable, shortestRenames} from '@coppice/operator-references';
 import type {RedlintRun} from './flags.ts';
 
@@ -45,7 +45,16 @@ export function followOutside(run: RedlintRun, tree: FileTree): Step[] {
   // The tree's own manifests come along, because they say what an alias means after the renames.
   const files = all.filter((path) => isOutside(path) || nameOf(path) === 'package.json' || isTsConfigFile(path));
 
-  return updateReferences({host, files, renames: shortestRenames(newNames), ownNames: true})
+  return updateReferences({host, files, renames: shortestRenames(newNames), mentions: true})
     .filter(({path}) => isOutside(path))
     .map(({path, newPath, text}) => ({kind: 'write', path: resolve(newPath), before: reads.get(path)!.bytes, after: reads.get(path)!.encode(text)}));
+}
+
+/** Nothing is written outside the project, so the other packages of its workspace cannot follow a move. */
+export function warnOfWorkspace(run: RedlintRun, tree: FileTree): void {
+  const packages = new Packages(tree.host!.beyond);
+  const above = [...upFrom(run.root)].slice(1);
+  const root = above.find((folder) => packages.workspacesAt(folder).some((member) => member.folder === run.root));
+
+  if (root) run.note(`The workspace's other packages do not follow. For that, run the command in ${root} instead.`);
 }

@@ -18,7 +18,13 @@ export async function planChanges(run: RedlintRun, tree: FileTree, change?: () =
     const {steps} = planOf(tree);
     const hasMoves = steps.some(({kind}) => kind === 'move');
 
-    return {root: run.root, steps: hasMoves ? [...steps, ...(await import('./outside.ts')).followOutside(run, tree)] : steps};
+    if (!hasMoves) return {root: run.root, steps};
+
+    const {followOutside, warnOfWorkspace} = await import('./outside.ts');
+
+    warnOfWorkspace(run, tree);
+
+    return {root: run.root, steps: [...steps, ...followOutside(run, tree)]};
   } catch (error) {
     if (!(error instanceof RefusedChange || error instanceof SourceError)) throw error;
 
