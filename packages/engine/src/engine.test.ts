@@ -219,7 +219,18 @@ describe('the prefilter', () => {
 
   test('skips the parse of a text without the names', () => {
     expect(lint('not ( code', {rule}).places).toEqual([]);
-    expect(lint('not ( push', {rule}).places).toMatchObject([{rule: 'parser', failure: 'parse'}]);
+    expect(lint('not ( push(', {rule}).places).toMatchObject([{rule: 'parser', failure: 'parse'}]);
+  });
+
+  test.each([
+    'JSON.parse(a)', '(JSON) . parse (a)', '(JSON.parse)(a)', 'JSON/* c */.parse(a)', 'JSON.// c\nparse(a)', 'JSON\n  .parse<T>(a)',
+    'JSON.parse // c\n(a)', 'JSON.pars\\u{065}(a)',
+  ])('lets %j through', (text) => {
+    expect(lint(text, {rule: replacing({'JSON.parse(__a)': ''})}, {source: {isTS: true}}).places).toMatchObject([{rule: 'rule'}]);
+  });
+
+  test('skips a text whose names do not stand together', () => {
+    expect(lint('JSON.stringify(( parse(', {rule: replacing({'JSON.parse(__a)': ''})}).places).toEqual([]);
   });
 
   test('is not misled by an escaped name', () => {

@@ -61,10 +61,16 @@ export const hasWhatItNeeds = ({rule: {meta}}: CompiledRule, text: string): bool
 export const isForFile = ({rule: {meta}}: CompiledRule, filename: string | undefined): boolean =>
   !meta?.files || filename === undefined || meta.files.includes(filename.split(/[/\\]/).at(-1)!);
 
-function mayMatch(rule: CompiledRule, text: string): boolean {
-  const {literals} = rule.behaviour;
+/** A name can be spelled with escapes. Those in strings are mostly of characters that no such name has. */
+const hasEscapedLetter = (text: string): boolean => /\\u(?:\{0*|00)[2-7][\da-f]/i.test(text);
 
-  return (!literals || literals.some((names) => names.every((name) => text.includes(name)))) && hasWhatItNeeds(rule, text);
+function mayMatch(rule: CompiledRule, text: string): boolean {
+  const {literals, mayBeIn} = rule.behaviour;
+
+  const holds = (names: readonly string[], index: number): boolean =>
+    names.every((name) => text.includes(name)) && (!mayBeIn || mayBeIn(text, index));
+
+  return (!literals || literals.some(holds)) && hasWhatItNeeds(rule, text);
 }
 
 const withoutEscapes = (text: string): string => text.replace(/\\u(?:([\da-f]{4})|\{0*([\da-f]{1,5})\})/gi, (_, short, long) =>
@@ -95,8 +101,7 @@ export class RuleGroup {
 
     const rules = this.rules.filter((rule) => isForFile(rule, filename));
 
-    // A name can be spelled with escapes.
-    const spellings = text.includes('\\u') ? [text, withoutEscapes(text)] : [text];
+    const spellings = hasEscapedLetter(text) ? [text, withoutEscapes(text)] : [text];
 
     return rules.some((rule) => spellings.some((spelling) => mayMatch(rule, spelling)));
   }

@@ -1,6 +1,7 @@
 import type {Node} from '@coppice/syntax';
 import {compileNode, type Matcher, type Traits} from './matcher.ts';
 import {placeholderOf, typesOfPlaceholder} from './placeholder.ts';
+import {probesOf} from './probes.ts';
 import {readNode, unwrapStatement} from './read.ts';
 import type {Vars} from './vars.ts';
 
@@ -38,6 +39,7 @@ export class Pattern implements Traits {
   readonly literals = new Set<string>();
   readonly placeholders = new Set<string>();
   readonly #matcher: Matcher;
+  #probes: RegExp[] | undefined;
 
   constructor(node: Node) {
     const placeholder = placeholderOf(node);
@@ -49,6 +51,11 @@ export class Pattern implements Traits {
     const name = indexNameOf(node);
 
     this.indexName = name !== undefined && ('operator' in node || this.literals.has(name)) ? name : undefined;
+  }
+
+  /** False only if a text that holds all of `literals` still cannot hold a match. */
+  mayBeIn(text: string): boolean {
+    return (this.#probes ??= probesOf(this.node, this.literals)).every((probe) => probe.test(text));
   }
 
   /** What the placeholders matched, or undefined if the node does not fit. */

@@ -4,7 +4,7 @@ import {indexNameOf} from './pattern.ts';
 import type {Vars} from './vars.ts';
 
 export interface WalkHost {
-  /** Listeners may edit the tree while it is walked, which costs a copy of each list and a check after each call. */
+  /** Listeners may edit the tree while it is walked, which costs copies of the lists around them and a check after each call. */
   readonly mutable: boolean;
   /** Asked before a path is built for a listener. */
   wants(listener: Listener): boolean;
@@ -31,6 +31,7 @@ export class Walker {
   readonly #keys: string[] = [];
   readonly #indices: number[] = [];
   readonly #paths: (NodePath | undefined)[] = [];
+  readonly #copies: ((Node | null)[] | undefined)[] = [];
   /** For an owner that called `skip` or `stop`: the depth below which it hears nothing. */
   readonly #silenced = new Map<number, number>();
   /** The least depth at which the way down no longer matches the tree. */
@@ -108,19 +109,29 @@ export class Walker {
 
   /** Visits the items that the list had at first and still has. Inserted ones wait for the next pass. */
   #visitEditableList(parent: Node, key: string, depth: number): void {
-    const items = [...fieldsOf(parent)[key] as (Node | null)[]];
+    let items = fieldsOf(parent)[key] as (Node | null)[];
+    let isCopy = false;
 
-    for (const [position, item] of items.entries()) {
+    this.#copies[depth] = undefined;
+
+    for (let position = 0; position < items.length && this.#brokenAt >= depth; position++) {
+      const item = items[position];
       const list = fieldsOf(parent)[key];
 
       if (!item || !Array.isArray(list)) continue;
 
-      const index = indexNear(list, item, position + list.length - items.length);
+      const index = isCopy ? indexNear(list, item, position + list.length - items.length) : position;
 
       if (index >= 0) this.#visitEditable(item, key, index, depth);
 
-      if (this.#brokenAt < depth) return;
+      if (this.#copies[depth]) [items, isCopy] = [this.#copies[depth], true];
     }
+  }
+
+  /** Most lists never meet a listener, so one is copied only just before it could change. */
+  #copyLists(depth: number): void {
+    for (let level = 1; level <= depth; level++)
+      if (this.#indices[level]! >= 0) this.#copies[level] ??= [...fieldsOf(this.#nodes[level - 1]!)[this.#keys[level]!] as Node[]];
   }
 
   #visitEditable(first: Node, key: string, firstIndex: number, depth: number): void {
@@ -153,15 +164,18 @@ export class Walker {
 
     for (const {listener: position, pattern, test} of routes) {
       const listener = this.#listeners[position]!;
-      const vars = pattern ? pattern.match(node) : NO_VARS;
 
       if (listener.when && !listener.when(node)) continue;
+
+      const vars = pattern ? pattern.match(node) : NO_VARS;
 
       if (!vars || this.#silenced.has(listener.owner) || !this.#host.wants(listener)) continue;
 
       const path = this.#pathAt(depth);
 
       if (test && !(path as unknown as Record<string, () => boolean>)[test]!()) continue;
+
+      if (this.#mutable) this.#copyLists(depth);
 
       this.#host.call(listener, path, vars);
 

@@ -38,6 +38,8 @@ export interface Behaviour {
   fixesAtOnce?: boolean;
   /** A text is of interest only if it holds every name of one of these lists. Undefined if any text may be. */
   literals?: readonly (readonly string[])[];
+  /** A closer look at a text that has the names of the list at this index. */
+  mayBeIn?(text: string, index: number): boolean;
   /** None of the rule's own code sees the tree. */
   isDeclarative?: boolean;
   /** Its findings, in place of the rule's own `report`. */

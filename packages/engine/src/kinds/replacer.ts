@@ -134,6 +134,7 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
 
   return {
     literals: literalsOf(pairs.map(({key}) => key)),
+    mayBeIn: (text, index) => pairs[index]!.pattern.mayBeIn(text),
     isDeclarative: !rule.match && !rule.filter && rule.report.length === 0 && pairs.every(({to}) => typeof to !== 'function'),
     listen(run) {
       let last: Node | undefined;
