@@ -244,6 +244,7 @@ describe('loading', () => {
     [{replace: () => ({})}, /does not export 'report'/],
     [replacing({'f(': ''}), /'f\(' does not parse/],
     [replacing({'f(__a)': 'g(__b)'}), /'__b' is used in 'g\(__b\)'/],
+    [{report, fix() {}, traverse: () => ({Identifer() {}})}, /did you mean 'Identifier'/],
     [{report, fix() {}, traverse: () => ({CallExpresion() {}})}, /'CallExpresion' is not a node type/],
   ])('refuses a malformed rule by name', (rule, message) => {
     expect(() => compile({mine: rule})).toThrow(RuleError);

@@ -4,6 +4,7 @@ import {
   markScopeStale,
   nodeOf,
   programPathOf,
+  releaseScopes,
   sourceOf,
   type File,
   type Node,
@@ -108,6 +109,8 @@ export class Pass implements WalkHost {
     if (listeners.length > 0) new Walker(this.#group.tableFor(listeners), listeners, this).walk(programPathOf(this.#file));
 
     if (this.#waiting.length > 0 && !this.#mustWait) this.#applyBatch();
+
+    if (this.#group.editsFreely) releaseScopes();
 
     return this;
   }

@@ -1,4 +1,5 @@
 import {childKeysOf, types, type Node, type NodePath} from '@coppice/syntax';
+import {closestName} from '@coppice/syntax/closest-name';
 import {compilePattern, isTemplate, type Pattern} from './pattern.ts';
 import {PatternError} from './read.ts';
 import type {Vars} from './vars.ts';
@@ -100,9 +101,12 @@ export class DispatchTable {
     const named = virtual ?? typesNamed(name);
 
     if (!named) {
-      if (/^[A-Z][\w$]*$/.test(name) && !/[a-z][A-Z]/.test(name)) return this.#addPattern(listener, name, onExit);
+      const meant = closestName(name, [...Object.keys(types.VISITOR_KEYS), ...Object.keys(types.FLIPPED_ALIAS_KEYS)]);
 
-      throw new PatternError(`'${name}' is not a node type`);
+      // One word that is like no type, such as `JSON`, is a name to match.
+      if (!meant && !/[a-z][A-Z]/.test(name)) return this.#addPattern(listener, name, onExit);
+
+      throw new PatternError(`'${name}' is not a node type${meant ? `; did you mean '${meant}'?` : ''}`);
     }
 
     for (const type of named) this.#add(type, {listener, pattern: undefined, test: virtual && `is${name}`}, onExit);

@@ -1,5 +1,6 @@
 import type {NodePath} from '@babel/traverse';
 import type {File, Node} from '@babel/types';
+import {Attached} from './attached.ts';
 import {BindingTable} from './bindings/table.ts';
 import {fileOf} from './source.ts';
 
@@ -16,7 +17,7 @@ export {ANY_MEANING} from './bindings/model.ts';
 export {namesIn} from './bindings/names-in.ts';
 export type {BindingTable};
 
-const tables = new WeakMap<Node, BindingTable>();
+const tables = new Attached<BindingTable>();
 
 /** The names of a file, or of the file that a path is in. The table is built on first use. */
 export function bindingsOf(from: File | NodePath): BindingTable {
@@ -30,5 +31,5 @@ export function bindingsOf(from: File | NodePath): BindingTable {
 
 /** Drops the table of a file whose tree was edited. The next question builds a new one. */
 export function forgetBindings(file: Node): void {
-  tables.delete(file);
+  tables.set(file, undefined);
 }

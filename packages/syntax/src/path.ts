@@ -1,5 +1,6 @@
 import traverse, {Hub, NodePath, Scope} from '@babel/traverse';
 import type {File, Node, Program} from '@babel/types';
+import {Attached} from './attached.ts';
 import {fileOf} from './source.ts';
 import {childKeysOf, fieldsOf, walk} from './walk.ts';
 
@@ -89,13 +90,25 @@ export function childPath(parentPath: NodePath, key: string, index: number): Nod
     : {parentPath, parent, container: fieldsOf(parent)[key] as Node[], key: index, listKey: key}) as NodePath;
 }
 
-export function programPathOf(file: File): NodePath<Program> {
-  const path = NodePath.get({parentPath: null, parent: file, container: file, key: 'program'}) as NodePath<Program>;
+const rootPaths = new Attached<NodePath<Program>>();
 
-  if (!(path.hub instanceof FileHub)) path.hub = Object.assign(new FileHub(), {root: path});
+/** Made by hand, since `NodePath.get` would keep it in a `WeakMap`. */
+export function programPathOf(file: File): NodePath<Program> {
+  let path = rootPaths.get(file);
+
+  if (path?.node !== file.program) {
+    const hub = new FileHub();
+    const place = {container: file, key: 'program', node: file.program, type: 'Program'};
+
+    hub.root = path = Object.assign(new NodePath(hub, file), place) as unknown as NodePath<Program>;
+    rootPaths.set(file, path);
+  }
 
   return path;
 }
+
+/** Babel remembers every scope in a `WeakMap`, which keeps trees alive; see `Attached`. Paths hold their own. */
+export const releaseScopes = (): void => traverse.cache.clearScope();
 
 /** After an edit: Babel's scopes are rebuilt if, and when, a rule reads one again. */
 export function markScopeStale(path: NodePath, {isNewPass = false} = {}): void {
@@ -112,7 +125,7 @@ interface Slot {
   index: number;
 }
 
-const slotsByFile = new WeakMap<File, Map<Node, Slot>>();
+const slotsByFile = new Attached<Map<Node, Slot>>();
 
 function indexSlots(file: File): Map<Node, Slot> {
   const slots = new Map<Node, Slot>();

@@ -1,5 +1,6 @@
 import type {NodePath} from '@babel/traverse';
-import type {File, Node} from '@babel/types';
+import type {File} from '@babel/types';
+import {Attached} from './attached.ts';
 import {LineIndex} from './lines.ts';
 
 export interface SourceOptions {
@@ -49,7 +50,7 @@ export class Source {
   }
 }
 
-const sources = new WeakMap<Node, Source>();
+const sources = new Attached<Source>();
 
 export function setSource(file: File, source: Source): void {
   sources.set(file, source);

@@ -20,11 +20,11 @@ export type OnOutcome<T> = (task: T, outcome: Outcome) => void;
 const TEXT_PER_THREAD = 3 * MEGABYTE;
 
 // With two cores, the second is already busy with the compiler and the collector of the first thread.
-const TEXT_PER_THREAD_ON_TWO_CORES = 8 * MEGABYTE;
+const TEXT_PER_THREAD_ON_TWO_CORES = 16 * MEGABYTE;
 const MAX_THREADS = 8;
 
-// Users' rules get a detailed tree, and often Babel's scope.
-const USER_CODE_WEIGHT = 3;
+// The more plugins, the likelier that one needs a detailed tree and Babel's scope, which triple the work.
+const MOST_PLUGIN_WEIGHT = 3;
 const TEXT_PER_BATCH = 64 * 1024;
 const FILE_OVERHEAD = 500;
 const MAX_STRIKES = 3;
@@ -35,7 +35,7 @@ const SMALL_HEAP_MB = 512;
 const isLarge = ({text}: Task): boolean => text.length > MEGABYTE;
 
 const weightOf = (task: Task): number =>
-  (task.text.length + FILE_OVERHEAD) * (runsUserCode(task) ? USER_CODE_WEIGHT : 1);
+  (task.text.length + FILE_OVERHEAD) * Math.min(MOST_PLUGIN_WEIGHT, 1 + task.settings.plugins.length / 2);
 
 /** Only a worker can be stopped, and only its death spares the run. */
 function needsWorker(task: Task): boolean {
