@@ -10,6 +10,7 @@ import {buildSync} from 'esbuild';
 import {loadOurs, loadPeer, readCorpus, root} from './corpus.js';
 
 const RUNS = 3;
+const SLOW_MS = 20_000;
 const PARTS = {'round-trip': roundTrips, agreement, speed};
 
 const [corpus, peers, ...chosen] = process.argv.slice(2);
@@ -146,10 +147,20 @@ async function agreement() {
   printTable(['Input', `Prettier's lines reproduced`, 'Identical files'], rows);
 }
 
+const slowTimes = new Map();
+
+/** A tool that takes long is run once: noise does not matter at that size. */
 function timeOnce(tool) {
-  return JSON.parse(
+  if (slowTimes.has(tool)) return slowTimes.get(tool);
+
+  const started = performance.now();
+  const times = JSON.parse(
     execFileSync(process.execPath, [join(import.meta.dirname, 'time.js'), tool, corpus, peers], {encoding: 'utf8'}),
   );
+
+  if (performance.now() - started > SLOW_MS) slowTimes.set(tool, times);
+
+  return times;
 }
 
 function speed() {
