@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {existsSync, readFileSync} from 'node:fs';
+import {closeSync, existsSync, openSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {env, home} from './setup.js';
 
@@ -11,9 +11,15 @@ const SLOW_SECONDS = 8;
 export function execute(command, cwd) {
   const usage = join(home, 'usage.txt');
   const [file, ...args] = GNU_TIME ? [GNU_TIME, '--format=%M', `--output=${usage}`, ...command] : command;
+  // Into a file, since Putout exits before a long report has passed through a pipe.
+  const report = join(home, 'report.txt');
+  const stdio = ['ignore', openSync(report, 'w'), 'pipe'];
   const started = performance.now();
-  const {stdout, stderr, status, error} = spawnSync(file, args, {cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30});
+  const {stderr, status, error} = spawnSync(file, args, {cwd, env, stdio, encoding: 'utf8', maxBuffer: 2 ** 30});
   const seconds = (performance.now() - started) / 1000;
+  const stdout = readFileSync(report, 'utf8');
+
+  closeSync(stdio[1]);
 
   if (error) throw error;
 

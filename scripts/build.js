@@ -46,7 +46,7 @@ const [bundle, ...others] = await Promise.all([
     splitting: true,
     plugins: [
       precompute('packages/config/src/catalogue/entries.ts'),
-      lentModules({'native-import.ts': 'native-import', 'runner.ts': 'test-runner'}),
+      lentModules({'native-import.ts': 'native-import', 'runner.ts': 'test-runner', 'tuning.ts': 'tuning'}),
     ],
   }),
   ...Object.entries(standalone).map(([name, entry]) =>

@@ -20,7 +20,7 @@ const FRAME_MS = 80;
 const BAR = 24;
 
 export function createProgress({write, columns, percentages, noun = 'files'}: ProgressOptions): Progress {
-  let nextFrame = performance.now() + (percentages ? 0 : DELAY_MS);
+  let nextFrame = Date.now() + (percentages ? 0 : DELAY_MS);
   let isShown = false;
   let tenths = 0;
 
@@ -33,7 +33,7 @@ export function createProgress({write, columns, percentages, noun = 'files'}: Pr
     isShown = false;
     write(`\r${(bar + text).slice(0, width - 1)}\x1b[K`);
     isShown = true;
-    nextFrame = performance.now() + FRAME_MS;
+    nextFrame = Date.now() + FRAME_MS;
   }
 
   return {
@@ -41,7 +41,7 @@ export function createProgress({write, columns, percentages, noun = 'files'}: Pr
       const share = total ? done / total : 1;
 
       if (columns) {
-        if (performance.now() >= nextFrame) draw(share, `${done}/${total} ${noun}`, columns);
+        if (Date.now() >= nextFrame) draw(share, `${done}/${total} ${noun}`, columns);
       } else if (percentages && Math.floor(share * 10) > tenths) {
         tenths = Math.floor(share * 10);
         write(`${Math.floor(share * 100)}%\n`);

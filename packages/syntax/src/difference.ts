@@ -84,11 +84,25 @@ export function findDifference(left: Node, right: Node): Difference | undefined 
   if (left.type === 'TemplateElement' && right.type === 'TemplateElement')
     return templateText(left.value.raw) === templateText(right.value.raw) ? undefined : {left, right, field: 'value'};
 
+  // The guard runs this on every node, so the usual fields are settled here, where `for…in` reads them fastest.
+  let unseen = 0;
+
   for (const field in left) {
-    const difference = field === 'sourceType' ? undefined : compareField(left, right, field);
+    const a = (left as unknown as Data)[field];
+    const b = (right as unknown as Data)[field];
+
+    if (b !== undefined) unseen--;
+
+    if (a === b || field === 'start' || field === 'end' || field === 'sourceType') continue;
+
+    const difference = compareField(left, right, field);
 
     if (difference) return difference;
   }
+
+  for (const field in right) if ((right as unknown as Data)[field] !== undefined) unseen++;
+
+  if (unseen === 0) return undefined;
 
   for (const field in right) {
     const difference = field in left || field === 'sourceType' ? undefined : compareField(left, right, field);

@@ -5,6 +5,7 @@ import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {Script} from 'node:vm';
 import * as nativeImport from '@coppice/config/modules/native-import';
+import * as tuning from '../workers/tuning.ts';
 import {CodeCache} from './code-cache.ts';
 
 type Exports = Record<string, unknown>;
@@ -12,7 +13,7 @@ type Chunk = (module: {exports: Exports}, require: (specifier: string) => unknow
 
 const folder = join(__dirname, 'chunks');
 const url = `${pathToFileURL(folder).href}/`;
-const modules = new Map<string, object>([['native-import', nativeImport]]);
+const modules = new Map<string, object>([['native-import', nativeImport], ['tuning', tuning]]);
 let cache: CodeCache | undefined;
 
 const requireFromChunk = (specifier: string): unknown =>
@@ -37,7 +38,7 @@ export function load(name: string): object {
   if (!exports) {
     const filename = join(folder, `${name}.cjs`);
     const source = `(function (module, require, __chunkUrl) {${readFileSync(filename, 'utf8')}\n})`;
-    const script = new Script(source, {filename, cachedData: cache?.get(name)});
+    const script = tuning.withDefaultFlags(() => new Script(source, {filename, cachedData: cache?.get(name)}));
     const module = {exports: {}};
 
     cache?.add(name, script);
@@ -63,7 +64,7 @@ export function start(command: string, argv: string[]): void {
       .join(' '),
   ));
 
-  process.on('exit', () => opened.save());
+  process.on('exit', () => tuning.withDefaultFlags(() => opened.save()));
   (load(command) as {main(argv: string[]): unknown}).main(argv);
 }
 

@@ -1,5 +1,4 @@
 import {availableParallelism} from 'node:os';
-import {setImmediate} from 'node:timers/promises';
 import {DEFAULT_LIMITS} from '@coppice/config/settings';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, overLimit, stackFor} from '../limits.ts';
 import type {Linter} from '../linter.ts';
@@ -7,6 +6,7 @@ import {type Death, failurePlace, type LintOptions, type Outcome, runsUserCode, 
 import {describeThrower} from '../thrower.ts';
 import type {GuardedLinter} from './guarded.ts';
 import type {Thread, ThreadOptions} from './thread.ts';
+import {tuneCompiler} from './tuning.ts';
 
 export interface PoolOptions extends LintOptions {
   /** 0 keeps all work on the main thread. If absent, the amount of work decides. */
@@ -105,6 +105,8 @@ export class Pool {
     const isShared = count + Number(lintsHere) > 1;
     const retries: T[] = [];
 
+    tuneCompiler(count === 0 && this.#weight > MEGABYTE);
+
     const settle = (task: T, outcome: Outcome, mayRetry = outcome.overflowed): void => {
       if (mayRetry && workers !== 0) retries.push(task);
       else onOutcome(task, outcome);
@@ -144,6 +146,8 @@ export class Pool {
 
     await Promise.all([...lanes, this.#lintHere(free, count > 0, settle)]);
 
+    tuneCompiler(false);
+
     for (const task of retries) onOutcome(task, await this.#retryAlone(task, options));
   }
 
@@ -177,7 +181,7 @@ export class Pool {
       for (const task of takeBatch(queue))
         settle(task, await (needsWorker(task) ? this.#lintGuarded(task) : linter.lint(this.#prepared(task))));
 
-      if (feedsWorkers) await setImmediate();
+      if (feedsWorkers) await new Promise(setImmediate);
     }
   }
 
