@@ -29,7 +29,7 @@ if (
 
 const files = readCorpus(corpus);
 const {formatSync, print} = await loadOurs('printer');
-const {parse} = await loadOurs('index');
+const {parse, print: patch} = await loadOurs('index');
 
 const printWith = (options) => (text, name) =>
   print(parse(text, {isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith('.ts')}), options);
@@ -69,6 +69,12 @@ const commentsOf = ({comments}) => comments.map(({value}) => value.replace(/\s+/
 
 function roundTrips() {
   const {findDifference, findDifferenceInMeaning, parseSource} = loadComparison();
+
+  const unchanged = files.filter(({name, text}) => patch(parse(text, {filename: name})) === text).length;
+
+  console.log(`\nThe patcher gives back the same bytes for ${unchanged} of ${files.length} files.`);
+
+  if (unchanged < files.length) process.exitCode = 1;
 
   const styles = [
     [`Putout's`, putoutStyle, findDifference],

@@ -80,6 +80,11 @@ const NAME_PATH = /^(?:[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)+|this|null|t
 function asNamedCode(node: types.Identifier, parent: Node): Node {
   if (!NAME_PATH.test(node.name) || !types.isReferenced(node, parent)) return node;
 
+  // The parser makes such names too: a `this` parameter, `typeof this.a` in a type, `export {null as a} from`.
+  const isAsParsed = !node.name.includes('.') && (node.typeAnnotation || node.end! - node.start! === node.name.length);
+
+  if (isAsParsed) return node;
+
   try {
     return template.ast(node.name);
   } catch (error) {
