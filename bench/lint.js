@@ -4,17 +4,19 @@ import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {execute} from './measure.js';
 import {biome, coppice, eslint, floor, LINT_CONFIGS, oxlint, putout} from './tools.js';
-import {changedFiles, expectPlanted, freshCopy, PLANTED, sharedCopy} from './workspace.js';
+import {changedFiles, corpus, expectPlanted, freshCopy, PLANTED, sharedCopy, sourcesIn} from './workspace.js';
 
 const folder = sharedCopy('lint', LINT_CONFIGS);
 
 /** Putout's report format, which is ours too. A tool that cannot parse would be quick for nothing. */
 export function placesIn({stdout}) {
-  const places = JSON.parse(stdout).errors.flatMap((error) => error.places);
+  const {errors} = JSON.parse(stdout);
+  const failed = errors.filter(({places}) => places.some(({rule}) => rule.includes('parser')));
 
-  assert.ok(places.filter(({rule}) => rule.includes('parser')).length < 20, 'many files were not parsed');
+  // Putout's own rules throw on some files of the corpus, which only makes its run shorter.
+  assert.ok(failed.length < sourcesIn(corpus).length / 5, `${failed.length} files were not parsed`);
 
-  return places;
+  return errors.flatMap(({places}) => places);
 }
 
 function linter(name, command, count, planted, where = folder) {

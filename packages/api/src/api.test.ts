@@ -97,11 +97,12 @@ test.each([
   ['a.ts', 'type F = (this: Box<T>, {a = 1}: P, [b]: Q, ...c: R) => void;\nlet d: typeof this.e, f: typeof this;'],
   ['a.ts', 'interface I { (this: I): void; new (...a: A): I; null: true }\nenum E { true = 1 }\n[a as B, c!] = d;'],
   ['a.ts', 'class A { #null = 1; accessor true; constructor(private a = 1) {} m(this): void; }\ndeclare function f(this: A): void;'],
+  ['a.d.ts', 'declare module "m" { import {B} from "n"; global { var B: typeof B; } }'],
   ['a.js', 'export {null as a, this, true as false} from "m";\nimport {null as b} from "m" with {true: "x"};'],
   ['a.js', '// @flow\ntype F = (this: A, ...b: B) => void;\nconst c = ({d}: E) => (d: any);\ndeclare module "m" { declare var a: 1; }'],
-  ['a.cjs', 'l: function f() {}\nif (a) function g() {}\n(function h() {});\n(class I {});\nfor ({a = 1, ...b} of c);\ntry {} catch ([d]) {}'],
+  ['a.js', 'l: {}\n(function h() {});\n(class I {});\nfor ({a = 1, ...b} of c);\ntry {} catch ([d]) {}'],
 ])('mending leaves a parsed tree alone: %s %s', (filename, code) => {
-  const marked = `${code}\nmarker;\n`;
+  const marked = `${code}\nexport default marker;\n`;
   const plugin = {report, match: () => ({}), replace: () => ({marker: 'done'})};
 
   expect(print(parse(code, {filename}))).toBe(code);

@@ -107,7 +107,9 @@ function readSomehow(text: string, options: SourceOptions, isTS: boolean): File 
     }
   }
 
-  const recovered = (options.recover || options.allowDuplicates) && recover(text, options, isTS);
+  // Babel takes some valid declarations for duplicates, such as an import and a global of the same name.
+  const allowDuplicates = options.allowDuplicates || DECLARATION_NAME.test(options.filename ?? '');
+  const recovered = (options.recover || allowDuplicates) && recover(text, {...options, allowDuplicates}, isTS);
 
   if (!recovered) throw furthest;
 
