@@ -28,6 +28,11 @@ function openFolder(): string | undefined {
     : undefined;
 }
 
+/** Compiled code remembers its file's path, which stacks then show, so two copies of one build must not share it. */
+function installationId(): string {
+  return [...__dirname].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0) >>> 0, 0).toString(36);
+}
+
 function removeOldFiles(folder: string): void {
   const files = readdirSync(folder)
     .map((name) => join(folder, name))
@@ -49,7 +54,7 @@ export class CodeCache {
   /** `use` stands for the kind of work that this run does. */
   constructor(name: string, use: string) {
     this.#use = use;
-    this.#name = [name, FORMAT, BUILD_ID, process.version, process.arch].join('-');
+    this.#name = [name, FORMAT, BUILD_ID, installationId(), process.version, process.arch].join('-');
 
     try {
       if (!process.env.NODE_DISABLE_COMPILE_CACHE) this.#folder = openFolder();
