@@ -23,6 +23,9 @@ importers:
       '@babel/types':
         specifier: ^8.1.8
         version: 8.1.8
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
@@ -35,6 +38,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
       '@types/yargs':
         specifier: ^17.0.35
         version: 17.0.35
@@ -92,6 +98,9 @@ importers:
       regexp-tree:
         specifier: ^0.1.27
         version: 0.1.27
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -342,6 +351,9 @@ importers:
       '@coppice/plugin-filesystem':
         specifier: workspace:*
         version: link:../../plugins/filesystem
+      '@coppice/plugin-imports':
+        specifier: workspace:*
+        version: link:../../plugins/imports
       '@coppice/plugin-migrate':
         specifier: workspace:*
         version: link:../../plugins/migrate
@@ -452,6 +464,9 @@ importers:
       '@coppice/plugin-filesystem':
         specifier: workspace:*
         version: link:../../plugins/filesystem
+      '@coppice/plugin-imports':
+        specifier: workspace:*
+        version: link:../../plugins/imports
       '@coppice/plugin-migrate':
         specifier: workspace:*
         version: link:../../plugins/migrate
@@ -1067,6 +1082,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@20.14.6)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
+  plugins/imports:
+    dependencies:
+      '@coppice/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+
   plugins/migrate:
     dependencies:
       '@coppice/analysis':
@@ -1543,6 +1564,12 @@ packages:
   '@capsizecss/unpack@4.0.1':
     resolution: {integrity: sha512-CuNiSqg7+e1cO/GjffyMOm5Tt2jUF9CWHHnvQ/UkqvtkGfHdgwEC0wpmq7fkN3gxwpRnrAN0WzO3vREKmNolMQ==}
     engines: {node: '>=18'}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@emnapi/runtime@1.11.3':
     resolution: {integrity: sha512-Xz4Tpyki7XyrpbUK1jR1AhdAdaXyhhY4lZ3neLodmhpuWfy2PAQN5B46sAiU4liOXGLkHypn/qU+jvfWSCYYLA==}
@@ -2544,6 +2571,9 @@ packages:
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -4708,6 +4738,12 @@ snapshots:
     dependencies:
       fontkitten: 1.0.3
 
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
+
   '@emnapi/runtime@1.11.3':
     dependencies:
       tslib: 2.9.1
@@ -5308,6 +5344,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/picomatch@4.0.3': {}
+
+  '@types/semver@7.8.0': {}
 
   '@types/unist@3.0.3': {}
 

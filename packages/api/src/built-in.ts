@@ -5,6 +5,7 @@ import {rules as conditions} from '@coppice/plugin-conditions';
 import {rules as convertFiles} from '@coppice/plugin-convert-files';
 import {rules as esm} from '@coppice/plugin-esm';
 import {rules as filesystem} from '@coppice/plugin-filesystem';
+import {rules as imports} from '@coppice/plugin-imports';
 import {rules as migrate} from '@coppice/plugin-migrate';
 import {rules as modern} from '@coppice/plugin-modern';
 import {rules as nodejs} from '@coppice/plugin-nodejs';
@@ -20,6 +21,7 @@ export const builtInRules: Readonly<Record<string, Rule>> = {
   ...convertFiles,
   ...esm,
   ...filesystem,
+  ...imports,
   ...migrate,
   ...modern,
   ...nodejs,

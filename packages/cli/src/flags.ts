@@ -18,7 +18,25 @@ export const FLAGS = {
   'unsafe': {type: 'boolean', group: 'Fixing', describe: 'Also report and fix what can change behaviour'},
   'dry-run': {type: 'boolean', group: 'Fixing', describe: 'Print the fixes as a diff, and write nothing'},
   'interactive': {type: 'boolean', short: 'i', group: 'Fixing', describe: 'With --fix, show each fix and ask'},
+  'verify': {
+    type: 'string',
+    value: 'COMMAND',
+    group: 'Fixing',
+    describe: 'Keep only the changes with which this command still passes',
+  },
+  'verify-timeout': {
+    type: 'count',
+    value: 'SECONDS',
+    group: 'Fixing',
+    describe: 'The time limit of each run of it (600)',
+  },
+  'verify-runs': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most times to run it (40)'},
   'migrate': {type: 'string', value: 'esm', group: 'Fixing', describe: 'Move a package from CommonJS to ES modules'},
+  'convert-mocked': {
+    type: 'boolean',
+    group: 'Fixing',
+    describe: 'With --migrate esm, also convert files that tests mock',
+  },
   'reformat': {
     type: 'string',
     value: '[STYLE]',

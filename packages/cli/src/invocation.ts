@@ -12,11 +12,13 @@ export const splitList = (lists: readonly (string | undefined)[]): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true}): ServiceOptions {
+function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true; 'unused'?: true}): ServiceOptions {
   return {
     noConfig: flags['no-config'],
     untrusted: flags.untrusted,
     unsafe: flags.unsafe,
+    unused: flags.unused,
+    convertMocked: flags['convert-mocked'],
     plugins: splitList(flags.plugins ?? []),
     rulesdirs: flags.rulesdir,
     transforms: flags.transform?.map(parseTransform),

@@ -35,7 +35,8 @@ export function treatmentOf(
   naming: Naming | undefined,
   {presets, unsafe}: Settings,
 ): Treatment | undefined {
-  if (entry.optIn && naming !== 'rule') return undefined;
+  // `unused` and `imports` hold only such rules, so to name either is to ask for them.
+  if (entry.optIn && naming !== 'rule' && !(naming && entry.pack === 'imports')) return undefined;
 
   const votes = presets.map((preset) => IN_PRESET[preset](entry));
 

@@ -19,6 +19,10 @@ export interface ServiceOptions extends Overrides {
   prefilter?: boolean;
   /** False also looks into the folders that git ignores, for the rules about the tree of files. */
   gitignore?: boolean;
+  /** Turns on the rules about unused files, exports and dependencies. */
+  unused?: boolean;
+  /** The move to ES modules also converts the files that tests mock. */
+  convertMocked?: boolean;
   /** The process does nothing else, so V8's settings may be changed for it. */
   ownsProcess?: boolean;
   /** Makes this a dry run: nothing is written, and each plan that would be carried out comes here. */

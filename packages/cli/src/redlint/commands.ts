@@ -11,8 +11,12 @@ interface CommandEntry {
 
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
   Object.entries<CommandEntry>({
-    'scan': {describe: 'Report what is wrong with the files', load: async () => (await import('./lint.ts')).scan},
-    'fix': {describe: 'Apply the safe fixes', load: async () => (await import('./lint.ts')).fix},
+    'scan': {
+      describe: 'Report what is wrong with the files',
+      usage: '[paths]',
+      load: async () => (await import('./lint.ts')).scan,
+    },
+    'fix': {describe: 'Apply the safe fixes', usage: '[paths]', load: async () => (await import('./lint.ts')).fix},
     'undo': {
       describe: 'Restore what the last run changed',
       load: async () => async (invocation) =>

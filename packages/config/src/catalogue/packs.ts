@@ -17,6 +17,7 @@ export const PACKS = {
   'typescript': () => import('@coppice/plugin-typescript'),
   'project-files': () => import('@coppice/plugin-project-files'),
   'filesystem': () => import('@coppice/plugin-filesystem'),
+  'imports': () => import('@coppice/plugin-imports'),
   'convert-files': () => import('@coppice/plugin-convert-files'),
   'migrate': () => import('@coppice/plugin-migrate'),
 } satisfies Record<string, () => Promise<Pack>>;

@@ -1,0 +1,3 @@
+import type {Rule} from '@coppice/engine';
+
+export const rules: Record<string, Rule> = {};
