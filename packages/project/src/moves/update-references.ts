@@ -1,4 +1,3 @@
-import {updateBaseline, updateIgnoreFile, updateManifest, updateSettings, updateTsConfig} from './config-references.ts';
 import {applyEdits, type Edit} from '@coppice/syntax/text';
 import {hasParts, partsOf, type Span} from '@coppice/processors/parts';
 import {withTexts, type Host} from '../host.ts';
@@ -12,7 +11,7 @@ import {Resolver} from '../resolver.ts';
 import {respell, type Change} from './respell.ts';
 import {respellUrl} from './respell-url.ts';
 import {Unfollowed} from './unfollowed.ts';
-import {isTsConfigFile} from '../tsconfig.ts';
+import {updateAllSettings} from './update-settings.ts';
 
 export interface UpdateRequest {
   /** The project before the renames. */
@@ -36,8 +35,6 @@ export interface UpdatedFile {
   newPath: string;
   text: string;
 }
-
-const IGNORE_FILE = /^\.(?:git|npm|eslint|prettier|stylelint)ignore$/;
 
 const isUrl = ({kind}: Reference): boolean => kind === 'style' || kind === 'asset' || kind === 'link';
 const percentEncode = (mark: string): string => `%${mark.charCodeAt(0).toString(16)}`;
@@ -119,7 +116,8 @@ export function updateReferences(request: UpdateRequest): UpdatedFile[] {
   const renames = new Renames(list);
   const paths = [...files];
   const before = new Project(host).resolver;
-  const texts = new Map<string, string>();
+  const allFiles = request.allFiles ?? paths;
+  const texts = updateAllSettings({host, before, files: paths, allFiles, renames, report});
 
   function update(isWanted: (path: string) => boolean, rewrite: (text: string, path: string) => string): void {
     for (const path of paths.filter(isWanted)) {
@@ -130,25 +128,11 @@ export function updateReferences(request: UpdateRequest): UpdatedFile[] {
     }
   }
 
-  const moves = paths.map((from) => ({from, to: renames.after(from)}));
-  const configChange = {renames, before, after: new Project(renames.applyTo(host)).resolver, files: moves};
-
-  const named = (name: string) => (path: string) => nameOf(path) === name;
-
-  update(named('package.json'), (text, path) => updateManifest(text, path, configChange));
-  update(named('.putout.json'), (text, path) => updateSettings(text, path, configChange));
-  update(named('.putout-baseline.json'), (text, path) => updateBaseline(text, path, configChange));
-  update(
-    (path) => IGNORE_FILE.test(nameOf(path)),
-    (text, path) => updateIgnoreFile(text, path, configChange),
-  );
-  update(isTsConfigFile, (text, path) => updateTsConfig(text, path, configChange));
-
   // An alias whose definition has followed the file needs no change where it is used.
   const {repository, tools} = new Project(renames.applyTo(withTexts(host, new Map(texts))));
   const change = {renames, before, after: new Resolver(repository, tools, {explains: false})};
-  const packages = openPackages(mentions ? paths.filter(named('package.json')) : [], change);
-  const unfollowed = report && new Unfollowed(change, request.allFiles ?? paths);
+  const packages = openPackages(mentions ? paths.filter((path) => nameOf(path) === 'package.json') : [], change);
+  const unfollowed = report && new Unfollowed(change, allFiles);
   const isCommand = (path: string): boolean => !extensionOf(path) && isNodeCommand(host.readText(path) ?? '');
 
   update(
