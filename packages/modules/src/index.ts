@@ -8,6 +8,7 @@ export * from './to-esm/generated.ts';
 export * from './to-esm/mentions.ts';
 export {mockingIn} from './to-esm/mocking.ts';
 export * from './to-esm/module.ts';
+export type {Feature, PlannerOptions} from './to-esm/options.ts';
 export * from './to-esm/planner.ts';
-export type {Reason} from './to-esm/reason.ts';
+export type {BrokenMock, Cause, Reason} from './to-esm/reason.ts';
 export * from './to-esm/surfaces.ts';

@@ -13,7 +13,8 @@ import {initiallyKept, reasonByUse, usesJest} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
 import type {Load, Module} from './module.ts';
 import {nameAfter} from './names.ts';
-import type {Reason} from './reason.ts';
+import type {PlannerOptions} from './options.ts';
+import type {BrokenMock, Reason} from './reason.ts';
 import {resolvableAs, routeOf, type Route, type RouteContext} from './routes.ts';
 import {shapeOf, type Demand, type Shape} from './shapes.ts';
 import {Surfaces} from './surfaces.ts';
@@ -23,13 +24,9 @@ import type {Import} from './write-imports.ts';
 const isProbed = (text: string, name: string): boolean =>
   new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
 
-interface PlannerOptions {
-  isAlone: boolean;
-  isInKeptFolder(path: string): boolean;
-}
-
 export class Planner {
   readonly kept: Map<string, Reason>;
+  readonly brokenMocks: BrokenMock[] = [];
   readonly hoistings = new Map<Module, Hoisting>();
   readonly computedLoads: readonly ComputedLoad[];
   readonly #codebase: Codebase;
@@ -46,7 +43,7 @@ export class Planner {
     codebase: Codebase,
     candidates: ReadonlySet<string>,
     mentions: Mentions,
-    {isAlone, isInKeptFolder}: PlannerOptions,
+    {isAlone, isInKeptFolder, pinned}: PlannerOptions,
   ) {
     const isKept = (path: string): boolean => this.kept.has(path) || isInKeptFolder(path);
     const computing = codebase.sources.filter((path) =>
@@ -58,6 +55,9 @@ export class Planner {
     this.#mentions = mentions;
     this.#loadEffects = new LoadEffects(codebase.modules);
     this.kept = initiallyKept(codebase, candidates, mentions);
+
+    for (const [path, reason] of pinned ?? []) if (candidates.has(path)) this.kept.set(path, reason);
+
     this.computedLoads = computing
       .flatMap((path) => codebase.modules.get(path) ?? [])
       .flatMap((module) => codebase.computedLoadsOf(module));
