@@ -796,6 +796,9 @@ importers:
 
   packages/recipes:
     dependencies:
+      '@coppice/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@coppice/json':
         specifier: workspace:*
         version: link:../json
@@ -814,6 +817,18 @@ importers:
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../syntax
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       vitest:
         specifier: ^4.1.12
