@@ -11,16 +11,31 @@ export interface StepWriter {
 }
 
 /** Carries out all of a plan or none of it. `command` names the run for undo. Throws a `DiskError`. */
-export async function commitPlan({options: {preview}, note}: Service, command: string, plan: Plan): Promise<void> {
+export async function commitPlan(service: Service, command: string, plan: Plan): Promise<void> {
+  const {options, note} = service;
   const {applyPlan, checkPlan, PlanError} = await import('@coppice/disk/write');
+  const leftBehind = await audit(service, plan);
 
-  if (!preview) return void applyPlan(plan, {command, onNotice: note});
+  if (options.preview) {
+    const problems = checkPlan(plan);
 
-  const problems = checkPlan(plan);
+    if (problems.length > 0) throw new PlanError(plan.root, problems);
 
-  if (problems.length > 0) throw new PlanError(plan.root, problems);
+    await options.preview(plan);
+  } else {
+    applyPlan(plan, {command, onNotice: note});
+  }
 
-  await preview(plan);
+  for (const message of leftBehind) note(message);
+}
+
+/** Notes about the references that a plan leaves behind. It reads the disk as it is before the plan. */
+async function audit(service: Service, plan: Plan): Promise<string[]> {
+  if (!plan.steps.some(({kind}) => kind === 'move' || kind === 'remove')) return [];
+
+  const {auditPlan} = await import('./audit/audit.ts');
+
+  return auditPlan(service, plan);
 }
 
 export async function openStepWriter(

@@ -1,0 +1,2 @@
+export {auditReferences} from './audit.ts';
+export type * from './model.ts';
