@@ -1,5 +1,5 @@
 // What follows a move besides imports, and what the user is told about the rest.
-import {symlinkSync} from 'node:fs';
+import {existsSync, symlinkSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {createProject, DIRTY, node} from './support/project.ts';
 
@@ -96,4 +96,206 @@ test('links to files follow, in both directions', async () => {
     `declare module './src/my ui/App.vue' {}`,
     '![b](src/my%20ui/b.png "B") [gone](ui/no.md) [web](https://a.test/b)\r\n\r\n[a]: ./src/my%20ui/a.css\r\n',
   ]);
+});
+
+/** The texts of the files afterwards, and what was said. */
+async function move(files, from, to, ...flags) {
+  const project = createProject(files);
+  const {code, stderr} = await project.redlint(['move', from, to, ...flags]);
+  const has = (name) => existsSync(project.path(name));
+
+  return {project, code, stderr, has, read: (name) => project.read(name)};
+}
+
+const using = (...names) => ({type: 'module', devDependencies: Object.fromEntries(names.map((name) => [name, '*']))});
+
+test('an alias follows at its definition when its folder moves, and else where it is used', async () => {
+  const config = (folder) =>
+    `const at = (name) => path.resolve(import.meta.dirname, name);\n` +
+    `export default {resolve: {alias: {'@ui': at('${folder}'), '~': at('src')}}};\n`;
+
+  const files = {
+    'package.json': using('vite'),
+    'vite.config.js': config('src/ui'),
+    'src/ui/tag.js': '',
+    'src/ui/a.png': '',
+    'src/main.js': `import '@ui/tag.js'; new URL('@ui/a.png', import.meta.url);`,
+    'src/fixture/use.js': `import '@ui/tag.js';`,
+  };
+
+  const whole = await move(files, 'src/ui', 'src/parts');
+
+  expect(['vite.config.js', 'src/main.js', 'src/fixture/use.js'].map(whole.read)).toEqual([
+    config('src/parts'),
+    files['src/main.js'],
+    files['src/fixture/use.js'],
+  ]);
+
+  expect((await move(files, 'src/ui/tag.js', 'src/tag.js')).read('src/main.js')).toContain(`import '~/tag.js';`);
+  expect((await move(files, 'src/main.js', 'main.js')).read('main.js')).toBe(files['src/main.js']);
+});
+
+test("a glob's keys follow, and a file that leaves it is named", async () => {
+  const routes = (folder, ending = 'js') =>
+    `const all = import.meta.glob('./${folder}/*.${ending}');\nall[\`./${folder}/\${name}\`]; key.match(/\\.\\/${folder}\\/(.*)/);\n`;
+
+  const files = {'package.json': using('vite'), 'routes.js': routes('pages'), 'pages/a.js': '', 'pages/b.js': ''};
+
+  expect((await move(files, 'pages', 'views')).read('routes.js')).toBe(routes('views'));
+  expect((await move(files, 'pages/a.js', 'pages/a.jsx')).read('routes.js')).toBe(routes('pages', '{js,jsx}'));
+  expect((await move(files, 'pages/a.js', 'a.js')).stderr).toContain(`routes.js:1 './pages/*.js' (a.js)`);
+});
+
+test("the keys of proxyquire's stubs stay those that the module requires", async () => {
+  const {read} = await move(
+    {'lib/a.js': `require('./b');`, 'lib/b.js': '', 'test/a.js': `proxyquire('../lib/a', {'./b': stub, 'fs': {}});`},
+    'lib/a.js',
+    'a.js',
+  );
+
+  expect(read('test/a.js')).toBe(`proxyquire('../a', {'./lib/b': stub, 'fs': {}});`);
+});
+
+test('companions go along, and come back with undo', async () => {
+  const {project, has, read} = await move(
+    {
+      'src/a.js': 'export {};\n//# sourceMappingURL=a.js.map\n',
+      'src/a.js.map': '{"file":"a.js","sources":["../a.coffee","webpack://x"]}',
+      'src/a.d.ts': `export * from './c.js';`,
+      'src/a.ios.js': '',
+      'src/a.test.js': `jest.mock('./a');`,
+      'src/__mocks__/a.js': `require('../c.js');`,
+      'src/__snapshots__/a.js.snap': '',
+      'src/__snapshots__/a.test.js.snap': '',
+      'src/c.js': '',
+      'a.coffee': '',
+    },
+    'src/a.js',
+    'src/net/b.js',
+  );
+
+  expect(
+    ['b.js', 'b.js.map', 'b.d.ts', '__mocks__/b.js', '../a.test.js'].map((name) => read(`src/net/${name}`)),
+  ).toEqual([
+    'export {};\n//# sourceMappingURL=b.js.map\n',
+    '{"file":"b.js","sources":["../../a.coffee","webpack://x"]}',
+    `export * from '../c.js';`,
+    `require('../../c.js');`,
+    `jest.mock('./net/b');`,
+  ]);
+
+  const names = ['net/b.ios.js', 'net/__snapshots__/b.js.snap', '__snapshots__/a.test.js.snap', '__mocks__'];
+
+  expect(names.map((name) => has(`src/${name}`))).toEqual([true, true, true, false]);
+
+  await project.redlint(['undo']);
+
+  expect(read('src/__mocks__/a.js')).toBe(`require('../c.js');`);
+});
+
+test('a file or a folder that lands under another type still loads', async () => {
+  const files = {
+    'package.json': {type: 'module'},
+    'old/package.json': {},
+    'old/sum/index.js': `module.exports = require('./' + 'one') + require('./two');`,
+    'old/sum/one.js': 'module.exports = 1;',
+    'old/sum/two.js': 'module.exports = 2;',
+    'old/sum/two.d.ts': 'export = 2;',
+    'four.js': 'export default 4;',
+    'main.js': `import sum from './old/sum/index.js'; import four from './four.js'; console.log(sum + four);`,
+  };
+
+  for (const [from, to, made] of [
+    ['old/sum/two.js', 'two.js', 'two.d.cts'],
+    ['old/sum', 'sum', 'sum/package.json'],
+    ['four.js', 'old', 'old/four.mjs'],
+  ]) {
+    const {project, has} = await move(files, from, to);
+
+    expect([has(made), (await project.run(node, ['main.js'])).stdout]).toEqual([true, '7\n']);
+  }
+});
+
+test('a submodule is refused, also in a folder', async () => {
+  const files = {'.gitmodules': '[submodule "a"]\r\n\tpath = vendor/a\r\n', 'vendor/a/x.js': '', 'vendor/b/x.js': ''};
+
+  for (const from of ['vendor', 'vendor/a'])
+    expect(await move(files, from, 'other')).toMatchObject({code: 1, stderr: expect.stringContaining('git mv')});
+
+  expect((await move(files, 'vendor/b', 'other')).code).toBe(0);
+});
+
+test.each([
+  ['src/routes', 'src/pages', `{ routes: 'src/pages' }`],
+  ['src/lib', 'shared', `{ lib: 'shared' }`],
+  ['static', 'public', `{ assets: 'public' }`],
+  ['src', 'app', `{ src: 'app' }`],
+])('SvelteKit is told that %s has moved', async (from, to, setting) => {
+  const config = (line) =>
+    `const config = {\r\n\tkit: { // all\r\n${line}\t\tadapter: adapter()\r\n\t}\r\n};\r\nexport default config;\r\n`;
+
+  const {code, read} = await move(
+    {
+      'package.json': using('@sveltejs/kit'),
+      'svelte.config.js': config(''),
+      'src/routes/+page.js': '',
+      'src/lib/a.js': '',
+      'static/a.png': '',
+      'use.js': `import '$lib/a.js';`,
+    },
+    from,
+    to,
+  );
+
+  expect([code, read('svelte.config.js'), read('use.js')]).toEqual([
+    0,
+    config(`\t\tfiles: ${setting},\r\n`),
+    `import '$lib/a.js';`,
+  ]);
+});
+
+test('a folder that Next.js needs moves only to src, or with --unsafe', async () => {
+  const files = {'package.json': using('next'), 'app/page.js': '', 'app/shop/page.js': '', 'public/a.png': ''};
+
+  expect(await move(files, 'app', 'src/app')).toMatchObject({code: 0, stderr: ''});
+  expect(await move(files, 'app/shop', 'app/store')).toMatchObject({code: 0, stderr: ''});
+  expect(await move(files, 'app', 'web')).toMatchObject({code: 1, stderr: expect.stringContaining(`looks for 'app'`)});
+  expect(await move(files, 'public', 'web', '--unsafe')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('Next'),
+  });
+  expect((await move(files, 'app/shop', 'shop')).stderr).toContain(`no longer will: 'app/shop/page.js'`);
+  expect((await move({...files, 'middleware.js': ''}, 'app', 'src/app')).stderr).toContain('move the others too');
+});
+
+test('name-case leaves the names that tools and patterns go by', async () => {
+  const staying = [
+    'app/myShop/page.js',
+    'app/myShop/Layout.js',
+    'pages/aboutUs.js',
+    'public/oldSite/jQuery.js',
+    'src/App.vue',
+    'src/stores/tagsView.js',
+    'db/migrations/1-AddUsers.js',
+    '.storybook/myTheme.js',
+  ];
+
+  const project = createProject({
+    'package.json': using('next', 'jest'),
+    '.putout.json': {rules: {'filesystem/name-case': ['on', {'*': 'kebab', '*/': 'kebab', '*.d.ts': 'pascal'}]}},
+    'src/index.js': `require.context('./stores', true, /\\.js$/);`,
+    'src/myParts/navBar.js': '',
+    'src/myParts/navBar.d.ts': '',
+    'src/myParts/__mocks__/navBar.js': '',
+    'app/myShop/CartRow.js': '',
+    ...Object.fromEntries(staying.map((name) => [name, ''])),
+  });
+
+  expect((await project.redlint(['fix'])).code).toBe(0);
+
+  const renamed = ['nav-bar.js', 'nav-bar.d.ts', '__mocks__/nav-bar.js'].map((name) => `src/my-parts/${name}`);
+
+  expect([...staying, ...renamed, 'app/myShop/cart-row.js'].filter((name) => !existsSync(project.path(name)))).toEqual(
+    [],
+  );
 });

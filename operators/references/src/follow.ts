@@ -1,6 +1,7 @@
 import {baseOf, joinName, nameWithin, parentOf} from '@coppice/paths';
-import {layoutOf, markStart, setContent, type Entry, type FileTree} from '@coppice/filesystem';
-import {updateReferences, type Rename} from '@coppice/project';
+import {layoutOf, markStart, RefusedChange, setContent, type Entry, type FileTree} from '@coppice/filesystem';
+import {Project, updateReferences, type Rename} from '@coppice/project';
+import {keepFormats, takeCompanions, type Pending} from './go-along.ts';
 import {toName, toPath, TreeView} from './tree-view.ts';
 
 /** Leaves out what only moves along with its folder. */
@@ -12,39 +13,67 @@ export function shortestRenames(newNames: ReadonlyMap<string, string>): Rename[]
   });
 }
 
-/** Mends the imports, tsconfig.json and package.json files that refer to what was renamed since the last call. */
+/** The tree under the names that its files are known by, and what was renamed since. */
+function pendingIn(tree: FileTree): Pending {
+  const before = new Map<string, Entry>();
+  const newNames = new Map<string, string>();
+
+  for (const {name, entry} of layoutOf(tree, tree.listing!).places.values()) {
+    // A new file may have taken the name of one that left, and it is the old one that others refer to.
+    if (entry && (entry.knownAs !== undefined || !before.has(name))) {
+      before.set(entry.knownAs ?? name, entry);
+      newNames.set(entry.knownAs ?? name, name);
+    }
+  }
+
+  return {tree, before, newNames, host: new TreeView(tree, before), renames: shortestRenames(newNames)};
+}
+
+/** A tool would stop working. Only `--unsafe` goes on. */
+function refuseUnlessUnsafe({host}: FileTree, message: string): void {
+  if (host && !host.isUnsafe) throw new RefusedChange(`${message} Pass --unsafe to move it all the same`);
+
+  host?.note?.(message);
+}
+
+/** Mends all that refers to what was renamed since the last call, and renames what has to go along. */
 export function followRenames(tree: FileTree): void {
   tree.refresh();
 
   if (tree.byName.size === tree.root.size && [...tree.byName.values()].every(({name, knownAs}) => name === knownAs))
     return;
 
-  const before = new Map<string, Entry>();
-  const newNames = new Map<string, string>();
+  const report = {
+    note: (message: string) => tree.host?.note?.(message),
+    nameOf: (path: string) => nameWithin(tree.root.name, toName(path)) ?? path,
+    breaks: (message: string) => refuseUnlessUnsafe(tree, message),
+  };
 
-  for (const {name, entry} of layoutOf(tree, tree.listing!).places.values()) {
-    if (!entry) continue;
+  let pending = pendingIn(tree);
 
-    // A new file may have taken the name of one that left, and it is the old one that others refer to.
-    if (entry.knownAs !== undefined || !before.has(name)) {
-      before.set(entry.knownAs ?? name, entry);
-      newNames.set(entry.knownAs ?? name, name);
-    }
+  const {resolver} = new Project(pending.host);
 
-    entry.knownAs = name;
+  // A new extension comes first, since the companions take it too.
+  for (const complete of pending.renames.length > 0 ? [keepFormats, takeCompanions] : []) {
+    const {version} = tree;
+
+    complete(pending, resolver, report);
+
+    if (tree.version !== version) pending = pendingIn(tree);
   }
+
+  const {before, newNames, host, renames} = pending;
 
   const files = [...before].flatMap(([name, {isDirectory, origin}]) =>
     isDirectory || origin?.isLink ? [] : toPath(name),
   );
-  const host = new TreeView(tree, before);
-  const report = {
-    note: (message: string) => tree.host?.note?.(message),
-    nameOf: (path: string) => nameWithin(tree.root.name, toName(path)) ?? path,
-  };
-  const updated = updateReferences({host, files, renames: shortestRenames(newNames), mentions: true, report});
 
-  for (const {path, text} of updated) setContent(before.get(toName(path))!, text);
+  for (const entry of tree.byName.values()) entry.knownAs = entry.name;
+
+  for (const [old, entry] of before) entry.knownAs = newNames.get(old);
+
+  for (const {path, text} of updateReferences({host, files, renames, mentions: true, report}))
+    setContent(before.get(toName(path))!, text);
 }
 
 /** From now on, references follow right after each scanner, so that the next one sees a project that works. */

@@ -1,5 +1,5 @@
 import type {FileTree} from '@coppice/filesystem';
-import {Project} from '@coppice/project';
+import {Project, RequiredNames} from '@coppice/project';
 import {findImportProblems, type ImportProblem, type Progress} from './problems.ts';
 import {toPath, TreeView} from './tree-view.ts';
 
@@ -48,3 +48,12 @@ export class TreeProject extends Project {
 }
 
 export const projectOf = (tree: FileTree): TreeProject => tree.view(TreeProject).catchUp();
+
+export function requiredNamesOf(tree: FileTree): RequiredNames {
+  const files = [...tree.byName.values()].filter(({isDirectory, origin}) => !isDirectory && !origin?.isGitIgnored);
+
+  return new RequiredNames(
+    projectOf(tree).resolver,
+    files.map(({name}) => toPath(name)),
+  );
+}

@@ -39,6 +39,8 @@ export interface TreeHost {
   isIgnored(name: string): boolean;
   /** Does git track this file, or anything in this folder? */
   isTracked(name: string): boolean;
+  /** The user has asked for changes that may break something, too. */
+  isUnsafe?: boolean;
   /** Tells the user what a scanner could not look at. */
   note?(message: string): void;
 }

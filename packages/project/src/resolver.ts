@@ -107,15 +107,19 @@ export class Resolver {
     return loose.kind === 'missing' || (strict.via === loose.via && loose.via !== 'path') ? strict : loose;
   }
 
+  /** What the imports of a file may leave out before the extension, as `.ios`. */
+  platformsOf(from: string): string[] {
+    return [
+      ...stringsIn(this.ownersOf(from).configs[0]?.options.moduleSuffixes),
+      ...(this.tools?.resolutionOf(from).platforms ?? []),
+    ];
+  }
+
   /** The files that the same import loads on other platforms, as `a.android.js` beside `a.ios.js` or `a.js`. */
   variantsOf({path, platform = ''}: Resolution, from: string): string[] {
     if (path === undefined) return [];
 
-    const suffixes = [
-      ...stringsIn(this.ownersOf(from).configs[0]?.options.moduleSuffixes),
-      ...(this.tools?.resolutionOf(from).platforms ?? []),
-    ];
-
+    const suffixes = this.platformsOf(from);
     const extension = extensionOf(path);
     const stem = path.slice(0, path.length - platform.length - extension.length);
     const extensions = new Set(/^\.[jt]sx?$/.test(extension) ? ['.js', '.jsx', '.ts', '.tsx'] : [extension]);

@@ -1,7 +1,7 @@
 import {defineScanner, type RuleOptions} from '@coppice/engine';
 import {baseOf, joinName, nameWithin, withPlainParentheses} from '@coppice/paths';
 import {entryOf, getFilename, pathOf, renameFile, visitEntries, type Entry} from '@coppice/filesystem';
-import {keepReferences} from '@coppice/operator-references';
+import {keepReferences, requiredNamesOf, toPath} from '@coppice/operator-references';
 import type {NodePath} from '@coppice/syntax';
 import picomatch from 'picomatch';
 import {RENAME_RISK} from './renames.ts';
@@ -26,7 +26,9 @@ const DEFAULT_OPTIONS = {'*.{js,mjs,cjs,ts,mts,cts}': 'kebab'};
 
 /** Tools look for these by name. */
 const FIXED_NAME =
-  /^(?:\.|(?:index|package|[jt]sconfig|gruntfile|gulpfile|readme|changelog|licen[cs]e)(?:\.|$))|\.config\.|[.-]lock\b/i;
+  /^(?:\.|(?:index|package|[jt]sconfig|gruntfile|gulpfile|readme|changelog|licen[cs]e)(?:\.|$))|\.conf(?:ig)?\.|[.-]lock\b/i;
+const FIXED_SPELLING =
+  /^(?:App\.(?:vue|svelte)|[A-Z][A-Z_]+\.md|(?:Docker|Container|Jake)file\..*|(?:knex|plop|pnpm)file\.\w+|node_modules|pnpm-workspace\.yaml)$/;
 const NAME_PARTS = /^(_*)([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_ -]*[\p{L}\p{M}\p{N}])?)(_*(?:\..*)?)$/su;
 const WORD_BREAK = /[_ -]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
@@ -57,7 +59,11 @@ function createChooser(options: RuleOptions): (name: string, isFolder: boolean) 
 function inConvention({name, isDirectory}: Entry, {test, join}: Convention): string {
   const base = baseOf(name);
   const [, prefix, stem, suffix] = NAME_PARTS.exec(base) ?? [];
-  const isFixed = FIXED_NAME.test(base) || base.startsWith('__') || (!isDirectory && !base.includes('.'));
+  const isFixed =
+    FIXED_NAME.test(base) ||
+    FIXED_SPELLING.test(base) ||
+    base.startsWith('__') ||
+    (!isDirectory && !base.includes('.'));
 
   return !stem || isFixed || test.test(stem)
     ? base
@@ -73,7 +79,7 @@ export const nameCase = defineScanner<NodePath, {renamed: string; convention: st
     options: {
       '<glob>':
         '`kebab`, `camel`, `pascal`, `snake` or `off`. The last glob that fits decides, and one that ends in `/` is for ' +
-        'folders. Without options, source files other than JSX are in kebab case.',
+        'folders. Without options, source files other than JSX are in kebab case. A name that a tool or a pattern goes by stays.',
     },
     examples: [
       {
@@ -84,6 +90,10 @@ export const nameCase = defineScanner<NodePath, {renamed: string; convention: st
         before: ['MyParts/index.jsx', 'MyParts/nav-bar.jsx', 'use_menu.js'],
         after: ['my_parts/index.jsx', 'my_parts/NavBar.jsx', 'useMenu.js'],
         options: {'*.js': 'camel', '*.jsx': 'pascal', '*/': 'snake'},
+      },
+      {
+        valid: {'package.json': '{"dependencies": {"next": "15"}}\n', 'app/myShop/page.js': '', 'pages/aboutUs.js': ''},
+        options: {'*.js': 'pascal', '*/': 'kebab'},
       },
       {valid: ['[userId].js', 'Dockerfile', 'README.md', '_app.js'], options: {'*': 'kebab'}},
     ],
@@ -97,6 +107,7 @@ export const nameCase = defineScanner<NodePath, {renamed: string; convention: st
     const choose = createChooser(options);
     const top = entryOf(root);
     const claimed = new Set<string>();
+    let required: ReturnType<typeof requiredNamesOf> | undefined;
 
     keepReferences(top.tree);
 
@@ -108,6 +119,11 @@ export const nameCase = defineScanner<NodePath, {renamed: string; convention: st
       const renamed = rules && inConvention(entry, rules);
 
       if (!renamed || renamed === baseOf(entry.name)) return;
+
+      // A hidden folder is some tool's own.
+      if (/(?:^|\/)\./.test(nameWithin(top.name, entry.name))) return;
+
+      if ((required ??= requiredNamesOf(top.tree)).forbids(toPath(entry.name), renamed)) return;
 
       const name = joinName(entry.parent.name, renamed);
 

@@ -91,7 +91,7 @@ const computedAt = (start: number, specifier: string): Reference[] => [
   {kind: 'computed', specifier, start, end: start, isType: false},
 ];
 
-const escapeRegExp = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+export const escapeRegExp = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** The second group is a quote and the known start. The third, if any, is the known end. */
 const readKnownStart: Reader = (match) => {

@@ -1,4 +1,4 @@
-import {folderOf, isRelative, pathFrom, pathsFor} from '@coppice/paths';
+import {extensionOf, folderOf, isRelative, pathFrom, pathsFor} from '@coppice/paths';
 import picomatch from 'picomatch';
 import type {Reference} from '../references.ts';
 import {redirectsOf} from '../resolution/redirects.ts';
@@ -10,6 +10,35 @@ export function splitGlob(glob: string): [folder: string, pattern: string] {
   const folder = glob.slice(0, glob.lastIndexOf('/', isGlob ? prefix.length + base.length : undefined) + 1);
 
   return [folder, glob.slice(folder.length)];
+}
+
+/** The folder that a glob, a context or a computed specifier starts with, as it is written. */
+export const startOfPattern = ({kind, specifier}: Reference): string =>
+  kind === 'glob' ? splitGlob(specifier)[0] : specifier;
+
+function compile({source, flags}: {source: string; flags: string}): RegExp | undefined {
+  try {
+    return new RegExp(source, flags.replaceAll(/[gy]/g, ''));
+  } catch {
+    // The bundler refuses it too.
+    return undefined;
+  }
+}
+
+/** Tells whether such a reference takes a file, by its path from that folder. */
+export function matcherOf({kind, specifier, filter, isShallow}: Reference): (path: string) => boolean {
+  if (kind === 'glob') {
+    const fits = picomatch(splitGlob(specifier)[1] || '.');
+
+    return (path) => fits(path);
+  }
+
+  const regExp = filter && compile(filter);
+
+  // webpack offers each file to the pattern with its extension, and without it.
+  return (path) =>
+    !(isShallow && path.includes('/')) &&
+    (!regExp || regExp.test(`./${path}`) || regExp.test(`./${path.slice(0, path.length - extensionOf(path).length)}`));
 }
 
 function placesOf(resolver: Resolver, specifier: string, from: string): string[] {

@@ -1,18 +1,7 @@
 // The files that a reference leads to.
-import {
-  childPath,
-  extensionOf,
-  folderOf,
-  isInside,
-  isRelative,
-  nameOf,
-  pathFrom,
-  relativePath,
-  upFrom,
-} from '@coppice/paths';
+import {childPath, folderOf, isInside, isRelative, nameOf, pathFrom, relativePath, upFrom} from '@coppice/paths';
 import type {Unknown} from '@coppice/syntax/text';
-import picomatch from 'picomatch';
-import {foldersNamedBy, splitGlob} from '../files/globs.ts';
+import {foldersNamedBy, matcherOf, startOfPattern} from '../files/globs.ts';
 import {memo} from '@coppice/syntax/text';
 import {dependenciesOf, isPackageName, splitPackageName} from '../packages.ts';
 import type {Reference} from '../references.ts';
@@ -34,15 +23,6 @@ type Destination = Omit<Link, 'from' | 'reference'>;
 
 const NOWHERE: Destination = {targets: []};
 const stemOf = (path: string): string => nameOf(path).replace(/(?<=.)\..*/, '');
-
-function compile({source, flags}: {source: string; flags: string}): RegExp | undefined {
-  try {
-    return new RegExp(source, flags.replaceAll(/[gy]/g, ''));
-  } catch {
-    // The bundler refuses it too.
-    return undefined;
-  }
-}
 
 /** It remembers the folders that it has listed, so it is replaced once files have changed. */
 export class Linker {
@@ -133,8 +113,8 @@ export class Linker {
   }
 
   #ofPattern(reference: Reference, from: string): Destination {
-    const {kind, specifier, filter, isShallow} = reference;
-    const [base, pattern] = kind === 'glob' ? splitGlob(specifier) : [specifier, ''];
+    const {kind, specifier} = reference;
+    const base = startOfPattern(reference);
     const folders = base ? foldersNamedBy(this.#resolver, {...reference, specifier: base}, from) : [this.#homeOf(from)];
     const owner = folders.length === 0 ? this.#packageOf(specifier, from) : undefined;
 
@@ -143,16 +123,7 @@ export class Linker {
     if (folders.length === 0 && !isRelative(base))
       return {targets: this.filesNear(from), doubt: {unknown: `It is not known which folder '${base}' stands for`}};
 
-    const regExp = filter && compile(filter);
-
-    // webpack offers each file to the pattern with its extension, and without it.
-    const fitsFilter = (path: string): boolean =>
-      !(isShallow && path.includes('/')) &&
-      (!regExp ||
-        regExp.test(`./${path}`) ||
-        regExp.test(`./${path.slice(0, path.length - extensionOf(path).length)}`));
-
-    const fits = kind === 'glob' ? picomatch(pattern || '.') : fitsFilter;
+    const fits = matcherOf(reference);
     const targets = folders.flatMap((folder) =>
       this.#filesUnder(folder).filter((path) => fits(relativePath(folder, path))),
     );

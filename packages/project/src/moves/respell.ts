@@ -75,6 +75,38 @@ export function* underSamePrefix(
   }
 }
 
+/** Full names for the target under each alias that covers it, the shortest first. */
+function underOtherAliases(target: string, from: string, {tools, tsconfigs, packages}: Resolver): string[] {
+  const keys = [tsconfigs.ownerOf(from)?.options.paths, packages.scopeOf(from)?.manifest.imports]
+    .filter(isJsonObject)
+    .flatMap((table) => Object.keys(table).filter((key) => key.endsWith('/*')));
+
+  const aliases = (tools?.resolutionOf(from).aliases ?? []).flatMap((alias) =>
+    alias.match === 'prefix' ? alias.name : [],
+  );
+  const starts = new Set([...keys, ...aliases].map((name) => name.replace(/\/\*?$/, '')));
+
+  return [...upFrom(folderOf(target))].flatMap((base) =>
+    Array.from(starts, (start) => `${start}/${relativePath(base, target)}`),
+  );
+}
+
+/** Bundlers look up the `@/a.png` of `new URL('@/a.png', import.meta.url)` as they do an import. */
+export const namesModule = (resolver: Resolver, url: string, from: string): boolean =>
+  !/^[./]/.test(url) &&
+  resolver.resolveReference({kind: 'url', specifier: url}, from).kind === 'missing' &&
+  resolver.resolve(url, from, 'loose').kind === 'file';
+
+/** A member of the workspace is found by its name wherever it lies, once it is installed anew. */
+function movesWithItsPackage(specifier: string, from: string, target: string, {renames, before}: Change): boolean {
+  const member = before.packages.findWorkspace(splitPackageName(specifier).name, from);
+
+  return (
+    member !== undefined &&
+    relativePath(member.folder, target) === relativePath(renames.after(member.folder), renames.after(target))
+  );
+}
+
 /** For a reference that is a plain path: to a folder, to data, or to a file that is not built yet. */
 function respellPath({kind, specifier}: Reference, from: string, {renames}: Change): string {
   const [name, suffix] = kind === 'url' ? splitSuffix(specifier) : [specifier, ''];
@@ -144,6 +176,9 @@ export function respell(reference: Reference, from: string, change: Change): str
 
   if (kind === 'url' && /^(?:[a-z][\w+.-]*:|\/|$)/i.test(specifier)) return specifier;
 
+  if (kind === 'url' && namesModule(before, specifier, from))
+    return respell({...reference, kind: 'import'}, from, change);
+
   if (kind === 'url' || kind === 'path') return respellPath(reference, from, change);
 
   if (kind === 'computed') return specifier;
@@ -174,7 +209,10 @@ export function respell(reference: Reference, from: string, change: Change): str
   const needsExtension =
     extensionOf(target) !== extensionOf(oldTarget) && formatOfExtension(target) !== undefined && via === 'path';
 
-  if ((target === oldTarget && via === 'package') || (!needsExtension && leadsThere(specifier))) return specifier;
+  if (via === 'package' && (target === oldTarget || movesWithItsPackage(specifier, from, oldTarget, change)))
+    return specifier;
+
+  if (!needsExtension && leadsThere(specifier)) return specifier;
 
   const [name, suffix] = mode === 'require' ? [specifier, ''] : splitSuffix(specifier);
   const oldName = platform ? withoutPlatform(oldTarget, platform) : oldTarget;
@@ -184,7 +222,15 @@ export function respell(reference: Reference, from: string, change: Change): str
   // One variant has left the others.
   if (platform && newName !== withoutPlatform(target, platform)) return specifier;
 
-  for (const full of [...(via === 'path' ? [] : underSamePrefix(name, oldName, newName, renames)), relative]) {
+  function* fullNames(): Generator<string> {
+    if (via !== 'path') yield* underSamePrefix(name, oldName, newName, renames);
+
+    if (via === 'alias' || via === 'imports') yield* underOtherAliases(newName, newFrom, after);
+
+    yield relative;
+  }
+
+  for (const full of fullNames()) {
     const found = spellings(mode === 'require' ? full : encodePath(full), name, oldName)
       .filter((candidate) => !needsExtension || (!namesFolder(candidate) && formatOfExtension(candidate)))
       .find(leadsThere);

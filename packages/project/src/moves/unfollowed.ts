@@ -1,7 +1,8 @@
-// The imports that lead nowhere that is known, and so may lead to a file that moves.
+// The places in code that a move may have broken, and that no edit is sure to mend.
 import {folderOf, isRelative, nameOf, upFrom} from '@coppice/paths';
 import {LineIndex, memo} from '@coppice/syntax/text';
 import {foldersNamedBy, splitGlob} from '../files/globs.ts';
+import {splitPackageName} from '../packages.ts';
 import type {Reference} from '../references.ts';
 import {isDeclared} from '../resolution/explain.ts';
 import {splitSuffix} from '../resolver.ts';
@@ -9,6 +10,11 @@ import type {Change} from './respell.ts';
 
 const PLACES = new Set(['url', 'path', 'link', 'computed']);
 const FOLDERS = new Set(['glob', 'prefix', 'context']);
+const LONGEST_CODE = 100;
+
+const UNKNOWN_TARGET = 'Cannot follow these imports, which may lead to a moved file. Check each by hand.';
+const LOST_DEPENDENCY =
+  'These files are now in a package that does not depend on what they import. Add the dependency.';
 
 /** Without all that an import may leave out: extensions, a platform, the underscore of a Sass partial. */
 const stemOf = (name: string): string => name.replace(/^_/, '').replace(/(?<=.)\..*/, '');
@@ -17,7 +23,8 @@ export class Unfollowed {
   readonly #change: Change;
   readonly #stems = new Set<string>();
   readonly #folders = new Set<string>();
-  readonly #byReason = new Map<string, {path: string; line: number; specifier: string}[]>();
+  readonly #byHeading = new Map<string, {path: string; line: number; code: string}[]>();
+  #lines: {text: string; index: LineIndex} | undefined;
 
   constructor(change: Change, files: readonly string[]) {
     this.#change = change;
@@ -33,25 +40,46 @@ export class Unfollowed {
     }
   }
 
+  /** `heading` says what the matter is, and `code` is what stands at the offset. */
+  add(heading: string, path: string, text: string, offset: number, code: string): void {
+    if (this.#lines?.text !== text) this.#lines = {text, index: new LineIndex(text)};
+
+    const {line} = this.#lines.index.positionAt(offset);
+
+    memo(this.#byHeading, heading, () => []).push({
+      path,
+      line,
+      code: code.replace(/\s*\n[^]*/, ' …').slice(0, LONGEST_CODE),
+    });
+  }
+
   /** For a reference that keeps its spelling. */
   check(reference: Reference, from: string, text: string): void {
-    const reason = PLACES.has(reference.kind) ? undefined : this.#doubtAbout(reference, from);
+    if (PLACES.has(reference.kind)) return;
 
-    if (reason === undefined) return;
+    const reason = this.#doubtAbout(reference, from);
+    const heading = reason === undefined ? this.#lostDependency(reference, from) : `${UNKNOWN_TARGET} ${reason}`;
 
-    const {line} = new LineIndex(text).positionAt(reference.start);
-
-    memo(this.#byReason, reason, () => []).push({path: from, line, specifier: reference.specifier});
+    if (heading) this.add(heading, from, text, reference.start, `'${reference.specifier}'`);
   }
 
   describe(shown: (path: string) => string): string[] {
-    return [...this.#byReason].map(([reason, imports]) => {
-      const list = imports.map(
-        ({path, line, specifier}) => `\n  ${shown(this.#change.renames.after(path))}:${line} '${specifier}'`,
-      );
+    return [...this.#byHeading].map(([heading, places]) => {
+      const lines = places.map(({path, line, code}) => `  ${shown(this.#change.renames.after(path))}:${line} ${code}`);
 
-      return `Cannot follow these imports, which may lead to a moved file. Check each by hand. ${reason}${list.join('')}`;
+      return [heading, ...new Set(lines)].join('\n');
     });
+  }
+
+  #lostDependency({specifier}: Reference, from: string): string | undefined {
+    const {renames, before, after} = this.#change;
+    const newFrom = renames.after(from);
+
+    if (newFrom === from || isRelative(specifier) || !isDeclared(before.packages, specifier, from)) return undefined;
+
+    const isOwnName = after.packages.scopeOf(newFrom)?.manifest.name === splitPackageName(specifier).name;
+
+    return isOwnName || isDeclared(after.packages, specifier, newFrom) ? undefined : LOST_DEPENDENCY;
   }
 
   #doubtAbout(reference: Reference, from: string): string | undefined {

@@ -1,17 +1,29 @@
-import {applyEdits, type Edit} from '@coppice/syntax/text';
-import {hasParts, partsOf, type Span} from '@coppice/processors/parts';
+import {extensionOf, folderOf, nameOf} from '@coppice/paths';
+import {memo} from '@coppice/syntax/text';
+import {escapeRegExp} from '../files/forms.ts';
+import {holdsReferences, isNodeCommand} from '../files/collect.ts';
 import {withTexts, type Host} from '../host.ts';
-import {followOwnNames, openPackages, type OpenPackages} from './own-names.ts';
-import {extensionOf, nameOf} from '@coppice/paths';
-import {holdsReferences, isNodeCommand, referencesInParts} from '../files/collect.ts';
-import {referencesInScript, type Reference} from '../references.ts';
-import {Renames, type Rename} from './renames.ts';
 import {Project} from '../project.ts';
 import {Resolver} from '../resolver.ts';
-import {respell, type Change} from './respell.ts';
-import {respellUrl} from './respell-url.ts';
+import {lossesOf, setFolderKeys} from './conventions.ts';
+import {openPackages} from './own-names.ts';
+import {PathFollower} from './paths/follow-paths.ts';
+import {Patterns} from './patterns.ts';
+import {Renames, type Rename} from './renames.ts';
+import type {Change} from './respell.ts';
+import {isSourceMap, updateSourceMap} from './source-maps.ts';
 import {Unfollowed} from './unfollowed.ts';
+import {readCode, updatePaths, updateSpecifiers, type Code} from './update-code.ts';
 import {updateAllSettings} from './update-settings.ts';
+
+export {setSpecifier} from './update-code.ts';
+
+export interface Report {
+  note(message: string): void;
+  nameOf(path: string): string;
+  /** With this, what tools find by its place is looked after. It is called if one of them would stop working. */
+  breaks?(message: string): void;
+}
 
 export interface UpdateRequest {
   /** The project before the renames. */
@@ -26,7 +38,9 @@ export interface UpdateRequest {
   /** Also follows what loads no module: links, and strings that name a file through its own package. */
   mentions?: boolean;
   /** Gets a sentence for each reason why imports that may lead to a renamed file stay as they are. */
-  report?: {note: (message: string) => void; nameOf: (path: string) => string};
+  report?: Report;
+  /** New texts of files that are not among `files`, by their old paths. They may define aliases. */
+  updated?: ReadonlyMap<string, string>;
 }
 
 export interface UpdatedFile {
@@ -36,114 +50,146 @@ export interface UpdatedFile {
   text: string;
 }
 
-const isUrl = ({kind}: Reference): boolean => kind === 'style' || kind === 'asset' || kind === 'link';
-const percentEncode = (mark: string): string => `%${mark.charCodeAt(0).toString(16)}`;
+/** Documents are many and slow to read, and a link from one that stays has to spell a name that changes. */
+const isPlainDocument = (text: string, path: string): boolean =>
+  /\.(?:md|markdown)$/i.test(path) && !/<script|%[\da-f]{2}/i.test(text);
 
-/** The edit that gives a reference another specifier, inside the quotes that it has. */
-export function setSpecifier(
-  text: string,
-  {kind, start, end, language, isNegated}: Reference,
-  specifier: string,
-): Edit {
-  const quote = text[start - (isNegated ? 2 : 1)]!;
+/** The project on its way from before the renames to after them. */
+class Updater {
+  /** By the old paths. */
+  readonly texts: Map<string, string>;
+  readonly #request: UpdateRequest;
+  readonly #files: readonly string[];
+  readonly #allFiles: readonly string[];
+  readonly #change: Change;
+  readonly #unfollowed: Unfollowed | undefined;
+  readonly #code = new Map<string, Code>();
 
-  if (language) {
-    // Less and the bundlers take a quoted name as it stands.
-    const isName = kind !== 'asset' && kind !== 'link' && `'"`.includes(quote);
+  constructor(request: UpdateRequest) {
+    const {host, report} = request;
+    const renames = new Renames(request.renames);
+    const before = new Project(host).resolver;
+    const files = [...request.files];
+    const allFiles = request.allFiles ?? files;
 
-    return {start, end, text: specifier.replaceAll(isName ? quote : /[ '"()<>]/g, percentEncode)};
+    this.#request = request;
+    this.#files = files;
+    this.#allFiles = allFiles;
+    this.texts = updateAllSettings({host, before, files, allFiles, renames, report});
+    this.#change = {renames, before, after: this.#resolverWith(renames, this.texts)};
+    this.#unfollowed = report && new Unfollowed(this.#change, allFiles);
   }
 
-  const escaped = specifier.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  /** The definitions of aliases come first: one that has followed its folder needs no change where it is used. */
+  run(): void {
+    const {report} = this.#request;
+    const change = this.#change;
+    const names = namesOf(change.renames);
+    const mayChange = (path: string): boolean => change.renames.after(path) !== path || names.test(this.#textOf(path));
+    const sources = this.#files.filter(
+      (path) => this.#isCode(path) && (!isPlainDocument(this.#textOf(path), path) || mayChange(path)),
+    );
+    const follower = new PathFollower(change, (path) => this.#request.host.readText(path), this.#unfollowed);
+    const isSettings = (path: string): boolean =>
+      /config|main\./.test(nameOf(path)) &&
+      change.before.tools!.of(path).some(({settingsFile}) => settingsFile === path);
 
-  // `join(__dirname, 'a', 'b')` keeps one argument to a segment.
-  const separator = kind === 'path' ? /['"]\s*,\s*['"]/.exec(text.slice(start, end))?.[0] : undefined;
-  const written = separator ? escaped.replaceAll('/', quote + separator.slice(1, -1) + quote) : escaped;
+    this.#defineWith(sources.filter(mayChange), (code) => updatePaths(code, follower, change));
 
-  return {start, end: end + 1, text: written + (kind === 'prefix' ? text[end] : quote)};
+    const update = {
+      packages: openPackages(this.#request.mentions ? this.#files.filter(isManifest) : [], change),
+      mentions: this.#request.mentions ?? false,
+      patterns: new Patterns(change, this.#allFiles),
+      unfollowed: this.#unfollowed,
+    };
+
+    const settings = new Set(sources.filter(isSettings));
+    const follow = (code: Code): string => updateSpecifiers(code, {...change, ...update});
+
+    this.#defineWith([...settings], follow);
+
+    if (report?.breaks) this.#keepConventions(report);
+
+    for (const path of sources) if (!settings.has(path)) this.#write(path, follow(this.#codeOf(path)));
+
+    for (const path of this.#files.filter(isSourceMap).filter(mayChange))
+      this.#write(path, updateSourceMap(this.#textOf(path), path, change));
+
+    if (report) for (const note of this.#unfollowed!.describe(report.nameOf)) report.note(note);
+  }
+
+  #resolverWith(renames: Renames, texts: ReadonlyMap<string, string>): Resolver {
+    const {host, updated = []} = this.#request;
+    const {repository, tools} = new Project(renames.applyTo(withTexts(host, new Map([...texts, ...updated]))));
+
+    return new Resolver(repository, tools, {explains: false});
+  }
+
+  #textOf(path: string): string {
+    return this.texts.get(path) ?? this.#request.host.readText(path) ?? '';
+  }
+
+  #isCode(path: string): boolean {
+    return (
+      holdsReferences(path) ||
+      Boolean(this.#request.scripts?.includes(path)) ||
+      (!extensionOf(path) && isNodeCommand(this.#textOf(path)))
+    );
+  }
+
+  #codeOf(path: string): Code {
+    return memo(this.#code, path, () => readCode(this.#textOf(path), path));
+  }
+
+  /** Says whether the text is new. */
+  #write(path: string, text: string): boolean {
+    if (text === this.#textOf(path)) return false;
+
+    this.texts.set(path, text);
+    this.#code.delete(path);
+
+    return true;
+  }
+
+  /** For edits that may change where a specifier leads. */
+  #defineWith(paths: readonly string[], rewrite: (code: Code) => string): void {
+    const changed = paths.filter((path) => this.#write(path, rewrite(this.#codeOf(path))));
+
+    if (changed.length > 0) this.#change.after = this.#resolverWith(this.#change.renames, this.texts);
+  }
+
+  #keepConventions(report: Report): void {
+    const change = this.#change;
+
+    change.after = setFolderKeys(change, {
+      textOf: (path) => (this.#files.includes(path) ? this.#textOf(path) : undefined),
+      tryOut: (path, text) => this.#resolverWith(change.renames, new Map(this.texts).set(path, text)),
+      write: (path, text) => void this.#write(path, text),
+    });
+
+    for (const {message, isFatal} of lossesOf(change, this.#allFiles, report.nameOf))
+      (isFatal ? report.breaks! : report.note)(message);
+  }
 }
 
-interface Update extends Change {
-  packages: OpenPackages;
-  mentions: boolean;
-  unfollowed: Unfollowed | undefined;
-}
+const isManifest = (path: string): boolean => nameOf(path) === 'package.json';
 
-function applyTo(text: string, path: string, references: Reference[], scripts: Span[], update: Update): string {
-  const edits = references.flatMap((reference) => {
-    if (isUrl(reference) && !update.mentions) return [];
+/** Fits a text that may name something that is renamed, with its extension or without. */
+function namesOf({list}: Renames): RegExp {
+  const stemOf = (path: string): string => nameOf(path).replace(/(?<=.)\..*/, '');
+  const stems = list.flatMap(({from}) => (stemOf(from) === 'index' ? [from, folderOf(from)] : [from]).map(stemOf));
 
-    const specifier = (isUrl(reference) ? respellUrl : respell)(reference, path, update);
-
-    if (specifier !== reference.specifier) return [setSpecifier(text, reference, specifier)];
-
-    update.unfollowed?.check(reference, path, text);
-
-    return [];
-  });
-
-  const isFree = ({start, end}: Edit): boolean => edits.every((edit) => edit.end <= start || edit.start >= end);
-  const isInScript = (edit: Edit): boolean => scripts.some(({start, end}) => start <= edit.start && edit.end <= end);
-  const others = update.packages.size > 0 ? followOwnNames(text, path, update.packages, update) : [];
-
-  return applyEdits(text, [...edits, ...others.filter(isInScript).filter(isFree)]);
-}
-
-function updateFile(text: string, path: string, update: Update): string {
-  if (!hasParts(path))
-    return applyTo(text, path, referencesInScript(text, path, {all: true}), [{start: 0, end: text.length}], update);
-
-  const parts = partsOf(text, path);
-  const scripts = parts.filter(({kind}) => kind === 'script');
-
-  return applyTo(text, path, referencesInParts(text, parts, {all: true}), scripts, update);
-}
-
-/** Documents are many and slow to read, and a link from one that stays has to spell a name that changes. */
-function isUnaffectedDocument(text: string, path: string, renames: Renames): boolean {
-  if (!/\.(?:md|markdown)$/i.test(path) || renames.after(path) !== path || /<script|%[\da-f]{2}/i.test(text))
-    return false;
-
-  return !renames.list.some(({from}) => text.includes(nameOf(from)));
+  return new RegExp(Array.from(new Set(stems), escapeRegExp).join('|'));
 }
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */
 export function updateReferences(request: UpdateRequest): UpdatedFile[] {
-  const {host, files, renames: list, scripts = [], mentions = false, report} = request;
+  if (request.renames.length === 0) return [];
 
-  if (list.length === 0) return [];
+  const renames = new Renames(request.renames);
+  const updater = new Updater(request);
 
-  const renames = new Renames(list);
-  const paths = [...files];
-  const before = new Project(host).resolver;
-  const allFiles = request.allFiles ?? paths;
-  const texts = updateAllSettings({host, before, files: paths, allFiles, renames, report});
+  updater.run();
 
-  function update(isWanted: (path: string) => boolean, rewrite: (text: string, path: string) => string): void {
-    for (const path of paths.filter(isWanted)) {
-      const text = texts.get(path) ?? host.readText(path);
-      const updated = text && rewrite(text, path);
-
-      if (updated !== text) texts.set(path, updated!);
-    }
-  }
-
-  // An alias whose definition has followed the file needs no change where it is used.
-  const {repository, tools} = new Project(renames.applyTo(withTexts(host, new Map(texts))));
-  const change = {renames, before, after: new Resolver(repository, tools, {explains: false})};
-  const packages = openPackages(mentions ? paths.filter((path) => nameOf(path) === 'package.json') : [], change);
-  const unfollowed = report && new Unfollowed(change, allFiles);
-  const isCommand = (path: string): boolean => !extensionOf(path) && isNodeCommand(host.readText(path) ?? '');
-
-  update(
-    (path) => holdsReferences(path) || scripts.includes(path) || isCommand(path),
-    (text, path) =>
-      isUnaffectedDocument(text, path, renames)
-        ? text
-        : updateFile(text, path, {...change, packages, mentions, unfollowed}),
-  );
-
-  if (report) for (const note of unfollowed!.describe(report.nameOf)) report.note(note);
-
-  return [...texts].map(([path, text]) => ({path, newPath: renames.after(path), text}));
+  return [...updater.texts].map(([path, text]) => ({path, newPath: renames.after(path), text}));
 }

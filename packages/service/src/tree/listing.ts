@@ -123,6 +123,7 @@ export function createTreeHost(service: Service): TreeHost {
       return isInside(root, path) && (configuration.isIgnored(path, false) || isIgnoredByGit(path));
     },
     isTracked: (name) => isTracked(resolve(name)),
+    isUnsafe: service.options.unsafe,
     note: (message) => service.note(message),
   };
 }

@@ -51,7 +51,13 @@ export function followOutside(service: Service, tree: FileTree): Step[] {
   const allFiles = [...all, ...[...newNames.keys()].map((name) => resolve(name))];
   const report = {note: (message: string) => service.note(message), nameOf: (path: string) => service.shownName(path)};
 
-  return updateReferences({host, files, allFiles, renames: shortestRenames(newNames), mentions: true, report})
+  const updated = new Map(
+    [...places.values()].flatMap(({entry, origin}) =>
+      entry?.decoded && origin ? [[resolve(origin.filename), entry.decoded.text]] : [],
+    ),
+  );
+
+  return updateReferences({host, files, allFiles, updated, renames: shortestRenames(newNames), mentions: true, report})
     .filter(({path}) => isOutside(path))
     .map(({path, newPath, text}) => ({
       kind: 'write',

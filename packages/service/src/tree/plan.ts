@@ -5,6 +5,7 @@ import type {File} from '@coppice/syntax';
 import {failure} from '../errors.ts';
 import type {Service} from '../service.ts';
 import {createTreeHost, listProject} from './listing.ts';
+import {refuseSubmodules} from './submodules.ts';
 
 export function loadTree(service: Service, folder?: string, wanted?: readonly string[]): {file: File; tree: FileTree} {
   return createTree(listProject(service, folder, wanted), createTreeHost(service));
@@ -20,6 +21,8 @@ export async function planChanges(service: Service, tree: FileTree, change?: () 
     const hasMoves = steps.some(({kind}) => kind === 'move');
 
     if (!hasMoves) return {root: service.root, steps};
+
+    refuseSubmodules(service, tree);
 
     const {followOutside} = await import('./outside.ts');
 
