@@ -5,6 +5,7 @@ import {type FileRequest, patchOf, Service, type ServiceOptions} from '@coppice/
 import type {Flags} from './flags.ts';
 import type {Terminal} from './terminal.ts';
 import {parseTransform} from './transform-flag.ts';
+import {verifyOptionsOf} from './verify-flags.ts';
 
 export const splitList = (lists: readonly (string | undefined)[]): string[] =>
   lists
@@ -60,6 +61,7 @@ export class Invocation {
     return (this.#service ??= new Service(this.cwd, {
       ...serviceOptionsOf(this.flags),
       preview: this.flags['dry-run'] && ((plan) => this.showPlan(plan)),
+      verify: verifyOptionsOf(this.flags, this.terminal),
       onNote: this.note,
     }));
   }

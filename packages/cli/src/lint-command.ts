@@ -14,6 +14,7 @@ import type {Invocation} from './invocation.ts';
 import type {Mode} from './modes.ts';
 import {openReport} from './report.ts';
 import {describeTiming} from './timing.ts';
+import {refuseVerify} from './verify-flags.ts';
 
 const BASELINE_WRITERS = ['write-baseline', 'prune-baseline'] as const;
 
@@ -96,6 +97,9 @@ export const lint: Mode = async (invocation) => {
 
     return OK;
   }
+
+  if (!invocation.fixes && !BASELINE_WRITERS.some((name) => flags[name]))
+    refuseVerify(flags, 'without --fix this one writes nothing');
 
   await recoverRuns(invocation.service, {writes: invocation.fixes});
 

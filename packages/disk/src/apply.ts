@@ -1,24 +1,22 @@
 import fs from 'node:fs';
 import {resolve} from 'node:path';
 import type {Plan, Step} from '@coppice/filesystem';
-import {checkPlan, pathsOf, refuseForbiddenPaths, toProblem} from './check-plan.ts';
+import {pathsOf, refuseForbiddenPaths, toProblem} from './check-plan.ts';
 import {attempt, entryAt} from './entry.ts';
-import {causeOf, DiskError, type Problem} from './errors.ts';
-import {discard, Journal, pruneRuns} from './journal.ts';
-import {acquireLock, type Lock, type LockOptions} from './lock.ts';
-import {STORE} from './forbidden-paths.ts';
-import {Performer} from './perform.ts';
-import {recoverLocked} from './recover.ts';
+import {causeOf, type Problem} from './errors.ts';
 import {revert} from './revert.ts';
-import {describeProblem, rollBack} from './roll-back.ts';
-import {withoutInterruption} from './signals.ts';
 import {removeQuietly} from './store.ts';
-import {refuseLinksAbove} from './transfer.ts';
-
-export interface ApplyOptions extends LockOptions {
-  /** What the user ran, for the messages of undo and recovery. */
-  command: string;
-}
+import {
+  type ApplyOptions,
+  begin,
+  finish,
+  normalised,
+  perform,
+  performAll,
+  refuseUnlessPossible,
+  takeLock,
+  type Transaction,
+} from './transaction.ts';
 
 export interface ApplyResult {
   /** How many steps were carried out. */
@@ -35,65 +33,6 @@ export interface Writer {
   close(): void;
 }
 
-/** A plan whose steps depend on each other was refused, or failed and was rolled back. */
-export class PlanError extends DiskError {
-  override name = 'PlanError';
-  readonly problems: readonly Problem[];
-
-  constructor(root: string, problems: readonly Problem[], outcome = 'Nothing was changed.') {
-    super([...problems.map((problem) => `${describeProblem(root, problem)}.`), outcome].join('\n'));
-    this.problems = problems;
-  }
-}
-
-interface Transaction {
-  lock: Lock;
-  journal: Journal;
-  performer: Performer;
-}
-
-const normalised = (root: string, step: Step): Step =>
-  'path' in step
-    ? {...step, path: resolve(root, step.path)}
-    : {...step, from: resolve(root, step.from), to: resolve(root, step.to)};
-
-function begin(root: string, independent: boolean, options: ApplyOptions): Transaction {
-  const lock = acquireLock(root, options);
-
-  try {
-    for (const notice of recoverLocked(root, lock)) options.onNotice?.(notice);
-
-    const journal = Journal.create(root, {command: options.command, time: new Date().toISOString(), independent});
-
-    return {lock, journal, performer: new Performer(root, journal)};
-  } catch (error) {
-    lock.release();
-
-    throw error instanceof DiskError
-      ? error
-      : new DiskError(`Cannot write the journal in ${STORE}: ${causeOf(error)}.`);
-  }
-}
-
-function perform(root: string, {lock, performer}: Transaction, step: Step): void {
-  lock.refresh();
-
-  for (const path of pathsOf(step)) refuseLinksAbove(root, path);
-
-  performer.perform(step);
-}
-
-function finish(root: string, {journal, performer}: Transaction, {onNotice}: ApplyOptions): void {
-  journal.close();
-
-  if (journal.actions.length) journal.setState('done');
-  else discard(journal.run);
-
-  pruneRuns(root);
-
-  for (const problem of performer.unlinked) onNotice?.(`${describeProblem(root, problem)}.`);
-}
-
 /** Another run, or another name of the same file, got there first. */
 function isDoneAlready(step: Step): boolean {
   if (step.kind !== 'write' || step.mode !== undefined) return false;
@@ -104,6 +43,18 @@ function isDoneAlready(step: Step): boolean {
 }
 
 const asClause = (sentence: string): string => sentence.charAt(0).toLowerCase() + sentence.slice(1).replace(/\.$/, '');
+
+function beginIndependent(root: string, options: ApplyOptions): Transaction {
+  const lock = takeLock(root, options);
+
+  try {
+    return begin(root, lock, {command: options.command, independent: true});
+  } catch (error) {
+    lock.release();
+
+    throw error;
+  }
+}
 
 /** Takes no lock and creates nothing until the first step. */
 export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
@@ -134,7 +85,7 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
         refuseForbiddenPaths(root, step);
 
         try {
-          if (!failure) transaction ??= begin(root, true, options);
+          if (!failure) transaction ??= beginIndependent(root, options);
         } catch (error) {
           failure = error;
         }
@@ -167,32 +118,16 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
 }
 
 function applyWhole(root: string, steps: Step[], options: ApplyOptions): void {
-  const problems = checkPlan({root, steps});
+  refuseUnlessPossible({root, steps});
 
-  if (problems.length) throw new PlanError(root, problems);
-
-  const transaction = begin(root, false, options);
-  let current = steps[0]!;
+  const lock = takeLock(root, options);
 
   try {
-    withoutInterruption(() => {
-      for (current of steps) perform(root, transaction, current);
+    const transaction = begin(root, lock, {command: options.command, independent: false});
 
-      finish(root, transaction, options);
-    });
-  } catch (error) {
-    const problem = toProblem(error, pathsOf(current)[0]!, current.rule);
-    let conflicts: Problem[];
-
-    try {
-      conflicts = rollBack(root, transaction.journal, transaction.lock).filter(({path}) => path !== problem.path);
-    } catch (rollBackError) {
-      throw new PlanError(root, [problem], causeOf(rollBackError));
-    }
-
-    throw new PlanError(root, [problem, ...conflicts], conflicts.length ? 'The rest was rolled back.' : undefined);
+    performAll(root, transaction, steps, () => finish(root, transaction, options));
   } finally {
-    transaction.lock.release();
+    lock.release();
   }
 }
 

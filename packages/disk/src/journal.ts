@@ -23,6 +23,8 @@ export interface RunInfo {
   time: string;
   /** Each action stands alone, so any part of the run may be kept. */
   independent: boolean;
+  /** It was made to be tested, so none of it is kept unless it was finished. */
+  tentative?: boolean;
 }
 
 /** A run's state is the extension of its folder, and changes by a rename. `kept` holds originals that undo left. */
@@ -111,13 +113,19 @@ function parseAction(line: string): Action {
 }
 
 function parseHeader(line: string): RunInfo {
-  const {version, command, time, independent} = attempt(() => JSON.parse(line) as Record<string, unknown> | null) ?? {};
+  const {version, command, time, independent, tentative} =
+    attempt(() => JSON.parse(line) as Record<string, unknown> | null) ?? {};
 
   if (typeof version !== 'number') throw new Error('it is damaged');
   if (version !== JOURNAL_VERSION)
     throw new Error(`it has format version ${version}, and this release reads ${JOURNAL_VERSION}`);
 
-  return {command: String(command), time: String(time), independent: independent === true};
+  return {
+    command: String(command),
+    time: String(time),
+    independent: independent === true,
+    tentative: tentative === true,
+  };
 }
 
 /**

@@ -41,9 +41,9 @@ function keepFinishedPart(root: string, journal: Journal): string[] {
 
 function settle(root: string, run: RunFolder, lock: Lock): string[] {
   const journal = Journal.read(run);
-  const {command, independent} = journal.info;
+  const {command, independent, tentative} = journal.info;
 
-  if (run.state === 'applying' && independent) return keepFinishedPart(root, journal);
+  if (run.state === 'applying' && independent && !tentative) return keepFinishedPart(root, journal);
 
   const summary =
     run.state === 'undoing'

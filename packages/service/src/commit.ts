@@ -13,15 +13,14 @@ export interface StepWriter {
 /** Carries out all of a plan or none of it. `command` names the run for undo. Throws a `DiskError`. */
 export async function commitPlan(service: Service, command: string, plan: Plan): Promise<void> {
   const {options, note} = service;
-  const {applyPlan, checkPlan, PlanError} = await import('@coppice/disk/write');
+  const {applyPlan, refuseUnlessPossible} = await import('@coppice/disk/write');
   const leftBehind = await audit(service, plan);
 
   if (options.preview) {
-    const problems = checkPlan(plan);
-
-    if (problems.length > 0) throw new PlanError(plan.root, problems);
-
+    refuseUnlessPossible(plan);
     await options.preview(plan);
+  } else if (service.verifies && plan.steps.length > 0) {
+    await (await import('./verify/whole-plan.ts')).commitVerified(service, command, plan);
   } else {
     applyPlan(plan, {command, onNotice: note});
   }
@@ -30,7 +29,7 @@ export async function commitPlan(service: Service, command: string, plan: Plan):
 }
 
 /** Notes about the references that a plan leaves behind. It reads the disk as it is before the plan. */
-async function audit(service: Service, plan: Plan): Promise<string[]> {
+export async function audit(service: Service, plan: Plan): Promise<string[]> {
   if (!plan.steps.some(({kind}) => kind === 'move' || kind === 'remove')) return [];
 
   const {auditPlan} = await import('./audit/audit.ts');

@@ -10,6 +10,17 @@ import {memo} from '@coppice/syntax/text';
 import type {ProcessorFinder} from './lint/select.ts';
 import {Pool} from './workers/pool.ts';
 
+export interface VerifyOptions {
+  /** For the shell, in the working folder. */
+  command: string;
+  /** Seconds for each run of it. */
+  timeout?: number;
+  /** The run on the untouched project counts too. */
+  mostRuns?: number;
+  /** Called as a run starts, with words such as `with 3 of 7 fixes`. What it gives is called when the run ends. */
+  onRun?(number: number, subject: string): (run: {failure: string | undefined; seconds: number}) => void;
+}
+
 export interface ServiceOptions extends Overrides {
   /** False neither reads nor writes the cache. `fresh` lints every file, and renews it. */
   cache?: boolean | 'fresh';
@@ -27,6 +38,8 @@ export interface ServiceOptions extends Overrides {
   ownsProcess?: boolean;
   /** Makes this a dry run: nothing is written, and each plan that would be carried out comes here. */
   preview?(plan: Plan): void | Promise<void>;
+  /** A change is kept only if this command passes with it. No settings file can set it. */
+  verify?: VerifyOptions;
   /** Something that the user should know, and that is no finding. */
   onNote?(note: string): void;
 }
@@ -75,6 +88,10 @@ export class Service {
 
   get isDryRun(): boolean {
     return this.options.preview !== undefined;
+  }
+
+  get verifies(): boolean {
+    return this.options.verify !== undefined && !this.isDryRun;
   }
 
   /** Its threads last until `close`. */

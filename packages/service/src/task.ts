@@ -23,6 +23,8 @@ export interface Work {
 export interface Choice {
   fix: boolean;
   rule?: string;
+  /** Only these rules run. Unlike `rule`, it gives the text that a whole run would write. */
+  rules?: readonly string[];
   /** True also fixes the unsafe findings that would only be reported, and false fixes none of them. */
   unsafe?: boolean;
 }

@@ -9,7 +9,9 @@ import type {Mode} from '../modes.ts';
 export const stdin: Mode = async (invocation) => {
   const {flags, service} = invocation;
   const path = resolve(invocation.cwd, flags['stdin-filename']!);
-  const rival = (['staged', 'since', 'shard', 'interactive', 'write-baseline'] as const).find((flag) => flags[flag]);
+  const rival = (['staged', 'since', 'shard', 'interactive', 'write-baseline', 'verify'] as const).find(
+    (flag) => flags[flag],
+  );
 
   if (invocation.paths.some((given) => given !== '-'))
     throw invalidOption('--stdin-filename reads standard input, and takes no paths.');

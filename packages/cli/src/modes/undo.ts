@@ -3,12 +3,15 @@ import {harmless} from '@coppice/reporters';
 import {invalidOption, undoLastRun} from '@coppice/service';
 import type {Invocation} from '../invocation.ts';
 import type {Mode} from '../modes.ts';
+import {refuseVerify} from '../verify-flags.ts';
 
 export async function undoAndTell(
   {service, flags, terminal}: Invocation,
   forceCommand: string,
   path?: string,
 ): Promise<number> {
+  refuseVerify(flags, 'an undo only restores what was there');
+
   const {lines, hasFailed} = await undoLastRun(service, {path, force: flags.force, forceCommand});
 
   for (const line of lines) terminal[hasFailed ? 'err' : 'out'].write(`${harmless(line)}\n`);

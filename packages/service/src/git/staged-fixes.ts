@@ -1,8 +1,9 @@
 import {UserError} from '@coppice/config';
 import {CANNOT_LINT_STAGED} from '@coppice/config/exit-codes';
-import {attempt, causeOf, readSource} from '@coppice/disk';
+import {attempt, causeOf, readSource, type SourceFile} from '@coppice/disk';
 import {shortPath} from '@coppice/paths';
 import {diffLines, splitLines} from '@coppice/reporters/diffs';
+import {memo} from '@coppice/syntax/text';
 import {type Changes, stepOf} from '../lint/changes.ts';
 import {lintInMemory} from '../lint/one-file.ts';
 import {FileResult} from '../lint/result.ts';
@@ -39,6 +40,8 @@ export class StagedFixes {
   readonly #selection: Selection;
   readonly #changes: Changes;
   readonly #fixed = new Map<string, Uint8Array>();
+  /** Read once, since --verify puts fixes on the disk before they are applied. */
+  readonly #unstaged = new Map<string, SourceFile | undefined>();
 
   constructor(service: Service, selection: Selection, changes: Changes) {
     this.#service = service;
@@ -57,28 +60,34 @@ export class StagedFixes {
 
     this.#fixed.set(result.path, step.after);
 
-    if (isPartlyStaged && !(await this.#carryOver(result))) {
+    if (!isPartlyStaged) return;
+
+    const working = await this.workingCopyOf(result);
+
+    if (working) await this.#changes.apply(working);
+
+    if (working?.code === undefined)
       this.#service.note(
         `${result.name}: the fixes do not fit its unstaged changes, so only the staged version is fixed.`,
       );
-    }
   }
 
   /** The unstaged part may use what the fix removes. The merge is kept only if it leads where a fix of the whole file does. */
-  async #carryOver({path, name, original, code}: FileResult): Promise<boolean> {
+  async workingCopyOf(result: FileResult): Promise<FileResult | undefined> {
+    const {path, name, original, code} = result;
+
+    if (!this.#selection.contents?.has(path) || code === undefined) return result;
+
     const working = new FileResult(path, name);
     const fixedForm = async (text: string): Promise<string> =>
       (await lintInMemory(this.#service, path, text, {choice: {fix: true}})).code ?? text;
 
-    working.original = attempt(() => readSource(path));
-    working.code = working.original && merge(original!.text, working.original.text, code!);
+    working.original = memo(this.#unstaged, path, () => attempt(() => readSource(path)));
+    working.code = working.original && merge(original!.text, working.original.text, code);
 
-    if (working.code === undefined || (await fixedForm(working.code)) !== (await fixedForm(working.original!.text)))
-      return false;
-
-    await this.#changes.apply(working);
-
-    return working.code !== undefined;
+    return working.code !== undefined && (await fixedForm(working.code)) === (await fixedForm(working.original!.text))
+      ? working
+      : undefined;
   }
 
   finish(): void {

@@ -1,5 +1,5 @@
 import {resolve} from 'node:path';
-import {SourceError} from '@coppice/disk';
+import {type Problem, SourceError} from '@coppice/disk';
 import type {Step} from '@coppice/filesystem';
 import {isInside, upFrom} from '@coppice/paths';
 import {openStepWriter, writeStep} from '../commit.ts';
@@ -34,6 +34,10 @@ export function stepOf(result: FileResult): (Step & {kind: 'write'}) | undefined
   }
 }
 
+export function refuseFixes(result: FileResult, {reason}: Problem): void {
+  result.dropFixes(failurePlace('writer', `The fixes were not written: the file ${reason}.`, 'guard'));
+}
+
 /** To the disk, each file by itself. `paths` are those that the user named. */
 export async function openChanges(service: Service, paths: readonly string[]): Promise<Changes> {
   const roots = rootsOf(service, paths);
@@ -45,8 +49,7 @@ export async function openChanges(service: Service, paths: readonly string[]): P
       const writer = writers.find((_, index) => isInside(roots[index]!, result.path)) ?? writers[0]!;
       const problem = step && (await writer.write(step));
 
-      if (problem)
-        result.dropFixes(failurePlace('writer', `The fixes were not written: the file ${problem.reason}.`, 'guard'));
+      if (problem) refuseFixes(result, problem);
     },
     close: () => writers.forEach((writer) => writer.close()),
   };

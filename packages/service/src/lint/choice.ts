@@ -11,11 +11,11 @@ const treated = (uses: RuleUse[], from: Treatment, to: Treatment): RuleUse[] =>
 export class RuleVariants {
   readonly #variants = new Map<RuleUse[], Map<string, RuleUse[]>>();
 
-  chosenBy({rule, unsafe}: Choice, uses: RuleUse[]): RuleUse[] {
-    if (rule === undefined && unsafe === undefined) return uses;
+  chosenBy({rule, rules = rule === undefined ? undefined : [rule], unsafe}: Choice, uses: RuleUse[]): RuleUse[] {
+    if (!rules && unsafe === undefined) return uses;
 
-    return this.#variant(uses, `${unsafe} ${rule}`, () => {
-      const named = uses.filter(({name}) => rule === undefined || name === rule);
+    return this.#variant(uses, JSON.stringify([unsafe, rules]), () => {
+      const named = uses.filter(({name}) => !rules || rules.includes(name));
 
       if (unsafe === undefined) return named;
 

@@ -1,3 +1,4 @@
+import {invalidOption} from '../errors.ts';
 import type {Service} from '../service.ts';
 import {addTiming, type Timing} from '../timing.ts';
 import {type BaselineMode, openBaselines} from './baselines.ts';
@@ -38,15 +39,25 @@ export async function lintSelection(
   const {fix, reformat, timing: isTimed, onProgress, review} = request;
   const mode = reformat === undefined ? (request.baseline ?? 'hide') : 'off';
   const baselines = mode === 'off' ? undefined : await openBaselines(service, selection, mode);
-  const changes = fix ? (request.changes ?? (await openChanges(service, selection.paths))) : undefined;
+  const direct = fix ? (request.changes ?? (await openChanges(service, selection.paths))) : undefined;
+  const verified =
+    direct && !request.changes && service.verifies
+      ? new (await import('../verify/code-fixes.ts')).VerifiedChanges(service, direct)
+      : undefined;
+  const changes = verified ?? direct;
   const staged =
     changes && selection.index && new (await import('../git/staged-fixes.ts')).StagedFixes(service, selection, changes);
   const edits = request.edits ? ((path: string): KnownCounts => baselines?.countsFor(path) ?? {}) : undefined;
-  const results = lintFiles(service, selection, {fix: fix && !review, reformat, timing: isTimed, edits, onProgress});
+  const found = lintFiles(service, selection, {fix: fix && !review, reformat, timing: isTimed, edits, onProgress});
+  const chosen = review?.(found) ?? found;
+  const results = verified?.review(chosen, {
+    byWholeFiles: review !== undefined || reformat !== undefined,
+    workingCopyOf: async (result) => (staged ? staged.workingCopyOf(result) : result),
+  });
   const timing: Timing = new Map();
 
   try {
-    for await (const result of review?.(results) ?? results) {
+    for await (const result of results ?? chosen) {
       if (result.code !== undefined) await (staged ?? changes)?.apply(result);
 
       baselines?.filter(result);
@@ -54,16 +65,30 @@ export async function lintSelection(
       await request.onFile(result);
     }
 
+    const notes = (await baselines?.finish(changes)) ?? [];
+
+    verified?.keep();
     staged?.finish();
 
-    return {hidden: baselines?.hidden ?? 0, timing, notes: (await baselines?.finish(changes)) ?? []};
+    return {hidden: baselines?.hidden ?? 0, timing, notes: [...notes, ...(verified?.notes ?? [])]};
   } finally {
     changes?.close();
   }
 }
 
+function refuseSeveralProjects(service: Service, [first, ...others]: readonly string[]): void {
+  const stranger = others.find((path) => service.rootFor(path) !== service.rootFor(first!));
+
+  if (stranger)
+    throw invalidOption(
+      `--verify tests one project at a time, but '${service.shownName(first!)}' and '${service.shownName(stranger)}' are in two.`,
+    );
+}
+
 /** The same, but a fix first converts the CommonJS files that Node would take for ES modules. */
 export async function lintProject(service: Service, selection: Selection, request: LintRequest): Promise<LintSummary> {
+  if (request.fix && service.verifies) refuseSeveralProjects(service, selection.files);
+
   const mayConvert = request.fix && request.reformat === undefined && !request.review;
   const found = mayConvert && (await import('../migrate/detect.ts')).findCommonJs(service, selection);
 
