@@ -89,6 +89,16 @@ function usualSources(built: string, {folder}: Package): string[] {
   );
 }
 
+/** A quick test before `sourceOfBuilt`: is it in a folder that builds write to? */
+export function mayBeBuilt({packages, tsconfigs}: Repository, path: string): boolean {
+  const folder = packages.scopeOf(path)?.folder;
+  const outDir = tsconfigs.ownerOf(path)?.outDir;
+
+  if (outDir && isInside(outDir, path)) return true;
+
+  return folder !== undefined && [nameOf(folder), pathWithin(folder, path)!.split('/', 1)[0]!].some((name) => OUTPUT_FOLDER.test(name));
+}
+
 /** The source of a file that a build writes. The built file need not exist. */
 export function sourceOfBuilt(repository: Repository, built: string): BuildSource | undefined {
   const {host, packages} = repository;

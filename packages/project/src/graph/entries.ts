@@ -1,10 +1,12 @@
 // Where the use of a package's files starts: its manifest, its scripts and its tools.
-import {childPath, pathFrom, relativePath} from '@coppice/paths';
-import {isDeclarationFile, isUnknown, type Answer, type Unknown} from '@coppice/syntax/text';
+import {childPath, folderOf, isInside, pathFrom, relativePath, withPlainParentheses} from '@coppice/paths';
+import {isDeclarationFile, isUnknown, memo, type Answer, type Unknown} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
+import {sourceOfBuilt} from '../builds.ts';
 import {entryPointsOf} from '../entry-points.ts';
 import type {Package} from '../packages.ts';
 import type {Project} from '../project.ts';
+import type {ToolUse} from '../tools/use.ts';
 import type {Entry} from './search.ts';
 
 interface PackageFiles {
@@ -14,24 +16,44 @@ interface PackageFiles {
   files: readonly string[];
 }
 
-/** An absolute path may leave out its extension, or be a glob. */
-function filesAt({project, owner, files}: PackageFiles, path: string): string[] {
-  const found = project.resolver.resolve(path, childPath(owner.folder, 'package.json'), 'loose').path;
+const FOLDER_NAME = /^<\w+>\/?/;
 
-  if (found !== undefined) return [found];
+/** Those of the files that fit a glob, which counts from `base`. */
+export function filesMatching(files: readonly string[], base: string, globs: readonly string[]): string[] {
+  const prefix = childPath(base, '');
+  const patterns = globs.map((glob) => picomatch.makeRe(withPlainParentheses(glob), {dot: true}));
 
-  const fits = picomatch(relativePath(owner.folder, path) || '.');
+  return files.filter((path) => {
+    if (!path.startsWith(prefix)) return false;
 
-  return files.filter((file) => fits(relativePath(owner.folder, file)));
+    const name = prefix.endsWith('/') ? path.slice(prefix.length) : relativePath(base, path);
+
+    return patterns.some((pattern) => pattern.test(name));
+  });
 }
 
-function fromManifest({project, owner}: PackageFiles): Answer<Entry>[] {
+/** An absolute path may leave out its extension, be a glob, or be built from a source. */
+function filesAt({project, owner, files}: PackageFiles, path: string, base = owner.folder): string[] {
+  const found = project.resolver.resolve(path, childPath(owner.folder, 'package.json'), 'loose');
+  const built = found.path ?? path;
+  const named = [found.path, found.kind === 'missing' ? found.source : sourceOfBuilt(project.repository, built)?.path];
+
+  if (named.some(Boolean)) return named.filter((file) => file !== undefined);
+
+  const top = isInside(base, path) ? base : folderOf(base);
+
+  return filesMatching(files, top, [relativePath(top, path) || '.']);
+}
+
+function fromManifest({project, owner, files}: PackageFiles): Answer<Entry>[] {
   const declared = entryPointsOf(project.repository, owner);
+  const own = new Set(files);
 
   if (isUnknown(declared)) return [declared];
 
+  // What a build left behind may be out of date, so its source speaks for it.
   return declared.flatMap(({field, path, source}) =>
-    [path, ...(source ? [source] : [])]
+    (source ? [...(own.has(path) ? [path] : []), source] : [path])
       .filter((file) => project.host.kindOf(file) === 'file')
       .map((file): Entry => ({path: file, reason: `"${field}" in package.json`, uses: field === 'bin' ? [] : 'all'})),
   );
@@ -56,32 +78,54 @@ function fromScripts(within: PackageFiles): Answer<Entry>[] {
   ]);
 }
 
+/** The files that a tool loads, or serves, for their place and name. */
+function foundBy(use: ToolUse, files: readonly string[]): Answer<string>[] {
+  const {conventions = [], entries = [], served = []} = use.tool;
+  const globs = new Map<string, string[]>();
+
+  for (const template of [...conventions, ...entries, ...served.map((folder) => `${folder}/**`)]) {
+    const [prefix = ''] = FOLDER_NAME.exec(template) ?? [];
+
+    memo(globs, prefix || '.', () => []).push(template.slice(prefix.length) || '**');
+  }
+
+  return [...globs].flatMap(([folder, patterns]) =>
+    use.place(folder).flatMap((base): Answer<string>[] => (isUnknown(base) ? [base] : filesMatching(files, base, patterns))),
+  );
+}
+
+function namedBy(use: ToolUse, within: PackageFiles): Answer<string>[] {
+  const loaded = (use.tool.paths ?? []).filter(({role}) => role === 'entry' || role === 'served');
+
+  const named = use.paths().flatMap((setting) => {
+    if (isUnknown(setting) || setting.isNegated || (setting.role !== 'entry' && setting.role !== 'served')) return [];
+
+    const {path, base} = setting;
+    const isWhole = within.project.host.kindOf(path) === 'directory' && !isInside(path, use.folder);
+
+    return [...filesAt(within, path, base), ...(isWhole ? filesMatching(within.files, path, ['**']) : [])];
+  });
+
+  return [...named, ...use.strings(loaded.flatMap(({keys}) => keys)).filter(isUnknown)];
+}
+
+/** The tools that apply to any of the files. */
+export function toolsOf({tools}: Project, files: readonly string[]): ToolUse[] {
+  const samples = new Map(files.map((path) => [folderOf(path), path]));
+
+  return [...new Set([...samples.values()].flatMap((path) => tools.of(path)))];
+}
+
 function fromTools(within: PackageFiles): Answer<Entry>[] {
-  const {project, files} = within;
-  const uses = new Set(files.flatMap((file) => project.tools.of(file)));
-
-  return [...uses].flatMap((use) => {
+  return toolsOf(within.project, within.files).flatMap((use) => {
     const {tool, settingsFile} = use;
-    const entry = (path: string, reason: string): Entry => ({path, reason, uses: 'all'});
-
-    const named = use.paths().flatMap((setting): Answer<Entry>[] => {
-      if (isUnknown(setting)) return [setting];
-
-      const paths = setting.role === 'entry' && !setting.isNegated ? filesAt(within, setting.path) : [];
-
-      return paths.map((path) => entry(path, `the settings of ${tool.name} name it`));
-    });
-
-    const found = files.flatMap((path): Answer<Entry>[] => {
-      const answers = (['conventions', 'entries', 'served'] as const).map((kind) => use.has(kind, path));
-
-      return answers.includes(true) ? [entry(path, `${tool.name} finds it by its within`)] : answers.filter(isUnknown);
-    });
+    const entries = (paths: Answer<string>[], reason: string): Answer<Entry>[] =>
+      paths.map((path) => (isUnknown(path) ? path : {path, reason, uses: 'all'}));
 
     return [
-      ...(settingsFile ? [entry(settingsFile, `it holds the settings of ${tool.name}`)] : []),
-      ...named,
-      ...found,
+      ...entries(settingsFile ? [settingsFile] : [], `it holds the settings of ${tool.name}`),
+      ...entries(namedBy(use, within), `the settings of ${tool.name} name it`),
+      ...entries(foundBy(use, within.files), `${tool.name} finds it by its place`),
     ];
   });
 }
@@ -94,12 +138,15 @@ function fromCompiler({project, files}: PackageFiles): Answer<Entry>[] {
   });
 }
 
-/** The entry points of one package, and why it may have more. A file comes once for each reason. */
-export function entriesOf(project: Project, owner: Package): {entries: Entry[]; doubts: Unknown[]} {
-  const files = project.graph
-    .filesNear(childPath(owner.folder, 'package.json'))
-    .filter((path) => project.packages.scopeOf(path)?.folder === owner.folder);
+const ownFilesOf = ({graph, packages}: Project, {folder}: Package): string[] =>
+  graph.filesUnder(folder).filter((path) => packages.scopeOf(path)?.folder === folder);
 
+/** The entry points of one package, and why it may have more. A file comes once for each reason. */
+export function entriesOf(
+  project: Project,
+  owner: Package,
+  files: readonly string[] = ownFilesOf(project, owner),
+): {entries: Entry[]; doubts: Unknown[]} {
   const found = [fromManifest, fromScripts, fromTools, fromCompiler].flatMap((find) => find({project, owner, files}));
   const reasons = new Set(found.filter(isUnknown).map(({unknown}) => unknown));
 

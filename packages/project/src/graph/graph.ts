@@ -5,7 +5,7 @@ import type {Repository} from '../repository.ts';
 import type {Resolver} from '../resolver.ts';
 import {Barrel} from './barrels.ts';
 import {Linker, type Link} from './links.ts';
-import {Usage, type Entry} from './usage.ts';
+import {Usage, type Entry, type Narrow} from './usage.ts';
 
 /** Where a name is declared. `*` is a whole module, as after `export * as name`. */
 export interface Origin {
@@ -35,14 +35,14 @@ export class Graph {
   constructor(layers: Layers) {
     this.files = layers.files;
     this.#layers = layers;
-    this.#linker = new Linker(layers.resolver);
+    this.#linker = new Linker(layers);
   }
 
   /** One new file can change where any specifier leads, so all links go. The files' facts stay, and nothing is parsed again. */
   forget(): void {
     for (const table of [this.#links, this.#imports, this.#exports, this.#barrels]) table.clear();
 
-    this.#linker = new Linker(this.#layers.resolver);
+    this.#linker = new Linker(this.#layers);
   }
 
   /** Each reference of a file, with where it leads. It takes no parse. */
@@ -124,13 +124,18 @@ export class Graph {
   }
 
   /** What the entry points use, as the files are now. `includes` keeps out files such as those that git ignores. */
-  usageFrom(entries: Iterable<Entry>, includes: (path: string) => boolean = () => true): Usage {
-    return new Usage(this, entries, includes);
+  usageFrom(entries: Iterable<Entry>, includes: (path: string) => boolean = () => true, narrow: Narrow = ({targets}) => targets): Usage {
+    return new Usage(this, entries, includes, narrow);
   }
 
   /** The files that an unreadable one could load. */
   filesNear(path: string): readonly string[] {
     return this.#linker.filesNear(path);
+  }
+
+  /** All the files below a folder, but for installed ones and tools' caches. */
+  filesUnder(folder: string): readonly string[] {
+    return this.#linker.filesUnder(folder);
   }
 
   #linksByStart(path: string): Answer<Map<number, Link>> {

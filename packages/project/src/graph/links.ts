@@ -1,10 +1,12 @@
 // The files that a reference leads to.
 import {childPath, folderOf, isInside, isRelative, nameOf, pathFrom, relativePath, upFrom} from '@coppice/paths';
 import type {Unknown} from '@coppice/syntax/text';
+import {mayBeBuilt, sourceOfBuilt} from '../builds.ts';
 import {foldersNamedBy, matcherOf, startOfPattern} from '../files/globs.ts';
 import {memo} from '@coppice/syntax/text';
 import {dependenciesOf, isPackageName, splitPackageName} from '../packages.ts';
 import type {Reference} from '../references.ts';
+import type {Repository} from '../repository.ts';
 import {splitSuffix, type Resolver} from '../resolver.ts';
 import {isInstalled} from '../root.ts';
 
@@ -17,9 +19,15 @@ export interface Link {
   package?: string;
   /** Why the targets are only those that it may lead to. */
   doubt?: Unknown;
+  /** The folder that it names, if that is the doubt. */
+  folder?: string;
 }
 
 type Destination = Omit<Link, 'from' | 'reference'>;
+
+/** What is installed, and where tools keep their state. */
+const NOT_THE_PROJECTS =
+  /^(?:node_modules|bower_components|\.(?:git|hg|coppice|cache|parcel-cache|next|nuxt|output|svelte-kit|astro|angular|expo|turbo|nx|vercel|netlify|wrangler|docusaurus|contentlayer|nyc_output|pnpm-store|venv|fallow))$/;
 
 const NOWHERE: Destination = {targets: []};
 const stemOf = (path: string): string => nameOf(path).replace(/(?<=.)\..*/, '');
@@ -30,7 +38,11 @@ export class Linker {
   readonly #listings = new Map<string, string[]>();
   readonly #stems = new Map<string, Map<string, string[]>>();
 
-  constructor(resolver: Resolver) {
+  readonly #repository: Repository;
+  readonly #companions = new Map<string, string[]>();
+
+  constructor({repository, resolver}: {repository: Repository; resolver: Resolver}) {
+    this.#repository = repository;
     this.#resolver = resolver;
   }
 
@@ -50,14 +62,14 @@ export class Linker {
 
   /** All the files of a file's package. The same array each time, so that a caller need follow it only once. */
   filesNear(path: string): readonly string[] {
-    return this.#filesUnder(this.#homeOf(path));
+    return this.filesUnder(this.#homeOf(path));
   }
 
   #homeOf(path: string): string {
     return this.#resolver.packages.scopeOf(path)?.folder ?? folderOf(path);
   }
 
-  #filesUnder(top: string): string[] {
+  filesUnder(top: string): string[] {
     const {host} = this.#resolver;
 
     return memo(this.#listings, top, () => {
@@ -70,7 +82,7 @@ export class Linker {
       for (const folder of folders) {
         for (const name of host.list(folder)) {
           const path = childPath(folder, name);
-          const kind = name === 'node_modules' || name === '.git' ? undefined : host.kindOf(path);
+          const kind = NOT_THE_PROJECTS.test(name) ? undefined : host.kindOf(path);
 
           if (kind === 'file') files.push(path);
 
@@ -107,7 +119,7 @@ export class Linker {
     const isFolder = this.#resolver.host.kindOf(start) === 'directory';
 
     return {
-      targets: this.#filesUnder(isFolder ? start : folderOf(start)).filter((path) => path.startsWith(start)),
+      targets: this.filesUnder(isFolder ? start : folderOf(start)).filter((path) => path.startsWith(start)),
       doubt,
     };
   }
@@ -125,7 +137,7 @@ export class Linker {
 
     const fits = matcherOf(reference);
     const targets = folders.flatMap((folder) =>
-      this.#filesUnder(folder).filter((path) => fits(relativePath(folder, path))),
+      this.filesUnder(folder).filter((path) => fits(relativePath(folder, path))),
     );
 
     return kind === 'prefix'
@@ -154,20 +166,29 @@ export class Linker {
       // A folder above the file is only a starting point for other paths.
       return isInside(path, from) || isInstalled(host, childPath(path, 'a'), from)
         ? NOWHERE
-        : {targets: this.#filesUnder(path), doubt};
+        : {targets: this.filesUnder(path), doubt, folder: path};
     }
 
     const targets = isInstalled(host, path, from)
       ? []
-      : [path, ...this.#declarationsOf(path), ...this.#resolver.variantsOf(found, from)];
+      : [path, ...this.#companionsOf(path), ...this.#resolver.variantsOf(found, from)];
 
-    return found.via === 'package' ? {targets, package: this.#packageOf(specifier, from)?.name} : {targets};
+    return found.via === 'package' || (found.kind === 'missing' && this.#packageOf(specifier, from)?.isDeclared) ? {targets, package: this.#packageOf(specifier, from)?.name} : {targets};
   }
 
-  #declarationsOf(path: string): string[] {
-    const declarations = path.replace(/\.([cm]?)jsx?$/, '.d.$1ts');
+  /** A JavaScript file's declarations, and the source that it is built from. */
+  #companionsOf(path: string): string[] {
+    const match = /\.([cm]?)jsx?$/.exec(path);
 
-    return declarations !== path && this.#resolver.host.kindOf(declarations) === 'file' ? [declarations] : [];
+    if (!match) return [];
+
+    return memo(this.#companions, path, () => {
+      const stem = path.slice(0, match.index);
+      const beside = [`${stem}.d.${match[1]}ts`, `${stem}.${match[1]}ts`, `${stem}.tsx`];
+      const source = mayBeBuilt(this.#repository, path) ? sourceOfBuilt(this.#repository, path)?.path : undefined;
+
+      return [...new Set([...beside.filter((file) => this.#resolver.host.kindOf(file) === 'file'), ...(source ? [source] : [])])];
+    });
   }
 
   #packageOf(specifier: string, from: string): {name: string; isDeclared: boolean} | undefined {
@@ -200,7 +221,7 @@ export class Linker {
     return memo(this.#stems, folder, () => {
       const files = new Map<string, string[]>();
 
-      for (const path of this.#filesUnder(folder)) {
+      for (const path of this.filesUnder(folder)) {
         const stem = stemOf(path).replace(/^_/, '');
 
         for (const name of new Set([stem, stemOf(path), stem === 'index' ? stemOf(folderOf(path)) : stem]))

@@ -12,7 +12,12 @@ export interface Entry {
   reason: string;
   /** The exports that the outside uses. By default none. */
   uses?: 'all' | readonly string[];
+  /** Nothing shows that it is loaded, but it may be. */
+  isGuess?: boolean;
 }
+
+/** Of the files that a link with a doubt may lead to, those that the search is to follow. */
+export type Narrow = (link: Link) => readonly string[];
 
 /** How sure it is that something is used. A way is as sure as its weakest step. */
 export type Strength = 'value' | 'type' | Unknown;
@@ -65,24 +70,36 @@ export class Search {
   readonly visits = new Map<string, Map<string, Visit>>();
   readonly gaps: Gap[] = [];
   readonly links: Link[] = [];
+  /** The files, in the order in which they were reached. */
+  readonly loaded: string[] = [];
   readonly #graph: Graph;
   readonly #includes: (path: string) => boolean;
+  readonly #narrow: Narrow;
   readonly #queues: Visit[][] = [[], [], []];
   readonly #guessed = new Set<readonly string[]>();
 
-  constructor(graph: Graph, entries: Iterable<Entry>, includes: (path: string) => boolean) {
+  constructor(graph: Graph, includes: (path: string) => boolean, narrow: Narrow) {
     this.#graph = graph;
     this.#includes = includes;
+    this.#narrow = narrow;
+  }
 
+  /** After the first call, the entries must be guesses: what has been reached keeps its strength. */
+  startFrom(entries: Iterable<Entry>): void {
     for (const entry of entries) {
-      const {path, uses = []} = entry;
+      const {path, uses = [], isGuess, reason} = entry;
       const names = (uses === 'all' ? [] : uses).map((name): Subject => ({kind: 'name', name, handling: 'public'}));
       const all: Subject[] = uses === 'all' ? [{kind: 'all', hasDefault: true, handling: 'public'}] : [];
+      const strength = isGuess ? {unknown: `'${nameOf(path)}' may be loaded: ${reason}`} : 'value';
 
-      for (const subject of [FILE, ...names, ...all]) this.#add([path], subject, 'value', {entry});
+      for (const subject of [FILE, ...names, ...all]) this.#add([path], subject, strength, {entry});
     }
 
-    for (const queue of this.#queues) for (const visit of queue) this.#take(visit);
+    for (const queue of this.#queues) {
+      for (const visit of queue) this.#take(visit);
+
+      queue.length = 0;
+    }
   }
 
   #add(paths: readonly string[], subject: Subject, strength: Strength, arrival: Arrival): void {
@@ -125,6 +142,8 @@ export class Search {
     const facts = this.#graph.files.referencesOf(path);
     const links = this.#graph.linksFrom(path);
 
+    this.loaded.push(path);
+
     if (parseError) this.gaps.push({...parseError, path, start: 0});
 
     if (isUnknown(links)) this.#guess(this.#graph.filesNear(path), links, {source});
@@ -144,8 +163,11 @@ export class Search {
     this.links.push(link);
 
     if (doubt) {
-      this.gaps.push({...doubt, path: from, start: reference.start});
-      this.#guess(targets, doubt, arrival);
+      const reached = this.#narrow(link);
+
+      if (reached.length > 0 || targets.length === 0) this.gaps.push({...doubt, path: from, start: reference.start});
+
+      this.#guess(reached, doubt, arrival);
 
       return;
     }

@@ -1,9 +1,9 @@
 import {isUnknown, type Answer, memo} from '@coppice/syntax/text';
 import type {Graph} from './graph.ts';
 import type {Link} from './links.ts';
-import {Search, type Entry, type Gap, type Visit} from './search.ts';
+import {Search, type Entry, type Gap, type Narrow, type Visit} from './search.ts';
 
-export type {Entry, Gap};
+export type {Entry, Gap, Narrow};
 
 /** `type` is a use that compiles to nothing. Unknown is "perhaps", and its reason names the step that is not sure. */
 export type Use = Answer<'value' | 'type' | false>;
@@ -22,22 +22,31 @@ export class Usage {
   readonly gaps: readonly Gap[];
   /** The links of those files. */
   readonly links: readonly Link[];
+  readonly #search: Search;
   readonly #visits: Search['visits'];
   readonly #names = new Map<string, Map<string, Visit[]>>();
   readonly #graph: Graph;
 
-  constructor(graph: Graph, entries: Iterable<Entry>, includes: (path: string) => boolean) {
-    const search = new Search(graph, entries, includes);
+  constructor(graph: Graph, entries: Iterable<Entry>, includes: (path: string) => boolean, narrow: Narrow) {
+    const search = new Search(graph, includes, narrow);
 
+    search.startFrom(entries);
+    this.#search = search;
     this.gaps = search.gaps;
     this.links = search.links;
     this.#visits = search.visits;
     this.#graph = graph;
   }
 
-  /** The files that are, or may be, used. */
-  files(): string[] {
-    return [...this.#visits.keys()];
+  /** Goes on from more files that may be loaded. */
+  guess(entries: readonly Entry[]): void {
+    this.#search.startFrom(entries.map((entry) => ({...entry, isGuess: true})));
+    this.#names.clear();
+  }
+
+  /** The files that are, or may be, used, in the order in which they were reached. */
+  files(from = 0): string[] {
+    return this.#search.loaded.slice(from);
   }
 
   /** Of a file, or of a name that it exports itself. A re-export counts only if something uses it in turn. */

@@ -1,11 +1,10 @@
-import {fieldAt, isJsonObject, parseJsonTree} from '@coppice/json';
-import {childPath, folderOf, nameOf, relativePath} from '@coppice/paths';
-import {isDeclarationFile, isSourceFile, isUnknown, LineIndex} from '@coppice/syntax/text';
-import picomatch from 'picomatch';
-import {entriesOf} from '../graph/entries.ts';
+import {fieldAt, parseJsonTree} from '@coppice/json';
+import {isDeclarationFile, isUnknown, LineIndex} from '@coppice/syntax/text';
 import type {Entry, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
-import {isDeclared} from '../resolution/explain.ts';
+import {isSample} from './conventions.ts';
+import {Dependencies, type Declared} from './dependencies.ts';
+import {Inventory, isCode, type Member} from './inventory.ts';
 import type {
   PackageUse,
   Span,
@@ -15,104 +14,155 @@ import type {
   UnusedNote,
   UnusedOptions,
 } from './model.ts';
+import {Reach} from './reach.ts';
+import {isUnlisted} from './unlisted.ts';
 
 /** What a project does not use. Each answer is worked out when it is first asked for. */
 export class Unused {
   readonly #project: Project;
   readonly #options: UnusedOptions;
-  readonly #files: readonly string[];
-  #usage: Usage | undefined;
+  readonly #inventory: Inventory;
+  #knownReach: Reach | undefined;
+  #knownDependencies: Dependencies | undefined;
+  #files: string[] | undefined;
+  #exports: UnusedExport[] | undefined;
+  #lines: {path: string; index: LineIndex} | undefined;
 
   constructor(project: Project, options: UnusedOptions) {
     this.#project = project;
     this.#options = options;
-    this.#files = [...(options.files ?? project.graph.filesNear(childPath(options.root, 'package.json')))];
+    this.#inventory = new Inventory(project, options);
   }
 
   /** The entry points of the whole project. A file comes once for each reason. */
   get entries(): readonly Entry[] {
-    const {root, entries = [], kept = []} = this.#options;
-    const fits = picomatch([...entries], {dot: true});
-    const named = this.#files.filter((path) => fits(relativePath(root, path)));
-
-    return [
-      ...this.#manifests().flatMap(
-        (path) => entriesOf(this.#project, this.#project.packages.at(folderOf(path))!).entries,
-      ),
-      ...named.map((path): Entry => ({path, reason: '"entries" in .putout.json', uses: 'all'})),
-      ...kept,
-    ];
+    return this.#reach.entries;
   }
 
   get usage(): Usage {
-    return (this.#usage ??= this.#project.graph.usageFrom(this.entries));
+    return this.#reach.usage;
   }
 
   get files(): readonly string[] {
-    return this.#files.filter((path) => isSourceFile(path) && !isDeclarationFile(path) && !this.usage.useOf(path));
+    return (this.#files ??= this.#code().filter((path) => !this.usage.useOf(path)));
   }
 
   /** Those of the files that are in use. A re-export that nothing imports is one, and so is what it leads to. */
   get exports(): readonly UnusedExport[] {
-    return this.#files.flatMap((path) => {
-      const names = this.usage.useOf(path) && this.#project.files.namesOf(path);
-
-      return (names && !isUnknown(names) ? names.exports : [])
-        .filter(({name}) => !this.usage.useOf(path, name))
-        .map(({name, isType, isUsedInFile, start, end}) => ({
-          path,
-          name,
-          isType,
-          isUsedInFile,
-          ...this.#span(path, start, end),
-        }));
-    });
+    return (this.#exports ??= this.#code().flatMap((path) => this.#exportsOf(path)));
   }
 
   get dependencies(): readonly UnusedDependency[] {
-    return this.#manifests().flatMap((manifest) => {
-      const {dependencies} = this.#project.packages.at(folderOf(manifest))!.manifest;
-      const tree = parseJsonTree(this.#project.host.readText(manifest) ?? '');
+    return this.#members().flatMap((member) => {
+      const {manifestPath: manifest} = member;
+      const found = this.#unusedBy(member).filter((declared) => !this.#missingFor(declared));
+      const tree = found.length > 0 ? parseJsonTree(this.#project.host.readText(manifest) ?? '') : undefined;
 
-      return Object.keys(isJsonObject(dependencies) ? dependencies : {})
-        .filter((name) => this.usesOfPackage(name).length === 0)
-        .map((name): UnusedDependency => {
-          const {offset, length} = fieldAt(tree, ['dependencies', name])!.parent!.children![0]!;
+      return found.flatMap(({field, name}) => {
+        const key = fieldAt(tree, [field, name])?.parent?.children?.[0];
 
-          return {manifest, field: 'dependencies', name, ...this.#span(manifest, offset, offset + length)};
-        });
+        return key && field !== 'optionalDependencies'
+          ? {manifest, field, name, ...this.#span(manifest, key.offset, key.offset + key.length)}
+          : [];
+      });
     });
   }
 
   get unlisted(): readonly UnlistedImport[] {
-    return this.usage.links.flatMap(({from, package: name, reference}) =>
-      name && !isDeclared(this.#project.packages, name, from)
-        ? {path: from, name, manifest: this.#manifestOf(from), ...this.#span(from, reference.start, reference.end)}
-        : [],
-    );
+    const inventory = this.#inventory;
+
+    return this.usage.links.flatMap((link) => {
+      const {from: path, package: name, reference} = link;
+
+      if (!name || !inventory.reportable.has(path)) return [];
+
+      const member = inventory.memberOf(path);
+
+      return inventory.files.has(member.manifestPath) && isUnlisted(this.#project, link, member) && !isSample(inventory.top, path)
+        ? {path, name, manifest: member.manifestPath, ...this.#span(path, reference.start, reference.end)}
+        : [];
+    });
   }
 
   /** Why there may be more unused files, exports or dependencies. */
   get notes(): readonly UnusedNote[] {
-    return this.usage.gaps.map(({path, unknown}) => ({kind: 'gap', path, message: `${unknown}.`}));
+    const inventory = this.#inventory;
+
+    const gaps = this.usage.gaps.map(({path, unknown}): UnusedNote => ({
+      kind: 'gap',
+      path,
+      message: `${unknown.replace(/\.$/, '')}. What '${inventory.nameOf(path)}' could load counts as used.`,
+    }));
+
+    const missing = this.#members().flatMap((member): UnusedNote[] => {
+      const [name] = this.#unusedBy(member).flatMap((declared) => this.#missingFor(declared) ?? []);
+      const message = `'${name}' is not installed, so some dependencies in '${inventory.nameOf(member.manifestPath)}' cannot be judged. Install them, and scan again.`;
+
+      return name ? [{kind: 'not-installed', path: member.manifestPath, message}] : [];
+    });
+
+    const isWanted = ({path, kind}: UnusedNote): boolean =>
+      (inventory.reportable.has(path) || (kind !== 'gap' && inventory.memberOf(path).files.some((file) => inventory.reportable.has(file)))) && !isSample(inventory.top, path);
+
+    return [...new Map([...this.#reach.notes, ...missing, ...gaps].filter(isWanted).map((note) => [note.message, note])).values()];
   }
 
   /** Why a declared package stays, in each package.json that declares it. */
   usesOfPackage(name: string): PackageUse[] {
-    return this.usage.links
-      .filter((link) => link.package === name)
-      .map((link) => ({manifest: this.#manifestOf(link.from), path: link.from, reason: 'it is imported', link}));
+    return this.#dependencies.usesOf(name);
   }
 
-  #manifestOf(path: string): string {
-    return childPath(this.#project.packages.scopeOf(path)?.folder ?? this.#options.root, 'package.json');
+  get #reach(): Reach {
+    return (this.#knownReach ??= new Reach(this.#project, this.#inventory, this.#options));
   }
 
-  #manifests(): string[] {
-    return this.#files.filter((path) => nameOf(path) === 'package.json');
+  get #dependencies(): Dependencies {
+    return (this.#knownDependencies ??= new Dependencies(this.#project, this.#inventory, this.#reach));
+  }
+
+  #code(): string[] {
+    const {reportable, files} = this.#inventory;
+
+    return [...reportable].filter((path) => isCode(path) && !isDeclarationFile(path) && files.has(path));
+  }
+
+  #members(): Member[] {
+    const {members, reportable, top} = this.#inventory;
+
+    return members.filter(
+      (member) => reportable.has(member.manifestPath) && !this.#reach.heldBack.has(member) && !isSample(top, member.manifestPath),
+    );
+  }
+
+  #exportsOf(path: string): UnusedExport[] {
+    const names = this.usage.useOf(path) && this.#project.files.namesOf(path);
+
+    // A component is its own default export, and whoever loads the file takes that.
+    return (names && !isUnknown(names) ? names.exports : [])
+      .filter(({name, end}) => end > 0 && !this.usage.useOf(path, name))
+      .map(({name, isType, isUsedInFile, start, end}) => ({path, name, isType, isUsedInFile, ...this.#span(path, start, end)}));
+  }
+
+  #unusedBy(member: Member): Declared[] {
+    return this.#dependencies.declaredBy(member).filter(({uses}) => uses.length === 0);
+  }
+
+  /** A package that is not installed, and whose peers or commands could show a use of this one. */
+  #missingFor({member, field, name, installed}: Declared): string | undefined {
+    const isForDevelopment = field === 'devDependencies';
+
+    const user = this.#dependencies
+      .declaredBy(member)
+      .find((other) => !other.installed && other.uses.length > 0 && (other.field === 'dependencies' || (isForDevelopment && other.field === field)));
+
+    const mayBringCommand = !installed && isForDevelopment && this.#dependencies.unknownCommandsOf(member).length > 0;
+
+    return user?.name ?? (mayBringCommand ? name : undefined);
   }
 
   #span(path: string, start: number, end: number): Span {
-    return {start, end, position: new LineIndex(this.#project.host.readText(path) ?? '').positionAt(start)};
+    if (this.#lines?.path !== path) this.#lines = {path, index: new LineIndex(this.#project.host.readText(path) ?? '')};
+
+    return {start, end, position: this.#lines.index.positionAt(start)};
   }
 }

@@ -151,6 +151,18 @@ function fromTypeImport({source, qualifier}: types.TSImportType): Import {
   return importOf('dynamic-import', source, true, {names, escapes: !first});
 }
 
+/** What it declares merges with the module's exports of the same names. */
+function fromAugmentation({id, body}: types.TSModuleDeclaration): Import {
+  const names = (body?.type === 'TSModuleBlock' ? body.body : []).flatMap((statement) => {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    const name = declaration && 'id' in declaration && declaration.id?.type === 'Identifier' && declaration.id;
+
+    return name ? {name: name.name, ...spanOf(name), isType: true} : [];
+  });
+
+  return {...importOf('import', id, true, {names, escapes: false}), isAugmentation: true};
+}
+
 function fromNode(uses: Uses, node: Node, passedOn: ReadonlySet<number>): Import | undefined {
   switch (node.type) {
     case 'ImportDeclaration':
@@ -167,7 +179,7 @@ function fromNode(uses: Uses, node: Node, passedOn: ReadonlySet<number>): Import
     case 'TSExternalModuleReference':
       return importOf('require', node.expression, isMarkedType(uses.parentOf(node)!), takenBy(uses.ofValue(node)));
     case 'TSModuleDeclaration':
-      return node.id.type === 'StringLiteral' ? importOf('import', node.id, true, NOTHING) : undefined;
+      return node.id.type === 'StringLiteral' ? fromAugmentation(node) : undefined;
     default: {
       const literal = requiredBy(node, uses);
       const isPassedOn = literal && passedOn.has(startOfSpecifier(literal));

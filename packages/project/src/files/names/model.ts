@@ -23,6 +23,8 @@ export interface Import extends Reference {
   escapes: boolean;
   /** It brings no value that is used. TypeScript drops it, unless its settings keep unused imports. */
   isErasable?: boolean;
+  /** It is `declare module 'name'`. */
+  isAugmentation?: boolean;
 }
 
 export interface Export {
@@ -58,4 +60,8 @@ export interface FileNames {
   hasEffect: boolean;
   /** It gives types to files that do not import it: `declare global`, `declare module`, or a global script. */
   declaresGlobals: boolean;
+  /** Its strings that may name a file, a folder, a package or a command. Left out if there are none. */
+  strings?: string[];
+  /** It starts with `#!`, or reads the arguments of its process. */
+  isCommand?: boolean;
 }

@@ -21,6 +21,7 @@ import type {Export, FileNames, Import} from './model.ts';
 import {Uses} from './uses.ts';
 
 const COMPONENT = /\.(?:vue|svelte|astro|mdx)$/i;
+const COMMAND = /^\uFEFF?#!|\bprocess\.argv\b|\brequire\.main\b|\bimport\.meta\.main\b/;
 const OWN_DEFAULT: Export = {name: 'default', start: 0, end: 0, isType: false, isUsedInFile: false};
 
 /** For data, images and style sheets. */
@@ -54,7 +55,7 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
   const {filename} = options;
   const file = parseSource(code, {...options, allowDuplicates: true});
   const {body} = file.program;
-  const uses = new Uses(file, markup);
+  const uses = new Uses(file, code, markup);
   const isModule = body.some(isModuleStatement);
   const isDeclarations = isDeclarationFile(filename);
   const exports = exportsOf(uses, body, isDeclarations);
@@ -75,6 +76,8 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
     }),
     hasEffect: !isDeclarations && body.some((statement) => hasEffect(program, statement)),
     declaresGlobals: body.some(isAugmentation) || (isGlobalScript && body.length > 0),
+    ...(uses.strings.found.size > 0 && {strings: [...uses.strings.found]}),
+    ...(COMMAND.test(code) && {isCommand: true}),
   };
 }
 
@@ -131,6 +134,7 @@ function namesOfParts(text: string, path: string): FileNames {
       hasOtherBlocks && {otherExports: {unknown: `The script of '${nameOf(path)}' is in another file or language`}}),
     hasEffect: names.hasEffect || others.length > 0 || hasOtherBlocks || parts.some(({kind}) => kind === 'style'),
     declaresGlobals: names.declaresGlobals,
+    ...(names.strings && {strings: names.strings}),
   };
 }
 

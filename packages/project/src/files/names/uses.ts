@@ -1,6 +1,7 @@
 // What a file does with a module, or with a value that it has imported.
 import {stringOf, withoutCasts} from '@coppice/analysis';
 import {bindingsOf, walk, type Binding, type BindingTable, type File, type Node, type Reference} from '@coppice/syntax';
+import {Strings} from './strings.ts';
 
 /** One property that is read, and what becomes of it. */
 export interface Read {
@@ -43,12 +44,14 @@ export class Uses {
   readonly table: BindingTable;
   /** The nodes that may load a module, or that bear on the whole file. */
   readonly notable: Node[] = [];
+  readonly strings: Strings;
   readonly #parents = new Map<Node, Node>();
   readonly #markup: string;
   readonly #following = new Set<Binding>();
 
   /** `markup` is the text of a component around its scripts. */
-  constructor(file: File, markup: string) {
+  constructor(file: File, code: string, markup: string) {
+    this.strings = new Strings(code);
     this.table = bindingsOf(file);
     this.#markup = markup;
 
@@ -56,6 +59,8 @@ export class Uses {
       if (HAS_PARENT.test(node.type)) this.#parents.set(node, parent!);
 
       if (NOTABLE.test(node.type)) this.notable.push(node);
+
+      this.strings.visit(node, parent);
     });
   }
 

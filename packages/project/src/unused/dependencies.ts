@@ -1,0 +1,311 @@
+// Why each declared package stays.
+import {isBuiltin} from 'node:module';
+import {stringsIn} from '@coppice/json';
+import {childPath, isInside, nameOf, relativePath} from '@coppice/paths';
+import {isTypeScriptFile, isUnknown, memo} from '@coppice/syntax/text';
+import picomatch from 'picomatch';
+import {toolsOf} from '../graph/entries.ts';
+import type {Link} from '../graph/links.ts';
+import {splitPackageName, type Package} from '../packages.ts';
+import type {Project} from '../project.ts';
+import {isTsConfigFile} from '../tsconfig.ts';
+import {SYSTEM_PROGRAMS} from './commands.ts';
+import {companionsOf, reasonWithoutMention} from './implied.ts';
+import {commandsOf, installedPackage, keysAt, shortNamesOf} from './installed.ts';
+import {isCode, type Inventory, type Member} from './inventory.ts';
+import type {PackageUse} from './model.ts';
+import type {Reach} from './reach.ts';
+import {settingsInManifest, wordsIn} from './texts.ts';
+
+export interface Declared {
+  member: Member;
+  name: string;
+  field: 'dependencies' | 'devDependencies' | 'optionalDependencies';
+  installed: Package | undefined;
+  uses: PackageUse[];
+}
+
+type Use = Omit<PackageUse, 'manifest'>;
+
+const FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'] as const;
+
+export const typesPackageOf = (name: string): string => `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+
+/** The packages that a word may name: `plugin:react/recommended`, `~normalize.css/a.css`, `tsx@4`. */
+function namesIn(word: string): string[] {
+  return word
+    .replace(/^.*node_modules\/(?:\.bin\/)?/, '')
+    .split(/[:!?=,]/)
+    .flatMap((part) => {
+      const {name} = splitPackageName(part.replace(/^[~$]/, ''));
+
+      return name.startsWith('@') ? [name.replace(/(?<=.)@.*/, ''), name.split('/', 1)[0]!] : name.replace(/@.*/, '');
+    });
+}
+
+export class Dependencies {
+  readonly #project: Project;
+  readonly #inventory: Inventory;
+  readonly #reach: Reach;
+  readonly #byMember = new Map<Member, Map<string, Declared>>();
+  readonly #byName = new Map<string, Declared[]>();
+  readonly #byCommand = new Map<string, Declared[]>();
+  readonly #byShortName = new Map<string, Declared[]>();
+  /** Those that are used, and whose own needs are still to be followed. */
+  readonly #queue: Declared[] = [];
+
+  constructor(project: Project, inventory: Inventory, reach: Reach) {
+    this.#project = project;
+    this.#inventory = inventory;
+    this.#reach = reach;
+
+    for (const member of inventory.members) this.#declare(member);
+
+    for (const link of reach.usage.links) this.#fromLink(link);
+
+    this.#fromCommands();
+
+    for (const member of inventory.members) {
+      this.#fromTools(member);
+      this.#fromCompiler(member);
+      this.#fromManifest(member);
+    }
+
+    this.#fromTexts();
+    this.#fromStrings();
+    this.#followNeeds();
+    this.#fromThemselves();
+    this.#followNeeds();
+  }
+
+  declaredBy(member: Member): Declared[] {
+    return [...(this.#byMember.get(member)?.values() ?? [])];
+  }
+
+  usesOf(name: string): PackageUse[] {
+    return (this.#byName.get(name) ?? []).flatMap(({uses}) => uses);
+  }
+
+  /** The commands of a package's scripts that nothing is known to bring. */
+  unknownCommandsOf({folder}: Member): string[] {
+    return [...this.#project.tools.scriptsOf(folder).values()]
+      .flatMap(({commands}) => commands)
+      .filter(({name, files, program}) => name && !files.includes(program!))
+      .map(({name}) => name)
+      .filter((name) => !SYSTEM_PROGRAMS.has(name) && !this.#byCommand.has(name));
+  }
+
+  #declare(member: Member): void {
+    const own = memo(this.#byMember, member, () => new Map<string, Declared>());
+
+    for (const field of FIELDS) {
+      for (const name of keysAt(member.manifest, field).filter((key) => !own.has(key))) {
+        const installed = installedPackage(this.#project, member, name);
+        const declared = {member, name, field, installed, uses: []};
+
+        own.set(name, declared);
+        memo(this.#byName, name, () => []).push(declared);
+
+        for (const command of commandsOf(name, installed)) memo(this.#byCommand, command, () => []).push(declared);
+
+        for (const short of shortNamesOf(name)) memo(this.#byShortName, short, () => []).push(declared);
+      }
+    }
+  }
+
+  #add(declared: Declared, use: Use): void {
+    const last = declared.uses.at(-1);
+
+    if (!last) this.#queue.push(declared);
+
+    if (use.link || last?.path !== use.path) declared.uses.push({manifest: declared.member.manifestPath, ...use});
+  }
+
+  /**
+   * The nearest declaration of each package answers for a use. Without one, any of the workspace may, through hoisting.
+   * Settings and commands may also hold for the packages below their own.
+   */
+  #credit(candidates: readonly Declared[] | undefined, from: Member, use: Use, reach: 'up' | 'hoisted' | 'down'): void {
+    for (const name of new Set(candidates?.map((declared) => declared.name))) {
+      let nearest: Declared | undefined;
+
+      for (let at: Member | undefined = from; at && !nearest; at = at.parent) nearest = this.#byMember.get(at)?.get(name);
+
+      if (nearest) this.#add(nearest, use);
+
+      if (reach === 'up' || (nearest && reach === 'hoisted')) continue;
+
+      for (const other of candidates!)
+        if (other.name === name && other !== nearest && (reach === 'hoisted' || isInside(from.folder, other.member.folder)))
+          this.#add(other, use);
+    }
+  }
+
+  #creditName(name: string, from: Member, use: Use, reach: 'up' | 'hoisted' | 'down'): void {
+    const own = this.#byMember.get(from)?.get(name);
+
+    if (own && reach !== 'down') this.#add(own, use);
+    else this.#credit(this.#byName.get(name), from, use, reach);
+  }
+
+  #creditWords(words: readonly string[], from: Member, use: Use, reach: 'up' | 'down'): void {
+    for (const name of new Set(words.flatMap(namesIn)))
+      for (const table of [this.#byName, this.#byCommand, this.#byShortName]) this.#credit(table.get(name), from, use, reach);
+  }
+
+  #fromLink(link: Link): void {
+    const {from, reference} = link;
+    const {specifier, kind} = reference;
+
+    if (specifier.startsWith('.') && !specifier.includes('node_modules/')) return;
+
+    const member = this.#inventory.memberOf(from);
+    const use = {path: from, reason: 'it is imported', link};
+
+    if (kind === 'computed' || (kind === 'prefix' && /^@[^/]+\/$/.test(specifier))) {
+      const isOpen = (declared: Declared): boolean =>
+        specifier ? declared.name.startsWith(specifier) : declared.field !== 'devDependencies' && !this.#reach.isTooling(from);
+
+      for (const declared of this.declaredBy(member).filter(isOpen))
+        this.#add(declared, {...use, reason: 'a module is loaded by a computed name'});
+
+      return;
+    }
+
+    // Where a bundler runs, the name of a built-in module means the package. An alias may stand for one too.
+    const found = link.package ? [link.package] : [...namesIn(specifier), ...this.#behindAlias(link)];
+
+    for (const name of specifier.includes('!') ? [...found, ...namesIn(specifier)] : found) {
+      this.#creditName(name, member, use, link.package ? 'hoisted' : 'up');
+      this.#creditName(typesPackageOf(name), member, {...use, reason: `it has the types of '${name}'`}, link.package ? 'hoisted' : 'up');
+    }
+  }
+
+  #behindAlias({from, reference, targets}: Link): string[] {
+    if (targets.length > 0 || isBuiltin(reference.specifier)) return [];
+
+    const {path} = this.#project.resolver.resolveReference(reference, from);
+
+    return path === undefined ? [] : namesIn(path.replaceAll('\\', '/'));
+  }
+
+  #fromCommands(): void {
+    for (const {command, path, origin, folder} of this.#reach.runs) {
+      const {name, program, args, files, environment} = command;
+      const member = this.#inventory.memberOf(folder === undefined ? path : childPath(folder, 'package.json'));
+      const words = [...(program ? [program] : []), ...args, ...files, ...environment.map(({value}) => value)];
+      const runs = {path, reason: `${origin} runs '${name}'`};
+
+      this.#credit(this.#byCommand.get(name), member, runs, 'hoisted');
+
+      if (name !== 'echo')
+        this.#creditWords(words.flatMap(({text}) => wordsIn(text)), member, {path, reason: `${origin} names it`}, /^(?:npm|pnpm|yarn|bun|lerna|turbo|nx)$/.test(name) ? 'down' : 'up');
+    }
+  }
+
+  #fromTools(member: Member): void {
+    const own = this.declaredBy(member);
+
+    for (const use of toolsOf(this.#project, member.files)) {
+      const {tool, settingsFile, commands} = use;
+      const path = settingsFile ?? member.manifestPath;
+      const named = use.packages().flatMap((found) => (isUnknown(found) ? [] : found.names));
+      const isPeer = picomatch([...(tool.peers ?? [])]);
+
+      for (const name of named) this.#creditName(name, member, {path, reason: `the settings of ${tool.name} name it`}, 'hoisted');
+
+      if (settingsFile || commands.length > 0)
+        for (const name of tool.packages) this.#creditName(name, member, {path, reason: `the package uses ${tool.name}`}, 'up');
+
+      for (const declared of own.filter(({name}) => isPeer(name)))
+        this.#add(declared, {path, reason: `${tool.name} loads it if it is installed`});
+    }
+  }
+
+  #fromCompiler(member: Member): void {
+    const configs = member.files.filter(isTsConfigFile).flatMap((path) => this.#project.tsconfigs.read(path) ?? []);
+    const typed = configs[0]?.path ?? member.files.find(isTypeScriptFile);
+
+    if (typed) this.#creditName('typescript', member, {path: typed, reason: 'the package has TypeScript'}, 'up');
+
+    for (const {path, options} of configs) {
+      const types = stringsIn(options.types).flatMap(namesIn);
+      const named = [...types, ...types.map(typesPackageOf), ...stringsIn([options.jsxImportSource, options.plugins]).flatMap(namesIn)];
+
+      for (const name of options.importHelpers ? [...named, 'tslib'] : named)
+        this.#creditName(name, member, {path, reason: `'${this.#inventory.nameOf(path)}' needs it`}, 'up');
+    }
+
+    for (const {name, path, reason} of companionsOf(member)) this.#creditName(name, member, {path, reason}, 'up');
+  }
+
+  #fromManifest(member: Member): void {
+    const {manifest, manifestPath: path} = member;
+
+    for (const [key, words] of settingsInManifest(member))
+      this.#creditWords([key, ...words], member, {path, reason: `"${key}" in package.json names it`}, 'up');
+
+    for (const name of keysAt(manifest, 'peerDependencies'))
+      this.#creditName(name, member, {path, reason: 'it is a peer dependency too'}, 'up');
+
+    for (const text of stringsIn([manifest.overrides, manifest.pnpm, manifest.main]).filter((value) => /^\$|^[\w@][^.]*\//.test(value)))
+      this.#creditWords([text], member, {path, reason: 'package.json refers to it'}, 'up');
+  }
+
+  #fromTexts(): void {
+    for (const [path, {kind, words}] of this.#reach.texts) {
+      const member = this.#inventory.memberOf(path);
+      const use = {path, reason: `'${this.#inventory.nameOf(path)}' names it`};
+
+      // `.prettierrc`, `commitlint.config.js` and `.husky/pre-commit` are named after their tools.
+      const owners = [nameOf(path), relativePath(member.folder, path)].flatMap((name) => /^\.?([a-z][\w-]*?)(?:rc|file)?(?:[./]|$)/i.exec(name)?.[1]?.toLowerCase() ?? []);
+
+      if (kind === 'data') {
+        this.#creditWords(words.filter((word) => word.includes('node_modules/')), member, use, 'up');
+      } else {
+        this.#creditWords(words, member, use, kind === 'commands' ? 'down' : 'up');
+
+        for (const owner of owners)
+          for (const table of [this.#byName, this.#byCommand])
+            this.#credit(table.get(owner), member, {path, reason: `'${this.#inventory.nameOf(path)}' holds its settings`}, 'down');
+      }
+    }
+  }
+
+  #fromStrings(): void {
+    for (const path of this.#reach.usage.files().filter(isCode)) {
+      const names = this.#project.files.namesOf(path);
+      const strings = isUnknown(names) ? undefined : names.strings;
+
+      if (strings)
+        this.#creditWords(strings, this.#inventory.memberOf(path), {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`}, 'up');
+    }
+  }
+
+  #fromThemselves(): void {
+    for (const member of this.#inventory.members) {
+      for (const declared of this.declaredBy(member).filter(({uses}) => uses.length === 0)) {
+        const reason = reasonWithoutMention(this.#project, declared, this.declaredBy(member));
+
+        if (reason) this.#add(declared, {path: member.manifestPath, reason});
+      }
+    }
+  }
+
+  /** A package in use needs its peers and its types. A preset's plugins are looked up from the project. */
+  #followNeeds(): void {
+    for (const {member, name, installed} of this.#queue) {
+      const path = member.manifestPath;
+      const {manifest} = installed ?? {};
+      const peers = [...keysAt(manifest, 'peerDependencies'), ...keysAt(manifest, 'peerDependenciesMeta')];
+      const own = keysAt(manifest, 'dependencies');
+      const plugins = /config|preset/.test(name) ? own.filter((other) => shortNamesOf(other).length > 0) : [];
+
+      for (const other of [...peers, ...plugins]) this.#creditName(other, member, {path, reason: `'${name}' needs it`}, 'up');
+
+      this.#creditName(typesPackageOf(name), member, {path, reason: `it has the types of '${name}'`}, 'up');
+    }
+
+    this.#queue.length = 0;
+  }
+}

@@ -1,0 +1,49 @@
+// What the package.json of a dependency says about it.
+import {isJsonObject, type JsonObject} from '@coppice/json';
+import {pathFrom} from '@coppice/paths';
+import type {Package} from '../packages.ts';
+import type {Project} from '../project.ts';
+import type {Member} from './inventory.ts';
+
+export const keysAt = (manifest: JsonObject | undefined, field: string): string[] =>
+  isJsonObject(manifest?.[field]) ? Object.keys(manifest[field]) : [];
+
+export const withoutScope = (name: string): string => name.replace(/^@.*\//, '');
+
+export function installedPackage({packages}: Project, {folder, manifestPath}: Member, name: string): Package | undefined {
+  for (const modules of packages.moduleFoldersOf(folder)) {
+    const found = packages.at(pathFrom(modules, name));
+
+    if (found) return found;
+  }
+
+  return packages.findWorkspace(name, manifestPath);
+}
+
+/** For a package that is not installed, the likely ones. */
+export function commandsOf(name: string, installed: Package | undefined): string[] {
+  if (!installed) return [withoutScope(name).replace(/-cli$/, ''), ...(/^@(.*)\/cli$/.exec(name)?.slice(1) ?? [])];
+
+  const {bin, name: own} = installed.manifest;
+
+  return typeof bin === 'string' ? [withoutScope(String(own ?? name))] : keysAt(installed.manifest, 'bin');
+}
+
+const KIND = 'plugin|config|preset|loader|reporter|formatter|transformer|environment|runner|resolver|adapter|addon|theme|launcher|watch|transport|parser';
+const AFTER_KIND = new RegExp(`(?:^|-)(?:${KIND})(?:-(.+))?$`);
+const BEFORE_KIND = new RegExp(`^(?:\\w+-)?(.+)-(?:${KIND})$`);
+const AFTER_TOOL = /^(?:karma|grunt|gulp|postcss|remark|rehype|stylelint|textlint|hexo|metalsmith|conventional-changelog|cz)-(.+)$/;
+
+/** What settings may call a plugin: `react` for `eslint-plugin-react`, and `@next/next` for `@next/eslint-plugin-next`. */
+export function shortNamesOf(name: string): string[] {
+  const plain = withoutScope(name);
+  const scope = name.slice(0, -plain.length - 1);
+  const after = AFTER_KIND.exec(plain);
+  const others = [BEFORE_KIND.exec(plain)?.[1], AFTER_TOOL.exec(plain)?.[1]];
+
+  if (plain === name) return [after?.[1], ...others].filter((short) => short !== undefined);
+
+  if (!after) return [];
+
+  return after[1] ? [`${scope}/${after[1]}`, ...(scope.includes('eslint') ? [] : [after[1]])] : [scope];
+}

@@ -1,0 +1,152 @@
+// The files that scripts, settings and strings name without importing them.
+import {childPath, folderOf, isInside, pathFrom} from '@coppice/paths';
+import {isUnknown, memo} from '@coppice/syntax/text';
+import type {Entry} from '../graph/usage.ts';
+import type {Project} from '../project.ts';
+import {INSPECTING_PROGRAMS, type Run} from './commands.ts';
+import type {Inventory} from './inventory.ts';
+import {hasCodeEnding, isGlob, plainPath, type Locator} from './locator.ts';
+import type {TextKind} from './texts.ts';
+
+export interface Mention extends Entry {
+  /** Only the end of its path fits, so it counts for a file that nothing else reaches. */
+  isLoose?: boolean;
+}
+
+/** What a word may stand for. */
+interface Reading {
+  bases: readonly string[];
+  /** Also a folder or a glob. */
+  isWide: boolean;
+  /** Also a file or a folder by a name without a slash or an ending. */
+  takesBareNames: boolean;
+  /** Is the absolute path known to mean something else? */
+  isExplained(path: string): boolean;
+}
+
+export class Mentions {
+  readonly #project: Project;
+  readonly #inventory: Inventory;
+  readonly #locator: Locator;
+  readonly #explained = new Map<string, Set<string>>();
+  /** A folder or a glob that many files name is followed once. */
+  readonly #given = new Set<readonly string[]>();
+
+  constructor(project: Project, inventory: Inventory, locator: Locator) {
+    this.#project = project;
+    this.#inventory = inventory;
+    this.#locator = locator;
+  }
+
+  /** The files that a command runs, and those among its arguments. */
+  inRun({command, folder, path, origin}: Run): Mention[] {
+    const {name, args, files, environment} = command;
+    const isInspecting = INSPECTING_PROGRAMS.has(name) || args[0]?.text === 'lint';
+    const given = isInspecting ? args.filter((_, index) => /^-(?:c|-config|-plugin|-rulesdir|f|-format)$/.test(args[index - 1]?.text ?? '')) : args;
+
+    const words = [...files, ...given, ...environment.map(({value}) => value)]
+      .filter((word) => !/^--(?:watch|ignore|exclude)/.test(args[args.indexOf(word) - 1]?.text ?? '') || files.includes(word) || hasCodeEnding(word.text) && !isGlob(word.text))
+      .flatMap(({text}) => text.replaceAll(/(?<=.)\$(?:\{[^}]*\}|\w+)/g, '*').split(/[\s=]+|,(?![^{]*\})/));
+
+    const bases = folder === undefined ? this.#inventory.members.map((member) => member.folder) : [folder];
+    const reading = {bases, isWide: true, takesBareNames: true, isExplained: (at: string) => this.#locator.isWhole(at)};
+
+    return this.#find(words, reading, path, `${origin} names it`);
+  }
+
+  inText(path: string, kind: TextKind, words: readonly string[]): Mention[] {
+    const isSettings = kind === 'settings';
+    const paths = words.filter((word) => kind !== 'data' || hasCodeEnding(word));
+
+    // `handler: src/users.create` names a file and one of its exports.
+    const handlers = isSettings ? words.flatMap((word) => /^(.*\w)\.[a-z]\w+$/i.exec(word)?.[1] ?? []) : [];
+    const started = kind === 'commands' ? words.filter((_, index) => /^(?:node|tsx|bun)$/.test(words[index - 1] ?? '')) : [];
+
+    const reading = {
+      bases: this.#locator.basesOf(path),
+      isWide: isSettings,
+      takesBareNames: false,
+      isExplained: (at: string) => this.isExplained(path, at),
+    };
+
+    const all = [...paths, ...[...(/serverless|template\.ya?ml|sst\./.test(path) ? handlers : []), ...started].map((word) => `./${word}`)];
+    const found = this.#find(all, reading, path, `'${this.#inventory.nameOf(path)}' names it`);
+
+    // To delete a file that a check lists could break the check, but it takes none of the file's exports.
+    return kind === 'checks' ? found.filter(({isLoose}) => !isLoose).map((entry) => ({...entry, isLoose: true})) : found;
+  }
+
+  inStrings(path: string, kind: TextKind | undefined): Mention[] {
+    const names = this.#project.files.namesOf(path);
+    const strings = isUnknown(names) ? undefined : names.strings;
+
+    if (!strings) return [];
+
+    // In an application, `/users` is a route and `users/list` a key far more often than a file.
+    const paths = strings.filter((text) => kind || hasCodeEnding(plainPath(text)) || isGlob(text) || /^(?:\.\.?|src|dist|lib)\//.test(text));
+
+    const reading = {
+      bases: this.#locator.basesOf(path),
+      isWide: kind !== 'checks',
+      takesBareNames: false,
+      isExplained: (at: string) => (kind ? this.isExplained(path, at) : this.#locator.isWhole(at) || isInside(at, path)),
+    };
+
+    return this.#find(paths, reading, path, `a string in '${this.#inventory.nameOf(path)}' names it`);
+  }
+
+  /** Do settings name the path for something other than loading it: as an alias, an output, or what to look at? */
+  isExplained(settings: string, path: string): boolean {
+    const explained = memo(this.#explained, settings, () => {
+      const uses = this.#project.tools.of(settings).filter(({settingsFile}) => settingsFile === settings);
+      const paths = uses.flatMap((use) => use.paths().flatMap((found) => (isUnknown(found) ? [] : found.path)));
+      const aliases = uses.flatMap((use) => use.aliases().flatMap((alias) => (isUnknown(alias) ? [] : alias.targets)));
+
+      const folders = aliases.flatMap((target) =>
+        isUnknown(target) ? [] : pathFrom(folderOf(settings), target.to.replace(/\/(?:\*|\$\d)$/, '')),
+      );
+
+      return new Set([...paths, ...folders.filter((folder) => this.#locator.isFolder(folder))]);
+    });
+
+    return explained.has(path) || this.#locator.isWhole(path);
+  }
+
+  #find(words: readonly string[], reading: Reading, from: string, reason: string): Mention[] {
+    return [...new Set(words.map(plainPath))].flatMap((word): Mention[] => {
+      if (/^(?:!|-|\w+:\/\/)|node_modules/.test(word) || !(reading.takesBareNames || word.includes('/') || hasCodeEnding(word))) return [];
+
+      const exact = reading.bases.flatMap((base) => this.#at(word, base, reading)).filter((path) => path !== from);
+
+      if (exact.length > 0 || isGlob(word) || !hasCodeEnding(word)) return exact.map((path) => ({path, reason, uses: 'all'}));
+
+      const {folder} = this.#inventory.memberOf(from);
+      const loose = this.#locator.endingIn(word).filter((path) => isInside(folder, path));
+
+      return loose.map((path) => ({path, reason, uses: 'all', isLoose: true}));
+    });
+  }
+
+  #at(word: string, base: string, {isWide, isExplained}: Reading): readonly string[] {
+    const locator = this.#locator;
+    const path = pathFrom(base, word);
+
+    if (isGlob(word)) {
+      // `*/*` and `${a}/${b}` say nothing.
+      const saysSomething = /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, '')) || (word.includes('**') && /\.\W?[cm]?[jt]s/.test(word));
+
+      return isWide && saysSomething && !isExplained(path) ? locator.matching(word, base) : [];
+    }
+
+    if (!locator.isFolder(path)) return hasCodeEnding(word) && isExplained(path) ? [] : locator.fileAt(path);
+
+    if (isExplained(path)) return [];
+
+    const files = isWide ? locator.codeUnder(path) : locator.fileAt(childPath(path, 'index'));
+    const isNew = !this.#given.has(files);
+
+    this.#given.add(files);
+
+    return [...locator.fileAt(path), ...(isNew ? files : [])];
+  }
+}
