@@ -96,7 +96,10 @@ export function mayBeBuilt({packages, tsconfigs}: Repository, path: string): boo
 
   if (outDir && isInside(outDir, path)) return true;
 
-  return folder !== undefined && [nameOf(folder), pathWithin(folder, path)!.split('/', 1)[0]!].some((name) => OUTPUT_FOLDER.test(name));
+  return (
+    folder !== undefined &&
+    [nameOf(folder), pathWithin(folder, path)!.split('/', 1)[0]!].some((name) => OUTPUT_FOLDER.test(name))
+  );
 }
 
 /** The source of a file that a build writes. The built file need not exist. */

@@ -90,7 +90,9 @@ function foundBy(use: ToolUse, files: readonly string[]): Answer<string>[] {
   }
 
   return [...globs].flatMap(([folder, patterns]) =>
-    use.place(folder).flatMap((base): Answer<string>[] => (isUnknown(base) ? [base] : filesMatching(files, base, patterns))),
+    use
+      .place(folder)
+      .flatMap((base): Answer<string>[] => (isUnknown(base) ? [base] : filesMatching(files, base, patterns))),
   );
 }
 

@@ -124,7 +124,11 @@ export class Graph {
   }
 
   /** What the entry points use, as the files are now. `includes` keeps out files such as those that git ignores. */
-  usageFrom(entries: Iterable<Entry>, includes: (path: string) => boolean = () => true, narrow: Narrow = ({targets}) => targets): Usage {
+  usageFrom(
+    entries: Iterable<Entry>,
+    includes: (path: string) => boolean = () => true,
+    narrow: Narrow = ({targets}) => targets,
+  ): Usage {
     return new Usage(this, entries, includes, narrow);
   }
 

@@ -173,7 +173,9 @@ export class Linker {
       ? []
       : [path, ...this.#companionsOf(path), ...this.#resolver.variantsOf(found, from)];
 
-    return found.via === 'package' || (found.kind === 'missing' && this.#packageOf(specifier, from)?.isDeclared) ? {targets, package: this.#packageOf(specifier, from)?.name} : {targets};
+    return found.via === 'package' || (found.kind === 'missing' && this.#packageOf(specifier, from)?.isDeclared)
+      ? {targets, package: this.#packageOf(specifier, from)?.name}
+      : {targets};
   }
 
   /** A JavaScript file's declarations, and the source that it is built from. */
@@ -187,7 +189,12 @@ export class Linker {
       const beside = [`${stem}.d.${match[1]}ts`, `${stem}.${match[1]}ts`, `${stem}.tsx`];
       const source = mayBeBuilt(this.#repository, path) ? sourceOfBuilt(this.#repository, path)?.path : undefined;
 
-      return [...new Set([...beside.filter((file) => this.#resolver.host.kindOf(file) === 'file'), ...(source ? [source] : [])])];
+      return [
+        ...new Set([
+          ...beside.filter((file) => this.#resolver.host.kindOf(file) === 'file'),
+          ...(source ? [source] : []),
+        ]),
+      ];
     });
   }
 

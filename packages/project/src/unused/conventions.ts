@@ -12,7 +12,10 @@ const LOADED_BY: readonly [signs: string, globs: string[]][] = [
   ['unplugin-vue-components vite-plugin-components', ['{,src/}components/**']],
   ['vite-plugin-pages unplugin-vue-router @generouted/react-router vike', ['{,src/}{pages,renderer}/**', '**/+*']],
   ['vite-plugin-vue-layouts vite-plugin-vue-layouts-next', ['src/layouts/**']],
-  ['@tanstack/router-plugin @tanstack/router-cli @tanstack/react-start', ['{src,app}/{routes/**,{router,client,server,start,ssr}.*}']],
+  [
+    '@tanstack/router-plugin @tanstack/router-cli @tanstack/react-start',
+    ['{src,app}/{routes/**,{router,client,server,start,ssr}.*}'],
+  ],
   ['@builder.io/qwik-city @qwik.dev/router', ['src/{routes/**,entry.*,root.*}', 'adapters/**']],
   ['@analogjs/platform', ['src/{app/pages/**,server/**,main.*}']],
   ['@docusaurus/core', ['src/{pages,theme}/**', 'sidebars*', '{docs,blog,versioned_docs,static}/**']],
@@ -31,7 +34,12 @@ const LOADED_BY: readonly [signs: string, globs: string[]][] = [
   ['@quasar/app-vite @quasar/app-webpack', ['src/{App.vue,{boot,router,stores,store}/**}', 'src-*/**']],
   ['umi @umijs/max', ['{config,mock}/**', 'src/{{app,global,access,loading}.*,{pages,layouts,models,locales}/**}']],
   ['@stencil/core', ['src/{components/**,index.*}']],
-  ['wxt plasmo', ['{,src/}{{entrypoints,components,composables,hooks,utils,contents,tabs,background}/**,{popup,options,background,content,newtab,sidepanel}.*}']],
+  [
+    'wxt plasmo',
+    [
+      '{,src/}{{entrypoints,components,composables,hooks,utils,contents,tabs,background}/**,{popup,options,background,content,newtab,sidepanel}.*}',
+    ],
+  ],
   ['electron-vite', ['src/{main,preload}/{index,main,preload}.*']],
   ['@oclif/core @oclif/command @sapphire/framework', ['{,src/}{commands,hooks,listeners,preconditions}/**']],
   ['@fastify/autoload fastify-cli', ['{,src/}{routes,plugins}/**']],
@@ -52,7 +60,8 @@ const LOADED_BY: readonly [signs: string, globs: string[]][] = [
   ['.meteor', ['**']],
 ];
 
-const TEST_NAME = /[.-](?:test|spec|e2e|e2e-spec|cy|stories|story|bench|benchmark|test-d|spec-d|tst)\.\w+$|\/test[\w.-]*\.\w+$(?<=^\/[^/]+)/;
+const TEST_NAME =
+  /[.-](?:test|spec|e2e|e2e-spec|cy|stories|story|bench|benchmark|test-d|spec-d|tst)\.\w+$|\/test[\w.-]*\.\w+$(?<=^\/[^/]+)/;
 const TEST_FOLDER = /\/(?:tests?|specs?|e2e|cypress|test-d|[\w-]+-tests?|__\w+__)\//;
 const SAMPLE_FOLDER = /\/(?:_*(?:fixtures?|testfixtures)_*|testdata|_?templates?(?:-[\w-]+)?|stubs|snippets)\//;
 const LOADED_FOLDER = /\/(?:migrations?|seeds?|seeders)\//;
@@ -100,7 +109,8 @@ export function excuseFor({files}: Project, member: Member, path: string): strin
 
   if (LOADED_FOLDER.test(place) || SERVED_FOLDER.test(place)) return 'files in such a folder need no import';
 
-  if (/(?:^|[/.-])(?:sw|service-?worker)\.\w+$/i.test(place) && !SOURCE_FOLDER.test(place)) return 'it is a service worker';
+  if (/(?:^|[/.-])(?:sw|service-?worker)\.\w+$/i.test(place) && !SOURCE_FOLDER.test(place))
+    return 'it is a service worker';
 
   const names = files.namesOf(path);
 

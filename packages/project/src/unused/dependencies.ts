@@ -129,14 +129,19 @@ export class Dependencies {
     for (const name of new Set(candidates?.map((declared) => declared.name))) {
       let nearest: Declared | undefined;
 
-      for (let at: Member | undefined = from; at && !nearest; at = at.parent) nearest = this.#byMember.get(at)?.get(name);
+      for (let at: Member | undefined = from; at && !nearest; at = at.parent)
+        nearest = this.#byMember.get(at)?.get(name);
 
       if (nearest) this.#add(nearest, use);
 
       if (reach === 'up' || (nearest && reach === 'hoisted')) continue;
 
       for (const other of candidates!)
-        if (other.name === name && other !== nearest && (reach === 'hoisted' || isInside(from.folder, other.member.folder)))
+        if (
+          other.name === name &&
+          other !== nearest &&
+          (reach === 'hoisted' || isInside(from.folder, other.member.folder))
+        )
           this.#add(other, use);
     }
   }
@@ -150,7 +155,8 @@ export class Dependencies {
 
   #creditWords(words: readonly string[], from: Member, use: Use, reach: 'up' | 'down'): void {
     for (const name of new Set(words.flatMap(namesIn)))
-      for (const table of [this.#byName, this.#byCommand, this.#byShortName]) this.#credit(table.get(name), from, use, reach);
+      for (const table of [this.#byName, this.#byCommand, this.#byShortName])
+        this.#credit(table.get(name), from, use, reach);
   }
 
   #fromLink(link: Link): void {
@@ -164,7 +170,9 @@ export class Dependencies {
 
     if (kind === 'computed' || (kind === 'prefix' && /^@[^/]+\/$/.test(specifier))) {
       const isOpen = (declared: Declared): boolean =>
-        specifier ? declared.name.startsWith(specifier) : declared.field !== 'devDependencies' && !this.#reach.isTooling(from);
+        specifier
+          ? declared.name.startsWith(specifier)
+          : declared.field !== 'devDependencies' && !this.#reach.isTooling(from);
 
       for (const declared of this.declaredBy(member).filter(isOpen))
         this.#add(declared, {...use, reason: 'a module is loaded by a computed name'});
@@ -177,7 +185,12 @@ export class Dependencies {
 
     for (const name of specifier.includes('!') ? [...found, ...namesIn(specifier)] : found) {
       this.#creditName(name, member, use, link.package ? 'hoisted' : 'up');
-      this.#creditName(typesPackageOf(name), member, {...use, reason: `it has the types of '${name}'`}, link.package ? 'hoisted' : 'up');
+      this.#creditName(
+        typesPackageOf(name),
+        member,
+        {...use, reason: `it has the types of '${name}'`},
+        link.package ? 'hoisted' : 'up',
+      );
     }
   }
 
@@ -199,7 +212,12 @@ export class Dependencies {
       this.#credit(this.#byCommand.get(name), member, runs, 'hoisted');
 
       if (name !== 'echo')
-        this.#creditWords(words.flatMap(({text}) => wordsIn(text)), member, {path, reason: `${origin} names it`}, /^(?:npm|pnpm|yarn|bun|lerna|turbo|nx)$/.test(name) ? 'down' : 'up');
+        this.#creditWords(
+          words.flatMap(({text}) => wordsIn(text)),
+          member,
+          {path, reason: `${origin} names it`},
+          /^(?:npm|pnpm|yarn|bun|lerna|turbo|nx)$/.test(name) ? 'down' : 'up',
+        );
     }
   }
 
@@ -212,10 +230,12 @@ export class Dependencies {
       const named = use.packages().flatMap((found) => (isUnknown(found) ? [] : found.names));
       const isPeer = picomatch([...(tool.peers ?? [])]);
 
-      for (const name of named) this.#creditName(name, member, {path, reason: `the settings of ${tool.name} name it`}, 'hoisted');
+      for (const name of named)
+        this.#creditName(name, member, {path, reason: `the settings of ${tool.name} name it`}, 'hoisted');
 
       if (settingsFile || commands.length > 0)
-        for (const name of tool.packages) this.#creditName(name, member, {path, reason: `the package uses ${tool.name}`}, 'up');
+        for (const name of tool.packages)
+          this.#creditName(name, member, {path, reason: `the package uses ${tool.name}`}, 'up');
 
       for (const declared of own.filter(({name}) => isPeer(name)))
         this.#add(declared, {path, reason: `${tool.name} loads it if it is installed`});
@@ -230,7 +250,11 @@ export class Dependencies {
 
     for (const {path, options} of configs) {
       const types = stringsIn(options.types).flatMap(namesIn);
-      const named = [...types, ...types.map(typesPackageOf), ...stringsIn([options.jsxImportSource, options.plugins]).flatMap(namesIn)];
+      const named = [
+        ...types,
+        ...types.map(typesPackageOf),
+        ...stringsIn([options.jsxImportSource, options.plugins]).flatMap(namesIn),
+      ];
 
       for (const name of options.importHelpers ? [...named, 'tslib'] : named)
         this.#creditName(name, member, {path, reason: `'${this.#inventory.nameOf(path)}' needs it`}, 'up');
@@ -248,7 +272,9 @@ export class Dependencies {
     for (const name of keysAt(manifest, 'peerDependencies'))
       this.#creditName(name, member, {path, reason: 'it is a peer dependency too'}, 'up');
 
-    for (const text of stringsIn([manifest.overrides, manifest.pnpm, manifest.main]).filter((value) => /^\$|^[\w@][^.]*\//.test(value)))
+    for (const text of stringsIn([manifest.overrides, manifest.pnpm, manifest.main]).filter((value) =>
+      /^\$|^[\w@][^.]*\//.test(value),
+    ))
       this.#creditWords([text], member, {path, reason: 'package.json refers to it'}, 'up');
   }
 
@@ -258,16 +284,28 @@ export class Dependencies {
       const use = {path, reason: `'${this.#inventory.nameOf(path)}' names it`};
 
       // `.prettierrc`, `commitlint.config.js` and `.husky/pre-commit` are named after their tools.
-      const owners = [nameOf(path), relativePath(member.folder, path)].flatMap((name) => /^\.?([a-z][\w-]*?)(?:rc|file)?(?:[./]|$)/i.exec(name)?.[1]?.toLowerCase() ?? []);
+      const owners = [nameOf(path), relativePath(member.folder, path)].flatMap(
+        (name) => /^\.?([a-z][\w-]*?)(?:rc|file)?(?:[./]|$)/i.exec(name)?.[1]?.toLowerCase() ?? [],
+      );
 
       if (kind === 'data') {
-        this.#creditWords(words.filter((word) => word.includes('node_modules/')), member, use, 'up');
+        this.#creditWords(
+          words.filter((word) => word.includes('node_modules/')),
+          member,
+          use,
+          'up',
+        );
       } else {
         this.#creditWords(words, member, use, kind === 'commands' ? 'down' : 'up');
 
         for (const owner of owners)
           for (const table of [this.#byName, this.#byCommand])
-            this.#credit(table.get(owner), member, {path, reason: `'${this.#inventory.nameOf(path)}' holds its settings`}, 'down');
+            this.#credit(
+              table.get(owner),
+              member,
+              {path, reason: `'${this.#inventory.nameOf(path)}' holds its settings`},
+              'down',
+            );
       }
     }
   }
@@ -278,7 +316,12 @@ export class Dependencies {
       const strings = isUnknown(names) ? undefined : names.strings;
 
       if (strings)
-        this.#creditWords(strings, this.#inventory.memberOf(path), {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`}, 'up');
+        this.#creditWords(
+          strings,
+          this.#inventory.memberOf(path),
+          {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`},
+          'up',
+        );
     }
   }
 
@@ -301,7 +344,8 @@ export class Dependencies {
       const own = keysAt(manifest, 'dependencies');
       const plugins = /config|preset/.test(name) ? own.filter((other) => shortNamesOf(other).length > 0) : [];
 
-      for (const other of [...peers, ...plugins]) this.#creditName(other, member, {path, reason: `'${name}' needs it`}, 'up');
+      for (const other of [...peers, ...plugins])
+        this.#creditName(other, member, {path, reason: `'${name}' needs it`}, 'up');
 
       this.#creditName(typesPackageOf(name), member, {path, reason: `it has the types of '${name}'`}, 'up');
     }

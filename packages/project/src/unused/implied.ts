@@ -58,7 +58,9 @@ export function companionsOf({files}: Member): {name: string; path: string; reas
   return NEEDED_FOR.flatMap(([pattern, names]) => {
     const path = files.find((file) => pattern.test(file));
 
-    return path ? names.split(' ').map((name) => ({name, path, reason: `files such as '${nameOf(path)}' need it`})) : [];
+    return path
+      ? names.split(' ').map((name) => ({name, path, reason: `files such as '${nameOf(path)}' need it`}))
+      : [];
   });
 }
 
@@ -75,11 +77,17 @@ function reasonForTypes({host}: Project, {name, installed}: Declared, used: read
 
   if (!installed) return 'it may declare globals';
 
-  return text !== undefined && (GLOBAL_TYPES.test(text) || !MODULE_SYNTAX.test(text)) ? 'it declares globals' : undefined;
+  return text !== undefined && (GLOBAL_TYPES.test(text) || !MODULE_SYNTAX.test(text))
+    ? 'it declares globals'
+    : undefined;
 }
 
 /** `siblings` are all that its package.json declares. */
-export function reasonWithoutMention(project: Project, declared: Declared, siblings: readonly Declared[]): string | undefined {
+export function reasonWithoutMention(
+  project: Project,
+  declared: Declared,
+  siblings: readonly Declared[],
+): string | undefined {
   const {name, installed, member} = declared;
   const {scripts, os, cpu} = installed?.manifest ?? {};
   const used = siblings.filter(({uses}) => uses.length > 0);
@@ -96,7 +104,10 @@ export function reasonWithoutMention(project: Project, declared: Declared, sibli
 
   if ((os ?? cpu) && !installed?.manifest.bin) return 'it is built for one platform, for another package to load';
 
-  if (/hook|husky|commit|pre-push|yorkie/.test(name) && (!installed || (isJsonObject(scripts) && (scripts.install ?? scripts.postinstall))))
+  if (
+    /hook|husky|commit|pre-push|yorkie/.test(name) &&
+    (!installed || (isJsonObject(scripts) && (scripts.install ?? scripts.postinstall)))
+  )
     return 'it sets up git hooks when it is installed';
 
   return isBuiltin(name) && project.tools.bundlerOf(member.manifestPath)

@@ -10,7 +10,11 @@ export const keysAt = (manifest: JsonObject | undefined, field: string): string[
 
 export const withoutScope = (name: string): string => name.replace(/^@.*\//, '');
 
-export function installedPackage({packages}: Project, {folder, manifestPath}: Member, name: string): Package | undefined {
+export function installedPackage(
+  {packages}: Project,
+  {folder, manifestPath}: Member,
+  name: string,
+): Package | undefined {
   for (const modules of packages.moduleFoldersOf(folder)) {
     const found = packages.at(pathFrom(modules, name));
 
@@ -29,10 +33,12 @@ export function commandsOf(name: string, installed: Package | undefined): string
   return typeof bin === 'string' ? [withoutScope(String(own ?? name))] : keysAt(installed.manifest, 'bin');
 }
 
-const KIND = 'plugin|config|preset|loader|reporter|formatter|transformer|environment|runner|resolver|adapter|addon|theme|launcher|watch|transport|parser';
+const KIND =
+  'plugin|config|preset|loader|reporter|formatter|transformer|environment|runner|resolver|adapter|addon|theme|launcher|watch|transport|parser';
 const AFTER_KIND = new RegExp(`(?:^|-)(?:${KIND})(?:-(.+))?$`);
 const BEFORE_KIND = new RegExp(`^(?:\\w+-)?(.+)-(?:${KIND})$`);
-const AFTER_TOOL = /^(?:karma|grunt|gulp|postcss|remark|rehype|stylelint|textlint|hexo|metalsmith|conventional-changelog|cz)-(.+)$/;
+const AFTER_TOOL =
+  /^(?:karma|grunt|gulp|postcss|remark|rehype|stylelint|textlint|hexo|metalsmith|conventional-changelog|cz)-(.+)$/;
 
 /** What settings may call a plugin: `react` for `eslint-plugin-react`, and `@next/next` for `@next/eslint-plugin-next`. */
 export function shortNamesOf(name: string): string[] {

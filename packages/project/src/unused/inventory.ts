@@ -1,6 +1,7 @@
 // The files of the repository around a folder, package by package.
 import {childPath, folderOf, isInside, nameOf, relativePath, upFrom} from '@coppice/paths';
 import {isSourceFile, memo} from '@coppice/syntax/text';
+import picomatch from 'picomatch';
 import type {Package} from '../packages.ts';
 import type {Project} from '../project.ts';
 import {findRoot} from '../root.ts';
@@ -14,7 +15,7 @@ export interface Member extends Package {
   parent: Member | undefined;
 }
 
-const OUTPUT = /^(?:dist(?:-\w+)?|build|out|coverage|storybook-static|target|te?mp|\.yarn)$/;
+const OUTPUT = /^(?:dist(?:-\w+)?|build|out|lib|esm?|cjs|coverage|storybook-static|target|te?mp|\.yarn)$/;
 
 /** A script or a component: what can be reported as an unused file. */
 export const isCode = (path: string): boolean => isSourceFile(path) || /\.(?:vue|svelte|astro)$/i.test(path);
@@ -25,17 +26,17 @@ const isMarker = ({manifest, unknown}: Package): boolean =>
 
 export class Inventory {
   readonly top: string;
+  readonly root: string;
   readonly members: Member[] = [];
   readonly files: ReadonlySet<string>;
   /** Those that findings are wanted for. */
   readonly reportable: ReadonlySet<string>;
   readonly #project: Project;
-  readonly #root: string;
   readonly #members = new Map<string, Member>();
 
   constructor(project: Project, {root, files}: UnusedOptions) {
     this.#project = project;
-    this.#root = root;
+    this.root = root;
     this.top = findRoot(project.host, root);
 
     const given = files && new Set(files);
@@ -53,7 +54,7 @@ export class Inventory {
 
   /** As the user would write it. */
   nameOf(path: string): string {
-    return relativePath(this.#root, path);
+    return relativePath(this.root, path);
   }
 
   #memberAt(folder: string): Member {
@@ -75,7 +76,7 @@ export class Inventory {
     });
   }
 
-  /** A folder with a name such as `dist` is a build's if git ignores all of it. Outside the root that is not known. */
+  /** A folder with a name such as `dist` is a build's if a .gitignore lists it. */
   #withoutOutput(files: readonly string[], given: ReadonlySet<string> | undefined): string[] {
     const inUse = new Set<string>();
     const answers = new Map<string, boolean>();
@@ -88,14 +89,25 @@ export class Inventory {
       }
 
     const isIgnored = (folder: string): boolean =>
-      given && isInside(this.#root, folder)
-        ? !inUse.has(folder)
-        : /^(?:dist|coverage|\.yarn)$/.test(nameOf(folder)) && !isInside(folder, this.#root);
+      !inUse.has(folder) &&
+      !isInside(folder, this.root) &&
+      [...upFrom(folderOf(folder))].some((above) => isInside(this.top, above) && this.#ignores(above, folder));
 
     const isOutput = (folder: string): boolean =>
       folder !== this.top &&
       memo(answers, folder, () => (OUTPUT.test(nameOf(folder)) && isIgnored(folder)) || isOutput(folderOf(folder)));
 
     return files.filter((path) => !isOutput(folderOf(path)));
+  }
+
+  #ignores(above: string, folder: string): boolean {
+    const lines = this.#project.host.readText(childPath(above, '.gitignore'))?.split('\n') ?? [];
+    const globs = lines.map((line) => line.trim().replace(/\/(?:\*{1,2})?$/, '')).filter((line) => /^[^#!]/.test(line));
+
+    return globs.some((glob) =>
+      glob.includes('/')
+        ? picomatch.isMatch(relativePath(above, folder), glob.replace(/^\//, '') || '.', {dot: true})
+        : glob === nameOf(folder),
+    );
   }
 }

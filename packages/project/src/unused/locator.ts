@@ -54,7 +54,9 @@ export class Locator {
 
   /** The code whose path ends so, whatever folder or build comes before. */
   endingIn(text: string): string[] {
-    const tail = `/${stemOf(text).replace(/^(?:\.{1,2}\/)+/, '').replace(OUTPUT, '')}`;
+    const tail = `/${stemOf(text)
+      .replace(/^(?:\.{1,2}\/)+/, '')
+      .replace(OUTPUT, '')}`;
 
     return (this.#stems().get(nameOf(tail)) ?? []).filter((path) => stemOf(toPosix(path)).endsWith(tail));
   }

@@ -42,10 +42,17 @@ export class Mentions {
   inRun({command, folder, path, origin}: Run): Mention[] {
     const {name, args, files, environment} = command;
     const isInspecting = INSPECTING_PROGRAMS.has(name) || args[0]?.text === 'lint';
-    const given = isInspecting ? args.filter((_, index) => /^-(?:c|-config|-plugin|-rulesdir|f|-format)$/.test(args[index - 1]?.text ?? '')) : args;
+    const given = isInspecting
+      ? args.filter((_, index) => /^-(?:c|-config|-plugin|-rulesdir|f|-format)$/.test(args[index - 1]?.text ?? ''))
+      : args;
 
     const words = [...files, ...given, ...environment.map(({value}) => value)]
-      .filter((word) => !/^--(?:watch|ignore|exclude)/.test(args[args.indexOf(word) - 1]?.text ?? '') || files.includes(word) || hasCodeEnding(word.text) && !isGlob(word.text))
+      .filter(
+        (word) =>
+          !/^--(?:watch|ignore|exclude)/.test(args[args.indexOf(word) - 1]?.text ?? '') ||
+          files.includes(word) ||
+          (hasCodeEnding(word.text) && !isGlob(word.text)),
+      )
       .flatMap(({text}) => text.replaceAll(/(?<=.)\$(?:\{[^}]*\}|\w+)/g, '*').split(/[\s=]+|,(?![^{]*\})/));
 
     const bases = folder === undefined ? this.#inventory.members.map((member) => member.folder) : [folder];
@@ -60,7 +67,8 @@ export class Mentions {
 
     // `handler: src/users.create` names a file and one of its exports.
     const handlers = isSettings ? words.flatMap((word) => /^(.*\w)\.[a-z]\w+$/i.exec(word)?.[1] ?? []) : [];
-    const started = kind === 'commands' ? words.filter((_, index) => /^(?:node|tsx|bun)$/.test(words[index - 1] ?? '')) : [];
+    const started =
+      kind === 'commands' ? words.filter((_, index) => /^(?:node|tsx|bun)$/.test(words[index - 1] ?? '')) : [];
 
     const reading = {
       bases: this.#locator.basesOf(path),
@@ -69,11 +77,16 @@ export class Mentions {
       isExplained: (at: string) => this.isExplained(path, at),
     };
 
-    const all = [...paths, ...[...(/serverless|template\.ya?ml|sst\./.test(path) ? handlers : []), ...started].map((word) => `./${word}`)];
+    const all = [
+      ...paths,
+      ...[...(/serverless|template\.ya?ml|sst\./.test(path) ? handlers : []), ...started].map((word) => `./${word}`),
+    ];
     const found = this.#find(all, reading, path, `'${this.#inventory.nameOf(path)}' names it`);
 
     // To delete a file that a check lists could break the check, but it takes none of the file's exports.
-    return kind === 'checks' ? found.filter(({isLoose}) => !isLoose).map((entry) => ({...entry, isLoose: true})) : found;
+    return kind === 'checks'
+      ? found.filter(({isLoose}) => !isLoose).map((entry) => ({...entry, isLoose: true}))
+      : found;
   }
 
   inStrings(path: string, kind: TextKind | undefined): Mention[] {
@@ -83,13 +96,16 @@ export class Mentions {
     if (!strings) return [];
 
     // In an application, `/users` is a route and `users/list` a key far more often than a file.
-    const paths = strings.filter((text) => kind || hasCodeEnding(plainPath(text)) || isGlob(text) || /^(?:\.\.?|src|dist|lib)\//.test(text));
+    const paths = strings.filter(
+      (text) => kind || hasCodeEnding(plainPath(text)) || isGlob(text) || /^(?:\.\.?|src|dist|lib)\//.test(text),
+    );
 
     const reading = {
       bases: this.#locator.basesOf(path),
       isWide: kind !== 'checks',
       takesBareNames: false,
-      isExplained: (at: string) => (kind ? this.isExplained(path, at) : this.#locator.isWhole(at) || isInside(at, path)),
+      isExplained: (at: string) =>
+        kind ? this.isExplained(path, at) : this.#locator.isWhole(at) || isInside(at, path),
     };
 
     return this.#find(paths, reading, path, `a string in '${this.#inventory.nameOf(path)}' names it`);
@@ -114,11 +130,16 @@ export class Mentions {
 
   #find(words: readonly string[], reading: Reading, from: string, reason: string): Mention[] {
     return [...new Set(words.map(plainPath))].flatMap((word): Mention[] => {
-      if (/^(?:!|-|\w+:\/\/)|node_modules/.test(word) || !(reading.takesBareNames || word.includes('/') || hasCodeEnding(word))) return [];
+      if (
+        /^(?:!|-|\w+:\/\/)|node_modules/.test(word) ||
+        !(reading.takesBareNames || word.includes('/') || hasCodeEnding(word))
+      )
+        return [];
 
       const exact = reading.bases.flatMap((base) => this.#at(word, base, reading)).filter((path) => path !== from);
 
-      if (exact.length > 0 || isGlob(word) || !hasCodeEnding(word)) return exact.map((path) => ({path, reason, uses: 'all'}));
+      if (exact.length > 0 || isGlob(word) || !hasCodeEnding(word))
+        return exact.map((path) => ({path, reason, uses: 'all'}));
 
       const {folder} = this.#inventory.memberOf(from);
       const loose = this.#locator.endingIn(word).filter((path) => isInside(folder, path));
@@ -133,7 +154,8 @@ export class Mentions {
 
     if (isGlob(word)) {
       // `*/*` and `${a}/${b}` say nothing.
-      const saysSomething = /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, '')) || (word.includes('**') && /\.\W?[cm]?[jt]s/.test(word));
+      const saysSomething =
+        /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, '')) || (word.includes('**') && /\.\W?[cm]?[jt]s/.test(word));
 
       return isWide && saysSomething && !isExplained(path) ? locator.matching(word, base) : [];
     }

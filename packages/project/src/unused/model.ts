@@ -7,7 +7,7 @@ export interface UnusedOptions {
   root: string;
   /** The files below it that may be reported, without those that git ignores. By default all but installed ones. */
   files?: Iterable<string>;
-  /** Globs of more entry points, from `root`. */
+  /** Globs of more entry points, absolute or from `root`. One that starts with `!` takes files away from the others. */
   entries?: readonly string[];
   /** Files and exports that stay whatever is found, so that all they use stays too. */
   kept?: readonly Entry[];
@@ -48,7 +48,7 @@ export interface UnlistedImport extends Span {
 
 /** Says why there may be more than was found. */
 export interface UnusedNote {
-  kind: 'no-entry' | 'mostly-dead' | 'published' | 'gap' | 'not-installed';
+  kind: 'no-entry' | 'mostly-dead' | 'published' | 'gap' | 'no-match' | 'not-installed';
   /** The file, or the package.json, that it is about. */
   path: string;
   /** Whole sentences, with paths from `root`. */

@@ -5,9 +5,11 @@ import {isUnknown} from '@coppice/syntax/text';
 import {entryPointsOf, type EntryPoint} from '../entry-points.ts';
 import {filesMatching} from '../graph/entries.ts';
 import type {Project} from '../project.ts';
+import {isTsConfigFile} from '../tsconfig.ts';
 import type {Member} from './inventory.ts';
 
-const BUNDLERS = /^(?:tsup(?:-node)?|tsdown|rollup|rolldown|vite|webpack|esbuild|microbundle|parcel|ncc|bunchee|pkgroll)$/;
+const BUNDLERS =
+  /^(?:tsup(?:-node)?|tsdown|rollup|rolldown|vite|webpack|esbuild|microbundle|parcel|ncc|bunchee|pkgroll)$/;
 
 function packed({folder, manifest}: Member, paths: readonly string[]): string[] {
   if (!Array.isArray(manifest.files)) return [...paths];
@@ -16,7 +18,11 @@ function packed({folder, manifest}: Member, paths: readonly string[]): string[] 
     .filter((glob) => !glob.startsWith('!'))
     .map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
 
-  return filesMatching(paths, folder, globs.flatMap((glob) => [glob, `${glob}/**`]));
+  return filesMatching(
+    paths,
+    folder,
+    globs.flatMap((glob) => [glob, `${glob}/**`]),
+  );
 }
 
 /** Without a bundler, each source becomes a file of its own beside that of the entry point. */
@@ -58,4 +64,18 @@ export function exposedFiles(project: Project, member: Member, code: readonly st
   const direct = packed(member, code).filter((path) => !leftOut.some((other) => isInside(other, path)));
 
   return [...new Set([...direct, ...offered.flatMap((entry) => compiled(project, member, entry, code))])];
+}
+
+/** By the compiler, or by a bundler for a package that offers types. */
+export function mayEmitDeclarations({tsconfigs}: Project, member: Member): boolean {
+  const {manifest, manifestPath, files} = member;
+  const configs = [
+    ...tsconfigs.ownersOf(manifestPath).configs,
+    ...files.filter(isTsConfigFile).flatMap((path) => tsconfigs.read(path) ?? []),
+  ];
+
+  return (
+    Boolean(manifest.types ?? manifest.typings ?? manifest.exports) ||
+    configs.some(({options, gap}) => options.declaration ?? options.composite ?? (gap && !manifest.private))
+  );
 }

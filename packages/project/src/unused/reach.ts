@@ -1,7 +1,8 @@
 // What is in use: first what the entry points reach, and then all that may be loaded in some other way.
-import {folderOf, isInside} from '@coppice/paths';
+import {childPath, folderOf, isInside, relativePath, toPosix, withPlainParentheses} from '@coppice/paths';
 import {isDeclarationFile, memo} from '@coppice/syntax/text';
-import {entriesOf, filesMatching} from '../graph/entries.ts';
+import picomatch from 'picomatch';
+import {entriesOf} from '../graph/entries.ts';
 import type {Link} from '../graph/links.ts';
 import type {Entry, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
@@ -43,7 +44,7 @@ export class Reach {
   #done = 0;
 
   constructor(project: Project, inventory: Inventory, options: UnusedOptions) {
-    const {root, entries = [], kept = []} = options;
+    const {entries = [], kept = []} = options;
     const {members} = inventory;
 
     this.#project = project;
@@ -54,16 +55,19 @@ export class Reach {
 
     for (const member of members) this.#readTexts(member);
 
-    this.entries = [
-      ...members.flatMap((member) => this.#entriesOf(member)),
-      ...entriesAt(filesMatching([...inventory.files], root, entries.map((glob) => glob.replace(/^\.\//, ''))), '"entries" in .putout.json'),
-      ...kept,
-    ];
+    this.entries = [...members.flatMap((member) => this.#entriesOf(member)), ...this.#listed(entries)];
 
     this.usage = project.graph.usageFrom(this.entries, undefined, (link) => this.#narrow(link));
     this.#guess([...this.runs.flatMap((run) => this.#mentions.inRun(run)), ...this.#namedInTexts()]);
     this.#guess(members.flatMap((member) => this.#excused(member)));
     this.#guess(members.flatMap((member) => this.#holdBack(member)));
+
+    // Whatever stays has to go on compiling.
+    const others = members
+      .flatMap((member) => this.unreachedIn(member))
+      .filter((path) => !inventory.reportable.has(path));
+
+    this.#guess([...kept, ...entriesAt(others, 'it is not among the files that are checked')]);
   }
 
   /** The code of a package that nothing reaches. */
@@ -110,8 +114,36 @@ export class Reach {
       ...entries,
       ...entriesAt(exposed, 'it is published, and package.json has no "exports"'),
       ...conventionalEntries(project, member, code),
-      ...entriesAt(code.filter((path) => this.texts.has(path)), 'it is named like the settings of a tool'),
+      ...entriesAt(
+        code.filter((path) => this.texts.has(path)),
+        'it is named like the settings of a tool',
+      ),
     ];
+  }
+
+  /** A glob is absolute, or counts from the root. One that starts with `!` takes files away. */
+  #listed(globs: readonly string[]): Entry[] {
+    const {root, files} = this.#inventory;
+    const listed = new Set<string>();
+
+    for (const written of globs.toSorted((a, b) => Number(a.startsWith('!')) - Number(b.startsWith('!')))) {
+      const glob = written.replace(/^!?(?:\.\/)?/, '').replace(/(?<=.)\/$/, '');
+      const fits = picomatch([glob, `${glob}/**`].map(withPlainParentheses), {dot: true});
+      const isAbsolute = /^(?:\/|\w:)/.test(glob);
+      const found = [...files].filter((path) => fits(isAbsolute ? toPosix(path) : relativePath(root, path)));
+      const shown = written.replace(toPosix(childPath(root, '')), '');
+
+      if (found.length === 0)
+        this.#note(
+          'no-match',
+          childPath(root, '.putout.json'),
+          `No file fits '${shown}' of "entries" in .putout.json.`,
+        );
+
+      for (const path of found) listed[written.startsWith('!') ? 'delete' : 'add'](path);
+    }
+
+    return entriesAt([...listed], '"entries" in .putout.json');
   }
 
   #namedInTexts(): Mention[] {
@@ -131,11 +163,19 @@ export class Reach {
   #excused(member: Member): Entry[] {
     const {top} = this.#inventory;
     const isSite = this.#project.host.list(member.folder).includes('.vitepress');
-    const pages = member.files.filter((path) => /\.(?:html?|mdx|css|s[ac]ss|less|styl)$/i.test(path) || (isSite && path.endsWith('.md')));
+    const pages = member.files.filter(
+      (path) => /\.(?:html?|mdx|css|s[ac]ss|less|styl)$/i.test(path) || (isSite && path.endsWith('.md')),
+    );
 
     return [
-      ...entriesAt(pages.filter((path) => !this.usage.useOf(path)), 'it is a page or a style sheet'),
-      ...entriesAt(this.#codeOf(member).filter((path) => isSample(top, path)), 'it is test data or a template'),
+      ...entriesAt(
+        pages.filter((path) => !this.usage.useOf(path)),
+        'it is a page or a style sheet',
+      ),
+      ...entriesAt(
+        this.#codeOf(member).filter((path) => isSample(top, path)),
+        'it is test data or a template',
+      ),
       ...this.unreachedIn(member).flatMap((path) => {
         const reason = isSample(top, path) ? undefined : excuseFor(this.#project, member, path);
 
@@ -146,15 +186,20 @@ export class Reach {
 
   #holdBack(member: Member): Entry[] {
     const {manifestPath, folder, unknown} = member;
-    const dead = this.unreachedIn(member);
-    const product = this.#codeOf(member).filter((path) => !this.isTooling(path) && !isDeclarationFile(path));
+    const {root, reportable} = this.#inventory;
+    const counts = (path: string): boolean => reportable.has(path) || !isInside(root, path);
+    const dead = this.unreachedIn(member).filter(counts);
+    const product = this.#codeOf(member).filter(
+      (path) => counts(path) && !this.isTooling(path) && !isDeclarationFile(path),
+    );
     const where = `'${this.#inventory.nameOf(folder) || '.'}'`;
     const advice = 'so nothing in it is reported. List its entry points under "entries" in .putout.json.';
 
     if (dead.length === 0 && !unknown) return [];
 
     if (unknown) this.#note('no-entry', manifestPath, `In ${where}, ${unknown} Nothing in the package is reported.`);
-    else if (!this.#hasEntry(member, new Set(product))) this.#note('no-entry', manifestPath, `The package in ${where} has no known entry point, ${advice}`);
+    else if (!this.#hasEntry(member, new Set(product)))
+      this.#note('no-entry', manifestPath, `The package in ${where} has no known entry point, ${advice}`);
     else if (dead.length >= FEWEST_FOR_MOSTLY_DEAD && dead.length * 2 > product.length)
       this.#note(
         'mostly-dead',

@@ -28,7 +28,8 @@ const COMMANDS =
 
 const COMMAND_FOLDER = /(?:^|\/)\.(?:github|gitea|forgejo|circleci|buildkite|husky|githooks|vscode|devcontainer|ci)\//;
 const STRUCTURED = /\.(?:json[5c]?|ya?ml|toml|ini|xml|cfg|properties|opts)$/i;
-const FOREIGN = /\.(?:ejs|hbs|handlebars|pug|jade|njk|liquid|twig|mustache|erb|php|py|rb|go|rs|java|kt|cs|cshtml|conf|webmanifest|prisma)$/i;
+const FOREIGN =
+  /\.(?:ejs|hbs|handlebars|pug|jade|njk|liquid|twig|mustache|erb|php|py|rb|go|rs|java|kt|cs|cshtml|conf|webmanifest|prisma)$/i;
 const MOST_CHARACTERS = 1_000_000;
 
 /** These fields of package.json describe the package, or are read for what they mean. */

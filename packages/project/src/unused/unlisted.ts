@@ -36,5 +36,10 @@ export function isUnlisted({packages, resolver, graph, files}: Project, link: Li
   if (found.kind !== 'missing') return true;
 
   // A style sheet's compiler has load paths of its own, and settings that cannot be read may hold an alias.
-  return reference.kind !== 'style' && !found.isForSettings && !found.sought?.length && !resolver.tools?.resolutionOf(from).isVirtual(reference.specifier);
+  return (
+    reference.kind !== 'style' &&
+    !found.isForSettings &&
+    !found.sought?.length &&
+    !resolver.tools?.resolutionOf(from).isVirtual(reference.specifier)
+  );
 }

@@ -1,5 +1,5 @@
 import {fieldAt, parseJsonTree} from '@coppice/json';
-import {isDeclarationFile, isUnknown, LineIndex} from '@coppice/syntax/text';
+import {isDeclarationFile, isSourceFile, isTypeScriptFile, isUnknown, LineIndex, memo} from '@coppice/syntax/text';
 import type {Entry, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
 import {isSample} from './conventions.ts';
@@ -14,6 +14,7 @@ import type {
   UnusedNote,
   UnusedOptions,
 } from './model.ts';
+import {mayEmitDeclarations} from './published.ts';
 import {Reach} from './reach.ts';
 import {isUnlisted} from './unlisted.ts';
 
@@ -22,6 +23,7 @@ export class Unused {
   readonly #project: Project;
   readonly #options: UnusedOptions;
   readonly #inventory: Inventory;
+  readonly #emitting = new Map<Member, boolean>();
   #knownReach: Reach | undefined;
   #knownDependencies: Dependencies | undefined;
   #files: string[] | undefined;
@@ -78,7 +80,9 @@ export class Unused {
 
       const member = inventory.memberOf(path);
 
-      return inventory.files.has(member.manifestPath) && isUnlisted(this.#project, link, member) && !isSample(inventory.top, path)
+      return inventory.files.has(member.manifestPath) &&
+        isUnlisted(this.#project, link, member) &&
+        !isSample(inventory.top, path)
         ? {path, name, manifest: member.manifestPath, ...this.#span(path, reference.start, reference.end)}
         : [];
     });
@@ -102,9 +106,15 @@ export class Unused {
     });
 
     const isWanted = ({path, kind}: UnusedNote): boolean =>
-      (inventory.reportable.has(path) || (kind !== 'gap' && inventory.memberOf(path).files.some((file) => inventory.reportable.has(file)))) && !isSample(inventory.top, path);
+      (inventory.reportable.has(path) ||
+        (kind !== 'gap' && inventory.memberOf(path).files.some((file) => inventory.reportable.has(file)))) &&
+      !isSample(inventory.top, path);
 
-    return [...new Map([...this.#reach.notes, ...missing, ...gaps].filter(isWanted).map((note) => [note.message, note])).values()];
+    return [
+      ...new Map(
+        [...this.#reach.notes, ...missing, ...gaps].filter(isWanted).map((note) => [note.message, note]),
+      ).values(),
+    ];
   }
 
   /** Why a declared package stays, in each package.json that declares it. */
@@ -130,7 +140,8 @@ export class Unused {
     const {members, reportable, top} = this.#inventory;
 
     return members.filter(
-      (member) => reportable.has(member.manifestPath) && !this.#reach.heldBack.has(member) && !isSample(top, member.manifestPath),
+      (member) =>
+        reportable.has(member.manifestPath) && !this.#reach.heldBack.has(member) && !isSample(top, member.manifestPath),
     );
   }
 
@@ -139,8 +150,25 @@ export class Unused {
 
     // A component is its own default export, and whoever loads the file takes that.
     return (names && !isUnknown(names) ? names.exports : [])
-      .filter(({name, end}) => end > 0 && !this.usage.useOf(path, name))
-      .map(({name, isType, isUsedInFile, start, end}) => ({path, name, isType, isUsedInFile, ...this.#span(path, start, end)}));
+      .filter(({name}) => !(name === 'default' && !isSourceFile(path)) && !this.usage.useOf(path, name))
+      .filter((found) => !(found.isUsedInFile && found.isNominal && this.#mayEmitDeclarations(path)))
+      .map(({name, isType, isUsedInFile, start, end}) => ({
+        path,
+        name,
+        isType,
+        isUsedInFile,
+        ...this.#span(path, start, end),
+      }));
+  }
+
+  /** Another file's declarations may then have to name a type that it only gets by inference. */
+  #mayEmitDeclarations(path: string): boolean {
+    return (
+      isTypeScriptFile(path) &&
+      memo(this.#emitting, this.#inventory.memberOf(path), () =>
+        mayEmitDeclarations(this.#project, this.#inventory.memberOf(path)),
+      )
+    );
   }
 
   #unusedBy(member: Member): Declared[] {
@@ -153,7 +181,12 @@ export class Unused {
 
     const user = this.#dependencies
       .declaredBy(member)
-      .find((other) => !other.installed && other.uses.length > 0 && (other.field === 'dependencies' || (isForDevelopment && other.field === field)));
+      .find(
+        (other) =>
+          !other.installed &&
+          other.uses.length > 0 &&
+          (other.field === 'dependencies' || (isForDevelopment && other.field === field)),
+      );
 
     const mayBringCommand = !installed && isForDevelopment && this.#dependencies.unknownCommandsOf(member).length > 0;
 

@@ -1,4 +1,5 @@
 // What an ES module exports.
+import {dottedName} from '@coppice/analysis';
 import {namesIn, type Binding, type Node, type types} from '@coppice/syntax';
 import {importedNameOf, isExporting, isMarkedType, spanOf, startOfSpecifier} from './imports.ts';
 import type {Export, ExportAll} from './model.ts';
@@ -25,6 +26,12 @@ function declaresOnlyTypes(node: Node): boolean {
     ? node.body?.type === 'TSModuleBlock' && node.body.body.every(declaresOnlyTypes)
     : TYPE_DECLARATION.test(node.type);
 }
+
+const isNominal = (node: Node): boolean =>
+  /^(?:Class|TS(?:Interface|TypeAlias|Enum|Module))Declaration$/.test(node.type) ||
+  (node.type === 'VariableDeclarator' &&
+    node.init?.type === 'CallExpression' &&
+    /^Symbol\b/.test(dottedName(node.init.callee)));
 
 /** A function that only calls itself is not used by that. */
 function isUsedInFile(uses: Uses, binding: Binding): boolean {
@@ -57,6 +64,7 @@ function exportOf(uses: Uses, name: string, written: Node, local: Node | undefin
       (isImported ? [statement, node].some(isMarkedType) : declarations.every((one) => declaresOnlyTypes(one.node))),
     local: binding.name,
     isUsedInFile: isUsedInFile(uses, binding),
+    ...(declarations.some((one) => isNominal(one.node)) && {isNominal: true}),
     ...(isImported && {from: {start: startOfSpecifier(statement.source), name: importedNameOf(node)}}),
   };
 }

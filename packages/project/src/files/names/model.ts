@@ -37,6 +37,8 @@ export interface Export {
   local?: string;
   /** The file's own code uses it too. */
   isUsedInFile: boolean;
+  /** It is a type, a class, an enum or a symbol: what declarations refer to by name. */
+  isNominal?: boolean;
   /** For a re-export: the `start` of its import, and its name there. `*` is the whole module. */
   from?: {start: number; name: string};
 }

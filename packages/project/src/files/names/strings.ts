@@ -53,7 +53,10 @@ export class Strings {
 
     const texts = parts.map(textOf);
     const first = texts.findIndex((text) => text !== undefined);
-    const path = texts.slice(first).map((text) => text ?? '*').join('/');
+    const path = texts
+      .slice(first)
+      .map((text) => text ?? '*')
+      .join('/');
 
     if (first >= 0 && NAME.test(path)) this.found.add(isPathLike(path) ? path : `./${path}`);
   }
