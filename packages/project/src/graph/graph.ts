@@ -67,6 +67,14 @@ export class Graph {
     }).get(reference.start);
   }
 
+  /** What a computed specifier is known to fit. */
+  patternsOf({from, reference}: Link): readonly string[] | undefined {
+    const names = reference.kind === 'computed' ? this.files.namesOf(from) : undefined;
+    const loads = names && !isUnknown(names) ? names.computed : undefined;
+
+    return loads?.findLast(({start, end}) => start <= reference.start && reference.start < end)?.patterns;
+  }
+
   /** An export that the file spells out itself. */
   exportOf(path: string, name: string): Export | undefined {
     return memo(this.#exports, path, () => {

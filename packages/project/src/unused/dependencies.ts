@@ -172,7 +172,11 @@ export class Dependencies {
       const isOpen = (declared: Declared): boolean =>
         specifier
           ? declared.name.startsWith(specifier)
-          : declared.field !== 'devDependencies' && !this.#reach.isTooling(from);
+          : declared.field !== 'devDependencies' &&
+            !this.#project.graph
+              .patternsOf(link)
+              ?.every((pattern) => !pattern.includes('*') || pattern.startsWith('.') || /\.\w+$/.test(pattern)) &&
+            !this.#reach.isTooling(from);
 
       for (const declared of this.declaredBy(member).filter(isOpen))
         this.#add(declared, {...use, reason: 'a module is loaded by a computed name'});

@@ -1,7 +1,8 @@
 // What is in use: first what the entry points reach, and then all that may be loaded in some other way.
-import {childPath, folderOf, isInside, relativePath, toPosix, withPlainParentheses} from '@coppice/paths';
+import {childPath, folderOf, isInside, isRelative, relativePath, toPosix, withPlainParentheses} from '@coppice/paths';
 import {isDeclarationFile, memo} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
+import {filesFitting} from '../graph/computed.ts';
 import {entriesOf} from '../graph/entries.ts';
 import type {Link} from '../graph/links.ts';
 import type {Entry, Usage} from '../graph/usage.ts';
@@ -247,10 +248,22 @@ export class Reach {
     } while (mentions.length + loose.length > 0);
   }
 
-  #narrow({from, reference, targets, folder}: Link): readonly string[] {
+  #narrow(link: Link): readonly string[] {
+    const {from, reference, targets, folder} = link;
+    const patterns = this.#project.graph.patternsOf(link);
     const kind = this.texts.get(from)?.kind;
 
     if (folder !== undefined && kind && (kind === 'checks' || this.#mentions.isExplained(from, folder))) return [];
+
+    if (patterns) {
+      const isAnchored = patterns.every(isRelative);
+
+      return filesFitting(
+        this.#locator.codeUnder(isAnchored ? this.#inventory.top : this.#inventory.memberOf(from).folder),
+        patterns,
+        from,
+      );
+    }
 
     // A test or a tool's settings load what they made themselves, what lies beside them, or what their strings name.
     if (reference.kind === 'computed' && !reference.specifier.startsWith('.') && this.isTooling(from))

@@ -141,6 +141,19 @@ export function requiredBy(node: Node | null | undefined, uses?: Uses): Node | u
     : undefined;
 }
 
+/** The string in `jest.mock('./a')`, which takes no name. A factory with a parameter is handed the real module. */
+function mockedBy(node: Node): Node | undefined {
+  if (node.type !== 'CallExpression' || stringOf(node.arguments[0]) === undefined) return undefined;
+
+  const [literal, factory] = node.arguments;
+  const takesNothing =
+    !factory || ('params' in factory && Array.isArray(factory.params) && factory.params.length === 0);
+
+  return takesNothing && /^(?:jest|vi)\.(?:mock|doMock|unmock|doUnmock)$/.test(dottedName(node.callee))
+    ? literal
+    : undefined;
+}
+
 function fromTypeImport({source, qualifier}: types.TSImportType): Import {
   let first: Node | null | undefined = qualifier;
 
@@ -181,6 +194,10 @@ function fromNode(uses: Uses, node: Node, passedOn: ReadonlySet<number>): Import
     case 'TSModuleDeclaration':
       return node.id.type === 'StringLiteral' ? fromAugmentation(node) : undefined;
     default: {
+      const mocked = mockedBy(node);
+
+      if (mocked) return importOf('mock', mocked, false, NOTHING);
+
       const literal = requiredBy(node, uses);
       const isPassedOn = literal && passedOn.has(startOfSpecifier(literal));
 

@@ -50,6 +50,14 @@ export interface ExportAll {
   isType: boolean;
 }
 
+/** An `import()` or a `require` of which the specifier is known in part. The span is that of the specifier. */
+export interface ComputedLoad {
+  start: number;
+  end: number;
+  /** It fits one of these. `*` is any text, and `.` at the start is the file's folder. */
+  patterns: string[];
+}
+
 export interface FileNames {
   /** A `commonjs` file's default export is the object that holds the others. */
   format: 'module' | 'commonjs' | 'other';
@@ -64,6 +72,8 @@ export interface FileNames {
   declaresGlobals: boolean;
   /** Its strings that may name a file, a folder, a package or a command. Left out if there are none. */
   strings?: string[];
+  /** Left out if there are none. */
+  computed?: ComputedLoad[];
   /** It starts with `#!`, or reads the arguments of its process. */
   isCommand?: boolean;
 }

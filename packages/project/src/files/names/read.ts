@@ -14,6 +14,7 @@ import {
 import {nameOf} from '@coppice/paths';
 import {referencesInScript} from '../../references.ts';
 import {commonJsExportsOf} from './commonjs.ts';
+import {computedLoadOf} from './computed.ts';
 import {hasEffect} from './effects.ts';
 import {exportsAllOf, exportsOf} from './exports.ts';
 import {importInComment, importsOf} from './imports.ts';
@@ -64,6 +65,7 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
   const imports = importsOf(uses, file.program, new Set(common?.exportsAll.map(({start}) => start)));
   const line = common?.unclear && new LineIndex(code).positionAt(common.unclear.start!).line;
   const isGlobalScript = isTypeScriptFile(filename) && !isModule && !common && !options.usedOutside;
+  const computed = uses.notable.flatMap((node) => computedLoadOf(node, uses.table) ?? []);
   const program = programPathOf(file);
 
   return {
@@ -77,6 +79,7 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
     hasEffect: !isDeclarations && body.some((statement) => hasEffect(program, statement)),
     declaresGlobals: body.some(isAugmentation) || (isGlobalScript && body.length > 0),
     ...(uses.strings.found.size > 0 && {strings: [...uses.strings.found]}),
+    ...(computed.length > 0 && {computed}),
     ...(COMMAND.test(code) && {isCommand: true}),
   };
 }
@@ -134,6 +137,7 @@ function namesOfParts(text: string, path: string): FileNames {
       hasOtherBlocks && {otherExports: {unknown: `The script of '${nameOf(path)}' is in another file or language`}}),
     hasEffect: names.hasEffect || others.length > 0 || hasOtherBlocks || parts.some(({kind}) => kind === 'style'),
     declaresGlobals: names.declaresGlobals,
+    ...(names.computed && {computed: names.computed}),
     ...(names.strings && {strings: names.strings}),
   };
 }
