@@ -768,6 +768,9 @@ importers:
       '@coppice/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@coppice/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@coppice/json':
         specifier: workspace:*
         version: link:../json

@@ -17,7 +17,7 @@ const FORMAT_MARK = /(?:\.(?:esm?|cjs|umd|module|modern|min))+$/;
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte'];
 
 /** The names that `tsc` would have compiled to this one. */
-function compiledNames(name: string): string[] {
+export function compiledNames(name: string): string[] {
   const match = OUTPUT_ENDING.exec(name);
 
   if (!match) return [name];
@@ -29,7 +29,7 @@ function compiledNames(name: string): string[] {
 }
 
 /** Without `rootDir`, it is the deepest folder that holds all sources: one above what a list names, or `src`. */
-function sourceRoots(config: TsConfig): string[] {
+export function sourceRoots(config: TsConfig): string[] {
   const {path, rootDir, options} = config;
 
   if (rootDir ?? options.composite) return [rootDir ?? folderOf(path)];
@@ -41,7 +41,7 @@ function sourceRoots(config: TsConfig): string[] {
 }
 
 /** The projects that may build a package: those of all its settings files, such as tsconfig.build.json. */
-function projectsOf({host, tsconfigs}: Repository, folder: string): TsConfig[] {
+export function projectsOf({host, tsconfigs}: Repository, folder: string): TsConfig[] {
   const named = host
     .list(folder)
     .filter(isTsConfigFile)

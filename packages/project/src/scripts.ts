@@ -21,6 +21,8 @@ const FLAGS_WITH_NAMES = words(
   '--mode --env --environment --reporter -R --ui --format --filter --target --platform --configuration --grep --tag --name --names --preset --selectProjects',
 );
 
+const FLAGS_WITH_GLOBS = words('--include --exclude --ignore --ignore-pattern --spec --file --watch-files -x -n');
+
 const looksLikePath = ({text}: Word): boolean => /[./]/.test(text);
 
 function pathsAmong(args: readonly Word[], program: string): Word[] {
@@ -57,10 +59,11 @@ export function pathWordsOf({name, program, args, environment, redirects, script
   ].filter(({text, start, isLiteral}) => text && isLiteral && !scripts.some((script) => script.start === start));
 }
 
-type Change = (word: string) => string[];
+/** `program` is the name of the command that gets the word. */
+type Change = (word: string, program: string) => string[];
 
 /** `change` for a word that counts from another folder than the package's. That folder may change too. */
-function changeFrom(folder: string, word: string, change: Change): string[] {
+function changeFrom(folder: string, word: string, change: (word: string) => string[]): string[] {
   if (folder === '.' || word.startsWith('/')) return change(word);
 
   const mark = word.startsWith('!') ? '!' : '';
@@ -78,22 +81,29 @@ function changeFrom(folder: string, word: string, change: Change): string[] {
   });
 }
 
+/** The flag before a word, with its `=` or space, if each further value needs it again. */
+function flagBefore(script: string, {start}: Word): string {
+  const flag = /(?<![^\s"'])--?[\w.:-]+[= ]$/.exec(script.slice(Math.max(0, start - 60), start))?.[0] ?? '';
+
+  return flag.endsWith('=') || FLAGS_WITH_GLOBS.has(flag.trim()) ? flag : '';
+}
+
 /** Replaces each word that may be a path with the words that `change` gives for it. Both count from the package's folder. */
-export function rewriteScript(script: string, change: Change): string {
-  const edits = readScript(script).commands.flatMap((command) =>
+export function editsOfScript(script: string, change: Change): Edit[] {
+  return readScript(script).commands.flatMap((command) =>
     pathWordsOf(command).flatMap((word): Edit[] => {
       const {text, start, end, source, within} = word;
-      const changed = isUnknown(command.folder) ? [text] : changeFrom(command.folder, text, change);
+      const {folder, name} = command;
+      const changed = isUnknown(folder) ? [text] : changeFrom(folder, text, (path) => change(path, name));
 
       if (changed.length === 1 && changed[0] === text) return [];
 
-      // Each value of `--flag=value` needs the flag.
-      const flag = /(?<![^\s"'])--?[\w.:-]+=$/.exec(script.slice(0, start))?.[0] ?? '';
       const spelled = changed.map((next) => (next === text && within.length === 0 ? source.text : spell(word, next)));
 
-      return [{start, end, text: spelled.join(` ${flag}`)}];
+      return [{start, end, text: spelled.join(` ${flagBefore(script, word)}`)}];
     }),
   );
-
-  return applyEdits(script, edits);
 }
+
+export const rewriteScript = (script: string, change: Change): string =>
+  applyEdits(script, editsOfScript(script, change));

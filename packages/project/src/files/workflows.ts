@@ -37,6 +37,10 @@ export function isWorkflow(path: string): boolean {
   return ON_GITHUB.test(name) || SINGLE_FILES.some((file) => name.endsWith(`/${file}`));
 }
 
+/** The folder that the paths in a workflow count from. */
+export const topOfWorkflow = (path: string): string =>
+  path.replace(/[\\/](?:\.(?:github|gitea|forgejo|circleci)[\\/].*|[^\\/]+)$/, '');
+
 /** The workflows of the repository whose top is `root`. */
 export function workflowsAt(host: Host, root: string): string[] {
   const inside = (folder: string): string[] => host.list(folder).map((name) => pathFrom(folder, name));

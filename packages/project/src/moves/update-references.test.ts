@@ -124,7 +124,7 @@ test('a file that leaves a pattern stays exported, published and tested', () => 
 
   expect(JSON.parse(text)).toEqual({
     exports: {'./*': './*.js', './a': './a.cjs', './test/a': './test/a.cjs'},
-    files: ['*.js', 'a.cjs'],
+    files: ['*.js', '*.cjs'],
     scripts: {test: `tape 'test/*.js' 'test/*.cjs'`},
   });
 });

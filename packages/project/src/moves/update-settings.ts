@@ -1,11 +1,29 @@
-// What renames change in manifests, ignore files and tools' settings.
-import {nameOf} from '@coppice/paths';
-import type {Host} from '../host.ts';
+// What renames change in manifests, ignore files, workflows and tools' settings.
+import {folderOf, nameOf} from '@coppice/paths';
+import {applyEdits, memo, type Edit} from '@coppice/syntax/text';
+import {Places} from '../audit/places.ts';
+import {isSettingsFile, stringsOf} from '../files/strings.ts';
+import {isWorkflow} from '../files/workflows.ts';
+import {withTexts, type Host} from '../host.ts';
 import {Project} from '../project.ts';
 import type {Resolver} from '../resolver.ts';
+import type {ToolUse} from '../tools/index.ts';
 import {isTsConfigFile} from '../tsconfig.ts';
-import {updateBaseline, updateIgnoreFile, updateManifest, updateSettings, updateTsConfig} from './config-references.ts';
 import type {Renames} from './renames.ts';
+import {aliasedStringsOf, followAliased} from './settings/aliased.ts';
+import type {SettingsChange} from './settings/change.ts';
+import {followAttributes, followIgnoreFiles, isAttributesFile, isIgnoreFile} from './settings/ignore-files.ts';
+import {replaceEach, valuesAt, type SettingsFile} from './settings/lists.ts';
+import {followManifest, moveDependency, nameImpliedEntry} from './settings/manifest.ts';
+import {Outputs} from './settings/outputs.ts';
+import {followBaseline, followOwnSettings} from './settings/own-settings.ts';
+import {PathMover} from './settings/path-mover.ts';
+import {losesSettings, nameSettingsIn, noteLostSettings, pinFolders} from './settings/relocated.ts';
+import {toolPathsOf} from './settings/tool-paths.ts';
+import {followToolSettings} from './settings/tool-settings.ts';
+import {followTsConfig} from './settings/tsconfig.ts';
+import {followGitHook, followWorkflow, isGitHook} from './settings/workflows.ts';
+import {followMembers} from './settings/workspaces.ts';
 
 export interface SettingsRequest {
   /** The project before the renames. */
@@ -19,37 +37,186 @@ export interface SettingsRequest {
   report?: {note: (message: string) => void; nameOf: (path: string) => string};
 }
 
-const IGNORE_FILE = /^\.(?:git|npm|eslint|prettier|stylelint)ignore$/;
+type Follower = (file: SettingsFile, change: SettingsChange) => Edit[];
+
+const followWorkspace: Follower = (file, change) => [
+  ...followMembers(file, valuesAt(file, 'packages'), change),
+  ...replaceEach(file, valuesAt(file, 'overrides|catalog|catalogs'), (range) =>
+    moveDependency(range, PathMover.beside(file.path, change)),
+  ),
+  ...replaceEach(file, valuesAt(file, 'patchedDependencies'), (path) => PathMover.beside(file.path, change).move(path)),
+];
+
+const BY_NAME = new Map<string, Follower>([
+  ['package.json', followManifest],
+  ['pnpm-workspace.yaml', followWorkspace],
+  ['lerna.json', followWorkspace],
+  ['.putout.json', followOwnSettings],
+  ['.putout-baseline.json', followBaseline],
+]);
+
+function followerOf(path: string): Follower | undefined {
+  if (isTsConfigFile(path)) return followTsConfig;
+
+  if (isWorkflow(path)) return followWorkflow;
+
+  if (isGitHook(path)) return followGitHook;
+
+  return isAttributesFile(path) ? followAttributes : BY_NAME.get(nameOf(path));
+}
+
+/** Of two edits to one string, the first counts. */
+function applyFirst(text: string, edits: readonly Edit[]): string {
+  const seen = new Set<string>();
+  const keyOf = ({start, end, text: written}: Edit): string => (start === end ? `${start} ${written}` : `${start}`);
+
+  return applyEdits(
+    text,
+    edits.filter((edit) => !seen.has(keyOf(edit)) && seen.add(keyOf(edit))),
+  );
+}
+
+function changeOf({host, before, files, allFiles, renames, report}: SettingsRequest): SettingsChange {
+  const project = new Project(host);
+  const all = [...new Set(allFiles)].filter((path) => allFiles === files || host.kindOf(path) === 'file');
+  const moves = all.map((from) => ({from, to: renames.after(from)}));
+  const told = new Set<string>();
+
+  // Where `files` are only some, the manifests among them were followed with the others, and are here to be read.
+  const isOwn = (path: string): boolean =>
+    allFiles === files || (files.includes(path) && nameOf(path) !== 'package.json' && !isTsConfigFile(path));
+
+  return {
+    renames,
+    before,
+    after: new Project(renames.applyTo(host)).resolver,
+    project,
+    files: moves,
+    moved: moves.filter(({from, to}) => from !== to),
+    outputs: new Outputs(project, renames),
+    note(path, describe) {
+      const message = report && isOwn(path) ? describe(report.nameOf) : undefined;
+
+      if (message !== undefined && !told.has(message)) report!.note(message);
+
+      told.add(message ?? '');
+    },
+  };
+}
+
+class SettingsUpdate {
+  /** The new texts, by the old paths. */
+  readonly texts = new Map<string, string>();
+  readonly #change: SettingsChange;
+  readonly #paths: ReadonlySet<string>;
+  readonly #uses: ToolUse[];
+  readonly #files = new Map<string, SettingsFile>();
+
+  constructor(change: SettingsChange) {
+    const paths = change.files.map(({from}) => from);
+
+    this.#change = change;
+    this.#paths = new Set(paths);
+    this.#uses = [...new Set(paths.map(folderOf))]
+      .flatMap((folder) => change.project.tools.at(folder))
+      .filter(({settingsFile}) => settingsFile !== undefined && this.#paths.has(settingsFile));
+  }
+
+  followPaths(): void {
+    const change = this.#change;
+    const known = toolPathsOf(this.#uses, change);
+    const ofTools = new Set(this.#uses.map(({settingsFile}) => settingsFile!));
+    const edits = new Map(
+      followIgnoreFiles(
+        [...this.#paths].filter(isIgnoreFile).map((path) => this.#read(path)),
+        change,
+      ),
+    );
+    const add = (path: string, more: Edit[]): void => void edits.set(path, [...(edits.get(path) ?? []), ...more]);
+
+    for (const path of this.#paths) {
+      const follow = followerOf(path);
+      const guesses = nameOf(path) === 'package.json' || (!follow && (ofTools.has(path) || isSettingsFile(path)));
+
+      if (follow) add(path, follow(this.#read(path), change));
+
+      if (guesses || known.has(path)) add(path, followToolSettings(this.#read(path), known.get(path), guesses, change));
+    }
+
+    for (const use of this.#uses) add(use.settingsFile!, pinFolders(use, this.#read(use.settingsFile!).text, change));
+
+    for (const [path, all] of edits)
+      this.#set(path, nameImpliedEntry(applyFirst(this.#read(path).text, all), path, change));
+  }
+
+  followRelocatedSettings(): void {
+    const change = this.#change;
+    const moved = this.#uses.filter(({settingsFile}) => change.renames.after(settingsFile!) !== settingsFile);
+
+    // One that a script names is found wherever it lies.
+    const isNamedByScript = ({settingsFile, folder}: ToolUse): boolean =>
+      moved.some((other) => other.settingsFile === settingsFile && other.folder !== folder);
+
+    for (const use of moved.filter((each) => !isNamedByScript(each) && losesSettings(each, change))) {
+      const manifest = change.project.packages.scopeOf(use.settingsFile!);
+      const path =
+        manifest &&
+        [...this.#paths].find((each) => nameOf(each) === 'package.json' && folderOf(each) === manifest.folder);
+      const file = path ? this.#read(path) : undefined;
+      const top = manifest && change.renames.after(manifest.folder);
+      const edits = file
+        ? replaceEach(file, valuesAt(file, 'scripts'), (script) => nameSettingsIn(script, top!, use, change))
+        : [];
+
+      if (file) this.#set(file.path, applyEdits(file.text, edits));
+
+      noteLostSettings(use, edits.length > 0, change);
+    }
+  }
+
+  followAliasedPaths(): void {
+    const {renames, before} = this.#change;
+    const isForTool = (path: string): boolean =>
+      isSettingsFile(path) || this.#uses.some((use) => use.settingsFile === path);
+    const files = [...this.#files.keys()].filter(isForTool).map((path) => this.#read(path));
+    const wanted = files.filter((file) => aliasedStringsOf(file).length > 0);
+
+    if (wanted.length === 0) return;
+
+    const [old, now] = [before.host, renames.applyTo(withTexts(before.host, new Map(this.texts)))].map(
+      (host) => new Places(host, folderOf(wanted[0]!.path)),
+    );
+
+    for (const file of wanted) this.#set(file.path, applyEdits(file.text, followAliased(file, old!, now!, renames)));
+  }
+
+  /** With its newest text. */
+  #read(path: string): SettingsFile {
+    return memo(this.#files, path, () => {
+      const text = this.texts.get(path) ?? this.#change.before.host.readText(path) ?? '';
+
+      return {path, text, strings: stringsOf(text, path)};
+    });
+  }
+
+  #set(path: string, text: string): void {
+    if (text === this.#read(path).text) return;
+
+    this.texts.set(path, text);
+    this.#files.set(path, {path, text, strings: stringsOf(text, path)});
+  }
+}
 
 /**
  * The new texts, by the old paths. A script among them keeps its imports, and its paths from `__dirname` or
  * `import.meta`: those are followed as in any other script.
  */
-export function updateAllSettings({host, before, files, renames}: SettingsRequest): Map<string, string> {
-  const texts = new Map<string, string>();
+export function updateAllSettings(request: SettingsRequest): Map<string, string> {
+  const update = new SettingsUpdate(changeOf(request));
 
-  function update(isWanted: (path: string) => boolean, rewrite: (text: string, path: string) => string): void {
-    for (const path of files.filter(isWanted)) {
-      const text = texts.get(path) ?? host.readText(path);
-      const updated = text && rewrite(text, path);
+  update.followPaths();
+  update.followRelocatedSettings();
+  update.followAliasedPaths();
 
-      if (updated !== text) texts.set(path, updated!);
-    }
-  }
-
-  const moves = files.map((from) => ({from, to: renames.after(from)}));
-  const change = {renames, before, after: new Project(renames.applyTo(host)).resolver, files: moves};
-
-  const named = (name: string) => (path: string) => nameOf(path) === name;
-
-  update(named('package.json'), (text, path) => updateManifest(text, path, change));
-  update(named('.putout.json'), (text, path) => updateSettings(text, path, change));
-  update(named('.putout-baseline.json'), (text, path) => updateBaseline(text, path, change));
-  update(
-    (path) => IGNORE_FILE.test(nameOf(path)),
-    (text, path) => updateIgnoreFile(text, path, change),
-  );
-  update(isTsConfigFile, (text, path) => updateTsConfig(text, path, change));
-
-  return texts;
+  return update.texts;
 }

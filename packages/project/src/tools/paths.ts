@@ -14,6 +14,8 @@ export interface SettingsPath {
   path: string;
   /** The folder that it counts from as it is written, unless one of the literals has a base of its own. */
   base: string;
+  /** The name of that folder, such as `<settings>`. */
+  anchor: PathTemplate;
   /** It starts with `!`. */
   isNegated: boolean;
   literals: readonly Literal[];
@@ -33,10 +35,11 @@ function pathOf(use: ToolUse, {text, literals}: Text, role: PathRole, from: Path
   const [head = ''] = written.split('/', 1);
   const {ownAliases = {}} = use.tool;
   const alias = Object.hasOwn(ownAliases, head) ? ownAliases[head] : undefined;
-  const base = use.locate(alias ?? (/^<\w+>$/.test(head) ? head : from), '.');
+  const anchor = alias ?? (/^<\w+>$/.test(head) ? head : from);
+  const base = use.locate(anchor, '.');
   const path = alias ? use.locate(`.${written.slice(head.length)}`, alias) : use.locate(written, from);
 
-  return {role, path: role === 'pattern' ? text : path, base, isNegated, literals};
+  return {role, path: role === 'pattern' ? text : path, base, anchor, isNegated, literals};
 }
 
 function namesAt(use: ToolUse, {keys, inKeys}: PackageKeys): (Text | Unreadable)[] {
