@@ -299,3 +299,27 @@ test('name-case leaves the names that tools and patterns go by', async () => {
     [],
   );
 });
+
+test('styles follow on a load path, in strings and in the sources of Tailwind', async () => {
+  const files = (name, folder) => ({
+    'vite.config.js': `export default {css: {preprocessorOptions: {scss: {loadPaths: ['theme'], additionalData: '@use "${name}";'}}}};`,
+    'a.scss': `@use '${name}'; @use 'theme/${name}';`,
+    'src/b.scss': `@use 'theme/${name}';`,
+    'src/card.ts': `import '@angular/core'; Component({styles: [\`@use '../theme/${name}';\`]});`,
+    'src/loads.js': `import 'style-loader!../theme/_${name}.scss'; mock.module('../${folder}/a.js');`,
+    'src/all.js': `import.meta.glob('./*.js', {base: '../${folder}'});`,
+    'src/main.css': `@import 'tailwindcss' source('../${folder}'); @source "../${folder}/**/*.js";`,
+  });
+
+  const {project, read} = await move(
+    {...files('ink', 'ui'), 'package.json': using('vite'), 'theme/_ink.scss': '', 'ui/a.js': ''},
+    'theme/_ink.scss',
+    'theme/_colours.scss',
+  );
+
+  await project.redlint(['move', 'ui', 'parts']);
+
+  const expected = files('colours', 'parts');
+
+  expect(Object.keys(expected).map(read)).toEqual(Object.values(expected));
+});

@@ -9,10 +9,5 @@ export const move: Command = async (invocation, words) => {
   if (!source || !destination || words.length > 2)
     throw invalidOption(`'redlint move' takes two paths: redlint move <from> <to>`);
 
-  const {plan, notes} = await planMove(invocation.service, source, destination);
-  const exitCode = await commit(invocation, 'move', plan);
-
-  notes.forEach(invocation.note);
-
-  return exitCode;
+  return commit(invocation, 'move', await planMove(invocation.service, source, destination));
 };

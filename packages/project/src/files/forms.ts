@@ -79,7 +79,17 @@ const withoutNegation = (glob: Reference): Reference =>
     ? {...glob, specifier: glob.specifier.slice(1), start: glob.start + 1, isNegated: true}
     : glob;
 
-const readGlobs: Reader = (match) => each('glob', match).map((glob) => ({...withoutNegation(glob), list: match[2]!}));
+const GLOB_BASE = new RegExp(String.raw`(\s*\]?\s*,\s*\{[^(){}]*?\bbase\s*:\s*)(${QUOTED})`, 'y');
+
+const readGlobs: Reader = (match) => {
+  GLOB_BASE.lastIndex = match.index + match[0].length;
+
+  const base = GLOB_BASE.exec(match.input);
+  const globs = each('glob', match).map((glob) => ({...withoutNegation(glob), list: match[2]!}));
+
+  // With `base`, the relative patterns count from there, and that folder stands for them.
+  return base ? [...globs.filter(({specifier}) => !specifier.startsWith('.')), first('context', base)] : globs;
+};
 
 const readContext: Reader = (match) => {
   const {3: isDeep, 4: source, 5: flags = ''} = match;
@@ -161,6 +171,7 @@ const GLOB = String.raw`import \. meta \. glob(?:Eager)? ${TYPE_ARGUMENTS}\( `;
 const CONTEXT_OPTIONS = String.raw`(?= (?:\)|, (?:(true|false) (?:, /((?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+)/(\w*))?)?))`;
 const MOCK_METHOD = String.raw`\w+ \. (?:\w*[mM]ock\w*|\w+Actual) ${TYPE_ARGUMENTS}\( `;
 const MOCKERS = ['proxyquire', 'rewire', 'mockRequire', 'reRequire', 'requireInject', 'esmock', 'importFresh'];
+const MOCK_FUNCTION = String.raw`(?:mock \. module|td \. replace(?:Esm)?|(?:t|tap) \. mock(?:Require|Import| \. module)?) \( `;
 
 const formsFor = (words: string[], ...forms: Form[]): [string, Form[]][] => words.map((word) => [word, forms]);
 
@@ -178,6 +189,7 @@ export const LOOSE_FORMS: ReadonlyMap<string, readonly Form[]> = new Map([
   ['__dirname', PATHS],
   ['declare', [form(one('import'), 'declare module ', QUOTED)]],
   ...formsFor(['jest', 'vi'], form(one('mock'), MOCK_METHOD, LITERAL, ARGUMENT_END)),
+  ...formsFor(['mock', 'td', 't', 'tap'], form(one('mock'), MOCK_FUNCTION, LITERAL, ARGUMENT_END)),
   ...formsFor(MOCKERS, form(one('mock'), String.raw`\w+ (?:\. \w+ (?:\( \) )?)*\( `, LITERAL, ARGUMENT_END)),
   ...formsFor(
     ['templateUrl', 'styleUrl', 'styleUrls'],

@@ -1,9 +1,10 @@
 // Where the references of style sheets and markup lead.
 import {extensionOf, folderOf, isRelative, pathFrom, upFrom} from '@coppice/paths';
+import {isUnknown} from '@coppice/syntax/text';
 import {resolveExports} from '../package-map.ts';
 import {splitPackageName, type Package} from '../packages.ts';
 import type {Reference} from '../references.ts';
-import {decodePath, splitSuffix, type Resolution, type Resolver} from '../resolver.ts';
+import {decodePath, splitSuffix, type Resolution, type Resolver, type Via} from '../resolver.ts';
 
 type UrlReference = Pick<Reference, 'kind' | 'specifier' | 'language'>;
 
@@ -13,6 +14,15 @@ const SASS_EXTENSIONS = ['.scss', '.sass', '.css'];
 
 /** The folders whose files a framework serves as they are. */
 const PUBLIC_FOLDERS = ['public', 'static'];
+
+/** The keys under which tools take the folders that Sass and Less search. */
+const LOAD_PATHS = [
+  'stylePreprocessorOptions.includePaths',
+  'sassOptions.includePaths|loadPaths',
+  'css.preprocessorOptions.*.includePaths|loadPaths|paths',
+  'vite.css.preprocessorOptions.*.includePaths|loadPaths|paths',
+  'css.loaderOptions.*.sassOptions.includePaths|loadPaths',
+];
 
 function sassNames(name: string): string[] {
   const withPartial = (path: string): string[] => [path, path.replace(/[^/]*$/, '_$&')];
@@ -34,7 +44,7 @@ export function namesFor(name: string, {kind, language}: UrlReference): string[]
   return [name, `${name}.${language === 'less' ? 'less' : 'css'}`];
 }
 
-function firstFile({host}: Resolver, folder: string, names: readonly string[], via: 'path' | 'package'): Resolution {
+function firstFile({host}: Resolver, folder: string, names: readonly string[], via: Via): Resolution {
   const path = names.map((name) => pathFrom(folder, `./${name}`)).find((file) => host.kindOf(file) === 'file');
 
   return path === undefined ? MISSING : {kind: 'file', path: via === 'path' ? path : host.realPath(path), via};
@@ -86,6 +96,17 @@ function asModule(resolver: Resolver, specifier: string, reference: UrlReference
   return reference.kind === 'style' ? inPackage(resolver, specifier, reference, from) : MISSING;
 }
 
+/** Most tools also search the folder that they run in, which lets `@use 'src/theme'` work. */
+function onLoadPath(resolver: Resolver, names: readonly string[], from: string): Resolution {
+  const folders = (resolver.tools?.of(from) ?? [])
+    .filter(({tool}) => tool.bundles)
+    .flatMap((use) =>
+      [...use.strings(LOAD_PATHS), '.'].flatMap((path) => (isUnknown(path) ? [] : use.locate(path, '.'))),
+    );
+
+  return folders.map((folder) => firstFile(resolver, folder, names, 'alias')).find(({path}) => path) ?? MISSING;
+}
+
 /** For a `style`, an `asset` or a `link`. Only a file counts: a folder, or a name that leads nowhere, may be a route. */
 export function resolveUrl(resolver: Resolver, reference: UrlReference, from: string): Resolution {
   const {kind, specifier} = reference;
@@ -108,5 +129,7 @@ export function resolveUrl(resolver: Resolver, reference: UrlReference, from: st
   if (beside.path || kind === 'link' || isRelative(name)) return beside;
 
   // webpack's `~` marks a module, but `~/` is usually an alias.
-  return asModule(resolver, name.replace(/^(?:~(?!\/)|pkg:)/, ''), reference, from);
+  const found = asModule(resolver, name.replace(/^(?:~(?!\/)|pkg:)/, ''), reference, from);
+
+  return found.path || kind !== 'style' ? found : onLoadPath(resolver, names, from);
 }

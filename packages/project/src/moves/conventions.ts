@@ -7,6 +7,8 @@ import type {Renames} from './renames.ts';
 import type {Change} from './respell.ts';
 import {withKey} from './set-key.ts';
 
+type Namer = (path: string) => string;
+
 const KINDS: readonly FileKind[] = ['conventions', 'served', 'fixedNames'];
 const MOST_SHOWN = 3;
 
@@ -91,7 +93,7 @@ function requiredFolderOf(use: ToolUse, kind: FileKind, path: string, renames: R
 }
 
 /** Next.js looks for these in one folder: its own, or `src`. */
-function splitOfNext(use: ToolUse, change: Change, shown: (path: string) => string): Loss[] {
+function splitOfNext(use: ToolUse, change: Change, shown: Namer): Loss[] {
   const parts = ({host}: Resolver, folder: string): string[][] =>
     [folder, childPath(folder, 'src')].map((parent) =>
       host
@@ -110,8 +112,27 @@ function splitOfNext(use: ToolUse, change: Change, shown: (path: string) => stri
   return [{message: `Next.js needs these in one folder, so move the others too: ${names}.`, isFatal: false}];
 }
 
+/** SvelteKit refuses to send what is in `$lib/server` to the browser. */
+function exposedBySvelteKit(use: ToolUse, change: Change, moved: readonly string[], shown: Namer): Loss[] {
+  const [old, current] = [use, counterpartOf(use, change)].map((kit) => kit?.locate('<lib>/server'));
+  const exposed = moved.find(
+    (path) => isInside(old!, path) && current && !isInside(current, change.renames.after(path)),
+  );
+
+  if (exposed === undefined || /\.server\.\w+$/.test(change.renames.after(exposed))) return [];
+
+  const name = shown(change.renames.after(exposed));
+
+  return [
+    {
+      message: `SvelteKit keeps only '$lib/server' from the browser. It no longer guards files such as '${name}'.`,
+      isFatal: false,
+    },
+  ];
+}
+
 /** What the tools found by its place, and no longer find. */
-export function lossesOf(change: Change, files: readonly string[], shown: (path: string) => string): Loss[] {
+export function lossesOf(change: Change, files: readonly string[], shown: Namer): Loss[] {
   const {renames, before} = change;
   const moved = files.filter((path) => renames.after(path) !== path);
 
@@ -145,6 +166,8 @@ export function lossesOf(change: Change, files: readonly string[], shown: (path:
         isFatal: false,
       };
     });
+
+    if (name === 'SvelteKit') return [...losses, ...exposedBySvelteKit(use, change, moved, shown)];
 
     return name === 'Next.js' ? [...losses, ...splitOfNext(use, change, shown)] : losses;
   });

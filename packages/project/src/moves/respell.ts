@@ -185,6 +185,12 @@ export function respell(reference: Reference, from: string, change: Change): str
 
   if (kind === 'prefix' || kind === 'context' || kind === 'glob') return respellFolder(reference, from, change);
 
+  // webpack's `raw-loader!./a.txt` names a loader and a file, and either may be the project's own.
+  if (specifier.includes('!') && before.resolveReference(reference, from).kind === 'missing')
+    return specifier.replaceAll(/[^!]+/g, (part) =>
+      respell({...reference, kind: 'import', specifier: part}, from, change),
+    );
+
   if (namesOutsidePackage(specifier, from, change)) return specifier;
 
   const {path: oldTarget, via, platform} = before.resolveReference(reference, from);

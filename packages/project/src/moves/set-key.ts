@@ -40,7 +40,7 @@ function tableIn(written: Node | null | undefined, file: File, depth = 0): Table
 /** It becomes the first property, so that no comma or comment of the others has to change. */
 function insertInto(table: Table, keys: readonly string[], value: string, text: string): Edit {
   const quote = /(?:from |require\(|: )(['"])/.exec(text)?.[1] ?? `'`;
-  const space = /\{(?=[\w'"])/.test(text.replaceAll('${', '')) ? '' : ' ';
+  const space = /\{ [\w'"]/.test(text) || !/(?:import|[:(=]) ?\{[\w'"]/.test(text) ? ' ' : '';
   const [key, ...inner] = keys;
   const written = inner.reduceRight(
     (nested, name) => `{${space}${name}: ${nested}${space}}`,

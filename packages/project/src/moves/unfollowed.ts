@@ -91,7 +91,7 @@ export class Unfollowed {
     const segments = name.split('/').filter(Boolean);
 
     // A name of one word may be an alias for any file.
-    const isWhole = segments.length === 1 && !/^[./]/.test(name) && kind !== 'asset';
+    const isWhole = segments.length === 1 && !/^[./]|[*!]/.test(name) && kind !== 'asset';
 
     if (!isWhole && !(isFolder ? this.#folders : this.#stems).has(stemOf(segments.at(-1) ?? ''))) return undefined;
 

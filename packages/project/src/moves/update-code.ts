@@ -10,6 +10,7 @@ import {isPattern, type Patterns} from './patterns.ts';
 import {namesModule, respell, type Change} from './respell.ts';
 import {respellUrl} from './respell-url.ts';
 import {followMapComment} from './source-maps.ts';
+import {stylesInStrings, tailwindSources} from './style-strings.ts';
 import {followStubs} from './stubs.ts';
 import type {Unfollowed} from './unfollowed.ts';
 
@@ -63,18 +64,12 @@ export function setSpecifier(
 }
 
 export function readCode(text: string, path: string): Code {
-  if (!hasParts(path))
-    return {
-      path,
-      text,
-      references: referencesInScript(text, path, {all: true}),
-      scripts: [{start: 0, end: text.length}],
-    };
+  const parts = hasParts(path) ? partsOf(text, path) : undefined;
+  const scripts = parts?.filter(({kind}) => kind === 'script') ?? [{start: 0, end: text.length}];
+  const own = parts ? referencesInParts(text, parts, {all: true}) : referencesInScript(text, path, {all: true});
+  const others = [...tailwindSources(text, path), ...stylesInStrings(text, scripts)];
 
-  const parts = partsOf(text, path);
-  const scripts = parts.filter(({kind}) => kind === 'script');
-
-  return {path, text, references: referencesInParts(text, parts, {all: true}), scripts};
+  return {path, text, references: [...own, ...others.filter((reference) => isApart(reference, own))], scripts};
 }
 
 const isOwnPath = ({kind, specifier, isType}: Reference, from: string, {before}: Change): boolean =>

@@ -6,7 +6,6 @@ import {baseOf, isBelow, isInside, parentOf, toPosix} from '@coppice/paths';
 import {failure} from '../errors.ts';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
-import {describeBrokenLinks, describeMentions} from './mentions.ts';
 import {loadTree, planChanges} from './plan.ts';
 
 /** Gives an entry a full name, and makes the folders on the way. */
@@ -29,12 +28,8 @@ function targetOf(from: string, written: string, cwd: string): string {
   return isFolder ? join(to, basename(from)) : to;
 }
 
-/** Moves a file or a folder, and updates what refers to it. The notes name what could not be followed. */
-export async function planMove(
-  service: Service,
-  source: string,
-  destination: string,
-): Promise<{plan: Plan; notes: string[]}> {
+/** Moves a file or a folder, and updates what refers to it. */
+export async function planMove(service: Service, source: string, destination: string): Promise<Plan> {
   await recoverRuns(service, {writes: true});
 
   const from = resolve(service.cwd, source);
@@ -55,9 +50,5 @@ export async function planMove(
 
   if (!entry) throw refuse(`'${source}' is behind a link, or in a folder that git ignores (see --no-gitignore)`);
 
-  const plan = await planChanges(service, tree, () => moveTo(entry, toPosix(to)));
-  const describers = plan.steps.length > 0 ? [describeMentions, describeBrokenLinks] : [];
-  const notes = describers.flatMap((describe) => describe(service, entry, toPosix(from)) ?? []);
-
-  return {plan, notes};
+  return planChanges(service, tree, () => moveTo(entry, toPosix(to)));
 }
