@@ -488,6 +488,9 @@ importers:
       '@coppice/plugin-typescript':
         specifier: workspace:*
         version: link:../../plugins/typescript
+      '@coppice/plugin-unused':
+        specifier: workspace:*
+        version: link:../../plugins/unused
       '@coppice/plugin-variables':
         specifier: workspace:*
         version: link:../../plugins/variables
@@ -1105,6 +1108,28 @@ importers:
       '@coppice/engine':
         specifier: workspace:*
         version: link:../../packages/engine
+      '@coppice/filesystem':
+        specifier: workspace:*
+        version: link:../../packages/filesystem
+      '@coppice/operator-references':
+        specifier: workspace:*
+        version: link:../../operators/references
+      '@coppice/paths':
+        specifier: workspace:*
+        version: link:../../packages/paths
+      '@coppice/project':
+        specifier: workspace:*
+        version: link:../../packages/project
+      '@coppice/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+    devDependencies:
+      '@coppice/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@20.14.6)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
   plugins/migrate:
     dependencies:
@@ -1279,6 +1304,49 @@ importers:
       '@coppice/operator-match-files':
         specifier: workspace:*
         version: link:../../operators/match-files
+      '@coppice/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+    devDependencies:
+      '@coppice/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@20.14.6)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
+
+  plugins/unused:
+    dependencies:
+      '@coppice/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@coppice/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@coppice/filesystem':
+        specifier: workspace:*
+        version: link:../../packages/filesystem
+      '@coppice/json':
+        specifier: workspace:*
+        version: link:../../packages/json
+      '@coppice/modules':
+        specifier: workspace:*
+        version: link:../../packages/modules
+      '@coppice/operator-references':
+        specifier: workspace:*
+        version: link:../../operators/references
+      '@coppice/patcher':
+        specifier: workspace:*
+        version: link:../../packages/patcher
+      '@coppice/paths':
+        specifier: workspace:*
+        version: link:../../packages/paths
+      '@coppice/processors':
+        specifier: workspace:*
+        version: link:../../packages/processors
+      '@coppice/project':
+        specifier: workspace:*
+        version: link:../../packages/project
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../../packages/syntax

@@ -1,5 +1,6 @@
 import type {RuleUse} from '@coppice/engine';
 import type {CatalogueEntry} from './catalogue/entries.ts';
+import {isGraphPack} from './catalogue/packs.ts';
 import type {Preset, Settings} from './settings.ts';
 
 /** What becomes of a running rule's unsafe findings. */
@@ -36,7 +37,7 @@ export function treatmentOf(
   {presets, unsafe}: Settings,
 ): Treatment | undefined {
   // `unused` and `imports` hold only such rules, so to name either is to ask for them.
-  if (entry.optIn && naming !== 'rule' && !(naming && entry.pack === 'imports')) return undefined;
+  if (entry.optIn && naming !== 'rule' && !(naming && isGraphPack(entry.pack))) return undefined;
 
   const votes = presets.map((preset) => IN_PRESET[preset](entry));
 

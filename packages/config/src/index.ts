@@ -13,3 +13,4 @@ export * from './processors.ts';
 export * from './rule-book.ts';
 export * from './settings.ts';
 export * from './suggest.ts';
+export * from './tree-rules.ts';

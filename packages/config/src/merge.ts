@@ -157,6 +157,7 @@ function collectLayers(
   const isOneRule = (key: string): boolean => catalogue.some(({name}) => currentNames(key).includes(name));
 
   return [
+    layerOf('--unused', allOn(overrides.unused ? ['unused'] : [])),
     // In Putout, listing a default plugin changes nothing, so listing a whole one must not turn on its unsafe fixes.
     ...files.map(({path, config}) => layerOf(shortPath(path), allOn((config.plugins ?? []).filter(isOneRule)))),
     ...files.flatMap(({path, folder, config}) => [
@@ -208,7 +209,7 @@ export function mergeSettings(files: readonly ConfigFile[], context: MergeContex
     transforms,
     unsafe: overrides.unsafe ?? false,
     untrusted: overrides.untrusted,
-    only: overrides.only?.flatMap(rename),
+    only: overrides.only?.flatMap(rename).concat(overrides.unused ? 'unused' : []),
     printer: configs.findLast((config) => config.printer)?.printer,
     fixCount: overrides.fixCount ?? configs.findLast((config) => config.fixCount)?.fixCount,
     limits: Object.assign({...DEFAULT_LIMITS}, ...configs.map((config) => config.limits)),

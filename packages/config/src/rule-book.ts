@@ -3,7 +3,7 @@ import {isJsonObject} from '@coppice/json';
 import type {Rule, RuleUse} from '@coppice/engine';
 import {type ExpandedRule, expandPlugin, kindOf, type ResolvedState, resolveRuleState} from '@coppice/engine/states';
 import {catalogue, type CatalogueEntry, type Subject} from './catalogue/entries.ts';
-import {loadPack} from './catalogue/packs.ts';
+import {isGraphPack, loadPack} from './catalogue/packs.ts';
 import {type Naming, treatmentOf} from './choose.ts';
 import {messageOf, UserError} from './errors.ts';
 import {INVALID_CONFIG, INVALID_OPTION} from './exit-codes.ts';
@@ -198,10 +198,22 @@ export class RuleBook {
     });
   }
 
+  /** A rule about the graph also runs if `match` turns it on for some files only. */
+  #chooseForTree(states: RuleStates): ChosenRule[] {
+    const {settings} = this;
+    const chosen = chooseBuiltIn(settings, states);
+
+    const forSome = settings.layers
+      .flatMap(({glob, rules}) => (glob === undefined ? [] : chooseBuiltIn(settings, {...states, ...rules})))
+      .filter(({entry}) => isGraphPack(entry.pack));
+
+    return catalogue.flatMap((entry) => [...chosen, ...forSome].find((rule) => rule.entry === entry) ?? []);
+  }
+
   async #collect(subject: Subject, states: RuleStates, origin: Origin): Promise<RuleUse[]> {
     const taken = new Set(this.userRules.map(({name}) => name));
 
-    const chosen = chooseBuiltIn(this.settings, states).filter(
+    const chosen = (subject === 'tree' ? this.#chooseForTree(states) : chooseBuiltIn(this.settings, states)).filter(
       ({name, entry}) =>
         !taken.has(name) &&
         (entry.subject === subject || (subject === 'tree' && entry.subject === 'data')) &&

@@ -36,6 +36,7 @@ export interface Config {
   rules?: RuleStates;
   match?: Record<string, RuleStates>;
   ignore?: string[];
+  entries?: string[];
   plugins?: string[];
   transforms?: Record<string, Transform>;
   processors?: (string | [name: string, state: 'on' | 'off'])[];
@@ -104,6 +105,8 @@ export interface Overrides {
   /** Load no code that a configuration file names. */
   untrusted?: boolean;
   unsafe?: boolean;
+  /** Turns on the rules about unused files, exports and dependencies, unless the configuration names them "off". */
+  unused?: boolean;
   plugins?: readonly string[];
   rulesdirs?: readonly string[];
   transforms?: readonly NamedTransform[];

@@ -105,6 +105,7 @@ const SETTINGS: Record<keyof Config | '$schema', Check> = {
   rules,
   match: recordOf(rules),
   ignore: listOf(text),
+  entries: listOf(name),
   plugins: listOf(name),
   transforms: recordOf(shape({from: name, to: text, message: text}, ['from', 'to'])),
   processors: listOf(

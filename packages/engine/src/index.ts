@@ -11,5 +11,6 @@ export type {Directive} from './suppression/directives.ts';
 export {isAboutRule, isWaived, suppressionsOf} from './suppression/suppressions.ts';
 export * from './text-loop.ts';
 export * from './tree-loop.ts';
+export type * from './tree-run.ts';
 export * from './guard.ts';
 export * from './read-options.ts';

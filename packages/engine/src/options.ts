@@ -1,5 +1,6 @@
 import type {File, SourceOptions} from '@coppice/syntax';
 import type {Place} from './place.ts';
+import type {TreeSettings} from './tree-run.ts';
 
 export interface ProgressEmitter {
   emit(event: 'start' | 'push' | 'file' | 'end', detail: object): unknown;
@@ -18,6 +19,9 @@ export interface TreeOptions {
   progress?: ProgressEmitter;
   /** Let a parse error, or what a rule throws, reach the caller in place of becoming a place. */
   rethrow?: boolean;
+  /** For scanners: these findings are reported and not fixed. `file` is a name in the tree. */
+  isHeldBack?(file: string, rule: string, message: string): boolean;
+  settings?: TreeSettings;
 }
 
 export interface TextOptions extends TreeOptions {

@@ -26,6 +26,7 @@ import {messageOf} from './rule-error.ts';
 import type {RuleMeta} from './rule.ts';
 import {hasWhatItNeeds, isForFile, type CompiledRule, type RuleGroup} from './rule-set.ts';
 import {suppressionsOf} from './suppression/suppressions.ts';
+import {TreeRun} from './tree-run.ts';
 
 export interface PassOptions extends TreeOptions {
   marks: SavedMarks;
@@ -128,6 +129,7 @@ export class Pass implements WalkHost {
   readonly #options: PassOptions;
   readonly #rules: RunningRule[];
   readonly #waiting: Pending[] = [];
+  #treeRun: TreeRun | undefined;
 
   constructor(file: File, group: RuleGroup, options: PassOptions) {
     this.#file = file;
@@ -220,6 +222,7 @@ export class Pass implements WalkHost {
       places: [],
       isActive: undefined,
       searching: undefined,
+      treeRun: () => (this.#treeRun ??= new TreeRun(this.#group.rules, this.#options, Boolean(this.#options.mayFix))),
       push: (finding) => this.#push(run, finding),
       isSuppressed: (path) => suppressionsOf(this.#file).suppresses(compiled, {path}),
       flush: () => run.searching?.splice(0).forEach((pending) => this.#apply(pending)),
@@ -311,6 +314,8 @@ export class Pass implements WalkHost {
       });
 
     if (!fixable || !this.#options.mayFix?.(run.name)) return;
+
+    if (place.about && this.#options.isHeldBack?.(place.about.name, run.name, place.message)) return;
 
     const pending: Pending = {path, finding, place, run, touched: []};
 

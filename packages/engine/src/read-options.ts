@@ -23,3 +23,12 @@ export function adjustedList(list: readonly string[], options: RuleOptions, addi
 
   return [...new Set([...list, ...stringsOption(options, adding)])].filter((item) => !dismissed.has(item));
 }
+
+/** An option that lists names, in which `*` stands for any text, as a test for a name. */
+export function namesOption(options: RuleOptions, name: string): (candidate: string) => boolean {
+  const patterns = stringsOption(options, name).map(
+    (mask) => new RegExp(`^${mask.replaceAll(/[^\w*]/g, '\\$&').replaceAll(/\*+/g, '.*')}$`),
+  );
+
+  return (candidate) => patterns.some((pattern) => pattern.test(candidate));
+}

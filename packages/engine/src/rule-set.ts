@@ -17,6 +17,7 @@ export interface CompiledRule {
   readonly kind: Kind;
   readonly rule: Partial<RuleBase<unknown>>;
   readonly behaviour: Behaviour;
+  readonly options: RuleOptions;
   readonly message: string | undefined;
   readonly unsafe: NonNullable<RuleUse['unsafe']>;
   readonly equivalents: Equivalents | undefined;
@@ -42,7 +43,7 @@ function compileRule(use: RuleUse): CompiledRule {
   try {
     const behaviour = BEHAVIOURS[kind](rule as never, options);
 
-    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, message, unsafe, equivalents};
+    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, options, message, unsafe, equivalents};
   } catch (error) {
     throw new RuleError(name, messageOf(error), {cause: error});
   }

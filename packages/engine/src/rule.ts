@@ -1,6 +1,7 @@
 import type {File, Node, NodePath, Position, types} from '@coppice/syntax';
 import type {Feature} from '@coppice/syntax/text';
 import type {Vars} from '@coppice/pattern';
+import type {TreeRun} from './tree-run.ts';
 
 export type Safety = 'safe' | 'unsafe' | 'taste';
 export type RuleOptions = Record<string, unknown>;
@@ -191,6 +192,9 @@ export interface Declarator {
 export type Masks = string | readonly string[] | ReadonlySet<string>;
 
 export interface ScanContext<I, Extra> {
+  /** The rule's own name in this run. */
+  name: string;
+  run: TreeRun;
   push: Push<I, Extra>;
   options: RuleOptions;
   trackFile(root: NodePath, masks: Masks): Iterable<NodePath>;

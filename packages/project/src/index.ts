@@ -1,5 +1,6 @@
 export {collectReferences, holdsReferences} from './files/collect.ts';
 export {namesFor as namesForUrl} from './files/resolve-url.ts';
+export {readNames} from './files/names/read.ts';
 export * from './builds.ts';
 export * from './entry-points.ts';
 export type * from './files/files.ts';

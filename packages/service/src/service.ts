@@ -30,8 +30,6 @@ export interface ServiceOptions extends Overrides {
   prefilter?: boolean;
   /** False also looks into the folders that git ignores, for the rules about the tree of files. */
   gitignore?: boolean;
-  /** Turns on the rules about unused files, exports and dependencies. */
-  unused?: boolean;
   /** The move to ES modules also converts the files that tests mock. */
   convertMocked?: boolean;
   /** The process does nothing else, so V8's settings may be changed for it. */
@@ -65,8 +63,8 @@ export class Service {
   }
 
   get configuration(): Configuration {
-    const {noConfig, untrusted, unsafe, plugins, rulesdirs, transforms, only, fixCount} = this.options;
-    const overrides: Overrides = {noConfig, untrusted, unsafe, plugins, rulesdirs, transforms, only, fixCount};
+    const {noConfig, untrusted, unsafe, unused, plugins, rulesdirs, transforms, only, fixCount} = this.options;
+    const overrides: Overrides = {noConfig, untrusted, unsafe, unused, plugins, rulesdirs, transforms, only, fixCount};
 
     return (this.#configuration ??= new Configuration({
       cwd: this.cwd,

@@ -15,6 +15,7 @@ export type {
 } from './bindings/model.ts';
 export {ANY_MEANING} from './bindings/model.ts';
 export {isDecorated} from './bindings/decorators.ts';
+export {mentionedNames} from './bindings/mentions.ts';
 export {namesIn} from './bindings/names-in.ts';
 export type {BindingTable};
 

@@ -1,7 +1,7 @@
 import {OK, PLACE} from '@coppice/config/exit-codes';
 import type {Plan} from '@coppice/filesystem';
 import type {Progress} from '@coppice/reporters';
-import {planTreeFixes, reportsOfTree, scanTree, type TreeLint} from '@coppice/service/tree';
+import {installAdvice, planTreeFixes, reportsOfTree, scanTree, type TreeLint} from '@coppice/service/tree';
 import {openProgress} from '../report-target.ts';
 import {openReport} from '../report.ts';
 import {commit} from './commit.ts';
@@ -28,20 +28,32 @@ async function reportTree(invocation: RedlintInvocation, result: TreeLint & {pla
   await report.end();
 }
 
+/** Whoever chose the rules or a format needs no hint. */
+function hintAtUnused({flags, note}: RedlintInvocation, {hasSoughtUnused}: TreeLint): void {
+  if (!hasSoughtUnused && !flags.format && !flags.rule)
+    note('Unused files, exports and dependencies were not looked for. Add --unused for that.');
+}
+
 export const scan: Command = async (invocation) => {
   const result = await withProgress(invocation, (onProgress) => scanTree(invocation.service, onProgress));
 
   await reportTree(invocation, result);
+  hintAtUnused(invocation, result);
 
   return result.places.length > 0 ? PLACE : OK;
 };
 
 export const fix: Command = async (invocation) => {
-  const result = await withProgress(invocation, (onProgress) => planTreeFixes(invocation.service, onProgress));
+  const result = await withProgress(invocation, (onProgress) => planTreeFixes(invocation.service, {onProgress}));
 
   // The report comes first: a format that does not exist must not surface after the changes are made.
   if (result.places.length > 0 || invocation.flags.format || invocation.outputFile)
     await reportTree(invocation, result);
 
-  return commit(invocation, 'fix', result.plan);
+  const code = await commit(invocation, 'fix', result.plan);
+
+  installAdvice(invocation.service, result.plan).forEach(invocation.note);
+  hintAtUnused(invocation, result);
+
+  return code;
 };

@@ -16,6 +16,7 @@ export const PACKS = {
   'nodejs': () => import('@coppice/plugin-nodejs'),
   'typescript': () => import('@coppice/plugin-typescript'),
   'project-files': () => import('@coppice/plugin-project-files'),
+  'unused': () => import('@coppice/plugin-unused'),
   'filesystem': () => import('@coppice/plugin-filesystem'),
   'imports': () => import('@coppice/plugin-imports'),
   'convert-files': () => import('@coppice/plugin-convert-files'),
@@ -23,6 +24,9 @@ export const PACKS = {
 } satisfies Record<string, () => Promise<Pack>>;
 
 export type PackName = keyof typeof PACKS;
+
+/** Its rules read the whole import graph. They run only when asked for, and are on or off file by file. */
+export const isGraphPack = (pack: PackName): boolean => pack === 'unused' || pack === 'imports';
 
 export async function loadPack(name: PackName): Promise<Readonly<Record<string, Rule>>> {
   return (await PACKS[name]()).rules;

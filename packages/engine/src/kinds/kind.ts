@@ -4,6 +4,7 @@ import type {ProgressEmitter} from '../options.ts';
 import type {OwnOutput} from '../own-output.ts';
 import type {Place} from '../place.ts';
 import type {Context, RuleBase, RuleOptions} from '../rule.ts';
+import type {TreeRun} from '../tree-run.ts';
 
 export interface Finding {
   path: NodePath | undefined;
@@ -23,6 +24,7 @@ export interface RuleHost {
   readonly file: File;
   readonly ownOutput: OwnOutput;
   readonly progress: ProgressEmitter | undefined;
+  treeRun(): TreeRun;
   push(finding: Finding): void;
   isSuppressed(path: NodePath): boolean;
   /** Applies the fixes of what a search has found so far. */

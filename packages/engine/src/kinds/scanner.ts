@@ -48,6 +48,8 @@ function contextFor(
   }
 
   return {
+    name: run.name,
+    run: run.treeRun(),
     options,
     progress,
     push(item, extra) {

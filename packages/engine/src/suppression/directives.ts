@@ -22,7 +22,7 @@ export interface Directive {
 
 type Instruction = Pick<Directive, 'linter' | 'form' | 'name'>;
 
-const MENTION = /putout-|eslint|oxlint-|biome-ignore/;
+export const MENTION = /putout-|eslint|oxlint-|biome-ignore/;
 const DISABLE =
   /^[\s*]*(putout|eslint|oxlint)-(disable-next-line|disable-line|disable-file|disable|enable)(?:\s+([^]*))?$/;
 const SETTINGS = /^\s*eslint\s([^]*)$/;

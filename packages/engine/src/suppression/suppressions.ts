@@ -125,6 +125,24 @@ export class Suppressions {
     );
   }
 
+  /** The same for a finding that has only a position. */
+  suppressesAt({name, equivalents}: RuleNames, position: Position): boolean {
+    const others = (equivalents?.eslint ?? []).map((rule) => this.#about('eslint', rule));
+
+    return [this.#about('putout', name), ...others].some((directives) => directives.at(position).length > 0);
+  }
+
+  /** For a finding about the whole file: any comment that names the rule, or one for the file that names none. */
+  suppressesFile(rule: string): boolean {
+    return this.#directives.some(
+      (each) =>
+        each.linter === 'putout' &&
+        (each.name === undefined
+          ? each.form === 'disable-file' || (each.form === 'disable' && each.position.line === 1)
+          : each.form !== 'enable' && isAboutRule(each, rule)),
+    );
+  }
+
   /** Whether a comment switches off ESLint's rule by its name, where a node starts. */
   namesEslintRule(rule: string, node: Node): boolean {
     if (this.isEmpty || typeof node.start !== 'number') return false;

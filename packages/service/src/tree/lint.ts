@@ -1,8 +1,17 @@
 import {join} from 'node:path';
-import {RuleBook, TREE_NAME} from '@coppice/config';
-import {compileRules, lintTree, type Place, type RuleSet, type TreeOptions, type TreeResult} from '@coppice/engine';
+import {catalogue, RuleBook, TREE_NAME} from '@coppice/config';
+import {
+  compileRules,
+  lintTree,
+  type Place,
+  type RuleSet,
+  type RuleUse,
+  type TreeOptions,
+  type TreeResult,
+} from '@coppice/engine';
 import type {FileTree, Plan} from '@coppice/filesystem';
-import {keepReferences} from '@coppice/operator-references';
+import {keepReferences, toPath} from '@coppice/operator-references';
+import type {File} from '@coppice/syntax';
 import {checkRuleNames} from '../check-rule-names.ts';
 import {Confinement} from '../confine.ts';
 import {describeDeath} from '../death.ts';
@@ -10,17 +19,34 @@ import {failure} from '../errors.ts';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
 import {loadTree, planChanges} from './plan.ts';
+import {settingsOfTree} from './settings.ts';
 
 export interface TreeLint extends TreeResult {
   tree: FileTree;
+  /** Did a rule about unused code run? */
+  hasSoughtUnused: boolean;
 }
 
 type OnProgress = (done: number, total: number) => void;
 
+export interface TreeFixOptions {
+  onProgress?: OnProgress;
+  /** These findings are reported and not fixed. Unused code among them stays with all that it uses. `file` is absolute. */
+  isHeldBack?(file: string, rule: string, message: string): boolean;
+}
+
+interface TreeRules {
+  unused: RuleSet | undefined;
+  others: RuleSet;
+}
+
+const isAboutUnused = (use: RuleUse): boolean =>
+  use.rule.meta !== undefined && catalogue.some(({name, pack}) => name === use.name && pack === 'unused');
+
 /** The time limit of one file is given again for this many entries of the tree. */
 const ENTRIES_PER_LIMIT = 500;
 
-async function loadRules(service: Service): Promise<RuleSet> {
+async function loadRules(service: Service): Promise<TreeRules> {
   const {cwd, configuration, options, note} = service;
   const path = join(cwd, TREE_NAME);
   const book = await RuleBook.open(configuration.settingsFor(path));
@@ -32,27 +58,42 @@ async function loadRules(service: Service): Promise<RuleSet> {
   // A rule for package.json finds nothing here, and would cost a walk of the whole tree.
   const uses = (await book.usesFor(path)).filter(({rule}) => !rule.meta?.files || rule.meta.files.includes(TREE_NAME));
 
+  const unused = uses.filter(isAboutUnused);
+
   try {
-    return compileRules(uses);
+    return {
+      unused: unused.length > 0 ? compileRules(unused) : undefined,
+      others: compileRules(uses.filter((use) => !unused.includes(use))),
+    };
   } catch (error) {
     throw book.explain(error);
   }
 }
 
-async function runRules(service: Service, fix: boolean, onProgress?: OnProgress): Promise<TreeLint> {
+function lintInStages(file: File, {unused, others}: TreeRules, options: TreeOptions): TreeResult {
+  // Each removal may leave more unused. It comes first, so that the other rules see only what stays.
+  const first = unused && lintTree(file, unused, {...options, fixCount: Infinity});
+
+  // One pass, as in RedLint: a scanner that always pushes would otherwise repeat its fix.
+  const rest = lintTree(file, others, {...options, fixCount: 1});
+
+  return first ? {...rest, places: first.places.concat(rest.places), fixed: first.fixed.concat(rest.fixed)} : rest;
+}
+
+async function runRules(service: Service, fix: boolean, {onProgress, isHeldBack}: TreeFixOptions): Promise<TreeLint> {
   const confinement = new Confinement();
   let seconds = service.configuration.settingsIn(service.cwd).limits.time;
 
   await recoverRuns(service, {writes: fix});
 
   const answer = await confinement.run(async () => {
-    const ruleSet = await loadRules(service);
+    const rules = await loadRules(service);
     const {file, tree} = loadTree(service);
 
     const options: TreeOptions = {
       fix,
-      // One pass, as in RedLint: a scanner that always pushes would otherwise repeat its fix.
-      fixCount: 1,
+      settings: settingsOfTree(service, tree),
+      isHeldBack: isHeldBack && ((name, rule, message) => isHeldBack(toPath(name), rule, message)),
       onRule: (name) => void (tree.rule = confinement.rule = name),
       progress: onProgress && {
         emit: (event, {i, n}: {i?: number; n?: number}) => event === 'file' && onProgress(i!, n!),
@@ -63,7 +104,9 @@ async function runRules(service: Service, fix: boolean, onProgress?: OnProgress)
 
     seconds *= Math.ceil(tree.root.size / ENTRIES_PER_LIMIT);
 
-    return {...confinement.within(seconds * 1000, () => lintTree(file, ruleSet, options)), tree};
+    const result = confinement.within(seconds * 1000, () => lintInStages(file, rules, options));
+
+    return {...result, tree, hasSoughtUnused: rules.unused !== undefined};
   });
 
   if ('result' in answer) return answer.result;
@@ -82,11 +125,11 @@ function refuseCrashes(places: readonly Place[]): void {
 
 /** Runs the rules about files on the working folder. */
 export const scanTree = (service: Service, onProgress?: OnProgress): Promise<TreeLint> =>
-  runRules(service, false, onProgress);
+  runRules(service, false, {onProgress});
 
 /** The same with fixes, which come back as a plan. */
-export async function planTreeFixes(service: Service, onProgress?: OnProgress): Promise<TreeLint & {plan: Plan}> {
-  const result = await runRules(service, true, onProgress);
+export async function planTreeFixes(service: Service, options: TreeFixOptions = {}): Promise<TreeLint & {plan: Plan}> {
+  const result = await runRules(service, true, options);
 
   refuseCrashes(result.places);
 

@@ -1,0 +1,3 @@
+export * from './boundaries.ts';
+export * from './cycles.ts';
+export {modulesLoadedBy, type Edge} from './edges.ts';
