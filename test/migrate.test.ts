@@ -49,7 +49,7 @@ test('--migrate esm converts the example, says what is left, and can be undone',
 
   expect(code).toBe(0);
   expect(stdout).toContain(`lib/pad.cjs:3 assigns to the undeclared name 'padded'`);
-  expect(stdout).toContain('lib/index.js:15 This is still a `require`, because its name is computed.');
+  expect(stdout).toContain('  Because its name is computed:\n    lib/index.js:15\n');
   expect(after['lib/words.js']).toContain('punctuation.\nexport function split(text) {');
   expect(statSync(project.path('bin/tally.js')).mode).toBe(
     statSync(join(repository, 'examples/commonjs/bin/tally.js')).mode,

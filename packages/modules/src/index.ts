@@ -12,3 +12,4 @@ export type {Feature, PlannerOptions} from './to-esm/options.ts';
 export * from './to-esm/planner.ts';
 export type {BrokenMock, Cause, Reason} from './to-esm/reason.ts';
 export * from './to-esm/surfaces.ts';
+export {nameAfter, Names} from './to-esm/names.ts';

@@ -1,11 +1,19 @@
 import type {Rename} from '@coppice/project';
 
 export interface Advice {
+  /** After the renames. */
   path: string;
   line?: number;
   message: string;
-  /** The program may fail until this is seen to. */
+  /** The program or its tests may fail until this is seen to. */
   mayBreak?: true;
+}
+
+/** A change to a tool's settings or scripts. */
+export interface ToolChange {
+  /** After the renames. */
+  path: string;
+  message: string;
 }
 
 /** What a recipe wants done to a project. It is worked out in memory; the service writes it. */
@@ -15,5 +23,6 @@ export interface RecipePlan {
   /** These are made after the renames. */
   created: Map<string, string>;
   renames: Rename[];
+  toolChanges: ToolChange[];
   advice: Advice[];
 }

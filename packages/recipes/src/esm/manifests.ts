@@ -1,12 +1,9 @@
-// What changes around the converted files: package.json and tsconfig.json.
+// The package's `type`.
 import {parseJsonTree, setValue} from '@coppice/json';
-import {Codebase, completeImports, emitsCommonJs} from '@coppice/modules';
-import {hasModuleStatements} from '@coppice/modules/words';
+import type {Codebase} from '@coppice/modules';
 import {pathFrom, relativePath} from '@coppice/paths';
 import type {Package} from '@coppice/project';
-import type {TsConfig} from '@coppice/project/settings';
-import {isDeclarationFile, isTypeScriptFile} from '@coppice/syntax/text';
-import type {Scope} from './scope.ts';
+import {manifestOf, type Draft} from './draft.ts';
 
 /** Sets the `type`, and spells out `main`: for an ES module, Node warns if it has to guess. */
 function switchManifest(codebase: Codebase, {folder, manifest}: Package, text: string): string {
@@ -28,14 +25,6 @@ function switchManifest(codebase: Codebase, {folder, manifest}: Package, text: s
   ]);
 }
 
-function switchTsConfig(text: string, config: TsConfig): string {
-  const names = ['module', ...(config.options.moduleResolution ? ['moduleResolution'] : [])];
-
-  if (!parseJsonTree(text)) return text;
-
-  return names.reduce((edited, name) => setValue(edited, ['compilerOptions', name], 'nodenext'), text);
-}
-
 /** A package.json that must change is not well-formed. */
 export class ManifestError extends Error {
   readonly path: string;
@@ -46,47 +35,15 @@ export class ManifestError extends Error {
   }
 }
 
-/** Returns the TypeScript files that will be compiled to ES modules from now on. */
-export function updateSurroundings(codebase: Codebase, scope: Scope, texts: Map<string, string>): string[] {
-  const {packages, tsconfigs} = codebase.project;
-  const touched = new Set([...scope.switched, ...[...texts.keys()].flatMap((path) => packages.scopeOf(path) ?? [])]);
-  const isSwitching = (path: string): boolean => scope.switched.includes(packages.scopeOf(path)!);
-  const compiled = codebase.sources.filter(
-    (path) => isTypeScriptFile(path) && !isDeclarationFile(path) && scope.becomesModule(path),
-  );
-  const configs = new Set(
-    compiled
-      .filter((path) => isSwitching(path) || texts.has(path))
-      .flatMap((path) => tsconfigs.ownerOf(path) ?? [])
-      .filter(emitsCommonJs),
-  );
-  const affected = codebase.sources.filter(
-    (path) =>
-      scope.becomesModule(path) &&
-      (texts.has(path) || isSwitching(path) || (compiled.includes(path) && configs.has(tsconfigs.ownerOf(path)!))),
-  );
+export function switchManifests(draft: Draft, owners: readonly Package[]): void {
+  const {codebase, scope} = draft;
 
-  for (const owner of touched) {
-    const path = pathFrom(owner.folder, 'package.json');
+  for (const owner of owners) {
+    const path = manifestOf(owner);
 
     if (!parseJsonTree(codebase.textOf(path))) throw new ManifestError(path);
 
     if (codebase.files.has(path) && (owner.manifest.type === 'module' || scope.switched.includes(owner)))
-      texts.set(path, switchManifest(codebase, owner, codebase.textOf(path)));
+      draft.texts.set(path, switchManifest(codebase, owner, codebase.textOf(path)));
   }
-
-  for (const config of configs)
-    if (codebase.files.has(config.path)) texts.set(config.path, switchTsConfig(codebase.textOf(config.path), config));
-
-  for (const path of affected) {
-    const text = texts.get(path) ?? codebase.textOf(path);
-
-    if (isTypeScriptFile(path) || hasModuleStatements(codebase.textOf(path)))
-      texts.set(
-        path,
-        completeImports(codebase, path, text, (config) => configs.has(config)),
-      );
-  }
-
-  return affected.filter(isTypeScriptFile);
 }

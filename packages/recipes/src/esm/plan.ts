@@ -1,19 +1,34 @@
 // The move from CommonJS to ES modules, worked out in memory.
-import {Codebase, Mentions, Planner, type Reason} from '@coppice/modules';
-import {folderOf, isInside, pathFrom, upFrom, withExtension} from '@coppice/paths';
-import type {Project, Rename} from '@coppice/project';
+import {Codebase, Mentions, Planner, type BrokenMock, type PlannerOptions, type Reason} from '@coppice/modules';
+import {folderOf, isInside, pathFrom} from '@coppice/paths';
+import {workflowsAt, type Package, type Project} from '@coppice/project';
+import {isDeclarationFile} from '@coppice/syntax/text';
 import type {RecipePlan} from '../plan.ts';
-import {adviceOn} from './advice.ts';
-import {convertDeclarations} from './declarations.ts';
-import {updateSurroundings} from './manifests.ts';
-import {commonJsName, followRenames, standInFor} from './renames.ts';
+import {adviseOnCode, adviseOnPackage, stayingRequires, type StayingRequire} from './advice.ts';
+import {Draft} from './draft.ts';
+import {noteOldNodes, raiseEngines} from './engines.ts';
+import {switchManifests} from './manifests.ts';
+import {warnOfOldNames} from './old-names.ts';
+import {keepTarballWhole} from './packing.ts';
+import {commonJsName, followRenames, standInFor, withCompanions} from './renames.ts';
 import {chooseScope, type Scope, type ScopeOptions} from './scope.ts';
+import {migrateCoverage} from './tools/coverage.ts';
+import {migrateEslint} from './tools/eslint.ts';
+import {migrateJest} from './tools/jest.ts';
+import {createLacks} from './tools/lacks.ts';
+import {findToolLoads} from './tools/loaded.ts';
+import {keepTestsRunning} from './tools/runners.ts';
+import {migrateTsNode} from './tools/ts-node.ts';
+import {convertDeclarations} from './typescript/declarations.ts';
+import {migrateTypeScript} from './typescript/index.ts';
 
 export interface MigrationRequest extends ScopeOptions {
   /** The project's top folder. */
   root: string;
   /** Every file of the project, without its dependencies. */
   files: readonly string[];
+  /** Converts the files that tests mock or reload, although those tests will fail. */
+  convertMocked?: boolean;
 }
 
 export interface Kept extends Reason {
@@ -27,6 +42,8 @@ export interface Migration extends RecipePlan {
   kept: Kept[];
   /** The folders that stay CommonJS as a whole, each with the reason. */
   keptFolders: Map<string, string>;
+  requires: StayingRequire[];
+  brokenMocks: BrokenMock[];
 }
 
 /** A loader that lists a folder would miss a renamed file, so such a folder stays CommonJS as a whole. */
@@ -46,75 +63,113 @@ function planFiles(
   codebase: Codebase,
   scope: Scope,
   mentions: Mentions,
+  options: Omit<PlannerOptions, 'isAlone' | 'isInKeptFolder'>,
 ): {planner: Planner; texts: Map<string, string>} {
-  const isInKeptFolder = (path: string): boolean => [...upFrom(path)].some((folder) => scope.keptFolders.has(folder));
-  const planner = new Planner(
-    codebase,
-    new Set([...scope.candidates].filter((path) => !isInKeptFolder(path))),
-    mentions,
-    {
-      isAlone: false,
-      isInKeptFolder,
-    },
-  );
+  const {isInKeptFolder} = scope;
+  const candidates = new Set([...scope.candidates].filter((path) => !isInKeptFolder(path)));
+  const planner = new Planner(codebase, candidates, mentions, {...options, isAlone: false, isInKeptFolder});
   const texts = planner.run();
   const listed = findListedFolders(codebase, planner);
 
   for (const folder of listed)
     scope.keptFolders.set(folder, 'its files are loaded by listing it, and one of them must stay CommonJS');
 
-  return listed.length > 0 ? planFiles(codebase, scope, mentions) : {planner, texts};
+  return listed.length > 0 ? planFiles(codebase, scope, mentions, options) : {planner, texts};
 }
 
-export function planMigration(project: Project, {root, files, ...options}: MigrationRequest): Migration {
+const outermost = (folders: ReadonlyMap<string, string>): Map<string, string> =>
+  new Map(
+    [...folders].filter(
+      ([folder]) => ![...folders.keys()].some((other) => other !== folder && isInside(other, folder)),
+    ),
+  );
+
+/** `owners` are the packages in which something changes. */
+function takeToolsAlong(draft: Draft, owners: readonly Package[], folder: string | undefined): void {
+  const {codebase, scope} = draft;
+
+  for (const owner of owners) {
+    keepTestsRunning(draft, owner);
+    keepTarballWhole(draft, owner);
+  }
+
+  // Under `--fix` the package was one of ES modules already, and its tools are set up for that.
+  if (folder === undefined) return;
+
+  for (const owner of owners) {
+    migrateJest(draft, owner);
+    migrateTsNode(draft, owner);
+    migrateEslint(draft, owner);
+    raiseEngines(draft, owner);
+  }
+
+  // This one waits for c8 to be installed, and so also runs when nothing else is left to do.
+  for (const owner of new Set([...owners, ...[codebase.project.packages.at(folder) ?? []].flat()]))
+    migrateCoverage(draft, owner);
+
+  for (const owner of scope.switched) adviseOnPackage(draft, owner);
+
+  if (scope.switched.length > 0) noteOldNodes(draft, workflowsAt(codebase.host, codebase.root));
+}
+
+export function planMigration(project: Project, {root, files, convertMocked, ...options}: MigrationRequest): Migration {
   const codebase = new Codebase(project, root, files);
   const scope = chooseScope(codebase, options);
   const mentions = new Mentions(codebase);
-  const {planner, texts} = planFiles(codebase, scope, mentions);
-  const converted = [...texts].filter(([path, text]) => text !== codebase.textOf(path)).map(([path]) => path);
+  const lacks = createLacks(codebase);
+  const {planner, texts} = planFiles(codebase, scope, mentions, {
+    convertMocked,
+    lacks,
+    ...findToolLoads(codebase, mentions),
+  });
+  const isChanged = ([path, text]: [string, string]): boolean => text !== codebase.textOf(path);
+  const rewritten = [...texts].filter(isChanged).map(([path]) => path);
   const kept = [...planner.kept]
     .map(([path, reason]) => ({path, newPath: commonJsName(codebase, path), ...reason}))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const moves = kept.flatMap(({path, newPath}) => (newPath === undefined ? [] : {from: path, to: newPath}));
-
-  const renames = [
-    ...moves,
-    ...moves.flatMap(({from, to}) => {
-      const types = codebase.declarationsOf(from);
-
-      return types && !codebase.host.kindOf(withExtension(to, '.d.cts'))
-        ? {from: types, to: withExtension(to, '.d.cts')}
-        : [];
-    }),
+  const renames = withCompanions(codebase, moves, texts);
+  const keptFolders = outermost(scope.keptFolders);
+  const draft = new Draft(codebase, scope, texts, renames);
+  const owners = [
+    ...new Set([
+      ...scope.switched,
+      ...[...texts.keys(), ...draft.renamed.keys()].flatMap((path) => project.packages.scopeOf(path) ?? []),
+    ]),
   ];
 
-  for (const path of converted) convertDeclarations(codebase, path, texts);
+  for (const folder of keptFolders.keys())
+    draft.created.set(pathFrom(folder, 'package.json'), '{\n  "type": "commonjs"\n}\n');
 
-  const recompiled = updateSurroundings(codebase, scope, texts);
-  const isComputed = ({from}: Rename): boolean =>
-    planner.computedLoads.some(({prefix, from: {path}}) => prefix && from !== path && from.startsWith(prefix));
+  for (const move of moves)
+    if (
+      planner.computedLoads.some(({prefix, from}) => prefix && move.from !== from.path && move.from.startsWith(prefix))
+    )
+      draft.created.set(move.from, standInFor(codebase, move));
 
-  if (renames.length > 0) followRenames(codebase, mentions, renames, texts);
+  for (const path of rewritten) convertDeclarations(codebase, path, texts);
 
-  const keptFolders = new Map(
-    [...scope.keptFolders].filter(
-      ([folder]) => ![...scope.keptFolders.keys()].some((other) => other !== folder && isInside(other, folder)),
-    ),
-  );
+  switchManifests(draft, owners);
+
+  const recompiled = migrateTypeScript(draft, owners, lacks);
+
+  if (renames.length > 0) followRenames(draft, mentions, renames);
+
+  takeToolsAlong(draft, owners, options.folder);
+  adviseOnCode(draft, planner);
+
+  if (renames.length > 0) warnOfOldNames(draft);
 
   return {
-    texts: new Map([...texts].filter(([path, text]) => text !== codebase.textOf(path))),
-    created: new Map([
-      ...[...keptFolders.keys()].map((folder): [string, string] => [
-        pathFrom(folder, 'package.json'),
-        '{\n  "type": "commonjs"\n}\n',
-      ]),
-      ...moves.filter(isComputed).map((move): [string, string] => [move.from, standInFor(codebase, move)]),
-    ]),
+    texts: new Map([...texts].filter(isChanged)),
+    created: draft.created,
     renames,
-    converted,
+    converted: [...new Set([...rewritten, ...recompiled.filter((path) => !isDeclarationFile(path))])],
     kept,
     keptFolders,
-    advice: adviceOn(codebase, planner, {switched: scope.switched, recompiled, texts}),
+    requires: stayingRequires(planner),
+    brokenMocks: planner.brokenMocks,
+    toolChanges: draft.toolChanges,
+    advice: draft.advice,
   };
 }

@@ -1,9 +1,10 @@
 // The files that stay CommonJS get a name that says so, and what refers to them follows.
 import {Codebase, mayHoldPaths, Mentions, mockingIn} from '@coppice/modules';
 import {hasModuleStatements} from '@coppice/modules/words';
-import {extensionOf, folderOf, nameOf, withExtension} from '@coppice/paths';
-import {updateReferences, withTexts, type Rename} from '@coppice/project';
-import {isTypeScriptFile, lineEndOf} from '@coppice/syntax/text';
+import {extensionOf, folderOf, nameOf, pathFrom, relativePath, withExtension} from '@coppice/paths';
+import {Companions, updateReferences, withTexts, type Rename} from '@coppice/project';
+import {isDeclarationFile, isTypeScriptFile, lineEndOf} from '@coppice/syntax/text';
+import type {Draft} from './draft.ts';
 
 export function commonJsName(codebase: Codebase, path: string): string | undefined {
   // Under either name, `import` beside `module.exports` would fail.
@@ -23,18 +24,43 @@ export function commonJsName(codebase: Codebase, path: string): string | undefin
   return name;
 }
 
-export function followRenames(
-  codebase: Codebase,
-  mentions: Mentions,
-  renames: readonly Rename[],
-  texts: Map<string, string>,
-): void {
-  const renamed = new Map(renames.map(({from, to}) => [from, to]));
+/** tap keeps a test's snapshots in a tree of its own, and starts each key with the test's path. */
+function moveTapSnapshot(codebase: Codebase, {from, to}: Rename, texts: Map<string, string>): Rename[] {
+  const top = codebase.project.packages.scopeOf(from)?.folder ?? codebase.root;
+  const fileOf = (test: string): string => pathFrom(top, 'tap-snapshots', `${relativePath(top, test)}.test.cjs`);
+  const keyOf = (test: string): string => `exports[\`${relativePath(top, test)} `;
+
+  if (!codebase.files.has(fileOf(from))) return [];
+
+  texts.set(fileOf(from), codebase.textOf(fileOf(from)).split(keyOf(from)).join(keyOf(to)));
+
+  return [{from: fileOf(from), to: fileOf(to)}];
+}
+
+/** Declarations and snapshots are found by the name of their file. Code is planned by itself, and a map is named. */
+export function withCompanions(codebase: Codebase, moves: readonly Rename[], texts: Map<string, string>): Rename[] {
+  const companions = new Companions(codebase.resolver);
+  const goesAlong = ({from, to}: Rename): boolean =>
+    codebase.files.has(from) &&
+    !codebase.host.kindOf(to) &&
+    (isDeclarationFile(from) || !/\.(?:[cm]?[jt]sx?|map)$/.test(from));
+
+  return [
+    ...moves,
+    ...moves.flatMap((move) => [
+      ...companions.along(move).filter(goesAlong),
+      ...moveTapSnapshot(codebase, move, texts),
+    ]),
+  ];
+}
+
+export function followRenames(draft: Draft, mentions: Mentions, renames: readonly Rename[]): void {
+  const {codebase, texts, renamed} = draft;
   const stems = [
     ...new Set(
       renames.flatMap(({from}) => [
         withExtension(nameOf(from), ''),
-        ...(nameOf(from) === 'index.js' ? [nameOf(folderOf(from))] : []),
+        ...(nameOf(from) === 'index.js' && folderOf(from) !== codebase.root ? [nameOf(folderOf(from))] : []),
       ]),
     ),
   ];

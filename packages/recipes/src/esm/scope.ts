@@ -24,6 +24,7 @@ export interface Scope {
   /** The folders that get a package.json of their own to stay CommonJS, each with the reason. */
   keptFolders: Map<string, string>;
   becomesModule(path: string): boolean;
+  isInKeptFolder(path: string): boolean;
 }
 
 function switchedPackages({resolver: {packages}}: Codebase, folder: string | undefined): Package[] {
@@ -39,6 +40,7 @@ export function chooseScope(codebase: Codebase, options: ScopeOptions): Scope {
   const becomesModule = (path: string): boolean =>
     formatOfExtension(path) !== 'commonjs' && (packages.formatOf(path) === 'module' || isSwitching(path));
   const keptFolders = new Map<string, string>();
+  const isInKeptFolder = (path: string): boolean => [...upFrom(path)].some((folder) => keptFolders.has(folder));
 
   const isEligible = (path: string): boolean =>
     becomesModule(path) &&
@@ -73,9 +75,7 @@ export function chooseScope(codebase: Codebase, options: ScopeOptions): Scope {
       keptFolders.set(...kept);
   }
 
-  const candidates = new Set(
-    taken.filter((path) => ![...upFrom(path)].some((folder) => keptFolders.has(folder))).sort(),
-  );
+  const candidates = new Set(taken.filter((path) => !isInKeptFolder(path)).sort());
 
-  return {switched, candidates, keptFolders, becomesModule};
+  return {switched, candidates, keptFolders, becomesModule, isInKeptFolder};
 }

@@ -9,7 +9,8 @@ const placeOf = (rule: string, message: string, line = 1): Place => ({rule, mess
 
 /** The migration for a report: what it changes as fixes, and what it leaves as findings. */
 export function reportsOfMigration(service: Service, staging: Staging): FileReport[] {
-  const {converted, renames, kept, advice} = staging.migration;
+  const {converted, renames, kept, requires, brokenMocks, advice} = staging.migration;
+  const oldPaths = new Map(renames.map(({from, to}) => [to, from]));
   const diffs = diffsOf(staging.toPlan().steps);
   const files = new Map<string, FileReport & {fixed: Place[]}>();
 
@@ -28,7 +29,11 @@ export function reportsOfMigration(service: Service, staging: Staging): FileRepo
   for (const {path, line, reason} of kept)
     fileAt(path).places.push(placeOf('migrate/keep-commonjs', `Stays CommonJS: it ${reason}`, line));
   for (const {path, line, message} of advice)
-    fileAt(path).places.push(placeOf('migrate/check-by-hand', message, line || 1));
+    fileAt(oldPaths.get(path) ?? path).places.push(placeOf('migrate/check-by-hand', message, line || 1));
+  for (const {path, line, reason} of requires)
+    fileAt(path).places.push(placeOf('migrate/check-by-hand', `This is still a \`require\`, because ${reason}.`, line));
+  for (const {path, line} of brokenMocks)
+    fileAt(path).places.push(placeOf('migrate/check-by-hand', 'This has no effect on an ES module.', line));
 
   for (const path of diffs.keys()) {
     if (fileAt(path).fixed.length === 0) fileAt(path).fixed.push(placeOf('migrate/update', 'Follow the migration'));

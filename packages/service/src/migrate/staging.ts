@@ -45,8 +45,10 @@ export class Staging {
     const host = {...createHost(), readText};
     const isIgnored = (path: string, isFolder: boolean): boolean => service.configuration.isIgnored(path, isFolder);
 
+    const request = {root, files, isIgnored, convertMocked: service.options.convertMocked, ...options};
+
     try {
-      return new Staging(root, planMigration(new Project(host), {root, files, isIgnored, ...options}), sources);
+      return new Staging(root, planMigration(new Project(host), request), sources);
     } catch (error) {
       if (!(error instanceof ManifestError)) throw error;
 
