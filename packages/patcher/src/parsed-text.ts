@@ -19,6 +19,7 @@ const SHOWN_BY = {
   ]),
   quote: new Set(['StringLiteral', 'DirectiveLiteral']),
   bracketSpacing: new Set(['ObjectExpression', 'ObjectPattern', 'ImportDeclaration', 'ExportNamedDeclaration']),
+  trailingComma: new Set(['ObjectExpression', 'ArrayExpression', 'ObjectPattern']),
   indentUnit: new Set(['BlockStatement', 'ClassBody', 'TSInterfaceBody', 'ObjectExpression', 'ArrayExpression']),
 };
 

@@ -11,7 +11,7 @@ import {detectLineEnd, type Habits} from './style.ts';
 export {SharedHabits} from './parsed-text.ts';
 
 const REST_OF_LINE = /[ \t]*(?:\r?\n|$)/y;
-const WIDEST_BRACES = 90;
+const WIDEST_BRACES = 70;
 
 /** Would the statement continue a line above it that has no semicolon? */
 export const continuesLine = (text: string, {start}: Node): boolean =>
@@ -65,15 +65,17 @@ export class TextEditor {
   }
 
   /** `{a, b}`, on several lines if it is long. */
-  braces(items: readonly string[]): string {
+  braces(items: readonly string[], room = WIDEST_BRACES): string {
     if (items.length === 0) return '{}';
 
     const padding = this.#habit('bracketSpacing') === false ? '' : ' ';
     const line = `{${padding}${items.join(', ')}${padding}}`;
 
-    return line.length <= WIDEST_BRACES
-      ? line
-      : `{${items.map((item) => this.eol + this.indentUnit + item).join(',')}${this.eol}}`;
+    if (line.length <= room) return line;
+
+    const comma = (this.#habit('trailingComma') ?? 'none') === 'none' ? '' : ',';
+
+    return `{${items.map((item) => this.eol + this.indentUnit + item).join(',')}${comma}${this.eol}}`;
   }
 
   slice({start, end}: Node): string {

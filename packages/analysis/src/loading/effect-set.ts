@@ -44,7 +44,7 @@ const CONSTANT_GLOBAL = new RegExp(
 
 const PURE_BUILTIN = new RegExp(
   String.raw`^node:(?:assert|async_hooks|buffer|constants|crypto|events|os|path|perf_hooks|` +
-    String.raw`punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b`,
+    String.raw`diagnostics_channel\.(?:channel|tracingChannel)|punycode|querystring|stream|string_decoder|tty|url|util|v8|vm|zlib)\b`,
 );
 // Dates, paths and the home folder follow these, so they count as part of the built-ins.
 const SETTING = /^process\.(?:chdir|env\.(?:TZ|HOME|TMPDIR|LANG|LC_\w+))$/;

@@ -195,16 +195,30 @@ export function lateWrites(unit: Unit): Set<string> {
   return names;
 }
 
+/** The writes to members, through `exports` or through the variable that is exported, in the order of the text. */
+export function writesToExports(unit: Unit, {replacements: [main], uses}: ExportFacts): ExportsUse[] {
+  const holder = main && unit.table.bindingOf(main.declarator?.id ?? main.value);
+  const viaHolder =
+    holder && holder.name !== 'exports' ? holder.references.map(({node}) => describeUse(unit, node, 'exports')) : [];
+
+  return [...uses, ...viaHolder].filter(({isWritten}) => isWritten).sort((a, b) => a.node.start! - b.node.start!);
+}
+
+/** The value in a top-level `holder.name = value`. */
+function assignedAtTop(unit: Unit, {member}: ExportsUse): Node | undefined {
+  const [assignment, statement, above] = unit.ancestorsOf(member!);
+
+  return isAssignment(assignment) && statement?.type === 'ExpressionStatement' && !above ? assignment.right : undefined;
+}
+
 /**
  * The plain members that the exports certainly have once the file has loaded, each with the value last written to it.
  */
-export function knownMembers(
-  unit: Unit,
-  {replacements: [main], members, uses}: ExportFacts,
-): Map<string, Node | undefined> {
+export function knownMembers(unit: Unit, facts: ExportFacts): Map<string, Node | undefined> {
+  const {members} = facts;
+  const [main] = facts.replacements;
   const known = new Map<string, Node | undefined>();
   const value = main && unit.valueOf(main.value);
-  const holder = main && unit.table.bindingOf(main.declarator?.id ?? main.value);
 
   const properties =
     value?.type === 'ObjectExpression'
@@ -226,13 +240,10 @@ export function knownMembers(
   }
 
   const listed = new Map(members.flatMap((chain) => chain.uses.map(({node}) => [node, chain.value])));
-  const viaHolder =
-    holder && holder.name !== 'exports' ? holder.references.map(({node}) => describeUse(unit, node, 'exports')) : [];
-  const writes = [...uses, ...viaHolder]
-    .filter(({isWritten}) => isWritten)
-    .sort((a, b) => a.node.start! - b.node.start!);
+  const writes = writesToExports(unit, facts);
 
-  for (const {node, name} of writes) if (name !== undefined) known.set(name, listed.get(node));
+  for (const use of writes)
+    if (use.name !== undefined) known.set(use.name, listed.get(use.node) ?? assignedAtTop(unit, use));
 
   // A write that cannot be placed may have replaced any of them.
   if (writes.some(({name}) => name === undefined)) for (const name of known.keys()) known.set(name, undefined);

@@ -6,7 +6,9 @@ import type {ExportFacts} from './exports.ts';
 import {topLevelReturns} from './sites.ts';
 import {sloppyObstacles, type Obstacle} from './sloppy.ts';
 
-export type {Obstacle};
+export interface CausedObstacle extends Obstacle {
+  cause: 'umd' | 'loader' | 'sloppy' | 'other';
+}
 
 export const WRAPPER_NAMES = ['require', 'module', 'exports', '__dirname', '__filename'];
 
@@ -98,17 +100,8 @@ function tickRace(unit: Unit): Node | undefined {
   return hasJob ? tick?.node : undefined;
 }
 
-export function* obstaclesIn(unit: Unit, facts: ExportFacts): Generator<Obstacle> {
-  const probe = loaderProbe(unit);
-
-  if (probe) yield {node: probe, reason: 'tests for its module system, as UMD files do'};
-
-  yield* wrapperObstacles(unit);
-
+function* otherObstacles(unit: Unit, facts: ExportFacts): Generator<Obstacle> {
   for (const {node} of unit.globals('arguments')) yield {node, reason: 'uses `arguments` outside a function'};
-
-  for (const {node} of unit.globals('jest'))
-    yield {node, reason: 'uses the `jest` object, which only CommonJS tests are given'};
 
   for (const {node, parent, scope} of unit.globals('eval')) {
     const isHarmless =
@@ -138,6 +131,16 @@ export function* obstaclesIn(unit: Unit, facts: ExportFacts): Generator<Obstacle
       node: race,
       reason: 'queues both `process.nextTick` and promise callbacks as it loads, whose order would change',
     };
+}
 
-  yield* sloppyObstacles(unit);
+export function* obstaclesIn(unit: Unit, facts: ExportFacts): Generator<CausedObstacle> {
+  const probe = loaderProbe(unit);
+
+  if (probe) yield {node: probe, reason: 'tests for its module system, as UMD files do', cause: 'umd'};
+
+  for (const obstacle of wrapperObstacles(unit)) yield {...obstacle, cause: 'loader'};
+
+  for (const obstacle of otherObstacles(unit, facts)) yield {...obstacle, cause: 'other'};
+
+  for (const obstacle of sloppyObstacles(unit)) yield {...obstacle, cause: 'sloppy'};
 }

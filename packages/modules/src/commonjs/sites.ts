@@ -1,5 +1,5 @@
 // The places where a file loads another.
-import {defers, dottedName, isCall, isMember, keyOf, stringOf} from '@coppice/analysis';
+import {defers, dottedName, encloses, isCall, isMember, keyOf, stringOf} from '@coppice/analysis';
 import type {Timing, Unit} from '@coppice/analysis/loading';
 import {walk, type Node} from '@coppice/syntax';
 
@@ -10,7 +10,7 @@ export interface Site {
   /** Undefined if it is computed. */
   specifier: string | undefined;
   timing: Timing;
-  /** It stands in a `try`, so its failure may be expected. */
+  /** It stands in a `try` that has a `catch`, so its failure may be expected. */
   isOptional: boolean;
 }
 
@@ -65,6 +65,9 @@ export function topLevelReturns(unit: Unit): Node[] {
   return found;
 }
 
+const isCaught = (unit: Unit, node: Node): boolean =>
+  unit.ancestorsOf(node).some((above) => above.type === 'TryStatement' && above.handler && encloses(above.block, node));
+
 function siteAt(unit: Unit, node: Node, argument: Node | undefined, exit: Node | undefined): Site {
   const timing = timingOf(unit, node);
 
@@ -73,7 +76,7 @@ function siteAt(unit: Unit, node: Node, argument: Node | undefined, exit: Node |
     argument,
     specifier: stringOf(argument),
     timing: timing === 'top' && exit && exit.start! < node.start! ? 'conditional' : timing,
-    isOptional: timing !== 'top' && unit.ancestorsOf(node).some(({type}) => type === 'TryStatement'),
+    isOptional: timing !== 'top' && isCaught(unit, node),
   };
 }
 

@@ -25,6 +25,10 @@ const PATCHES_ANY = new RegExp(
   'i',
 );
 
+// These take an object and a string too, and only look.
+const ONLY_LOOKS =
+  /^(?:Object\.(?:getOwn|hasOwn|is$)|Reflect\.(?:get|has)|(?:assert|expect|console)\b)|\.(?:\w*[eE]qual|\w*[sS]ame|ok|match)$/;
+
 export const noUsage = (): Usage => ({
   names: new Set(),
   called: new Set(),
@@ -72,7 +76,7 @@ function addTarget(unit: Unit, target: Node, usage: Usage, seen: Set<Node>): voi
 }
 
 function addArgument(call: types.CallExpression, node: Node, usage: Usage): void {
-  if (call.arguments[0] !== node) return;
+  if (call.arguments[0] !== node || ONLY_LOOKS.test(dottedName(call.callee))) return;
 
   // `stub(clock, 'now')`, in any library's spelling.
   const name = stringOf(call.arguments[1]);

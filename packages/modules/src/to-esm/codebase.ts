@@ -37,6 +37,9 @@ export interface ComputedLoad {
   prefix: string | undefined;
 }
 
+/** A path that is only handed on, as to another process, is not loaded. */
+export const isLoading = ({kind}: Link): boolean => kind !== 'path' && kind !== 'url' && kind !== 'require-resolve';
+
 const WRITES_FILES = /\b(?:(?:write|output|append|copy)(?:File|Json)|createWriteStream|rename|unlink)/;
 
 export const isNodeScript = (text: string): boolean => /^\uFEFF?#!.*\bnode(?:js)?\b/.test(text);
@@ -140,6 +143,16 @@ export class Codebase {
     for (const path of found)
       for (const {from, to} of backwards ? this.linksTo(path) : this.linksFrom(path))
         if (this.files.has(to)) found.add(backwards ? from : to);
+
+    return found;
+  }
+
+  /** `start`, and the project's files that it loads, directly or through others. */
+  loadedFrom(start: Iterable<string>): Set<string> {
+    const found = new Set(start);
+
+    for (const path of found)
+      for (const link of this.linksFrom(path)) if (isLoading(link) && this.files.has(link.to)) found.add(link.to);
 
     return found;
   }

@@ -75,9 +75,7 @@ test.each([
       '};',
     ),
     lines(
-      'const a = {x: 1};',
-      '',
-      'export {a};',
+      'export const a = {x: 1};',
       '',
       '// Runs.',
       'export async function run(x) {',
@@ -96,7 +94,7 @@ test.each([
   [
     'a call on the module',
     lines(`'use strict'`, '', `const debug = require('debug')('app')`, `const b = require('b')`),
-    lines(`import debugModule from 'debug'`, `import b from 'b'`, '', `const debug = debugModule('app')`),
+    lines(`import createDebug from 'debug'`, `import b from 'b'`, '', `const debug = createDebug('app')`),
   ],
   [
     'a guard',

@@ -4,6 +4,8 @@ import {continuesLine, TextEditor, type SharedHabits} from '@coppice/patcher/tex
 import {isParseError, parseSource, type File} from '@coppice/syntax';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
+import type {Reason} from './reason.ts';
+import {tidy} from './tidy.ts';
 import {writeExports, type ExportsPlan} from './write-exports.ts';
 import {writeGlobals, type GlobalsPlan, type Writers} from './write-globals.ts';
 import {ImportWriter, type Import} from './write-imports.ts';
@@ -61,10 +63,10 @@ function writeTop({unit, editor, imports}: Writers, declarations: readonly strin
   editor.addAfter(header, [...(declarations.length > 0 ? ['', ...declarations] : []), ...(isCrowded ? [''] : [])]);
 }
 
-export function convert(module: Module, plan: FilePlan): string {
+function write(module: Module, plan: FilePlan): string {
   const {unit} = module;
   const editor = new TextEditor(unit.file, plan.habits);
-  const names = new Names(unit);
+  const names = new Names(unit, plan.exports.name);
   const imports = new ImportWriter(unit, editor, names);
   const writers = {unit, editor, names, imports};
 
@@ -84,7 +86,17 @@ export function convert(module: Module, plan: FilePlan): string {
     ...writeExports(writers, module, plan.exports),
   ];
 
-  for (const [node, name] of imports.substitutes) editor.replaceNode(node, name);
+  for (const [node, name] of imports.substitutes) {
+    const [parent] = unit.ancestorsOf(node);
+    const isShorthand =
+      parent?.type === 'ObjectProperty' &&
+      !parent.computed &&
+      name !== '__proto__' &&
+      unit.text.slice(parent.start!, node.start!).replace(/\s*:\s*$/, '') === name &&
+      plan.exports.shape.kind === 'object';
+
+    editor.replaceNode(isShorthand ? parent : node, name);
+  }
 
   writeTop(writers, declarations);
 
@@ -97,26 +109,38 @@ const commentsOf = ({comments}: File): string =>
     .sort()
     .join('\n');
 
-/** Why a new text cannot be trusted, if it cannot. */
-export function faultIn(text: string, path: string, original: Unit): {reason: string; line: number} | undefined {
+/** The new text's tree, or why it cannot be trusted. */
+function check(text: string, path: string, original: Unit): File | Reason {
+  const fault = (reason: string, line = 1): Reason => ({reason, line, cause: 'syntax'});
+
   try {
     const file = parseSource(text, {filename: path});
 
-    if (file.program.sourceType !== 'module')
-      return {reason: 'would not parse as an ES module once converted', line: 1};
+    if (file.program.sourceType !== 'module') return fault('would not parse as an ES module once converted');
 
     const count = (source: string, {program}: File): number =>
       program.body.filter((statement) => continuesLine(source, statement)).length;
 
     if (count(text, file) < count(original.text, original.file))
-      return {reason: 'would have two statements run together once converted', line: 1};
+      return fault('would have two statements run together once converted');
 
-    return commentsOf(file) === commentsOf(original.file)
-      ? undefined
-      : {reason: 'would lose a comment in the conversion', line: 1};
+    return commentsOf(file) === commentsOf(original.file) ? file : fault('would lose a comment in the conversion');
   } catch (error) {
     if (!isParseError(error)) throw error;
 
-    return {reason: `would not parse once converted: ${error.message}`, line: error.loc.line};
+    return fault(`would not parse once converted: ${error.message}`, error.loc.line);
   }
+}
+
+/** The new text, or why the file must stay as it is. */
+export function convert(module: Module, plan: FilePlan): string | Reason {
+  const {path, unit} = module;
+  const text = write(module, plan);
+  const file = check(text, path, unit);
+
+  if ('reason' in file) return text === unit.text ? text : file;
+
+  const tidied = tidy(file, unit, plan.habits);
+
+  return tidied === text || 'reason' in check(tidied, path, unit) ? text : tidied;
 }

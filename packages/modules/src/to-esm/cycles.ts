@@ -107,9 +107,12 @@ function hasFinalObject(
 function survivesWaiting(edge: Edge, waitingAt: Load): boolean {
   const {uses, isWholeName} = usesOf(edge);
 
+  // A lazy `require` was written to wait for the other module, and its import is read no earlier than it ran.
+  if (edge.load.timing === 'lazy') return !edge.from.unit.mayRunBy(edge.load.node);
+
   return (
     isWholeName &&
-    (uses.length === 0 || hasFinalObject(edge.to, waitingAt)) &&
+    (uses.length === 0 || waitingAt.timing === 'lazy' || hasFinalObject(edge.to, waitingAt)) &&
     !uses.some((use) => edge.from.unit.mayRunBy(use))
   );
 }

@@ -1,10 +1,12 @@
 // What the project and its users ask of each converted module.
 import {stringOf} from '@coppice/analysis';
 import {OUTPUT, type LoadEffects} from '@coppice/analysis/loading';
-import {isInside} from '@coppice/paths';
+import {isInside, pathFrom} from '@coppice/paths';
+import {splitPackageName} from '@coppice/project';
 import {mainTests} from '../commonjs/obstacles.ts';
 import {addUsage, usageOfName} from '../commonjs/usage.ts';
-import {isNodeScript, type Codebase, type ComputedLoad} from './codebase.ts';
+import {isLoading, isNodeScript, type Codebase, type ComputedLoad} from './codebase.ts';
+import {typeImportsIn} from './jsdoc.ts';
 import type {Mentions} from './mentions.ts';
 import type {Load, Module} from './module.ts';
 import {formOf} from './picks.ts';
@@ -21,6 +23,8 @@ export interface DemandContext {
   mentions: Mentions;
   /** The one file has no project, and so no old callers that could be known. */
   isAlone: boolean;
+  /** The files that a tool loads with `require`. */
+  required?: ReadonlySet<string>;
 }
 
 function addImports(
@@ -65,8 +69,7 @@ function isLoadedFromOutside({codebase, loadEffects}: DemandContext, module: Mod
 
   if (codebase.entries.has(path) || codebase.declarationsOf(path)) return true;
 
-  if (codebase.linksTo(path).some(({kind}) => kind !== 'path' && kind !== 'url' && kind !== 'require-resolve'))
-    return false;
+  if (codebase.linksTo(path).some(isLoading)) return false;
 
   return (
     mainTests(unit).length === 0 &&
@@ -105,6 +108,21 @@ function* namedIndirectly({codebase, converted, computedLoads, mentions}: Demand
   }
 }
 
+/** The inner files that a package's manual tells its users to load, as in `require('semver/functions/gt')`. */
+function* documented(codebase: Codebase): Generator<string> {
+  const {resolver, packages} = codebase;
+
+  for (const manual of [...codebase.files].filter((path) => /\.(?:md|markdown)$/i.test(path))) {
+    for (const [, specifier] of codebase.textOf(manual).matchAll(/\b(?:require\(|from )['"]([\w@][^'"\s]*)['"]/g)) {
+      const {name, subpath} = splitPackageName(specifier!);
+      const owner = packages.find(({manifest}) => manifest.name === name && !manifest.exports);
+      const path = owner && resolver.resolve(subpath, pathFrom(owner.folder, 'package.json'), 'require').path;
+
+      if (path) yield path;
+    }
+  }
+}
+
 export function collectDemands(context: DemandContext): Map<string, Demand> {
   const {codebase, converted, hoisted, forwards} = context;
   const demands = new Map([...converted.keys()].map((path) => [path, noDemand()]));
@@ -139,9 +157,15 @@ export function collectDemands(context: DemandContext): Map<string, Demand> {
       addUsage(demand, module!.usageOf(load));
 
       if (hoisted.has(load)) for (const name of formOf(module!.unit, load).names) demand.picked.add(name);
-      else demand.isRequired = true;
+      else demand.isRequired = demand.isRequiredHere = true;
     }
   }
+
+  for (const {path, unit} of converted.values())
+    for (const {target, member} of typeImportsIn(codebase, path, unit.text))
+      if (member !== undefined) demandOn(target)?.picked.add(member);
+
+  for (const path of [...(context.required ?? []), ...documented(codebase)]) publish(path, true);
 
   for (const module of converted.values())
     if (!context.isAlone && isLoadedFromOutside(context, module)) publish(module.path, true);

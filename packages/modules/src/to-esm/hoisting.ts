@@ -8,6 +8,8 @@ const DELICATE_BUILTIN = /^node:(?:_|domain|inspector|punycode|repl|sea|sqlite|s
 
 const CATCHES_ALL = /^\.(?:on|once)\(\s*['"]uncaughtException/;
 
+const CHANGES_WORLD = /\bprocess\s*[,)]|\bprocess\.(?:env|argv|chdir)\b|\bglobal(?:This)?\b|\b(?:write|mkdir|rm)\w*\(/;
+
 export interface Hoisting {
   /** In the order of their imports. */
   hoisted: Load[];
@@ -17,7 +19,14 @@ export interface Hoisting {
 
 interface Context {
   loadEffects: LoadEffects;
+  isTest: boolean;
+  /** Jest loads the file, so a `require` that stays keeps its target CommonJS. */
+  isUnderJest: boolean;
   isDependency(path: string): boolean;
+  /** A file of the project, all of whose loads are known. */
+  isFullyKnown(path: string): boolean;
+  /** Its import would close a cycle that cannot load. */
+  mustStayLazy(load: Load): boolean;
   /** Why no import gives what this `require` gives, if none does. */
   whyNotImportable(load: Load): string | undefined;
   /** The state that some file of the project changes from outside. */
@@ -36,43 +45,38 @@ function reasonByTiming({timing, isOptional, specifier}: Load): string | undefin
   return isOptional ? 'it may fail' : timing === 'lazy' ? 'it is lazy' : 'it is conditional';
 }
 
-/** Nothing can tell when such a module is loaded: it does nothing, and brings in no other. */
-function mayLoadAnyTime(
-  module: Module,
-  load: Load,
-  loaded: ReadonlySet<string>,
-  {loadEffects, isDependency, isPatched, isFixedData}: Context,
-): boolean {
+/** Nothing can tell when such a module is loaded: neither it nor those that it brings in do anything. */
+function mayLoadAnyTime(module: Module, load: Load, loaded: ReadonlySet<string>, context: Context): boolean {
+  const {loadEffects, isDependency, isPatched, isFixedData, isTest} = context;
   const key = load.key!;
+  const isBranch = module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
 
-  if (load.isOptional) return false;
+  if (load.isOptional || context.mustStayLazy(load)) return false;
 
   if (loaded.has(key)) return true;
 
-  if (key.startsWith('node:'))
-    return (
-      !DELICATE_BUILTIN.test(key) &&
-      !module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type))
-    );
+  if (key.startsWith('node:')) return !DELICATE_BUILTIN.test(key) && !isBranch;
 
-  // A dependency may be installed only for the runs that need it.
-  if (load.resolution.kind !== 'file' || isDependency(key)) return false;
+  if (load.resolution.kind !== 'file' || key === module.path) return false;
 
-  if (key.endsWith('.json')) return isFixedData(key);
+  if (key.endsWith('.json') && !isDependency(key)) return isFixedData(key);
 
-  if (
-    key === module.path ||
-    !loadEffects
-      .neededBy(key)
-      .every((other) => other !== module.path && (loaded.has(other) || other.startsWith('node:')))
-  )
-    return false;
+  // A dependency may be installed only for the runs that need it, and may be slow to load. A test needs all of its own.
+  const isAvailable = (other: string): boolean =>
+    other.startsWith('node:')
+      ? !DELICATE_BUILTIN.test(other)
+      : context.isFullyKnown(other) || (isTest && !isBranch && isDependency(other));
 
-  const {reads, changes} = loadEffects.ofLoading(key, loaded);
+  const known = new Set([...loaded, module.path]);
+
+  if (![...loadEffects.closureOf(key, known, false)].every(isAvailable)) return false;
+
+  const {reads, changes} = loadEffects.ofLoading(key, known);
+  const isWorldFixed = isTest && !CHANGES_WORLD.test(module.unit.text);
 
   return (
     changes.size === 0 &&
-    [...reads].every((item) => item === BUILTINS || (![WORLD, OUTPUT, FILES].includes(item) && !isPatched(item)))
+    [...reads].every((item) => ([WORLD, OUTPUT, FILES].includes(item) ? isWorldFixed : !isPatched(item)))
   );
 }
 
@@ -172,18 +176,19 @@ export function planHoisting(module: Module, context: Context): Hoisting {
     else passed.add(loadEffects.ofLoading(load.key, loadedSoFar()));
   }
 
-  // Laziness is given up only where that frees the file of `require` altogether.
-  const rest = [...staying.keys()];
+  const lazy = [...staying.keys()].filter(
+    (load) => load.timing !== 'top' && load.key !== undefined && !whyNotImportable(load),
+  );
 
-  if (
-    rest.length === 0 ||
-    rest.some((load) => load.timing === 'top' || load.key === undefined || whyNotImportable(load))
-  )
-    return {hoisted, staying};
+  // Laziness is given up only where that frees the file of `require` altogether, or another file of CommonJS.
+  if (lazy.length === 0 || (lazy.length < staying.size && !context.isUnderJest)) return {hoisted, staying};
 
   const loaded = loadedSoFar(false);
+  const free = lazy.filter((load) => mayLoadAnyTime(module, load, loaded, context));
 
-  return rest.every((load) => mayLoadAnyTime(module, load, loaded, context))
-    ? {hoisted: [...hoisted, ...rest], staying: new Map()}
-    : {hoisted, staying};
+  if (free.length < lazy.length && !context.isUnderJest) return {hoisted, staying};
+
+  for (const load of free) staying.delete(load);
+
+  return {hoisted: [...hoisted, ...free], staying};
 }

@@ -1,15 +1,15 @@
 // The files that must stay CommonJS because of their own text, their name, or what other files do to them.
 import {dottedName, hasOwnThis, isAnonymousFunction} from '@coppice/analysis';
 import {folderOf, nameOf, relativePath} from '@coppice/paths';
-import {dependenciesOf} from '@coppice/project';
 import {obstaclesIn} from '../commonjs/obstacles.ts';
 import {locksObjects, receiverUses} from '../commonjs/sloppy.ts';
 import type {Usage} from '../commonjs/usage.ts';
 import type {Codebase} from './codebase.ts';
-import type {Mentions} from './mentions.ts';
-import {changesCache, mockingIn} from './mocking.ts';
+import type {Hold} from './holding.ts';
+import {isJestTest, usesJest} from './jest.ts';
+import {mocksAsModule} from './mocking.ts';
 import type {Module} from './module.ts';
-import {formOf} from './picks.ts';
+import type {PlannerOptions} from './options.ts';
 import type {Reason} from './reason.ts';
 
 const CONFIG = new RegExp(
@@ -29,7 +29,7 @@ function asksForCaller({unit}: Module): boolean {
     );
 }
 
-function ownReason(codebase: Codebase, path: string): Reason | undefined {
+function ownReason(codebase: Codebase, path: string, mayUseCache: boolean): Reason | undefined {
   const module = codebase.modules.get(path);
   const error = codebase.modules.errorOf(path);
 
@@ -37,18 +37,22 @@ function ownReason(codebase: Codebase, path: string): Reason | undefined {
     return {
       reason: error ? `does not parse: ${error.message.replace(/ \(\d+:\d+\)$/, '')}` : 'cannot be read as text',
       line: error?.loc.line ?? 1,
+      cause: 'syntax',
     };
 
   const {unit} = module;
 
-  if (unit.file.program.sourceType === 'script') return codebase.modules.strictErrorOf(module);
+  if (unit.file.program.sourceType === 'script') return {...codebase.modules.strictErrorOf(module), cause: 'sloppy'};
 
-  const [obstacle] = obstaclesIn(unit, module.exports);
+  for (const {node, reason, cause} of obstaclesIn(unit, module.exports))
+    if (!mayUseCache || dottedName(unit.ancestorsOf(node)[0]!) !== 'require.cache')
+      return {reason, line: unit.lineOf(node), cause};
 
-  if (obstacle) return {reason: obstacle.reason, line: unit.lineOf(obstacle.node)};
+  if (/[\\/]__mocks__[\\/]/.test(`/${relativePath(codebase.root, path)}`) && usesJest(codebase, path))
+    return {reason: 'is a mock that Jest loads with `require`', line: 1, cause: 'tool'};
 
   if (module.hasExportStatements && module.exports.form !== 'none')
-    return {reason: 'has both `export` and `module.exports`', line: 1};
+    return {reason: 'has both `export` and `module.exports`', line: 1, cause: 'syntax'};
 
   const isToolConfig =
     (CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none') ||
@@ -61,7 +65,7 @@ function ownReason(codebase: Codebase, path: string): Reason | undefined {
       (isAtTop && /\.config\.js$|^\./.test(nameOf(path)) && !/^app\./.test(nameOf(path)))) &&
     !codebase.entries.has(path)
   )
-    return {reason: 'is a configuration file, which its tool may load as CommonJS', line: 1};
+    return {reason: 'is a configuration file, which its tool may load as CommonJS', line: 1, cause: 'tool'};
 
   const write = unit.table.root.isStrict
     ? undefined
@@ -80,6 +84,7 @@ function ownReason(codebase: Codebase, path: string): Reason | undefined {
     write && {
       reason: 'writes to an object that may be read-only, which only sloppy mode ignores',
       line: unit.lineOf(write.node),
+      cause: 'sloppy',
     }
   );
 }
@@ -90,7 +95,7 @@ export function reasonByUse(module: Module, usage: Usage): Reason | undefined {
   const value = module.exports.replacements[0]?.value;
 
   if (value && isAnonymousFunction(value) && usage.names.has('name'))
-    return {reason: 'exports a nameless function whose `name` is read', line: unit.lineOf(value)};
+    return {reason: 'exports a nameless function whose `name` is read', line: unit.lineOf(value), cause: 'other'};
 
   for (const name of unit.table.root.isStrict ? [] : usage.calledBare) {
     const exported = name ? module.knownMembers.get(name) : value;
@@ -98,82 +103,65 @@ export function reasonByUse(module: Module, usage: Usage): Reason | undefined {
     const [use] =
       callee && hasOwnThis(callee) && !unit.table.scopeOpenedBy(callee)?.isStrict ? receiverUses(unit, callee) : [];
 
-    if (use) return {reason: 'relies on the `this` of sloppy mode', line: unit.lineOf(use.node)};
+    if (use) return {reason: 'relies on the `this` of sloppy mode', line: unit.lineOf(use.node), cause: 'sloppy'};
   }
 
   return undefined;
 }
 
-export const usesJest = (codebase: Codebase, path: string): boolean => {
-  const scope = codebase.project.packages.scopeOf(path);
-
-  return scope !== undefined && dependenciesOf(scope).includes('jest');
-};
-
 export function initiallyKept(
   codebase: Codebase,
   candidates: ReadonlySet<string>,
-  mentions: Mentions,
+  holds: readonly Hold[],
+  {pinned, convertMocked}: PlannerOptions,
 ): Map<string, Reason> {
   const kept = new Map<string, Reason>();
+  const holdsByTest = new Map(holds.map((hold) => [hold.module.path, hold]));
 
-  const keep = (paths: Iterable<string>, reason: (path: string) => string): void => {
-    for (const path of paths)
-      if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason: reason(path), line: 1});
+  const keep = (path: string, reason: Reason | undefined): void => {
+    if (reason && candidates.has(path) && !kept.has(path)) kept.set(path, reason);
   };
 
-  for (const path of candidates) {
-    const reason = ownReason(codebase, path);
+  const seenFrom = (other: string, path: string): string =>
+    relativePath(codebase.project.packages.scopeOf(other)?.folder ?? folderOf(other), path);
 
-    if (reason) kept.set(path, reason);
+  for (const [path, reason] of pinned ?? []) keep(path, reason);
+
+  for (const path of candidates) {
+    const hold = holdsByTest.get(path);
+    const isModuleAnyway = hold ? mocksAsModule(codebase, hold.module, hold.mocking) : isJestTest(codebase, path);
+
+    keep(path, ownReason(codebase, path, isModuleAnyway));
+
+    // Under Jest, a test that stayed CommonJS could not load the converted files at all.
+    if (hold && !isModuleAnyway && !(convertMocked && hold.mocking.means === 'jest'))
+      keep(path, {reason: hold.mocking.reason, line: hold.mocking.line, cause: 'mocks'});
   }
 
-  for (const path of codebase.sources) {
-    const mayMock = candidates.has(path) || codebase.linksFrom(path).some(({to}) => candidates.has(to));
-    const module = mayMock ? codebase.modules.get(path) : undefined;
-    const mocking = module && !module.hasModuleSyntax ? mockingIn(codebase, module, mentions) : undefined;
-    const seenFrom = (other: string): string =>
-      relativePath(codebase.project.packages.scopeOf(other)?.folder ?? folderOf(other), path);
+  // Under an ES module, there is no `require.main` and no `module.parent`.
+  for (const path of [...kept.keys()]) {
+    const module = codebase.modules.get(path);
 
-    if (mocking) {
-      const {reason, line, targets} = mocking;
-      const loaded = codebase.reachable([path, ...(targets ?? [])]);
+    for (const other of module && asksForCaller(module) ? codebase.reachable([path], true) : []) {
+      const reason = `loads ${seenFrom(other, path)}, which asks for the CommonJS module that started it`;
 
-      if (candidates.has(path) && !kept.has(path)) kept.set(path, {reason, line});
-
-      // What lies between the file and its target must be loaded again too. Jest's own loader takes no ES module at
-      // all.
-      keep(
-        targets ? [...codebase.reachable(targets, true)].filter((other) => loaded.has(other)) : loaded,
-        (other) => `is mocked or reloaded through ${seenFrom(other)}:${line}`,
-      );
-
-      // A helper mocks on behalf of the files that load it.
-      if (!targets || (targets.length === 0 && module!.exports.form !== 'none' && changesCache(module!))) {
-        const isSetUp = (from: string): boolean =>
-          codebase.modules
-            .get(from)
-            ?.loads.some(
-              (load) => load.key === path && formOf(codebase.modules.get(from)!.unit, load).kind === 'bare',
-            ) ?? false;
-        const callers = codebase
-          .linksTo(path)
-          .map(({from}) => from)
-          .filter((from) => targets ?? (codebase.isTestFile(from) || isSetUp(from)));
-        const theirs = targets
-          ? callers.flatMap((caller) => mentions.in(codebase.textOf(caller), caller).map(({target}) => target))
-          : codebase.reachable(callers);
-
-        keep([...callers, ...theirs], (other) => `may be mocked or reloaded through ${seenFrom(other)}:${line}`);
-      }
+      keep(other, {reason, line: 1, cause: 'loader'});
     }
+  }
 
-    // Under an ES module, there is no `require.main` and no `module.parent`.
-    if (kept.has(path) && module && asksForCaller(module))
+  // What shipped code reloads comes first, since no flag frees it.
+  for (const {module, mocking, files, isTest} of holds.toSorted((a, b) => Number(a.isTest) - Number(b.isTest))) {
+    const {path} = module;
+    const {line} = mocking;
+
+    for (const file of isTest && convertMocked ? [] : files) {
+      const reason = `is mocked or reloaded through ${seenFrom(file, path)}:${line}`;
+
       keep(
-        codebase.reachable([path], true),
-        (other) => `loads ${seenFrom(other)}, which asks for the CommonJS module that started it`,
+        file,
+        isTest ? {reason, line: 1, cause: 'mocked', heldBy: {path, line}} : {reason, line: 1, cause: 'loader'},
       );
+    }
   }
 
   return kept;

@@ -1,6 +1,7 @@
 // Paths that stand in plain text: in a command, a configuration, or a string that reaches `require` later.
 import {folderOf, isRelative, nameOf, pathFrom, relativeSpecifier} from '@coppice/paths';
-import {applyEdits, memo} from '@coppice/syntax/text';
+import {collectReferences} from '@coppice/project';
+import {applyEdits, isSourceFile, memo} from '@coppice/syntax/text';
 import type {Codebase} from './codebase.ts';
 
 interface Mention {
@@ -38,6 +39,13 @@ export class Mentions {
     const scope = resolver.packages.scopeOf(from);
     const folders = [folderOf(from), ...(scope ? [scope.folder] : [])];
 
+    let specifiers: Set<number> | undefined;
+
+    // What a script imports counts from the script, and never from its package.
+    const isSpecifier = (start: number): boolean =>
+      isSourceFile(from) &&
+      (specifiers ??= new Set(collectReferences(text, from).map((reference) => reference.start))).has(start);
+
     return [...text.matchAll(PATH)].flatMap(({0: path, index: start}): Mention[] => {
       const name = this.#packageNames.find((prefix) => path.startsWith(prefix));
       const owner = name && this.#codebase.packages.find(({manifest}) => `${manifest.name}/` === name);
@@ -57,7 +65,7 @@ export class Mentions {
 
       const isKey = bases.length > 0 && /^['"]\s*:/.test(text.slice(start + path.length, start + path.length + 8));
 
-      for (const base of isKey ? bases : folders) {
+      for (const base of isKey ? bases : isSpecifier(start) ? folders.slice(0, 1) : folders) {
         const target = resolver.resolve(`./${path}`, pathFrom(base, '_'), 'require').path;
 
         if (target !== undefined && files.has(target)) return [{start, text: path, target, base}];

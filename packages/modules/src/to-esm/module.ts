@@ -4,7 +4,7 @@ import {isDependency} from '@coppice/paths';
 import type {Resolution, Resolver} from '@coppice/project';
 import {isParseError, parseSource, type Node, type ParseError, type types} from '@coppice/syntax';
 import {isTypeScriptFile, memo} from '@coppice/syntax/text';
-import {exportFactsOf, knownMembers, lateWrites, type ExportFacts} from '../commonjs/exports.ts';
+import {exportFactsOf, knownMembers, lateWrites, writesToExports, type ExportFacts} from '../commonjs/exports.ts';
 import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
 import {requireSites, type Site} from '../commonjs/sites.ts';
 import {usageOf, type Usage} from '../commonjs/usage.ts';
@@ -101,6 +101,19 @@ export class Module implements AnalysedModule {
     );
 
     return (this.#assigned.has(name) || /\W/.test(name)) && (this.#lateWrites ??= lateWrites(this.unit)).has(name);
+  }
+
+  /** Like `isWrittenLate`, but only for a write that can be seen to reach the exports. */
+  changesExportLater(name: string): boolean {
+    const {unit} = this;
+
+    return (
+      writesToExports(unit, this.exports).some((use) => use.name === name && unit.isDeferred(use.node)) ||
+      (this.exportsObject &&
+        this.isWrittenLate(name) &&
+        unit.text.includes(`this.${name}`) &&
+        !/\bclass\b|\.prototype\b/.test(unit.text))
+    );
   }
 
   loadAt(node: Node): Load | undefined {

@@ -32,9 +32,12 @@ export function nameAfter(specifier: string): string {
 export class Names {
   readonly #unit: Unit;
   readonly #claimed = new Set<string>();
+  readonly #own: string;
   #inner: Set<string> | undefined;
 
-  constructor(unit: Unit) {
+  /** `own` is what the module itself would be called. */
+  constructor(unit: Unit, own = 'module') {
+    this.#own = own;
     this.#unit = unit;
   }
 
@@ -79,7 +82,22 @@ export class Names {
     return name;
   }
 
+  /** A name for a member of `owner`: its own, or else `_delete` for a reserved word and `pathJoin` for a taken one. */
+  claimForMember(owner: string, name: string, uses: readonly Node[] = []): string {
+    if (!isPlainKey(name)) return this.claim([camelCase(name), owner + capitalized(camelCase(name))], uses);
+
+    const isConstant = /^[A-Z][A-Z\d_]+$/.test(name);
+    const qualified = isConstant
+      ? `${owner.replaceAll(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()}_${name}`
+      : (/^[A-Z]/.test(name) ? capitalized(owner) : owner) + capitalized(name);
+
+    return this.claim(
+      [name, isBindable(name) && owner.toLowerCase() !== name.toLowerCase() ? qualified : `_${name}`],
+      uses,
+    );
+  }
+
   claimForExport(name: string, uses: readonly Node[] = []): string {
-    return this.claim([name, `exported${capitalized(camelCase(name))}`], uses);
+    return this.claimForMember(this.#own, name, uses);
   }
 }

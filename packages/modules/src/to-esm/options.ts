@@ -17,3 +17,7 @@ export interface PlannerOptions {
   /** What a file cannot use. Each value completes "because …". Without it, only `import.meta.main` is lacking. */
   lacks?(path: string): ReadonlyMap<Feature, string>;
 }
+
+export const LACKS_BY_DEFAULT: ReadonlyMap<Feature, string> = new Map([
+  ['import-meta-main', '`import.meta.main` needs Node 22.18'],
+]);

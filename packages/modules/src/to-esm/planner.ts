@@ -1,19 +1,24 @@
 // Decides, for the whole project, what each file becomes.
 import {LoadEffects} from '@coppice/analysis/loading';
 import {SharedHabits} from '@coppice/patcher/text';
-import {folderOf, nameOf, relativePath} from '@coppice/paths';
+import {folderOf, isRelative, nameOf, relativePath} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
 import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import type {Codebase, ComputedLoad} from './codebase.ts';
-import {convert, faultIn, type FilePlan} from './convert.ts';
+import {convert, type FilePlan} from './convert.ts';
 import {breakingEdge, edgesBetween, findCycles} from './cycles.ts';
 import {collectDemands} from './demands.ts';
+import {requiredByDependencies} from './dual-builds.ts';
 import {planHoisting, type Hoisting} from './hoisting.ts';
-import {initiallyKept, reasonByUse, usesJest} from './keeping.ts';
+import {findHolds, type Hold} from './holding.ts';
+import {isJestTest} from './jest.ts';
+import {updateTypeImports} from './jsdoc.ts';
+import {initiallyKept, reasonByUse} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
+import {changesCache, loadsAfter} from './mocking.ts';
 import type {Load, Module} from './module.ts';
 import {nameAfter} from './names.ts';
-import type {PlannerOptions} from './options.ts';
+import {LACKS_BY_DEFAULT, type PlannerOptions} from './options.ts';
 import type {BrokenMock, Reason} from './reason.ts';
 import {resolvableAs, routeOf, type Route, type RouteContext} from './routes.ts';
 import {shapeOf, type Demand, type Shape} from './shapes.ts';
@@ -26,12 +31,19 @@ const isProbed = (text: string, name: string): boolean =>
 
 export class Planner {
   readonly kept: Map<string, Reason>;
-  readonly brokenMocks: BrokenMock[] = [];
   readonly hoistings = new Map<Module, Hoisting>();
   readonly computedLoads: readonly ComputedLoad[];
   readonly #codebase: Codebase;
   readonly #candidates: ReadonlySet<string>;
   readonly #mentions: Mentions;
+  readonly #options: PlannerOptions;
+  readonly #holds: ReadonlyMap<Module, Hold>;
+  /** The files that Jest's tests load. */
+  readonly #underJest: ReadonlySet<string>;
+  /** The lazy loads whose imports would close a cycle that cannot load. */
+  readonly #stillLazy = new Set<Load>();
+  /** The CommonJS builds that a converted file still requires, each with one such file. */
+  readonly #stillRequired = new Map<string, string>();
   readonly #loadEffects: LoadEffects;
   readonly #routing: RouteContext;
   readonly #routes = new Map<Load, Route>();
@@ -39,46 +51,43 @@ export class Planner {
   readonly #usages = new Map<string, Usage>();
   #converted = new Map<string, Module>();
 
-  constructor(
-    codebase: Codebase,
-    candidates: ReadonlySet<string>,
-    mentions: Mentions,
-    {isAlone, isInKeptFolder, pinned}: PlannerOptions,
-  ) {
-    const isKept = (path: string): boolean => this.kept.has(path) || isInKeptFolder(path);
+  constructor(codebase: Codebase, candidates: ReadonlySet<string>, mentions: Mentions, options: PlannerOptions) {
     const computing = codebase.sources.filter((path) =>
       /\brequire\s*\((?!\s*(['"])[^'"]*\1\s*\))/.test(codebase.textOf(path)),
     );
+    const surfaces = new Surfaces(codebase.modules);
+    let requiredByOthers: Map<string, string> | undefined;
 
     this.#codebase = codebase;
     this.#candidates = candidates;
     this.#mentions = mentions;
+    this.#options = options;
     this.#loadEffects = new LoadEffects(codebase.modules);
-    this.kept = initiallyKept(codebase, candidates, mentions);
 
-    for (const [path, reason] of pinned ?? []) if (candidates.has(path)) this.kept.set(path, reason);
+    const holds = findHolds({codebase, mentions, loadEffects: this.#loadEffects}, candidates);
 
+    this.#holds = new Map(holds.map((hold) => [hold.module, hold]));
+    this.#underJest = codebase.loadedFrom(codebase.sources.filter((path) => isJestTest(codebase, path)));
+    this.kept = initiallyKept(codebase, candidates, holds, options);
     this.computedLoads = computing
       .flatMap((path) => codebase.modules.get(path) ?? [])
       .flatMap((module) => codebase.computedLoadsOf(module));
 
     this.#routing = {
       codebase,
-      surfaces: new Surfaces(codebase.modules),
-      isAlone,
-      isKept,
+      surfaces,
+      isAlone: options.isAlone,
+      lacks: options.lacks ?? (() => LACKS_BY_DEFAULT),
+      isKept: (path) => this.kept.has(path) || options.isInKeptFolder(path),
       isConverted: (path) => this.#converted.has(path),
-      isStillRequired: (path) =>
-        codebase
-          .linksTo(path)
-          .some(
-            ({from, kind, start}) =>
-              kind === 'require' &&
-              (!this.#converted.has(from) ||
-                this.#converted
-                  .get(from)!
-                  .loads.some(({argument, timing}) => argument?.start === start - 1 && timing !== 'top')),
-          ),
+      requirerOf: (path) => {
+        const link = codebase.linksTo(path).find(({from, kind}) => kind === 'require' && !this.#converted.has(from));
+        const from = link?.from ?? this.#stillRequired.get(path);
+
+        return from === undefined
+          ? (requiredByOthers ??= requiredByDependencies(codebase, surfaces)).get(path)
+          : relativePath(codebase.root, from);
+      },
     };
 
     for (const module of [...candidates].flatMap((path) => codebase.modules.get(path) ?? []))
@@ -93,38 +102,103 @@ export class Planner {
     }
   }
 
-  /** The new text of each converted file. Keeping one file can force others to stay, so it plans until none does. */
-  run(): Map<string, string> {
-    for (;;) {
-      const count = this.kept.size;
+  /** With `convertMocked`: the tests that mock or reload files which are now ES modules. */
+  get brokenMocks(): BrokenMock[] {
+    return [...this.#holds.values()].flatMap(({module: {path}, mocking: {line, means}, files}) => {
+      const converted = [...files].filter((file) => this.#converted.has(file));
+      const mocked = this.#codebase.linksFrom(path).filter(({kind, to}) => kind === 'mock' && converted.includes(to));
 
-      this.#keepWhatJestRequires();
+      // Jest's hold is on all that the test loads, but what it mocks says more.
+      const targets = means === 'jest' && mocked.length > 0 ? [...new Set(mocked.map(({to}) => to))] : converted;
+
+      return targets.length > 0 ? {path, line, targets} : [];
+    });
+  }
+
+  /** The new text of each converted file. One decision can undo others, so it plans until none does. */
+  run(): Map<string, string> {
+    const decisions = (): number => this.kept.size + this.#stillLazy.size + this.#stillRequired.size;
+
+    for (;;) {
+      const count = decisions();
+
       this.#planImports();
       this.#keepBrokenCycles();
+      this.#noteRequiredBuilds();
 
-      const texts = this.kept.size === count ? this.#write() : undefined;
+      if (decisions() === count) this.#keepWhatJestRequires();
 
-      if (texts && this.kept.size === count) return texts;
+      const texts = decisions() === count ? this.#write() : undefined;
+
+      if (texts && decisions() === count) return texts;
     }
   }
 
   #keep(path: string, reason: Reason): void {
-    if (this.#candidates.has(path) && !this.kept.has(path)) this.kept.set(path, reason);
+    const earlier = this.kept.get(path);
+
+    // A reason that no flag lifts outweighs a test's hold.
+    if (this.#candidates.has(path) && (!earlier || (earlier.heldBy && !reason.heldBy))) this.kept.set(path, reason);
   }
 
   #keepWhatJestRequires(): void {
     const codebase = this.#codebase;
+    const requirers = new Set(this.#underJest);
 
-    for (const path of codebase.reachable(
-      [...this.kept.keys()].filter((test) => codebase.isTestFile(test) && usesJest(codebase, test)),
-    ))
-      this.#keep(path, {reason: `is loaded by a CommonJS test, and Jest's \`require\` takes no ES module`, line: 1});
+    for (const from of requirers) {
+      const module = codebase.modules.get(from);
+      const own = this.kept.get(from);
+      const hold = module && this.#holds.get(module);
+      const heldBy =
+        own?.heldBy ?? (hold && own?.cause === 'mocks' ? {path: from, line: hold.mocking.line} : undefined);
+      const loads = module && (own ? module.loads : (this.hoistings.get(module)?.staying.keys() ?? module.loads));
+
+      for (const {key, node} of loads ?? []) {
+        if (key === undefined || !this.#converted.has(key) || this.kept.has(key)) continue;
+
+        const place = `${relativePath(codebase.root, from)}:${module!.unit.lineOf(node)}`;
+        const reason = `is required by ${place}, and Jest's \`require\` takes no ES module`;
+
+        this.#keep(key, {reason, line: 1, cause: heldBy ? 'mocked' : 'tool', heldBy});
+
+        // What it loads is now required too.
+        requirers.delete(key);
+        requirers.add(key);
+      }
+    }
+  }
+
+  /** One `require` of a package with two builds is enough for all files to need that build. */
+  #noteRequiredBuilds(): void {
+    const {resolver} = this.#codebase;
+
+    for (const [{path: from}, {staying}] of this.hoistings) {
+      for (const {specifier, resolution} of staying.keys()) {
+        const {path} = resolution;
+
+        if (path === undefined || isRelative(specifier!) || this.#stillRequired.has(path)) continue;
+
+        if ((resolver.resolve(specifier!, from, 'import').path ?? path) !== path) this.#stillRequired.set(path, from);
+      }
+    }
+  }
+
+  /** In a test that mocks as an ES module, the loads that are part of that. */
+  #whyNeededForMocking(module: Module, load: Load): string | undefined {
+    const mocking = this.#holds.get(module)?.mocking;
+
+    if (load === mocking?.library) return `${load.specifier} works only through \`require\``;
+
+    return mocking?.means === 'cache' && changesCache(module) && loadsAfter(module, mocking).includes(load)
+      ? 'the test changes `require.cache` first'
+      : undefined;
   }
 
   #planImports(): void {
+    const codebase = this.#codebase;
     const paths = [...this.#candidates].filter((path) => !this.kept.has(path));
 
-    this.#converted = new Map(paths.map((path) => [path, this.#codebase.modules.get(path)!]));
+    this.#converted = new Map(paths.map((path) => [path, codebase.modules.get(path)!]));
     this.#routes.clear();
     this.hoistings.clear();
 
@@ -133,12 +207,22 @@ export class Planner {
         module,
         planHoisting(module, {
           loadEffects: this.#loadEffects,
+          isTest: codebase.isTestFile(module.path),
+          isUnderJest: this.#underJest.has(module.path),
           isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
-          isDependency: (path) => this.#codebase.modules.isDependency(path),
-          isFixedData: (path) => this.#codebase.isFixedData(path),
+          isDependency: (path) => codebase.modules.isDependency(path),
+          isFullyKnown: (path) =>
+            codebase.files.has(path) &&
+            !this.computedLoads.some(({from, load}) => from.path === path && from.unit.mayRunBy(load.node)),
+          isFixedData: (path) => codebase.isFixedData(path),
           isVolatile: (load) => this.#isVolatile(module, load),
+          mustStayLazy: (load) => this.#stillLazy.has(load),
           whyNotImportable: (load) => {
-            const route = memo(this.#routes, load, () => routeOf(module, load, this.#routing));
+            const route = memo(
+              this.#routes,
+              load,
+              () => this.#whyNeededForMocking(module, load) ?? routeOf(module, load, this.#routing),
+            );
 
             return typeof route === 'string' ? route : undefined;
           },
@@ -155,7 +239,17 @@ export class Planner {
     return (
       !usage ||
       (isWhole && usage.patched.size > 0) ||
-      [...names].some((name) => isPatched(usage, name) || target?.isWrittenLate(name))
+      [...names].some(
+        (name) => isPatched(usage, name) || (target ? target.isWrittenLate(name) : this.#changesLater(load, name)),
+      )
+    );
+  }
+
+  #changesLater({resolution: {path}}: Load, name: string): boolean {
+    const {surfaces} = this.#routing;
+
+    return (
+      path !== undefined && /\.c?js$/.test(path) && !surfaces.isEsModule(path) && surfaces.changesLater(path, name)
     );
   }
 
@@ -178,6 +272,16 @@ export class Planner {
           codebase.commands.has(path) ||
           codebase.linksTo(path).some(({from}) => !cycle.has(modules.get(from)!)),
       );
+      const wasLazy = members
+        .flatMap((module) => edges.get(module)!)
+        .filter(({to, load, isStatic}) => isStatic && load.timing !== 'top' && cycle.has(to));
+
+      // A lazy `require` lets a program start at any member, so its import must too.
+      if (wasLazy.length > 0 && breakingEdge(cycle, members, edges)) {
+        for (const {load} of wasLazy) this.#stillLazy.add(load);
+
+        continue;
+      }
 
       const edge = breakingEdge(cycle, entries.length > 0 ? entries : members, edges);
 
@@ -186,7 +290,7 @@ export class Planner {
         const other = relativePath(folderOf(module.path), own.load.resolution.path!);
         const reason = `is in a cycle with ${other} that needs exports before they are complete`;
 
-        this.#keep(module.path, {reason, line: module.unit.lineOf(own.load.node)});
+        this.#keep(module.path, {reason, line: module.unit.lineOf(own.load.node), cause: 'cycle'});
       }
     }
   }
@@ -215,9 +319,11 @@ export class Planner {
     const isBuiltin = load.resolution.kind === 'builtin';
 
     const canName = (name: string): boolean =>
-      names.has(name) && (!fixed || !isPatched(usage, name)) && !(isBuiltin && isProbed(module.unit.text, name));
+      names.has(name) &&
+      (!fixed || (!isPatched(usage, name) && !this.#changesLater(load, name))) &&
+      !(isBuiltin && isProbed(module.unit.text, name));
 
-    return {load, specifier, whole, isJson, canName};
+    return {load, specifier, whole, isJson, canName, ownName: () => this.#nameOfExports(load.key!)};
   }
 
   #nameOfExports(path: string): string {
@@ -226,7 +332,7 @@ export class Planner {
     const isMain =
       nameOf(path) === 'index.js' && typeof scope?.manifest.name === 'string' && this.#codebase.entries.has(path);
 
-    return nameAfter(isMain ? (scope.manifest.name as string) : `${nameOf(root)}/${relativePath(root, path)}`);
+    return nameAfter(isMain ? (scope.manifest.name as string) : relativePath(root, path));
   }
 
   /** What may follow the argument of `node` to give this file's path. */
@@ -250,7 +356,8 @@ export class Planner {
     const hoisted = new Set([...this.hoistings.values()].flatMap((hoisting) => hoisting.hoisted));
     const {isAlone} = this.#routing;
     const known = {computedLoads: this.computedLoads, loadEffects: this.#loadEffects, mentions: this.#mentions};
-    const demands = collectDemands({codebase, converted, hoisted, forwards, isAlone, ...known});
+    const {required} = this.#options;
+    const demands = collectDemands({codebase, converted, hoisted, forwards, isAlone, required, ...known});
     const shapes = new Map<string, Shape>();
     const texts = new Map<string, string>();
     const habits = new SharedHabits([...converted.values()].map(({unit}) => unit.file));
@@ -264,10 +371,23 @@ export class Planner {
         ),
       );
 
+    const isDefaultNow = (path: string): boolean =>
+      converted.has(path) && converted.get(finalOf(path))!.exports.form !== 'none' && shapeAt(path).whole === 'default';
+
     for (const [path, module] of converted) {
       const shape = shapeAt(path);
-      const {isRequired} = demandOn(path);
+      const demand = demandOn(path);
+      const lacks = this.#routing.lacks(path);
       const hasDefault = shape.hasDefault || shape.names.has('default');
+      const withoutMarker = lacks.get('string-export-names');
+      const isRequired = demand.isRequired && withoutMarker === undefined;
+
+      if (withoutMarker !== undefined && demand.isRequiredHere && shape.hasDefault) {
+        const reason = `is still loaded with \`require\`, which would get a namespace, because ${withoutMarker}`;
+
+        this.#keep(path, {reason, line: 1, cause: 'tool'});
+        continue;
+      }
 
       const plan: FilePlan = {
         imports: this.hoistings.get(module)!.hoisted.map((load) => this.#importFor(module, load, shapeAt)),
@@ -276,20 +396,22 @@ export class Planner {
           ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault}
           : undefined,
         habits,
+        lacks,
         resolvable: (site) => resolvableAs(codebase, site, path),
         endings: this.#endingsOf(path),
       };
 
       try {
         const text = convert(module, plan);
-        const fault = text === codebase.textOf(path) ? undefined : faultIn(text, path, module.unit);
 
-        if (fault) this.#keep(path, fault);
-        else texts.set(path, text);
+        if (typeof text === 'string') texts.set(path, updateTypeImports(codebase, path, text, isDefaultNow));
+        else this.#keep(path, text);
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
 
-        this.#keep(path, {reason: `is written in a way that the conversion cannot follow (${error.message})`, line: 1});
+        const reason = `is written in a way that the conversion cannot follow (${error.message})`;
+
+        this.#keep(path, {reason, line: 1, cause: 'syntax'});
       }
     }
 

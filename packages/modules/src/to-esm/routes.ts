@@ -1,10 +1,12 @@
 // The import that can stand in for a `require`.
 import {extensionOf, isRelative} from '@coppice/paths';
-import {outputName, spellOut, splitPackageName} from '@coppice/project';
+import {encodePath, outputName, resolvingTool, spellOut, splitPackageName} from '@coppice/project';
 import {isDeclarationFile, isTypeScriptFile} from '@coppice/syntax/text';
 import type {Site} from '../commonjs/sites.ts';
 import type {Codebase} from './codebase.ts';
+import {routeToImportBuild} from './dual-builds.ts';
 import type {Load, Module} from './module.ts';
+import type {Feature} from './options.ts';
 import {ONLY_DEFAULT, type Surface, type Surfaces} from './surfaces.ts';
 
 /**
@@ -18,8 +20,9 @@ export interface RouteContext {
   isConverted(path: string): boolean;
   /** It stays CommonJS, whatever its package's `type` says now. */
   isKept(path: string): boolean;
-  /** Some CommonJS file of the project requires this one. */
-  isStillRequired(path: string): boolean;
+  /** Who else will still load this file with `require`, if anyone. */
+  requirerOf(path: string): string | undefined;
+  lacks(path: string): ReadonlyMap<Feature, string>;
   /** There are no other files to look at, so every specifier is taken at its word. */
   isAlone: boolean;
 }
@@ -28,7 +31,7 @@ const EVERY_NAME: ReadonlySet<string> = Object.assign(new Set<string>(), {has: (
 
 /** The specifier with which `import` finds the file that `require` finds. */
 function importSpecifier({resolver}: Codebase, specifier: string, from: string, target: string): string | undefined {
-  if (resolver.resolve(specifier, from, 'import').path === target) return specifier;
+  if (resolver.resolve(encodePath(specifier), from, 'import').path === target) return encodePath(specifier);
 
   if (isRelative(specifier) || resolver.resolve(specifier, from, 'require').path === target) {
     const full = spellOut(resolver, specifier, from, target);
@@ -52,34 +55,6 @@ function ofEsModule(path: string, {surfaces}: RouteContext): Surface {
   const names = surfaces.exportedNames(path);
 
   return names.has('module.exports') && names.has('default') ? ONLY_DEFAULT : {whole: 'namespace', names};
-}
-
-/** A package with one build for `require` and another for `import`. */
-function routeToImportBuild(module: Module, load: Load, importBuild: string, context: RouteContext): Route {
-  const {surfaces, codebase} = context;
-  const path = load.resolution.path!;
-  const {isWhole, names: used, patched} = module.usageOf(load);
-  const names = surfaces.exportedNames(importBuild);
-  const specifier = load.specifier!;
-  const reason = 'the package gives `import` a different build';
-
-  if (
-    !surfaces.isEsModule(importBuild) ||
-    codebase.files.has(path) ||
-    patched.size > 0 ||
-    context.isStillRequired(path)
-  )
-    return reason;
-
-  const text = codebase.textOf(path);
-  const isReplaced = /\bmodule\.exports\s*=\s*(?!\{|__toCommonJS|require\()/.test(text.replaceAll(/\s*=\s*/g, '='));
-
-  if (!isWhole && [...used].every((name) => names.has(name))) return {specifier, surface: {whole: 'namespace', names}};
-
-  if (isReplaced || (!surfaces.detectedNames(path).has('__esModule') && names.has('default')))
-    return names.has('default') ? {specifier, surface: ONLY_DEFAULT} : reason;
-
-  return [...used].every((name) => names.has(name)) ? {specifier, surface: {whole: 'namespace', names}} : reason;
 }
 
 function routeToMissing(specifier: string, {isAlone}: RouteContext): Route {
@@ -106,6 +81,10 @@ export function routeOf(module: Module, load: Load, context: RouteContext): Rout
   if (isTypeScriptFile(module.path) && path.endsWith('.json') && load.node.type === 'CallExpression')
     return 'an import would make the JSON file part of the compilation';
 
+  const lack = path.endsWith('.json') ? context.lacks(module.path).get('import-attributes') : undefined;
+
+  if (lack !== undefined && load.node.type === 'CallExpression') return lack;
+
   const importBuild = isRelative(written) ? undefined : codebase.resolver.resolve(written, module.path, 'import').path;
 
   if (importBuild !== undefined && importBuild !== path) return routeToImportBuild(module, load, importBuild, context);
@@ -124,7 +103,10 @@ export function routeOf(module: Module, load: Load, context: RouteContext): Rout
 
   if (isDeclarationFile(path)) return {specifier, surface: ONLY_DEFAULT};
 
-  if (!/\.(?:[cm]?[jt]s|[jt]sx|json)$/.test(path) && !context.isKept(path))
+  // Node reads any file as CommonJS for `require`, and refuses an extension that it does not know for `import`.
+  const isCompiled = isTypeScriptFile(module.path) || resolvingTool(codebase.resolver, module.path) !== undefined;
+
+  if (!/\.(?:[cm]?[jt]s|json)$/.test(path) && !(/\.[jt]sx$/.test(path) ? isCompiled : context.isKept(path)))
     return 'only `require` can load such a file';
 
   if (!context.isKept(path) && surfaces.isEsModule(path)) return {specifier, surface: ofEsModule(path, context)};

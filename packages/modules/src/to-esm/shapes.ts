@@ -1,8 +1,9 @@
 // The form that a module's exports take, chosen from what its users need.
 import {encloses, isCalledBy, isFunction, keyOf, usesThis} from '@coppice/analysis';
-import {types, type Node} from '@coppice/syntax';
+import {types, walk, type Node} from '@coppice/syntax';
 import type {Chain, ExportsUse} from '../commonjs/exports.ts';
 import {isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
+import {hasTypeComment} from './jsdoc.ts';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
 import type {Surface} from './surfaces.ts';
@@ -15,6 +16,8 @@ export interface Demand extends Usage {
   promised: Set<string>;
   /** Something will still load it with `require`. */
   isRequired: boolean;
+  /** That is a file of the project, and not just a caller that may exist. */
+  isRequiredHere: boolean;
   /** It is an entry point, or something outside the project's code loads it. */
   isPublic: boolean;
 }
@@ -24,6 +27,7 @@ export const noDemand = (): Demand => ({
   picked: new Set(),
   promised: new Set(),
   isRequired: false,
+  isRequiredHere: false,
   isPublic: false,
 });
 
@@ -69,9 +73,27 @@ export function innerUses({exports: {uses, members, marker}}: Module): ExportsUs
   return uses.filter((use) => !defining.has(use) && !(marker && encloses(marker, use.node)));
 }
 
+function resultsOf({body}: types.Function): Node[] {
+  const results: Node[] = [];
+
+  if (body.type !== 'BlockStatement') return [body];
+
+  walk(body, (node) => {
+    if (node.type === 'ReturnStatement' && node.argument) results.push(node.argument);
+
+    return !isFunction(node);
+  });
+
+  return results;
+}
+
 /** `no` only for a function in this file that can be seen not to. */
-function needsReceiver({unit}: Module, node: Node): 'yes' | 'no' | 'maybe' {
-  const value = unit.valueOf(node);
+function needsReceiver(module: Module, node: Node, depth = 0): 'yes' | 'no' | 'maybe' {
+  const value = module.unit.valueOf(node);
+  const factory = value.type === 'CallExpression' && depth < 3 ? module.unit.valueOf(value.callee) : undefined;
+
+  if (factory && isFunction(factory))
+    return resultsOf(factory).every((result) => needsReceiver(module, result, depth + 1) === 'no') ? 'no' : 'maybe';
 
   if (!isFunction(value)) return 'maybe';
 
@@ -135,7 +157,8 @@ export function exportedLiteral({exports: {form, replacements, uses}}: Module): 
 function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
   const properties = exportedLiteral(module)?.properties;
 
-  if (!properties || demand.isWhole) return undefined;
+  if (!properties || demand.isWhole || hasTypeComment(module, module.exports.replacements[0]!.statement))
+    return undefined;
 
   const names = new Names(module.unit);
   const keys = properties.map(keyOf);

@@ -1,9 +1,11 @@
 // What an `import` can get from a module that the migration does not rewrite.
 import {stringOf} from '@coppice/analysis';
-import {extensionOf} from '@coppice/paths';
+import {extensionOf, isRelative} from '@coppice/paths';
+import {collectReferences} from '@coppice/project';
 import {formatOfExtension, namesIn} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
 import {initSync, parse} from 'cjs-module-lexer';
+import {namesOfBuiltin} from './builtin-names.ts';
 import type {Modules} from './module.ts';
 
 export interface Surface {
@@ -16,12 +18,10 @@ export interface Surface {
 
 export const ONLY_DEFAULT: Surface = {whole: 'default', names: new Set()};
 
-// Loading any other to list its names could print a warning.
-const LISTABLE_BUILTIN = /^node:(?!_|domain|punycode|repl|sea|sqlite|sys|trace_events|wasi|inspector)/;
-
 export class Surfaces {
   readonly #modules: Modules;
   readonly #detected = new Map<string, Set<string>>();
+  readonly #changing = new Map<string, boolean>();
   readonly #exported = new Map<string, Set<string>>();
 
   constructor(modules: Modules) {
@@ -30,19 +30,39 @@ export class Surfaces {
   }
 
   ofBuiltin(key: string): Surface {
-    // `process` and `console` are objects with state, and their methods need them.
-    const isListed = LISTABLE_BUILTIN.test(key) && key !== 'node:process';
-
-    return {
-      whole: 'default',
-      names: memo(this.#detected, key, () => new Set(isListed ? Object.keys(process.getBuiltinModule(key) ?? {}) : [])),
-    };
+    return {whole: 'default', names: memo(this.#detected, key, () => namesOfBuiltin(key))};
   }
 
   ofCommonJs(path: string): Surface {
     if (extensionOf(path) === '.json') return {...ONLY_DEFAULT, isJson: true};
 
     return {whole: 'default', names: new Set([...this.detectedNames(path)].filter((name) => name !== 'default'))};
+  }
+
+  /** May a member of a CommonJS file get another value after loading? A named import would keep the first. */
+  changesLater(path: string, name: string): boolean {
+    return memo(this.#changing, `${path}\0${name}`, () => {
+      const text = this.#modules.textOf(path) ?? '';
+      const word = name.replaceAll(/\W/g, '\\$&');
+
+      // A file may pass on the exports of another, which may pass on this one's.
+      this.#changing.set(`${path}\0${name}`, false);
+
+      // Most names are assigned only at the start of a line, and need no parser.
+      const inner = new RegExp(String.raw`[\s{(;>+-](?<!\n|= )[\w$.]+\.${word}\s*(?:\S{0,2}=(?![=>])|\+\+|--)`);
+
+      if (inner.test(text) && this.#modules.get(path)?.changesExportLater(name)) return true;
+
+      const forwards = new RegExp(String.raw`['"]${word}['"],\s*\{[^}]*\bget\b|\bexports\s*=\s*require\(|__exportStar`);
+
+      return (
+        forwards.test(text) &&
+        collectReferences(text, path)
+          .filter(({specifier}) => isRelative(specifier))
+          .flatMap(({specifier}) => this.#modules.resolver.resolve(specifier, path, 'require').path ?? [])
+          .some((other) => this.detectedNames(other).has(name) && this.changesLater(other, name))
+      );
+    });
   }
 
   /** The names that Node finds in a CommonJS file without running it. */

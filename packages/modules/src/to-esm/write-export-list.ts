@@ -95,7 +95,7 @@ function ownDeclaration({unit, imports}: Writers, value: Node): Node | undefined
     : undefined;
 }
 
-function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): string {
+function writeChain(writers: Writers, chain: Chain, readers: readonly Node[], mayMove: boolean): string {
   const {editor, names, imports} = writers;
   const {statement, declarator, value, links} = chain;
   const exported = chain.uses.map(({name}) => name!);
@@ -122,7 +122,8 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
   const stable = declarator ? undefined : stableName(writers, value);
 
   if (stable !== undefined && names.isVisible(stable, readers)) {
-    const declaration = exported.join() === stable && !editor.isCommented(statement) && ownDeclaration(writers, value);
+    const declaration =
+      exported.join() === stable && mayMove && !editor.isCommented(statement) && ownDeclaration(writers, value);
 
     imports.substitutes.delete(value);
 
@@ -169,7 +170,7 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[]): s
 
 /** For `exports.a = …`. Returns the items of an object literal that holds the same members. */
 export function writeMemberList(writers: Writers, module: Module): string[] {
-  const {editor} = writers;
+  const {unit, editor} = writers;
   const {members, marker} = module.exports;
   const chains = definingChains(module);
   const inner = innerUses(module);
@@ -180,9 +181,16 @@ export function writeMemberList(writers: Writers, module: Module): string[] {
   ]))
     if (statement) editor.remove(statement);
 
-  return chains.flatMap((chain) => {
+  let isUnderComment = false;
+
+  return chains.flatMap((chain, index) => {
+    const follows = index > 0 && unit.indexOf(chain.statement) === unit.indexOf(chains[index - 1]!.statement) + 1;
+
+    // A comment above a run of `exports.a = a` is about the whole run, which therefore stays together.
+    isUnderComment = editor.isCommented(chain.statement) || (follows && isUnderComment);
+
     const readers = inner.filter(({name}) => chain.uses.some((use) => use.name === name)).map(({member}) => member!);
-    const local = writeChain(writers, chain, readers);
+    const local = writeChain(writers, chain, readers, !isUnderComment);
 
     for (const reader of readers) editor.replaceNode(reader, local);
 

@@ -1,5 +1,5 @@
 // A module's exports, in the shape that the planner chose.
-import {outerStart} from '@coppice/analysis';
+import {isAssignment, outerStart} from '@coppice/analysis';
 import type {Node, types} from '@coppice/syntax';
 import type {Module} from './module.ts';
 import {capitalized, isPlainKey} from './names.ts';
@@ -38,6 +38,14 @@ function claimName({names}: Writers, {name}: ExportsPlan, uses: readonly Node[],
   return names.claim(value?.type === 'ClassExpression' ? [capitalized(name)] : [name, `${name}Exports`], uses);
 }
 
+/** The `a` of `const a = exports.a = value`. */
+function declaredWith({unit}: Writers, value: Node): string | undefined {
+  const holder = unit.ancestorsOf(value).find((node) => !isAssignment(node));
+  const binding = holder?.type === 'VariableDeclarator' ? unit.table.bindingOf(holder.id) : undefined;
+
+  return binding?.isConstant && binding.scope === unit.table.root ? binding.name : undefined;
+}
+
 /** The members that are exported by name as well. */
 function extraLines(writers: Writers, {extras}: Shape, holder: () => string): string[] {
   const {editor, names} = writers;
@@ -46,7 +54,7 @@ function extraLines(writers: Writers, {extras}: Shape, holder: () => string): st
   const renamed: string[] = [];
 
   for (const [name, value] of extras) {
-    const stable = value && stableName(writers, value);
+    const stable = value && (stableName(writers, value) ?? declaredWith(writers, value));
     const local = stable ?? names.claimForExport(name);
 
     if (stable !== undefined || local !== name) listed.push(specifierOf(writers, local, name));

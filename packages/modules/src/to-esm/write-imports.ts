@@ -1,4 +1,4 @@
-import {keyOf} from '@coppice/analysis';
+import {isCalledBy, keyOf} from '@coppice/analysis';
 import type {Unit} from '@coppice/analysis/loading';
 import type {TextEditor} from '@coppice/patcher/text';
 import {namesIn, type Node, type types} from '@coppice/syntax';
@@ -13,6 +13,8 @@ export interface Import extends Omit<Surface, 'names'> {
   load: Load;
   specifier: string;
   canName(name: string): boolean;
+  /** A name for the module, for a specifier such as `..` that has none. */
+  ownName(): string;
 }
 
 /** Writes a file's imports: in the place of their declarations where it can, and otherwise after the import before. */
@@ -97,6 +99,13 @@ export class ImportWriter {
     return this.#named(`node:${source}`, this.#editor.string(`node:${source}`), name, uses);
   }
 
+  /** The same for the top level, where a module that the file has imported whole needs no new name. */
+  member(source: string, name: string): string {
+    const whole = this.#known.get(`node:${source}`);
+
+    return whole === undefined ? this.helper(source, name, []) : `${whole}.${name}`;
+  }
+
   /** A line that goes after the imports. */
   addLine(line: string): void {
     this.#added.set(this.#last, [...(this.#added.get(this.#last) ?? []), line]);
@@ -163,7 +172,8 @@ export class ImportWriter {
   #rise(item: Import, form: LoadForm, statement: Node): void {
     const declarator = 'declarator' in form ? form.declarator : undefined;
     const locals = declarator ? namesIn(declarator.id).map(({name}) => name) : [];
-    const clause = declarator && this.#clauseFor(item, form, locals);
+    const isTall = declarator !== undefined && this.#editor.slice(declarator.id).includes('\n');
+    const clause = declarator && this.#clauseFor(item, form, locals, isTall ? 0 : Infinity);
 
     if (declarator) this.declarators.add(declarator);
 
@@ -173,7 +183,7 @@ export class ImportWriter {
   }
 
   /** What stands between `import` and `from`. The names are remembered for other uses of the module. */
-  #clauseFor({load: {key}, whole}: Import, form: LoadForm, locals: readonly string[]): string {
+  #clauseFor({load: {key}, whole}: Import, form: LoadForm, locals: readonly string[], room?: number): string {
     const members: readonly string[] = form.names;
 
     for (const [index, local] of locals.entries())
@@ -183,7 +193,10 @@ export class ImportWriter {
 
     return members.join() === 'default'
       ? locals[0]!
-      : this.#editor.braces(members.map((name, index) => this.#alias(name, locals[index]!)));
+      : this.#editor.braces(
+          members.map((name, index) => this.#alias(name, locals[index]!)),
+          room,
+        );
   }
 
   #writeInPlace(item: Import, form: LoadForm, statement: Node): void {
@@ -234,20 +247,11 @@ export class ImportWriter {
 
   #named(key: string, source: string, member: string, uses: readonly Node[]): string {
     return this.#reuse(`${key}\0${member}`, uses, () => {
-      const plain = member === 'default' ? nameAfter(key) : member;
-      const name = this.#names.claim([plain, `imported${capitalized(camelCase(plain))}`], uses);
-      const lines = this.#added.get(this.#last) ?? [];
-      const [, earlier] =
-        (member !== 'default' &&
-          lines.at(-1)?.endsWith(` from ${source}`) &&
-          /^import \{ ?(.*?) ?\} from/.exec(lines.at(-1)!)) ||
-        [];
+      const owner = nameAfter(source.slice(1, -1));
+      const name = this.#names.claimForMember(owner, member === 'default' ? owner : member, uses);
+      const clause = member === 'default' ? name : this.#editor.braces([this.#alias(member, name)], Infinity);
 
-      if (earlier) lines.pop();
-
-      const items = [...(earlier ? [earlier] : []), this.#alias(member, name)];
-
-      this.addLine(`import ${member === 'default' ? name : this.#editor.braces(items)} from ${source}`);
+      this.addLine(`import ${clause} from ${source}`);
 
       return name;
     });
@@ -313,12 +317,14 @@ export class ImportWriter {
               ? parent
               : undefined,
         );
-        const base = nameAfter(/^[./]*$/.test(specifier!) ? key! : specifier!);
+        const base = /^[./]*(?:index(?:\.js)?)?$/.test(specifier!) ? item.ownName() : nameAfter(specifier!);
         const qualified =
           /^\w[^/]*\/[^/]+$/.test(specifier!) && !item.isJson
             ? camelCase(specifier!.replace(/^node:|\.js$/g, ''))
             : undefined;
-        const wishes = [given, qualified, base, base + (item.isJson ? 'Json' : 'Module')].filter(
+        // `const debug = require('debug')('app')`
+        const factory = isCalledBy(node, parent) ? `create${capitalized(base)}` : undefined;
+        const wishes = [given, qualified, base, factory, base + (item.isJson ? 'Json' : 'Module')].filter(
           (wish) => wish !== undefined,
         );
 

@@ -114,7 +114,6 @@ test('a mocked module stays CommonJS, and the keys of its stubs follow a rename'
   expect(kept.map(({path, line, reason}) => `${path}:${line} ${reason}`)).toEqual([
     '/p/lib/a.js:1 is mocked or reloaded through test/a.js:1',
     `/p/lib/old.js:1 is not valid in strict mode: 'with' in strict mode`,
-    '/p/test/a.js:1 uses proxyquire',
   ]);
 
   expect(textOf('test/a.js')).toContain(`load('../lib/a.cjs', {'./old.cjs': {}});`);

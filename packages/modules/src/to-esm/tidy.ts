@@ -1,0 +1,180 @@
+// A last look at a converted text, for what only shows once all of its statements are written.
+import {stringOf} from '@coppice/analysis';
+import {Unit} from '@coppice/analysis/loading';
+import {TextEditor, type SharedHabits} from '@coppice/patcher/text';
+import type {File, Node, Statement, types} from '@coppice/syntax';
+import {memo} from '@coppice/syntax/text';
+
+type Import = types.ImportDeclaration;
+
+const WIDEST_LINE = 80;
+
+/** `prefix {a, b} suffix`, with a line for each item if one line would be too long. */
+function listLine(editor: TextEditor, prefix: string, items: readonly string[], suffix = ''): string {
+  const room = WIDEST_LINE - prefix.length - suffix.length - editor.semicolon.length;
+
+  return prefix + editor.braces(items, items.length > 1 ? room : Infinity) + suffix;
+}
+
+/** Where a statement ends, before its semicolon. */
+function bareEnd(editor: TextEditor, statement: Node): number {
+  const end = editor.endOf(statement);
+
+  return editor.text[end - 1] === ';' ? end - 1 : end;
+}
+
+const hasInnerComments = (editor: TextEditor, {start, end}: Node): boolean =>
+  editor.commentsIn(start!, end!).length > 0;
+
+/** A comment on the line above it, or after it, would be left with other code. */
+function isMovable(editor: TextEditor, statement: Statement): boolean {
+  const end = editor.lineEndAfter(statement) ?? statement.end!;
+
+  return editor.commentsIn(editor.startWithComments(statement), end).length === 0;
+}
+
+/** Returns the declarations that must follow the imports. */
+function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[]): string[] {
+  const specifiers = [...first!.specifiers];
+  const has = (type: string): boolean => specifiers.some((item) => item.type === type);
+  let isChanged = false;
+
+  for (const statement of others.filter((other) => isMovable(editor, other))) {
+    // An import has room for one default and one namespace.
+    if (statement.specifiers.some(({type}) => type !== 'ImportSpecifier' && has(type))) continue;
+
+    specifiers.push(...statement.specifiers);
+    editor.remove(statement);
+    isChanged = true;
+  }
+
+  const nameOf = (type: string): string | undefined => specifiers.find((item) => item.type === type)?.local.name;
+  const namespace = nameOf('ImportNamespaceSpecifier');
+  const named = specifiers.filter((item) => item.type === 'ImportSpecifier');
+  const wholes = [nameOf('ImportDefaultSpecifier'), namespace && `* as ${namespace}`].filter(Boolean).join(', ');
+  const end = bareEnd(editor, first!);
+  const from = ` from ${editor.text.slice(first!.source.start!, end)}`;
+
+  if (!isChanged || specifiers.length === 0) return [];
+
+  const items = named.map((item) => editor.slice(item));
+
+  editor.replace(
+    first!.start!,
+    end,
+    namespace || named.length === 0
+      ? `import ${wholes}${from}`
+      : listLine(editor, `import ${wholes && `${wholes}, `}`, items, from),
+  );
+
+  // An import cannot have both a namespace and names.
+  const keys = (namespace ? named : []).map(({imported, local}) =>
+    editor.slice(imported) === local.name ? local.name : `${editor.slice(imported)}: ${local.name}`,
+  );
+
+  return keys.length > 0 ? [listLine(editor, 'const ', keys, ` = ${namespace}`)] : [];
+}
+
+/** One import for each module. */
+function mergeImports(body: readonly Statement[], editor: TextEditor, original: Unit): void {
+  const groups = new Map<string, Import[]>();
+  const written = new Set(original.body.map(({start, end}) => original.text.slice(start!, end!)));
+
+  for (const statement of body) {
+    const isNew = statement.type === 'ImportDeclaration' && !written.has(editor.slice(statement));
+
+    // The names of an import that was there before may be live, so it stays as it is.
+    if (isNew && statement.importKind !== 'type' && !hasInnerComments(editor, statement))
+      memo(groups, statement.source.value.replace(/^node:(?!test|sqlite|sea)/, ''), () => []).push(statement);
+  }
+
+  const opening = body.findIndex(({type}) => type !== 'ImportDeclaration');
+  const last = body.at(opening < 0 ? -1 : opening - 1)!;
+  const isAtTop = (statement: Import): boolean => opening !== 0 && statement.start! <= last.start!;
+
+  const declarations = [...groups.values()].flatMap((group) => {
+    const hasNamespace = group.some(({specifiers}) => specifiers.some(({type}) => type === 'ImportNamespaceSpecifier'));
+
+    return group.length > 1 && (!hasNamespace || group.every(isAtTop)) ? mergeGroup(editor, group) : [];
+  });
+
+  if (declarations.length === 0) return;
+
+  const {eol, semicolon, text} = editor;
+  const next = body[opening];
+  const block = declarations.map((line) => line + semicolon + eol).join('');
+  const at = next ? editor.startWithComments(next) : text.length;
+
+  editor.insert(at, block + (next ? eol : ''));
+}
+
+const isList = (statement: Statement | undefined): statement is types.ExportNamedDeclaration =>
+  statement?.type === 'ExportNamedDeclaration' &&
+  !statement.declaration &&
+  !statement.source &&
+  statement.exportKind !== 'type' &&
+  statement.specifiers.length > 0 &&
+  statement.specifiers.every(({exported}) => stringOf(exported) !== 'module.exports');
+
+/** The statement that declares an exported name and nothing else, so that `export` can go before it. */
+function declarationOf({table, body}: Unit, item: Node): Node | undefined {
+  const isPlain = item.type === 'ExportSpecifier' && item.local.end === item.exported.end;
+  const [declaration, another] = (isPlain && table.bindingOf(item.local)?.declarations) || [];
+  const statement = another ? undefined : declaration?.statement;
+
+  const isAlone =
+    statement?.type === 'VariableDeclaration'
+      ? statement.declarations.length === 1 && statement.declarations[0]!.id.type === 'Identifier'
+      : statement?.type === 'FunctionDeclaration' ||
+        (statement?.type === 'ClassDeclaration' && !statement.decorators?.length);
+
+  return isAlone && body.includes(statement as Statement) ? statement : undefined;
+}
+
+/** Lists that follow each other become one, and none stands between declarations that could be exported too. */
+function mergeExports(unit: Unit, editor: TextEditor, original: Unit): void {
+  const {body} = unit;
+  const isDeclaring = (statement: Statement | undefined): boolean =>
+    statement?.type === 'ExportNamedDeclaration' &&
+    Boolean(statement.declaration) &&
+    !/^export const \{/.test(editor.slice(statement));
+
+  if (original.body.some(({type}) => type.startsWith('Export'))) return;
+
+  for (let index = 0; index < body.length; index++) {
+    const first = body[index];
+
+    if (!isList(first) || hasInnerComments(editor, first)) continue;
+
+    const run = [first];
+    const joins = (next: Statement | undefined): next is types.ExportNamedDeclaration =>
+      isList(next) && isMovable(editor, next) && editor.commentsIn(run.at(-1)!.end!, next.end!).length === 0;
+
+    for (let next = body[index + 1]; joins(next); next = body[++index + 1]) run.push(next);
+
+    const items = run.flatMap(({specifiers}) => specifiers as Node[]);
+    const declarations = items.flatMap((item) => declarationOf(unit, item) ?? []);
+    const isAmongDeclarations = isDeclaring(body[index - run.length]) || isDeclaring(body[index + 1]);
+
+    if (isAmongDeclarations && declarations.length === items.length && isMovable(editor, first)) {
+      for (const {start} of declarations) editor.insert(start!, 'export ');
+
+      for (const statement of run) editor.remove(statement);
+    } else if (run.length > 1) {
+      const names = items.map((item) => editor.slice(item));
+
+      editor.replace(first.start!, bareEnd(editor, run.at(-1)!), listLine(editor, 'export ', names));
+    }
+  }
+}
+
+export function tidy(file: File, original: Unit, habits: SharedHabits): string {
+  const {body} = file.program;
+  const editor = new TextEditor(file, habits);
+
+  mergeImports(body, editor, original);
+
+  if (body.some(isList)) mergeExports(new Unit(file), editor, original);
+
+  return editor.finish();
+}
