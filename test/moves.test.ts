@@ -323,3 +323,22 @@ test('styles follow on a load path, in strings and in the sources of Tailwind', 
 
   expect(Object.keys(expected).map(read)).toEqual(Object.values(expected));
 });
+
+test('a folder that another tool goes by is refused or named, and fonts of Next.js follow', async () => {
+  const font = (folder) => `import font from 'next/font/local'; font({src: [{path: '../${folder}/a.woff2'}]});`;
+
+  const files = {
+    'package.json': using('prisma', 'cypress', 'next'),
+    'prisma/schema.prisma': '',
+    'cypress/e2e/a.cy.js': '',
+    'app/layout.js': font('fonts'),
+    'fonts/a.woff2': '',
+  };
+
+  expect(await move(files, 'prisma', 'db')).toMatchObject({code: 1, stderr: expect.stringContaining(`'prisma' looks`)});
+  expect(await move(files, 'cypress', 'e2e')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining(`'cypress' looks`),
+  });
+  expect((await move(files, 'fonts', 'assets')).read('app/layout.js')).toBe(font('assets'));
+});

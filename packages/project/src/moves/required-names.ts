@@ -3,38 +3,24 @@ import {childPath, folderOf, isInside, nameOf, pathFrom, relativePath, upFrom} f
 import {memo} from '@coppice/syntax/text';
 import {collectReferences, holdsReferences} from '../files/collect.ts';
 import {foldersNamedBy, startOfPattern} from '../files/globs.ts';
-import {dependenciesOf} from '../packages.ts';
 import type {Resolver} from '../resolver.ts';
 import type {FileKind} from '../tools/use.ts';
 import {Companions} from './companions.ts';
 import {isPattern, namerOf} from './patterns.ts';
+import {Places} from './places.ts';
 import {submodulesAround} from './submodules.ts';
 
 const KINDS: readonly FileKind[] = ['conventions', 'served', 'fixedNames'];
 const MAY_HOLD_PATTERN = /\.\s*(?:glob\w*|context)\b|\b(?:import|require|resolve)\s*\([^)]*[`+]/;
 
-/** A database records which migrations have run by their names. */
-const RECORDED = /(?:^|\/)(?:migrations|seeders)\//;
-
-/** Where a name is an address, by a package or a file that shows the tool. */
-const ADDRESSES: readonly (readonly [sign: RegExp, files: RegExp])[] = [
-  [/^(?:@tanstack\/(?:router-\w+|\w+-start)|@builder\.io\/qwik-city)$/, /^(?:src|app)\/route(?:s\/|Tree\.gen)/],
-  [/^(?:vite-plugin-pages|unplugin-vue-router|@generouted\/.*|vike)$/, /^(?:src\/)?pages\//],
-  [/^(?:nitro|nitropack)$/, /^(?:server\/)?(?:routes|api)\//],
-  [/^(?:@fastify\/autoload)$/, /^(?:src\/)?routes\//],
-  [/^@docusaurus\/core$/, /^(?:src\/(?:pages|theme)|docs|blog|static)\//],
-  [/^(?:vitepress|vuepress|@11ty\/eleventy|contentlayer2?|velite)$/, /\.mdx?$/],
-  [/^ember-source$/, /^(?:app|addon)\//],
-  [/^(?:vercel\.json|@vercel\/node)$/, /^api\//],
-  [/^(?:netlify\.toml|wrangler\.\w+)$/, /^(?:netlify\/)?(?:edge-)?functions\//],
-  [/^convex$/, /^convex\//],
-];
+/** A database records which migrations have run by their names, which start with a number or a date. */
+const RECORDED = /(?:^|\/)(?:migrations|seeders)\/\d/;
 
 export class RequiredNames {
   readonly #resolver: Resolver;
   readonly #files: readonly string[];
   readonly #companions: Companions;
-  readonly #addresses = new Map<string, RegExp[]>();
+  readonly #places: Places;
   readonly #submodules = new Map<string, string[]>();
   #loadedByName: Set<string> | undefined;
   #folders: Set<string> | undefined;
@@ -42,6 +28,7 @@ export class RequiredNames {
   constructor(resolver: Resolver, files: readonly string[]) {
     this.#resolver = resolver;
     this.#files = files;
+    this.#places = new Places(resolver);
     this.#companions = new Companions(resolver);
   }
 
@@ -65,23 +52,9 @@ export class RequiredNames {
 
     return (
       uses.some((use) => use.settingsFile === path || KINDS.some((kind) => use.has(kind, path) === true)) ||
-      this.#isAddress(path)
+      this.#places.signOf(path) !== undefined ||
+      RECORDED.test(relativePath(this.#resolver.packages.scopeOf(path)?.folder ?? folderOf(folderOf(path)), path))
     );
-  }
-
-  #isAddress(path: string): boolean {
-    const {packages, host} = this.#resolver;
-    const owner = packages.scopeOf(path);
-
-    if (!owner) return false;
-
-    const patterns = memo(this.#addresses, owner.folder, () => {
-      const signs = [...dependenciesOf(owner), ...host.list(owner.folder)];
-
-      return [RECORDED, ...ADDRESSES.flatMap(([sign, files]) => (signs.some((name) => sign.test(name)) ? files : []))];
-    });
-
-    return patterns.some((pattern) => pattern.test(relativePath(owner.folder, path)));
   }
 
   /** Those above a file that a tool finds by its place. A snapshot or a mock is found in any folder. */

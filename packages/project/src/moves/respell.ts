@@ -59,12 +59,14 @@ export function* underSamePrefix(
   renames: Renames,
 ): Generator<string> {
   const segments = specifier.split('/');
+  const namesFile = withoutExtension(segments.at(-1)!) === withoutExtension(nameOf(oldTarget));
 
   for (let kept = segments.length; kept >= 0; kept--) {
-    for (const oldBase of upFrom(folderOf(oldTarget))) {
-      const rest = segments.slice(kept).join('/');
+    const rest = withoutExtension(segments.slice(kept).join('/'));
 
-      if (!relativePath(oldBase, oldTarget).startsWith(withoutExtension(rest))) continue;
+    // The whole specifier can stand only for the folder whose index file it names.
+    for (const oldBase of rest ? upFrom(folderOf(oldTarget)) : namesFile ? [] : [folderOf(oldTarget)]) {
+      if (!relativePath(oldBase, oldTarget).startsWith(rest)) continue;
 
       for (const base of new Set([renames.after(oldBase), oldBase])) {
         const tail = relativePath(base, target);

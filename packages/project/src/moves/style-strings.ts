@@ -1,4 +1,4 @@
-// Paths of styles that load nothing, or that stand in a script's string, and so are no references of their file.
+// The paths of styles and fonts that only a tool makes sense of, and that so are no references of their file.
 import {isRelative} from '@coppice/paths';
 import type {Span} from '@coppice/processors/parts';
 import {referencesInStyles} from '../files/style-references.ts';
@@ -6,6 +6,7 @@ import type {Reference} from '../references.ts';
 
 const TAILWIND_SOURCE = /(?<=(?:@source\s+(?:not\s+)?|@import\s[^;]{1,200}\ssource\()['"])\.[^'"\n]*/g;
 const PREPENDED = /\b(?:additionalData|prependData)['"]?\s*:\s*(['"`])((?:(?!\1)[^\\]|\\[^])*)/dg;
+const FONT_FILE = /(?<=\b(?:src|path)\s*:\s*['"])[^'"\n]+\.(?:woff2?|[ot]tf|eot)(?=['"])/g;
 const ANGULAR_STYLES = /\bstyles\s*:\s*\[?\s*(`)([^`]*)/dg;
 
 /** The folders and globs in which Tailwind looks for class names. */
@@ -19,6 +20,19 @@ export function tailwindSources(text: string, path: string): Reference[] {
     end: start + specifier.length,
     isType: false,
     language: 'css',
+  }));
+}
+
+/** Next.js loads the files in `localFont({src: './a.woff2'})` when it compiles the call. */
+export function localFonts(text: string): Reference[] {
+  const matches = /['"]@?next\/font\/local['"]/.test(text) ? text.matchAll(FONT_FILE) : [];
+
+  return Array.from(matches, ({0: specifier, index: start}) => ({
+    kind: 'asset',
+    specifier,
+    start,
+    end: start + specifier.length,
+    isType: false,
   }));
 }
 

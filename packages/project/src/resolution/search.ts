@@ -122,6 +122,9 @@ export class Search {
     }
 
     for (const folder of this.placesOf(name)) {
+      // Only a bare name can be a file, as `node_modules/a.js`.
+      if (subpath !== '.' && host.kindOf(folder) !== 'directory') continue;
+
       const owner = packages.at(folder);
       const exported = hasExports(owner) ? this.#loadExport(owner, subpath) : undefined;
 
