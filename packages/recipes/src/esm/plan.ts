@@ -18,6 +18,7 @@ import {migrateJest} from './tools/jest.ts';
 import {createLacks} from './tools/lacks.ts';
 import {findToolLoads} from './tools/loaded.ts';
 import {keepTestsRunning} from './tools/runners.ts';
+import {warnOfStubs} from './tools/stubs.ts';
 import {migrateTsNode} from './tools/ts-node.ts';
 import {convertDeclarations} from './typescript/declarations.ts';
 import {migrateTypeScript} from './typescript/index.ts';
@@ -97,7 +98,10 @@ function takeToolsAlong(draft: Draft, owners: readonly Package[], folder: string
   if (folder === undefined) return;
 
   for (const owner of owners) {
-    migrateJest(draft, owner);
+    const isStillCompiled = migrateJest(draft, owner);
+
+    if (!isStillCompiled) warnOfStubs(draft, owner);
+
     migrateTsNode(draft, owner);
     migrateEslint(draft, owner);
     raiseEngines(draft, owner);

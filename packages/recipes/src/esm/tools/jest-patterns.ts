@@ -44,7 +44,8 @@ export function keepJestTestsFound(draft: Draft, owner: Package, {settings, keys
       : picomatch(pattern.replace(/^<rootDir>\//, ''), {dot: true})(relativePath(rootDir, path));
   const takes = (path: string): string | undefined =>
     patterns().find((pattern) => !pattern.startsWith('!') && fits(pattern, path));
-  const isLoaded = (path: string): boolean => takes(path) !== undefined || draft.codebase.linksTo(path).length > 0;
+  const isLoaded = (path: string): boolean =>
+    takes(path) !== undefined || draft.codebase.isTestFile(path) || draft.codebase.linksTo(path).length > 0;
 
   for (const extension of new Set(
     renamed.filter(isLoaded).map((path) => extensionOf(draft.newPathOf(path)).slice(1)),

@@ -114,16 +114,19 @@ function compileTypeScript(draft: Draft, owner: Package, mode: JestMode): void {
   });
 }
 
-export function migrateJest(draft: Draft, owner: Package): void {
+/** True if the tests are still compiled to CommonJS. */
+export function migrateJest(draft: Draft, owner: Package): boolean {
   const uses = usesOf(draft.codebase, owner, 'Jest');
 
-  if (uses.length === 0) return;
+  if (uses.length === 0) return false;
 
   const mode = chooseJestMode(draft, owner, uses);
 
   if (mode.isNative) runNatively(draft, owner, uses, mode);
 
   compileTypeScript(draft, owner, mode);
+
+  return !mode.isNative;
 }
 
 export function followWithJest(draft: Draft, owner: Package): void {

@@ -87,6 +87,8 @@ export function migrateTsNode(draft: Draft, owner: Package): void {
 
   migrateMochaSettings(draft, owner);
 
-  if (draft.textOf(manifest).includes('ts-node') && isBefore(versionOf(draft.codebase, owner, 'ts-node'), '10.8.0'))
+  const isUsed = draft.toolChanges.some(({message}) => message === MESSAGE);
+
+  if (isUsed && isBefore(versionOf(draft.codebase, owner, 'ts-node'), '10.8.0'))
     draft.warn(manifest, 'ts-node before 10.8 cannot compile for "nodenext". Upgrade it.');
 }

@@ -1,5 +1,5 @@
 // Import statements that the compiler used to turn into `require`, which takes JSON and sees every member.
-import {isMember, keyOf, stringOf} from '@coppice/analysis';
+import {isMember, isWrittenBy, keyOf, stringOf} from '@coppice/analysis';
 import type {Unit} from '@coppice/analysis/loading';
 import {nameAfter, Names, type Surfaces} from '@coppice/modules';
 import {TextEditor} from '@coppice/patcher/text';
@@ -56,7 +56,9 @@ class ImportRewriter {
     const {codebase} = this.#draft;
     const {surfaces, lacksAttributes} = this.#context;
     const specifier = statement.source!.value;
-    const target = codebase.resolver.resolve(specifier, this.#path, 'import').path;
+    const {kind, path: target} = codebase.resolver.resolve(specifier, this.#path, 'import');
+
+    if (kind === 'builtin') return this.#takeFromDefault(statement, (name) => name === '*');
 
     if (target?.endsWith('.json')) {
       if (lacksAttributes)
@@ -103,9 +105,14 @@ class ImportRewriter {
     if (importedName(item) !== '*')
       return values.some(({parent}) => parent.type !== 'ExportSpecifier') && isHidden(importedName(item));
 
-    return values.some(
-      ({node, parent}) => !isMember(parent) || parent.object !== node || isHidden(keyOf(parent) ?? '*'),
-    );
+    // A namespace cannot be called or changed, as the value of `require` could.
+    return values.some(({node, parent}) => {
+      if (!isMember(parent) || parent.object !== node) return true;
+
+      const [outer, above] = this.#unit.ancestorsOf(parent);
+
+      return isHidden(keyOf(parent) ?? '*') || isWrittenBy(parent, outer!, above);
+    });
   }
 
   #passOnJson(statement: types.ExportNamedDeclaration): void {
@@ -179,9 +186,10 @@ class ImportRewriter {
 
 export function adaptImports(draft: Draft, path: string, context: ImportContext): void {
   const text = draft.textOf(path);
-  const mayChange = draft.codebase
-    .linksFrom(path)
-    .some(({to}) => !isTypeScriptFile(to) || isDependency(to, draft.codebase.root));
+  const {codebase} = draft;
+  const mayChange =
+    /import \*/.test(text) ||
+    codebase.linksFrom(path).some(({to}) => !isTypeScriptFile(to) || isDependency(to, codebase.root));
   const unit = mayChange ? parseUnit(text, path) : undefined;
 
   if (!unit) return;
