@@ -20,6 +20,8 @@ export class ExportEditor {
   readonly #loading: Loading;
   readonly #mayEdit: (path: string) => boolean;
   readonly #results = new Map<string, Answer<Edited>>();
+  /** By a package's specifier: the used files that import it and are not edited. */
+  readonly #importers = new Map<string, string[]>();
 
   /** `mayEdit` is asked about the files that have no finding, and only pass on a file that is left empty. */
   constructor({project, root, files}: Search, mayEdit: (path: string) => boolean) {
@@ -36,6 +38,12 @@ export class ExportEditor {
 
     const emptyModules = this.#emptyModules(byFile, usage);
 
+    this.#importers.clear();
+
+    for (const {from, reference, package: name} of usage.links)
+      if (name && reference.kind === 'import' && !byFile.has(from))
+        memo(this.#importers, reference.specifier, () => []).push(from);
+
     for (const path of new Set([...byFile.keys(), ...emptyModules.keys()])) {
       const own = byFile.get(path) ?? [];
       const result = this.#edit(path, own, emptyModules.get(path));
@@ -45,6 +53,13 @@ export class ExportEditor {
     }
 
     return edits;
+  }
+
+  #isNamedElsewhere(specifier: string, path: string): boolean {
+    const {tsconfigs} = this.#project;
+    const config = tsconfigs.ownerOf(path);
+
+    return this.#importers.get(specifier)?.some((other) => config && tsconfigs.includes(config, other)) ?? false;
   }
 
   #blame(path: string, findings: readonly Finding[], reason: string): [Finding, string][] {
@@ -85,7 +100,7 @@ export class ExportEditor {
       empty.add(path);
 
       for (const link of usage.usersOf(path)) {
-        if (!leadsToEmpty(link) || !this.#mayEdit(link.from)) continue;
+        if (link.reference.kind !== 'export' || !leadsToEmpty(link) || !this.#mayEdit(link.from)) continue;
 
         memo(byImporter, link.from, () => new Set()).add(link.reference.specifier);
         queue.push(link.from);
@@ -112,7 +127,7 @@ export class ExportEditor {
         {names, emptyModules},
         {
           source: {...project.factsOf(path), filename: path},
-          loads: this.#loading.loadsFrom(path),
+          loads: this.#loading.loadsFrom(path, (specifier) => this.#isNamedElsewhere(specifier, path)),
           isJsxAutomatic: /^react-jsx/i.test(String(project.tsconfigs.ownerOf(path)?.options.jsx)),
         },
       );

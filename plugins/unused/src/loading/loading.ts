@@ -32,15 +32,22 @@ export class Loading {
   readonly #modules = new Map<string, Module>();
   /** Those of which it is known that nothing they load matters. */
   readonly #quiet = new Set<Module>();
-  readonly #inCycles: () => ReadonlySet<string>;
+  /** For each file in a cycle: does that work only if its files load in the right order? */
+  readonly #cycles: () => ReadonlyMap<string, () => boolean>;
 
   constructor(project: Project, root: string, files: readonly string[]) {
     this.#project = project;
     this.#root = root;
     this.#packages = new PackageEffects(project, root);
-    this.#inCycles = once(
-      () => new Set(findCycles(project, files.filter(isSourceFile)).flatMap((group) => group.files)),
-    );
+    this.#cycles = once(() => {
+      const pairs = findCycles(project, files.filter(isSourceFile)).flatMap((group) => {
+        const needsOrder = once(() => group.files.some((path) => readsImportsOnLoad(project, path)));
+
+        return group.files.map((path) => [path, needsOrder] as const);
+      });
+
+      return new Map(pairs);
+    });
   }
 
   /** Neither the file nor anything that it loads matters. */
@@ -48,7 +55,8 @@ export class Loading {
     return this.#orderOf([this.#ownModule(path)])?.length === 0;
   }
 
-  loadsFrom(from: string): Loads {
+  /** `isNamedElsewhere` tells whether another file of its compiler's project goes on importing a package. */
+  loadsFrom(from: string, isNamedElsewhere: (specifier: string) => boolean): Loads {
     const {graph, files, repository} = this.#project;
     const orderOf = (specifiers: readonly string[]): string | undefined =>
       this.#orderOf(
@@ -72,7 +80,9 @@ export class Loading {
         const target = ownTarget(specifier);
         const names = target === undefined ? undefined : files.namesOf(target);
 
-        return (!names || isUnknown(names) || names.declaresGlobals) && bringsGlobalTypes(repository, specifier, from);
+        const mayBring = names ? isUnknown(names) || names.declaresGlobals : !isNamedElsewhere(specifier);
+
+        return mayBring && bringsGlobalTypes(repository, specifier, from);
       },
       isType(specifier, name) {
         const target = ownTarget(specifier);
@@ -117,9 +127,7 @@ export class Loading {
 
     return memo(this.#modules, path, () => ({
       key: path,
-      matters: once(
-        () => hasOwnEffect(project, path) || (this.#inCycles().has(path) && readsImportsOnLoad(project, path)),
-      ),
+      matters: once(() => hasOwnEffect(project, path) || this.#cycles().get(path)?.() === true),
       loads: once(() =>
         modulesLoadedBy(project, path).flatMap(({reference, targets, doubt}) =>
           this.#resolve(reference.specifier, path, doubt ? [] : targets),

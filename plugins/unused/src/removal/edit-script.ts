@@ -24,7 +24,7 @@ import {sweep} from './sweep.ts';
 
 export interface Removal {
   names: ReadonlySet<string>;
-  /** The specifiers of modules that neither export nor do anything. An `export *` or a bare import of one goes. */
+  /** The specifiers of modules that neither export nor do anything. An `export *` from one goes. */
   emptyModules: ReadonlySet<string>;
 }
 
@@ -92,9 +92,9 @@ function editProgram(
   const edited = body.flatMap((statement) => {
     if (!isLoading(statement)) return editor.edit(statement);
 
-    const takesNoName = statement.type === 'ExportAllDeclaration' || statement.specifiers.length === 0;
-
-    return takesNoName && emptyModules.has(statement.source.value) ? [] : loadEditor.edit(statement);
+    return statement.type === 'ExportAllDeclaration' && emptyModules.has(statement.source.value)
+      ? []
+      : loadEditor.edit(statement);
   });
 
   program.node.body = needsMarker(body, edited, source) ? [...edited, types.exportNamedDeclaration()] : edited;
