@@ -29,6 +29,19 @@ const isReturned = (node: Node, parent: Node | undefined): boolean =>
       node.properties.every((item) => defers(item) || ('value' in item && defers(item.value))))) &&
   (parent?.type === 'ReturnStatement' || (parent?.type === 'ArrowFunctionExpression' && parent.body === node));
 
+/** The calls in a statement or a function, outside the functions in it. */
+function callsIn(root: Node): Node[] {
+  const calls: Node[] = [];
+
+  walk(root, (node) => {
+    if (isCall(node) || node.type === 'TaggedTemplateExpression') calls.push(node);
+
+    return (node === root && isFunction(node)) || !defers(node);
+  });
+
+  return calls;
+}
+
 export class LoadEffects {
   readonly #modules: ModuleSource;
   readonly #statements = new Map<Node, EffectSet>();
@@ -49,7 +62,7 @@ export class LoadEffects {
 
     const compute = (): EffectSet => {
       const effects = this.#scan(module, statement, until, false);
-      const isCalling = until === Infinity || effects.reads.has(BUILTINS);
+      const isCalling = (until === Infinity || effects.reads.has(BUILTINS)) && !this.#onlyWraps(module, statement);
 
       for (const reached of isCalling ? module.unit.reachOf(index) : [])
         effects.add(this.#ofFunctionsIn(module, reached));
@@ -150,8 +163,8 @@ export class LoadEffects {
     return this.#summarize(this.#calling, key, (module, index) => this.#ofFunctionsIn(module, index));
   }
 
-  /** For one exported function that can be found: what it does itself, without the functions that it returns. */
-  #ofCallee(key: string, members: readonly string[] | undefined): EffectSet | undefined {
+  /** One exported function, if it can be found. */
+  #calleeOf(key: string, members: readonly string[] | undefined): {module: AnalysedModule; callee: Node} | undefined {
     const module = members && members.length <= 1 ? this.#moduleAt(key) : undefined;
     const [name] = members ?? [];
     const value = module?.exportedValue(name);
@@ -160,13 +173,38 @@ export class LoadEffects {
     if (!callee || !isFunction(callee) || usesThis(callee) || (name !== undefined && module!.isWrittenLate(name)))
       return undefined;
 
+    return {module: module!, callee};
+  }
+
+  /** Is each call of the statement like `promisify(read)`, which keeps its argument for later and runs nothing? */
+  #onlyWraps(module: AnalysedModule, statement: Node): boolean {
+    return callsIn(statement).every((call) => {
+      const origin = isCall(call) ? originOf(module, call.callee) : undefined;
+      const callee = origin?.kind === 'module' ? this.#calleeOf(origin.key, origin.members)?.callee : undefined;
+
+      return (
+        module.loadAt(call) !== undefined ||
+        (callee !== undefined &&
+          callsIn(callee).every((inner) => isCall(inner) && WRITES_ARGUMENT.test(dottedName(inner.callee))))
+      );
+    });
+  }
+
+  /** What such a function does itself, without the functions that it returns. */
+  #ofCallee(key: string, members: readonly string[] | undefined): EffectSet | undefined {
+    const found = this.#calleeOf(key, members);
+
+    if (!found) return undefined;
+
+    const {module, callee} = found;
+
     if (!this.#callees.has(callee)) {
       const effects = new EffectSet();
 
       this.#callees.set(callee, effects);
-      effects.add(this.#scan(module!, callee, Infinity, true, isReturned));
+      effects.add(this.#scan(module, callee, Infinity, true, isReturned));
 
-      for (const index of module!.unit.reachFrom([callee])) effects.add(this.#ofFunctionsIn(module!, index));
+      for (const index of module.unit.reachFrom([callee])) effects.add(this.#ofFunctionsIn(module, index));
     }
 
     return this.#callees.get(callee);

@@ -1,19 +1,18 @@
 // One file's new text.
 import type {Unit} from '@coppice/analysis/loading';
-import {continuesLine, TextEditor, type SharedHabits} from '@coppice/patcher/text';
+import {continuesLine, TextEditor} from '@coppice/patcher/text';
 import {isParseError, parseSource, type File} from '@coppice/syntax';
 import type {Module} from './module.ts';
 import {Names} from './names.ts';
 import type {Reason} from './reason.ts';
-import {tidy} from './tidy.ts';
+import {tidy, type TidyPlan} from './tidy.ts';
 import {writeExports, type ExportsPlan} from './write-exports.ts';
 import {writeGlobals, type GlobalsPlan, type Writers} from './write-globals.ts';
 import {ImportWriter, type Import} from './write-imports.ts';
 
-export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'> {
+export interface FilePlan extends Omit<GlobalsPlan, 'hoisted'>, TidyPlan {
   imports: readonly Import[];
   exports: ExportsPlan;
-  habits: SharedHabits;
   /** The file is only `module.exports = require(…)`, and passes these on. */
   forwards?: {hasNames: boolean; hasDefault: boolean; isRequired: boolean};
 }
@@ -67,7 +66,7 @@ function write(module: Module, plan: FilePlan): string {
   const {unit} = module;
   const editor = new TextEditor(unit.file, plan.habits);
   const names = new Names(unit, plan.exports.name);
-  const imports = new ImportWriter(unit, editor, names);
+  const imports = new ImportWriter(unit, editor, names, plan.exports.shape.names);
   const writers = {unit, editor, names, imports};
 
   for (const directive of unit.file.program.directives)
@@ -140,7 +139,7 @@ export function convert(module: Module, plan: FilePlan): string | Reason {
 
   if ('reason' in file) return text === unit.text ? text : file;
 
-  const tidied = tidy(file, unit, plan.habits);
+  const tidied = tidy(file, unit, plan);
 
   return tidied === text || 'reason' in check(tidied, path, unit) ? text : tidied;
 }

@@ -49,6 +49,7 @@ export class Planner {
   readonly #routes = new Map<Load, Route>();
   /** What the project's files do with each module, by its key. */
   readonly #usages = new Map<string, Usage>();
+  #inCycles = new Set<Module>();
   #converted = new Map<string, Module>();
 
   constructor(codebase: Codebase, candidates: ReadonlySet<string>, mentions: Mentions, options: PlannerOptions) {
@@ -134,11 +135,15 @@ export class Planner {
     }
   }
 
-  #keep(path: string, reason: Reason): void {
+  /** A reason that no flag lifts outweighs a test's hold. */
+  #wouldKeep(path: string, heldBy: Reason['heldBy']): boolean {
     const earlier = this.kept.get(path);
 
-    // A reason that no flag lifts outweighs a test's hold.
-    if (this.#candidates.has(path) && (!earlier || (earlier.heldBy && !reason.heldBy))) this.kept.set(path, reason);
+    return this.#candidates.has(path) && (!earlier || (earlier.heldBy !== undefined && !heldBy));
+  }
+
+  #keep(path: string, reason: Reason): void {
+    if (this.#wouldKeep(path, reason.heldBy)) this.kept.set(path, reason);
   }
 
   #keepWhatJestRequires(): void {
@@ -154,7 +159,7 @@ export class Planner {
       const loads = module && (own ? module.loads : (this.hoistings.get(module)?.staying.keys() ?? module.loads));
 
       for (const {key, node} of loads ?? []) {
-        if (key === undefined || !this.#converted.has(key) || this.kept.has(key)) continue;
+        if (key === undefined || !this.#wouldKeep(key, heldBy)) continue;
 
         const place = `${relativePath(codebase.root, from)}:${module!.unit.lineOf(node)}`;
         const reason = `is required by ${place}, and Jest's \`require\` takes no ES module`;
@@ -264,7 +269,11 @@ export class Planner {
 
     const edges = edgesBetween(modules, new Set([...this.hoistings.values()].flatMap(({hoisted}) => hoisted)));
 
-    for (const cycle of findCycles(edges)) {
+    const cycles = findCycles(edges);
+
+    this.#inCycles = new Set(cycles.flatMap((cycle) => [...cycle]));
+
+    for (const cycle of cycles) {
       const members = [...cycle];
       const entries = members.filter(
         ({path}) =>
@@ -396,6 +405,7 @@ export class Planner {
           ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault}
           : undefined,
         habits,
+        isInCycle: this.#inCycles.has(module),
         lacks,
         resolvable: (site) => resolvableAs(codebase, site, path),
         endings: this.#endingsOf(path),

@@ -2,10 +2,17 @@
 import {stringOf} from '@coppice/analysis';
 import {Unit} from '@coppice/analysis/loading';
 import {TextEditor, type SharedHabits} from '@coppice/patcher/text';
-import type {File, Node, Statement, types} from '@coppice/syntax';
+import {sourceOf, type File, type Node, type Statement, type types} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
+import type {Load} from './module.ts';
 
 type Import = types.ImportDeclaration;
+
+export interface TidyPlan {
+  imports: readonly {specifier: string; load: Load}[];
+  isInCycle: boolean;
+  habits: SharedHabits;
+}
 
 const WIDEST_LINE = 80;
 
@@ -33,30 +40,36 @@ function isMovable(editor: TextEditor, statement: Statement): boolean {
   return editor.commentsIn(editor.startWithComments(statement), end).length === 0;
 }
 
-/** Returns the declarations that must follow the imports. */
-function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[]): string[] {
-  const specifiers = [...first!.specifiers];
-  const has = (type: string): boolean => specifiers.some((item) => item.type === type);
-  let isChanged = false;
+/**
+ * What one import has no room for, a second default or names beside a namespace, becomes a declaration. Returns those,
+ * for below the imports.
+ */
+function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[], mayDeclare: boolean): string[] {
+  let specifiers = first!.specifiers;
+  const namesOf = (type: string, among = specifiers): string[] =>
+    among.filter((item) => item.type === type).map(({local}) => local.name);
+
+  const fitsOne = (items: Import['specifiers']): boolean =>
+    namesOf('ImportDefaultSpecifier', items).length <= 1 &&
+    (namesOf('ImportNamespaceSpecifier', items).length === 0 || items.length === 1);
 
   for (const statement of others.filter((other) => isMovable(editor, other))) {
-    // An import has room for one default and one namespace.
-    if (statement.specifiers.some(({type}) => type !== 'ImportSpecifier' && has(type))) continue;
+    const merged = [...specifiers, ...statement.specifiers];
 
-    specifiers.push(...statement.specifiers);
+    if (!mayDeclare && !fitsOne(merged)) continue;
+
+    specifiers = merged;
     editor.remove(statement);
-    isChanged = true;
   }
 
-  const nameOf = (type: string): string | undefined => specifiers.find((item) => item.type === type)?.local.name;
-  const namespace = nameOf('ImportNamespaceSpecifier');
+  if (specifiers.length === first!.specifiers.length) return [];
+
+  const [value, ...values] = namesOf('ImportDefaultSpecifier');
+  const [namespace, ...namespaces] = namesOf('ImportNamespaceSpecifier');
   const named = specifiers.filter((item) => item.type === 'ImportSpecifier');
-  const wholes = [nameOf('ImportDefaultSpecifier'), namespace && `* as ${namespace}`].filter(Boolean).join(', ');
+  const wholes = [value, namespace && `* as ${namespace}`].filter(Boolean).join(', ');
   const end = bareEnd(editor, first!);
   const from = ` from ${editor.text.slice(first!.source.start!, end)}`;
-
-  if (!isChanged || specifiers.length === 0) return [];
-
   const items = named.map((item) => editor.slice(item));
 
   editor.replace(
@@ -67,36 +80,39 @@ function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[]): 
       : listLine(editor, `import ${wholes && `${wholes}, `}`, items, from),
   );
 
-  // An import cannot have both a namespace and names.
   const keys = (namespace ? named : []).map(({imported, local}) =>
     editor.slice(imported) === local.name ? local.name : `${editor.slice(imported)}: ${local.name}`,
   );
 
-  return keys.length > 0 ? [listLine(editor, 'const ', keys, ` = ${namespace}`)] : [];
+  return [
+    ...values.map((name) => `const ${name} = ${value}`),
+    ...namespaces.map((name) => `const ${name} = ${namespace}`),
+    ...(keys.length > 0 ? [listLine(editor, 'const ', keys, ` = ${namespace}`)] : []),
+  ];
 }
 
 /** One import for each module. */
-function mergeImports(body: readonly Statement[], editor: TextEditor, original: Unit): void {
+function mergeImports(body: readonly Statement[], editor: TextEditor, original: Unit, plan: TidyPlan): void {
   const groups = new Map<string, Import[]>();
   const written = new Set(original.body.map(({start, end}) => original.text.slice(start!, end!)));
+  const keys = new Map(plan.imports.map(({specifier, load}) => [specifier, load.key]));
 
   for (const statement of body) {
     const isNew = statement.type === 'ImportDeclaration' && !written.has(editor.slice(statement));
 
     // The names of an import that was there before may be live, so it stays as it is.
     if (isNew && statement.importKind !== 'type' && !hasInnerComments(editor, statement))
-      memo(groups, statement.source.value.replace(/^node:(?!test|sqlite|sea)/, ''), () => []).push(statement);
+      memo(groups, keys.get(statement.source.value) ?? statement.source.value, () => []).push(statement);
   }
 
   const opening = body.findIndex(({type}) => type !== 'ImportDeclaration');
-  const last = body.at(opening < 0 ? -1 : opening - 1)!;
-  const isAtTop = (statement: Import): boolean => opening !== 0 && statement.start! <= last.start!;
 
-  const declarations = [...groups.values()].flatMap((group) => {
-    const hasNamespace = group.some(({specifiers}) => specifiers.some(({type}) => type === 'ImportNamespaceSpecifier'));
+  // In a cycle the other module may have no value yet. In TypeScript the name may stand for a type too.
+  const mayDeclare = !plan.isInCycle && !sourceOf(original.file)?.isTS;
 
-    return group.length > 1 && (!hasNamespace || group.every(isAtTop)) ? mergeGroup(editor, group) : [];
-  });
+  const declarations = [...groups.values()].flatMap((group) =>
+    group.length > 1 ? mergeGroup(editor, group, mayDeclare) : [],
+  );
 
   if (declarations.length === 0) return;
 
@@ -168,11 +184,11 @@ function mergeExports(unit: Unit, editor: TextEditor, original: Unit): void {
   }
 }
 
-export function tidy(file: File, original: Unit, habits: SharedHabits): string {
+export function tidy(file: File, original: Unit, plan: TidyPlan): string {
   const {body} = file.program;
-  const editor = new TextEditor(file, habits);
+  const editor = new TextEditor(file, plan.habits);
 
-  mergeImports(body, editor, original);
+  mergeImports(body, editor, original, plan);
 
   if (body.some(isList)) mergeExports(new Unit(file), editor, original);
 

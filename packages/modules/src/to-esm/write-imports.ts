@@ -26,6 +26,7 @@ export class ImportWriter {
   readonly #unit: Unit;
   readonly #editor: TextEditor;
   readonly #names: Names;
+  readonly #exported: ReadonlySet<string>;
   readonly #known = new Map<string, string>();
   /** New lines, by the statement that they follow. */
   readonly #added = new Map<Node | undefined, string[]>();
@@ -33,7 +34,8 @@ export class ImportWriter {
   readonly #bare = new Set<Node>();
   #last: Node | undefined;
 
-  constructor(unit: Unit, editor: TextEditor, names: Names) {
+  constructor(unit: Unit, editor: TextEditor, names: Names, exported: ReadonlySet<string>) {
+    this.#exported = exported;
     this.#unit = unit;
     this.#editor = editor;
     this.#names = names;
@@ -324,7 +326,9 @@ export class ImportWriter {
             : undefined;
         // `const debug = require('debug')('app')`
         const factory = isCalledBy(node, parent) ? `create${capitalized(base)}` : undefined;
-        const wishes = [given, qualified, base, factory, base + (item.isJson ? 'Json' : 'Module')].filter(
+        // In `{copy: wrap(require('./copy'))}` the plain name is better left to the export.
+        const plain = given === undefined && this.#exported.has(base) ? `_${base}` : base;
+        const wishes = [given, qualified, plain, factory, base + (item.isJson ? 'Json' : 'Module')].filter(
           (wish) => wish !== undefined,
         );
 

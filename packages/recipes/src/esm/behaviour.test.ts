@@ -125,6 +125,122 @@ describe('imports', () => {
     {requiring: ['a.js', 'b.js']},
   );
 
+  holds('a package whose ES entry only wraps the other, and which CommonJS code changes', {
+    'main.js': `const checks = require('checks'); const {same} = require('checks'); require('./old.cjs');
+      console.log(checks.extra, same(1, 1));`,
+    'old.cjs': `require('checks').extra = 2;`,
+    ...dependency(
+      'checks',
+      {exports: {import: './wrap.mjs', require: './main.js'}},
+      {
+        'main.js': 'exports.same = (a, b) => a === b;',
+        'wrap.mjs': `import main from './main.js';\nexport const {same} = main;\nexport default main;`,
+      },
+    ),
+  });
+
+  holds(
+    'a wrapper that passes by the entry, which adds members',
+    {
+      'main.js': `const Socket = require('socket'); console.log(new Socket(), Socket.Server);`,
+      ...dependency(
+        'socket',
+        {exports: {import: './wrap.mjs', require: './main.js'}},
+        {
+          'socket.js': 'module.exports = class Socket {};',
+          'main.js': `const Socket = require('./socket');\nSocket.Server = 1;\nmodule.exports = Socket;`,
+          'wrap.mjs': `import Socket from './socket.js';\nexport default Socket;`,
+        },
+      ),
+    },
+    {requiring: ['main.js']},
+  );
+
+  const dual = dependency(
+    'dual',
+    {exports: {import: './m.mjs', require: './c.js'}},
+    {'m.mjs': 'export class Fault {}', 'c.js': 'exports.Fault = class Fault {};'},
+  );
+
+  holds(
+    'a package with two builds that a dependency requires',
+    {
+      'main.js': `const {make} = require('user'); const {Fault} = require('dual'); console.log(make() instanceof Fault);`,
+      ...dual,
+      ...dependency(
+        'user',
+        {peerDependencies: {dual: '*'}},
+        {'index.js': `const {Fault} = require('dual');\nexports.make = () => new Fault();`},
+      ),
+    },
+    {requiring: ['main.js']},
+  );
+
+  holds(
+    'a package with two builds that one file must go on requiring',
+    {
+      'main.js': `const {make} = require('./late'); const {Fault} = require('dual'); console.log(make() instanceof Fault);`,
+      'late.js': `process.on('uncaughtException', () => {});\nconst {Fault} = require('dual');\nexports.make = () => new Fault();`,
+      ...dual,
+    },
+    {requiring: ['late.js', 'main.js']},
+  );
+
+  holds('a member that a dependency sets later, also behind a re-export', {
+    'main.js': `require('./boot'); const {hooks} = require('dep'); const {state} = require('outer'); console.log(hooks, state);`,
+    'boot.js': `require('./init')(require('dep'), require('outer'));`,
+    'init.js': 'module.exports = (...all) => all.forEach((one) => one.init());',
+    ...dependency('dep', {}, {'index.js': `exports.hooks = 0;\nexports.init = () => { exports.hooks = 1; };`}),
+    ...dependency(
+      'outer',
+      {},
+      {
+        'index.js': `module.exports = require('./inner');`,
+        'inner.js': `exports.state = 0;\nexports.init = function () {\n  exports.state++;\n};`,
+      },
+    ),
+  });
+
+  holds('names that a URL would misread', {
+    'main.js': `const a = require('./100%.js'), b = require('./c#'), c = require('./a%20b'); console.log(a, b, c);`,
+    '100%.js': 'module.exports = 1;',
+    'c#.js': 'module.exports = 2;',
+    'a%20b.js': 'module.exports = 3;',
+    'a b.js': 'module.exports = 4;',
+  });
+
+  holds(
+    'a .jsx file that Node loads as it is',
+    {
+      'main.js': `const view = require('./view.jsx'); console.log(view);`,
+      'view.jsx': `module.exports = require('./one')();`,
+      'one.js': 'module.exports = () => 1;',
+    },
+    {requiring: ['main.js']},
+  );
+
+  holds(
+    'a `try` makes a module optional only if it catches',
+    {
+      'main.js': `require('./a'); try { console.log(require('node:path').sep); } finally { console.log('end'); }`,
+      'a.js': `try { module.exports = require('absent'); } catch { module.exports = 1; }`,
+    },
+    {requiring: ['a.js']},
+  );
+
+  holds('a function that is only wrapped does not run', {
+    'main.js': `const {first, second} = require('./both'); first(); console.log(second);`,
+    'both.js': `const wrap = require('./wrap');\nmodule.exports = {first: wrap(require('./first')), second: require('./second')};`,
+    'wrap.js': 'module.exports = (run) => () => run();',
+    'first.js': `module.exports = () => { process.env.SAMPLE_X = '1'; };`,
+    'second.js': 'module.exports = process.env.SAMPLE_X;',
+  });
+
+  holds('a namespace and names of one module', {
+    'main.js': `var one = require('./parts').one\nvar parts = require('./parts')\nvar {two: b} = require('./parts')\nconsole.log(one, parts.two, b)`,
+    'parts.js': 'exports.one = 1;\nexports.two = 2;',
+  });
+
   holds('an ES module that was required', {
     'main.js': `const modern = require('./modern.mjs'); const {n} = require('./modern.mjs'); console.log(modern.default, n);`,
     'modern.mjs': `import old, {k} from './old.js'; export default old.k + k; export const n = 1;`,
@@ -311,6 +427,28 @@ describe('exports', () => {
 });
 
 describe('cycles', () => {
+  holds('in which one has two names for the other', {
+    'main.js': `console.log(require('./a').ask());`,
+    'a.js': `const api = module.exports = {one: 1, ask: () => b.peek()};\nconst b = require('./b');`,
+    'b.js': `const a = require('./a');\nconst same = require('./a');\nexports.peek = () => a.one + same.one;`,
+  });
+
+  holds('that a lazy `require` kept open', {
+    'main.js': `console.log(require('./tree').grow().owner(), require('./leaf').name);`,
+    'tree.js': `const Leaf = require('./leaf');\nmodule.exports = {kind: 'tree', grow: () => new Leaf()};`,
+    'leaf.js': `module.exports = class Leaf {\n  owner() {\n    const {kind} = require('./tree');\n    return kind;\n  }\n};`,
+  });
+
+  holds(
+    'that a lazy `require` must go on keeping open',
+    {
+      'main.js': `console.log(require('./base').child().kind());`,
+      'base.js': `module.exports = class Base {\n  static child() { return new (require('./child'))(); }\n  kind() { return 1; }\n};`,
+      'child.js': `const Base = require('./base');\nmodule.exports = class Child extends Base {};`,
+    },
+    {requiring: ['base.js']},
+  );
+
   holds(
     'whose members use each other only later',
     {
@@ -349,6 +487,74 @@ describe('cycles', () => {
       'b.js': `exports.add = () => require('./a').base + 1;`,
     },
     {kept: ['a.js'], requiring: ['b.js']},
+  );
+});
+
+describe('tests that reload modules', () => {
+  const main = `require('child_process').execFileSync(process.execPath, ['test/' + 'a.test.js'], {stdio: 'inherit'});`;
+  const clearAll = 'for (const key in require.cache) delete require.cache[key];';
+
+  holds(
+    'a module without state is converted, and the test keeps its name',
+    {
+      'main.js': main,
+      'test/a.test.js': `delete require.cache[require.resolve('../lib/a')];\nconsole.log(require('../lib/a').twice(2));
+        delete require.cache[require.resolve('../lib/a')];\nconsole.log(require('../lib/a').twice(3));`,
+      'lib/a.js': 'const FACTOR = 2;\nexports.twice = (n) => n * FACTOR;',
+    },
+    {requiring: ['test/a.test.js']},
+  );
+
+  holds(
+    'state, the environment and a patched built-in each need a new instance',
+    {
+      'main.js': main,
+      'test/a.test.js': `const os = require('os');
+        for (const n of [1, 2]) {
+          ${clearAll}
+          process.env.SAMPLE_N = n;
+          os.hostname = () => n;
+          console.log(require('../lib/count').next(), require('../lib/list').add(), require('../lib/env').n,
+            require('../lib/host').get(), require('../lib/pure').one());
+        }`,
+      'lib/count.js': 'let n = 0;\nexports.next = () => ++n;',
+      'lib/list.js': 'const list = [];\nexports.add = () => list.push(1);',
+      'lib/env.js': 'exports.n = process.env.SAMPLE_N;',
+      'lib/host.js': `const {hostname} = require('os');\nexports.get = () => hostname();`,
+      'lib/pure.js': 'exports.one = () => 1;',
+    },
+    {kept: ['lib/count.js', 'lib/list.js', 'lib/env.js', 'lib/host.js'], requiring: ['test/a.test.js']},
+  );
+
+  const library = {
+    'main.js': main,
+    'test/a.test.js': `for (const n of [1, 2]) { ${clearAll} process.env.SAMPLE_N = n; console.log(require('../lib').n); }`,
+    'lib/index.js': `module.exports = {...require('./env'), ...require('./other')};`,
+    'lib/env.js': 'exports.n = process.env.SAMPLE_N;',
+    'lib/other.js': `const env = require('./env');\nconst cache = new Map();\nexports.other = () => cache.get(env.n);`,
+  };
+
+  holds('only the files behind the members that the test uses stay', library, {
+    kept: ['lib/index.js', 'lib/env.js'],
+    requiring: ['test/a.test.js'],
+  });
+
+  holds(
+    'and those whose loading shows',
+    {...library, 'lib/other.js': `console.log('loaded');\nexports.other = 1;`},
+    {kept: ['lib/index.js', 'lib/env.js', 'lib/other.js'], requiring: ['test/a.test.js']},
+  );
+
+  holds(
+    'an entry that the test puts into the cache',
+    {
+      'main.js': main,
+      'test/a.test.js': `require.cache[require.resolve('../lib/db')] = {loaded: true, exports: {get: () => 2}};
+        console.log(require('../lib/user').get());`,
+      'lib/user.js': `const db = require('./db');\nexports.get = () => db.get();`,
+      'lib/db.js': 'exports.get = () => 1;',
+    },
+    {kept: ['lib/db.js', 'lib/user.js'], requiring: ['test/a.test.js']},
   );
 });
 
