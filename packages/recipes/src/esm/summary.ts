@@ -82,12 +82,13 @@ function keptByCause(migration: Migration): string[] {
 }
 
 const requiresByReason = ({requires}: Migration): string[] =>
-  groupBy(requires, ({reason}) => reason).flatMap(([reason, sites]) => [
-    `Because ${reason}:`,
-    ...groupBy(sites, ({path}) => path).map(
-      ([path, own]) => `  ${shortPath(path)}:${[...new Set(own.map(({line}) => line))].join(', ')}`,
-    ),
-  ]);
+  groupBy(requires, ({reason}) => reason).flatMap(([reason, sites]) => {
+    const places = groupBy(sites, ({path}) => path).map(
+      ([path, own]) => `${shortPath(path)}:${[...new Set(own.map(({line}) => line))].join(',')}`,
+    );
+
+    return [`Because ${reason}:`, `  ${listed(places)}`];
+  });
 
 export function summaryOf(migration: Migration, isDryRun: boolean): string {
   const {converted, kept, advice, toolChanges} = migration;

@@ -51,6 +51,7 @@ describe('Jest', () => {
   test.each([
     ['jest --ci && echo jest', `${FLAGGED} --ci && echo jest`],
     ['npx jest', FLAGGED],
+    ['cross-env NODE_OPTIONS=--experimental-vm-modules jest', 'cross-env NODE_OPTIONS=--experimental-vm-modules jest'],
     ['cross-env TZ=UTC yarn jest a', `cross-env TZ=UTC ${FLAGGED} a`],
     ['cd test && jest', 'cd test && node --experimental-vm-modules ../node_modules/jest/bin/jest.js'],
     ['node --inspect node_modules/.bin/jest', 'node --experimental-vm-modules --inspect node_modules/.bin/jest'],
@@ -59,6 +60,13 @@ describe('Jest', () => {
     const {json} = migrate({...jest(), scripts: {test: script}}, {...LIBRARY, 'test/a.test.js': USES_LIBRARY});
 
     expect(json().scripts.test).toBe(expected);
+  });
+
+  test.each([
+    [{'index.js': 'exports.a = process.execArgv;\n'}, 'npx --node-options=--experimental-vm-modules jest'],
+    [{'.yarnrc.yml': ''}, 'NODE_OPTIONS="${NODE_OPTIONS:-} --experimental-vm-modules" jest'],
+  ])('gets its flag from the environment with %j', (files, expected) => {
+    expect(migrate(jest(), {...LIBRARY, 'test/a.test.js': USES_LIBRARY, ...files}).json().scripts.test).toBe(expected);
   });
 
   test('gets its flag in a workflow', () => {

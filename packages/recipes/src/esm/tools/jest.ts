@@ -26,35 +26,38 @@ function editSections(draft: Draft, owner: Package, message: string, edit: (sect
   }
 }
 
-/** `NODE_OPTIONS=…` in front of a command fails on Windows, and so does `node node_modules/.bin/jest`. */
-function withFlag(
-  draft: Draft,
-  owner: Package,
-  {program, environment}: Command,
-  {folder, starter}: CommandPlace,
-): Edit[] {
-  const words = [
-    ...(starter?.args ?? []),
-    ...[...environment, ...(starter?.environment ?? [])].map(({value}) => value),
-  ];
-  const installed = installedAt(draft.codebase, owner, 'jest')?.folder ?? pathFrom(owner.folder, 'node_modules/jest');
-  const file = relativePath(folder, pathFrom(installed, 'bin/jest.js'));
-  const isPlugAndPlay = draft.codebase.host.kindOf(pathFrom(draft.codebase.root, '.pnp.cjs'));
+/**
+ * `NODE_OPTIONS=…` in front of a command fails on Windows, and so does `node node_modules/.bin/jest`. `isHidden` keeps
+ * the flag out of `process.execArgv`.
+ */
+function startOfJest({codebase}: Draft, owner: Package, {folder, starter}: CommandPlace, isHidden: boolean): string {
+  const installed = installedAt(codebase, owner, 'jest')?.folder ?? pathFrom(owner.folder, 'node_modules/jest');
 
-  if (words.some(({text}) => text.includes(JEST_FLAG))) return [];
+  // This Yarn may have no node_modules, and runs scripts in a shell of its own on every system.
+  if (codebase.files.has(pathFrom(codebase.root, '.yarnrc.yml')))
+    return `NODE_OPTIONS="\${NODE_OPTIONS:-} ${JEST_FLAG}" ${starter ? 'yarn ' : ''}jest`;
+
+  if (!isHidden) return `node ${JEST_FLAG} ${relativePath(folder, pathFrom(installed, 'bin/jest.js'))}`;
+
+  return `npx --node-options=${JEST_FLAG} jest`;
+}
+
+function withFlag({program, environment}: Command, {starter}: CommandPlace, start: string): Edit[] {
+  const variables = environment.map(({value}) => value);
+
+  if ([...(starter?.args ?? []), ...variables].some(({text}) => text.includes(JEST_FLAG))) return [];
 
   if (starter?.name === 'node') return [insertionAfter(starter.program!, JEST_FLAG)];
 
-  const text = isPlugAndPlay ? `yarn node ${JEST_FLAG} $(yarn bin jest)` : `node ${JEST_FLAG} ${file}`;
-
-  return [{start: (starter?.program ?? program!).start, end: program!.end, text}];
+  return [{start: (starter?.program ?? program!).start, end: program!.end, text: start}];
 }
 
 function runNatively(draft: Draft, owner: Package, uses: readonly ToolUse[], {modules}: JestMode): void {
   const manifest = manifestOf(owner);
+  const readsFlags = modules.some((path) => draft.textOf(path).includes('execArgv'));
 
   editCommands(draft, owner, `Jest runs with ${JEST_FLAG}.`, (command, place) =>
-    command.name === 'jest' ? withFlag(draft, owner, command, place) : [],
+    command.name === 'jest' ? withFlag(command, place, startOfJest(draft, owner, place, readsFlags)) : [],
   );
 
   if (uses.every(({commands}) => commands.length === 0))

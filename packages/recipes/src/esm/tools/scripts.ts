@@ -30,9 +30,16 @@ function editsIn(script: string, base: string, names: ReadonlySet<string>, chang
     if (!program || isUnknown(folder)) return [];
 
     const gap = previous?.program && script.slice((previous.args.at(-1) ?? previous.program).end, program.start);
-    const isStarted = gap !== undefined && /^[ \t]+$/.test(gap) && STARTS_PROGRAMS.test(previous!.name);
+    const isWrapped = gap !== undefined && !/[;&|\n()]/.test(gap);
+    const isStarted = isWrapped && STARTS_PROGRAMS.test(previous!.name);
 
-    return change(command, {folder: pathFrom(base, folder), starter: isStarted ? previous : undefined});
+    // `cross-env A=1 jest` and `npx jest` hand on their variables.
+    const environment = [...(isWrapped ? previous!.environment : []), ...command.environment];
+
+    return change(
+      {...command, environment},
+      {folder: pathFrom(base, folder), starter: isStarted ? previous : undefined},
+    );
   });
 }
 
