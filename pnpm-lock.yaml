@@ -857,6 +857,9 @@ importers:
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../syntax
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       diff:
         specifier: ^10.0.1
         version: 10.0.1

@@ -14,12 +14,27 @@ import {
 } from './build/chunks.js';
 import {licenceNotices} from './build/licences.js';
 import {commonOptions, workspacePackages} from './build/options.js';
-import {precompute} from './build/precompute.js';
+import {inlineScript, precompute} from './build/precompute.js';
 import {readManifest, root} from './build/workspace.js';
 
 const outdir = resolve(root, 'dist');
 const isDev = process.argv.includes('--dev');
-const options = {...commonOptions, sourcemap: isDev && 'inline', define: {IS_DEVELOPMENT_BUILD: String(isDev)}};
+
+// It runs in the browser, and the bundle holds it as a string.
+const graphPage = await build({
+  ...commonOptions,
+  platform: 'browser',
+  target: 'es2022',
+  format: 'iife',
+  minify: true,
+  entryPoints: ['packages/reporters/src/graph/page/main.ts'],
+});
+
+const options = {
+  ...commonOptions,
+  sourcemap: isDev && 'inline',
+  define: {IS_DEVELOPMENT_BUILD: String(isDev)},
+};
 
 // All entries share their chunks, so that a plugin's `import 'putout'` gets the very engine that runs it.
 const commands = {
@@ -60,6 +75,7 @@ const [bundle, ...others] = await Promise.all([
     plugins: [
       precompute('packages/config/src/catalogue/entries.ts'),
       lentModules({'native-import.ts': 'native-import', 'runner.ts': 'test-runner', 'tuning.ts': 'tuning'}),
+      inlineScript('packages/reporters/src/graph/page-script.ts', graphPage.outputFiles[0].text),
       onDemand(seldomUsed, root),
       workspacePackages,
     ],
@@ -108,5 +124,5 @@ for (const {path, text} of [...outputs, ...facades]) {
 
 writeFileSync(
   resolve(outdir, 'THIRD-PARTY-NOTICES.txt'),
-  licenceNotices([bundle, ...others].map(({metafile}) => metafile)),
+  licenceNotices([bundle, graphPage, ...others].map(({metafile}) => metafile)),
 );

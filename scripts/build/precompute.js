@@ -37,3 +37,13 @@ export const precompute = (file) => ({
     });
   },
 });
+
+/** An esbuild plugin that gives a module's one export, `SCRIPT`, this text. */
+export const inlineScript = (file, text) => ({
+  name: 'inline-script',
+  setup({onLoad}) {
+    onLoad({filter: new RegExp(`${basename(file)}$`)}, ({path}) =>
+      path === resolve(root, file) ? {contents: `export const SCRIPT = ${JSON.stringify(text)};`} : undefined,
+    );
+  },
+});

@@ -1,27 +1,16 @@
-import {pathToFileURL} from 'node:url';
-import {afterAll, expect, onTestFinished, test} from 'vitest';
+import {afterAll, expect, test} from 'vitest';
 import {launchChromium} from '../../scripts/chromium.js';
 import {CLEAN, createProject, DIRTY} from '../support/project.ts';
+import {openPage} from './open-page.ts';
 
 const browser = await launchChromium();
 
 afterAll(() => browser.close());
 
-/** Any script error, breach of the page's policy, or request for another file fails the test. */
 async function open(project, args = ['.'], command = 'putout') {
   await project[command]([...args, '-o', '../report.html']);
 
-  const page = await browser.newPage();
-  const url = pathToFileURL(project.path('../report.html')).href;
-  const faults = [];
-
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => faults.push(message.text()));
-  page.on('request', (request) => request.url() === url || faults.push(request.url()));
-  onTestFinished(() => page.close().then(() => expect(faults).toEqual([])));
-  await page.goto(url);
-
-  return {page, texts: (selector) => page.locator(selector).allTextContents()};
+  return openPage(browser, project.path('../report.html'));
 }
 
 const FILES = {

@@ -48,6 +48,7 @@ export class Invocation {
   /** The arguments, and those of `PUTOUT_FILES`. */
   readonly paths: string[];
   readonly terminal: Terminal;
+  readonly #noted = new Set<string>();
   #service: Service | undefined;
 
   constructor(flags: Flags, paths: readonly string[], terminal: Terminal) {
@@ -90,7 +91,12 @@ export class Invocation {
     return Boolean(this.flags.debug ?? this.flags.raw);
   }
 
-  readonly note = (text: string): void => this.terminal.tell('note', text);
+  /** Once for each text, since `--verify` may plan a run many times. */
+  readonly note = (text: string): void => {
+    if (!this.#noted.has(text)) this.terminal.tell('note', text);
+
+    this.#noted.add(text);
+  };
 
   /** What a dry run prints in place of a plan. */
   async showPlan(plan: Plan): Promise<void> {

@@ -1,33 +1,12 @@
 import {OK, PLACE} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/paths';
-import {plural} from '@coppice/reporters';
-import {
-  type Changes,
-  invalidOption,
-  lintProject,
-  type LintRequest,
-  recoverRuns,
-  selectFiles,
-  type Selection,
-} from '@coppice/service';
+import {type Changes, invalidOption, lintProject, recoverRuns, selectFiles, type Selection} from '@coppice/service';
+import {BASELINE_WRITERS, baselineMode, noteHidden} from './baseline-flags.ts';
 import type {Invocation} from './invocation.ts';
 import type {Mode} from './modes.ts';
 import {openReport} from './report.ts';
 import {describeTiming} from './timing.ts';
 import {refuseVerify} from './verify-flags.ts';
-
-const BASELINE_WRITERS = ['write-baseline', 'prune-baseline'] as const;
-
-function baselineMode({flags}: Invocation): LintRequest['baseline'] {
-  const writer = BASELINE_WRITERS.find((name) => flags[name]);
-  const rival = (['no-baseline', 'dry-run', 'staged', 'shard'] as const).find((name) => flags[name]);
-
-  if (writer && rival) throw invalidOption(`--${writer} cannot go with --${rival}.`);
-
-  if (writer) return writer === 'write-baseline' ? 'record' : 'prune';
-
-  return flags['no-baseline'] ? 'off' : 'hide';
-}
 
 /** The files that the arguments and the flags stand for. */
 export async function selectInput(
@@ -64,9 +43,7 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
 
   const {errorsCount} = await report.end();
 
-  if (hidden > 0 && baseline !== 'record' && terminal.err.isTerminal)
-    note(`${plural(hidden, 'known finding')} not shown; --no-baseline shows them.`);
-
+  noteHidden(invocation, hidden);
   notes.forEach(note);
   terminal.out.flush();
 

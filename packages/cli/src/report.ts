@@ -20,6 +20,7 @@ import {impliedFormat, openProgress, openTarget} from './report-target.ts';
 
 const SCOPE_FLAGS = [
   'unsafe',
+  'unused',
   'rule',
   'transform',
   'plugins',
@@ -90,7 +91,7 @@ async function loadFormatter(
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll(`'`, `'\\''`)}'`);
 
 /** The arguments that make a suggested command cover the same files and rules as this one. */
-function scopeOf({flags, paths}: Invocation): string {
+function scopeOf(flags: Invocation['flags'] & {unused?: true}, paths: readonly string[]): string {
   const words = SCOPE_FLAGS.flatMap((name) =>
     [flags[name] ?? []].flat().flatMap((value) => (value === true ? `--${name}` : [`--${name}`, value])),
   );
@@ -110,7 +111,11 @@ export interface OpenReport extends Report {
 export async function openReport(
   invocation: Invocation,
   count: number,
-  {tool = 'putout', shard}: Pick<ReporterContext, 'tool' | 'shard'> = {},
+  {
+    tool = 'putout',
+    shard,
+    paths = invocation.paths,
+  }: Pick<ReporterContext, 'tool' | 'shard'> & {paths?: readonly string[]} = {},
 ): Promise<OpenReport> {
   const {flags, terminal, outputFile} = invocation;
   const {out, err} = terminal;
@@ -125,7 +130,7 @@ export async function openReport(
     ...target.context,
     tool,
     options: format.options,
-    scope: scopeOf(invocation),
+    scope: scopeOf(flags, paths),
     dryRun: flags['dry-run'],
     shard,
   };

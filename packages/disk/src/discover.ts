@@ -29,7 +29,8 @@ export interface Discovery {
 const GLOB_CHARACTER = /[*?[{(]/;
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'EINVAL'];
 
-const compileGlob = async (pattern: string, cwd: string): Promise<Glob[]> =>
+/** Its libraries are loaded only when there is a glob. */
+export const compileGlob = async (pattern: string, cwd: string): Promise<Glob[]> =>
   (await import('./globs.ts')).compileGlob(pattern, cwd);
 
 /** Expands files, folders and globs. A path that exists means itself; `!pattern` takes files out again. */

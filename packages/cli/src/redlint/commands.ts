@@ -6,6 +6,10 @@ interface CommandEntry {
   usage?: string;
   /** The menu leaves out what needs arguments. */
   needsArguments?: true;
+  /** It changes no file of the project. */
+  onlyLooks?: true;
+  /** It has findings, so it takes `--since` and the flags of the baseline. */
+  hasFindings?: true;
   load(): Promise<Command>;
 }
 
@@ -14,13 +18,34 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     'scan': {
       describe: 'Report what is wrong with the files',
       usage: '[paths]',
+      onlyLooks: true,
+      hasFindings: true,
       load: async () => (await import('./lint.ts')).scan,
     },
-    'fix': {describe: 'Apply the safe fixes', usage: '[paths]', load: async () => (await import('./lint.ts')).fix},
+    'fix': {
+      describe: 'Apply the safe fixes',
+      usage: '[paths]',
+      hasFindings: true,
+      load: async () => (await import('./lint.ts')).fix,
+    },
     'undo': {
       describe: 'Restore what the last run changed',
       load: async () => async (invocation) =>
         (await import('../modes/undo.ts')).undoAndTell(invocation, 'redlint undo --force'),
+    },
+    'why': {
+      describe: 'Show why something is in use, or why it is not',
+      usage: '<file | file#export | package>',
+      needsArguments: true,
+      onlyLooks: true,
+      load: async () => (await import('./why.ts')).why,
+    },
+    'graph': {
+      describe: 'Write the import graph, with -f json, mermaid, dot or html',
+      usage: '[paths]',
+      needsArguments: true,
+      onlyLooks: true,
+      load: async () => (await import('./graph.ts')).graph,
     },
     'move': {
       describe: 'Move a file or a folder, and update what refers to it',
@@ -59,10 +84,12 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       describe: 'Show the files in a saved tree, a pack or a fixture',
       usage: '<file>',
       needsArguments: true,
+      onlyLooks: true,
       load: async () => (await import('./view.ts')).view,
     },
     'test': {
       describe: 'Run index.js on the fixtures that index.spec.js names',
+      onlyLooks: true,
       load: async () => (await import('./fixtures.ts')).test,
     },
   }),

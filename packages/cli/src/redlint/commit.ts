@@ -28,9 +28,9 @@ function describePlan(invocation: RedlintInvocation, {steps}: Plan): string {
   );
 }
 
-/** Carries out a plan, or with `--dry-run` shows it, and says what it holds. Gives the exit code. */
-export async function commit(invocation: RedlintInvocation, command: string, plan: Plan): Promise<number> {
-  const {flags, terminal, service} = invocation;
+/** Says what a plan did, or with `--dry-run` would do. */
+export function tellPlan(invocation: RedlintInvocation, plan: Plan): void {
+  const {flags, terminal} = invocation;
   const changes = plural(plan.steps.length, 'change');
 
   // With a format, standard output is for the report alone.
@@ -39,10 +39,15 @@ export async function commit(invocation: RedlintInvocation, command: string, pla
     ? `Would make ${changes}. Nothing was written.`
     : `Made ${changes}. 'redlint undo' takes the run back.`;
 
-  if (plan.steps.length > 0) await commitPlan(service, `redlint ${command}`, plan);
-
   terminal.out.flush();
   output.write(plan.steps.length > 0 ? `${describePlan(invocation, plan)}${outcome}\n` : 'Nothing to change.\n');
+}
+
+/** Carries out a plan, or with `--dry-run` shows it, and says what it holds. Gives the exit code. */
+export async function commit(invocation: RedlintInvocation, command: string, plan: Plan): Promise<number> {
+  if (plan.steps.length > 0) await commitPlan(invocation.service, `redlint ${command}`, plan);
+
+  tellPlan(invocation, plan);
 
   return OK;
 }

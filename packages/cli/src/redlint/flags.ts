@@ -20,7 +20,7 @@ export const REDLINT_FLAGS = {
   'no-config': FLAGS['no-config'],
   'untrusted': {...FLAGS.untrusted, describe: 'Run no code that the configuration names'},
   'no-gitignore': {type: 'boolean', group: 'Files', describe: 'Also look into folders that git ignores'},
-  'since': {...FLAGS.since, describe: 'Only the findings that the changes since REF concern'},
+  'since': {...FLAGS.since, describe: 'Only the findings in files changed since REF, and those that are new'},
   'format': FLAGS.format,
   'output-file': FLAGS['output-file'],
   'write-baseline': FLAGS['write-baseline'],

@@ -4,8 +4,11 @@ import {invalidOption} from '@coppice/service';
 import {parseArguments} from '../arguments.ts';
 import {runCommand} from '../command.ts';
 import {version} from '../modes/version.ts';
+import {refuseVerify} from '../verify-flags.ts';
 import {COMMANDS} from './commands.ts';
 import {EDIT_FLAGS, REDLINT_FLAGS, RedlintInvocation} from './flags.ts';
+
+const FINDING_FLAGS = ['since', 'write-baseline', 'prune-baseline', 'no-baseline'] as const;
 
 async function chooseCommand(invocation: RedlintInvocation): Promise<string | undefined> {
   const {canAsk, choose} = await import('./menu.ts');
@@ -38,6 +41,12 @@ async function dispatch(invocation: RedlintInvocation, [given, ...words]: readon
 
   if (words.length > 0 && !command.usage)
     throw invalidOption(`'redlint ${name}' works on the current folder and takes no paths, but got '${words[0]}'.`);
+
+  const stray = FINDING_FLAGS.find((flag) => invocation.flags[flag]);
+
+  if (stray && !command.hasFindings) throw invalidOption(`--${stray} goes with 'redlint scan' and 'redlint fix'.`);
+
+  if (command.onlyLooks) refuseVerify(invocation.flags, `'redlint ${name}' changes nothing`);
 
   return (await command.load())(invocation, words);
 }

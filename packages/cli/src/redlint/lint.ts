@@ -1,59 +1,57 @@
 import {OK, PLACE} from '@coppice/config/exit-codes';
-import type {Plan} from '@coppice/filesystem';
-import type {Progress} from '@coppice/reporters';
-import {installAdvice, planTreeFixes, reportsOfTree, scanTree, type TreeLint} from '@coppice/service/tree';
-import {openProgress} from '../report-target.ts';
-import {openReport} from '../report.ts';
-import {commit} from './commit.ts';
+import {checkTree, fixTree, type TreeOutcome, type TreeRequest} from '@coppice/service/tree';
+import {baselineMode, noteHidden} from '../baseline-flags.ts';
+import {openReport, type OpenReport} from '../report.ts';
+import {tellPlan} from './commit.ts';
 import type {Command, RedlintInvocation} from './flags.ts';
 
-async function withProgress<Result>(
-  {terminal}: RedlintInvocation,
-  work: (onProgress?: Progress['update']) => Promise<Result>,
-): Promise<Result> {
-  const bar = openProgress(terminal);
+const requestOf = (invocation: RedlintInvocation, paths: readonly string[], {progress}: OpenReport): TreeRequest => ({
+  paths,
+  since: invocation.flags.since,
+  baseline: baselineMode(invocation),
+  onProgress: invocation.terminal.err.isTerminal ? progress.update : undefined,
+});
 
-  return work(terminal.err.isTerminal ? bar.update : undefined).finally(bar.clear);
-}
-
-/** A format that shows diffs is given the fixes too. */
-async function reportTree(invocation: RedlintInvocation, result: TreeLint & {plan?: Plan}): Promise<void> {
-  const report = await openReport(invocation, 0, {tool: 'redlint'});
-  const files = reportsOfTree(invocation.service, result, report.wants === 'diff' ? result.plan : undefined);
-
+async function fill(report: OpenReport, {files, hidden}: TreeOutcome): Promise<void> {
   report.summary.count = files.length;
+  report.summary.knownCount = hidden;
 
   for (const file of files) await report.add(file);
 
   await report.end();
 }
 
-/** Whoever chose the rules or a format needs no hint. */
-function hintAtUnused({flags, note}: RedlintInvocation, {hasSoughtUnused}: TreeLint): void {
+function tellNotes(invocation: RedlintInvocation, {notes, hidden, hasSoughtUnused}: TreeOutcome): void {
+  const {flags, note} = invocation;
+
+  noteHidden(invocation, hidden);
+  notes.forEach(note);
+
+  // Whoever chose the rules or a format needs no hint.
   if (!hasSoughtUnused && !flags.format && !flags.rule)
     note('Unused files, exports and dependencies were not looked for. Add --unused for that.');
 }
 
-export const scan: Command = async (invocation) => {
-  const result = await withProgress(invocation, (onProgress) => scanTree(invocation.service, onProgress));
+export const scan: Command = async (invocation, paths) => {
+  const report = await openReport(invocation, 0, {tool: 'redlint', paths});
+  const outcome = await checkTree(invocation.service, requestOf(invocation, paths, report));
 
-  await reportTree(invocation, result);
-  hintAtUnused(invocation, result);
+  await fill(report, outcome);
+  tellNotes(invocation, outcome);
 
-  return result.places.length > 0 ? PLACE : OK;
+  return outcome.files.length > 0 ? PLACE : OK;
 };
 
-export const fix: Command = async (invocation) => {
-  const result = await withProgress(invocation, (onProgress) => planTreeFixes(invocation.service, {onProgress}));
+export const fix: Command = async (invocation, paths) => {
+  // A format that does not exist must not surface after the changes are made.
+  const report = await openReport(invocation, 0, {tool: 'redlint', paths});
+  const outcome = await fixTree(invocation.service, requestOf(invocation, paths, report), report.wants === 'diff');
 
-  // The report comes first: a format that does not exist must not surface after the changes are made.
-  if (result.places.length > 0 || invocation.flags.format || invocation.outputFile)
-    await reportTree(invocation, result);
+  if (outcome.files.some(({places}) => places.length > 0) || invocation.flags.format || invocation.outputFile)
+    await fill(report, outcome);
 
-  const code = await commit(invocation, 'fix', result.plan);
+  tellPlan(invocation, outcome.plan);
+  tellNotes(invocation, outcome);
 
-  installAdvice(invocation.service, result.plan).forEach(invocation.note);
-  hintAtUnused(invocation, result);
-
-  return code;
+  return outcome.hasTakenBack ? PLACE : OK;
 };

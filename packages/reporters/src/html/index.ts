@@ -1,22 +1,11 @@
-import {createHash} from 'node:crypto';
 import type {Reporter, ReporterContext} from '../reporter.ts';
-import {harmless, toJson} from '../text.ts';
+import {harmless} from '../text.ts';
 import {toPageFile} from './data.ts';
+import {embed, headOf} from './embed.ts';
 import {SCRIPT} from './script.ts';
 import {STYLE} from './style.ts';
 
-const digest = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-
-/** Users' text reaches the page only as JSON without a `<`, and the script only ever makes text nodes of it. */
-const embed = (value: unknown): string => toJson(value).replaceAll('<', '\\u003c');
-
-const opening = (): string => `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${digest(SCRIPT)}; style-src ${digest(STYLE)}">
-<title>Coppice report</title>
-<style>${STYLE}</style>
+const opening = (): string => `${headOf('Coppice report', SCRIPT, STYLE)}
 <header><h1>Coppice report</h1><p id="totals"></p></header>
 <noscript>This report needs JavaScript.</noscript>
 <div id="charts">

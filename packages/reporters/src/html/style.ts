@@ -1,4 +1,5 @@
-export const STYLE = `
+/** The colours and the basics of every page. */
+export const THEME = `
 :root {
   color-scheme: light dark;
   --page: #f6f7f5; --card: #fff; --text: #1d2420; --faint: #626c66; --rule: #dde2de;
@@ -14,6 +15,9 @@ export const STYLE = `
 }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
+`;
+
+export const STYLE = `${THEME}
 body { max-width: 1180px; margin: 0 auto; padding: 20px; background: var(--page); color: var(--text); font: 14px/1.45 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 22px; }
 h2 { margin: 0 0 8px; font-size: 14px; }

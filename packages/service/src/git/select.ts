@@ -1,11 +1,12 @@
 import {join} from 'node:path';
 import {UserError} from '@coppice/config';
 import {CANNOT_LINT_STAGED, INVALID_OPTION} from '@coppice/config/exit-codes';
-import {attempt, DiskError, entryAt, findRepository, objectionTo} from '@coppice/disk';
+import {DiskError, entryAt, findRepository, objectionTo} from '@coppice/disk';
 import {git, splitFields} from '@coppice/disk/git';
 import {invalidOption} from '../errors.ts';
 import type {FileRequest} from '../lint/select.ts';
 import {Index} from './index-files.ts';
+import {mergeBaseOf} from './since.ts';
 
 export interface GitSelection {
   /** Absolute, below the working folder, in the order of a walk. */
@@ -14,19 +15,7 @@ export interface GitSelection {
 }
 
 function changedSince(cwd: string, ref: string): string[] {
-  const text = (...args: string[]): string | undefined => attempt(() => git(cwd, args).toString().trim());
-
-  git(cwd, ['rev-parse', '--git-dir']);
-
-  const commit = text('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-  const advice =
-    text('rev-parse', '--is-shallow-repository') === 'true' ? ' This clone is shallow: fetch its history first.' : '';
-
-  if (!commit) throw invalidOption(`--since: git knows no branch, tag or commit '${ref}'.${advice}`);
-
-  const base = text('merge-base', commit, 'HEAD');
-
-  if (!base) throw invalidOption(`--since: '${ref}' and HEAD have no commit in common.${advice}`);
+  const base = mergeBaseOf(cwd, ref);
 
   return [
     ...splitFields(git(cwd, ['diff', '--name-only', '-z', '--relative', '--no-renames', base, '--'])),
@@ -41,21 +30,28 @@ const inWalkOrder = (names: readonly string[]): string[] =>
     .sort()
     .map((name) => name.replaceAll('\0', '/'));
 
-/** The files that `--staged` or `--since` stands for. */
-export function selectFromGit(cwd: string, {staged, since}: FileRequest): GitSelection {
-  const [flag, exitCode] = staged ? ['--staged', CANNOT_LINT_STAGED] : ['--since', INVALID_OPTION];
-
-  if (staged && since) throw invalidOption('Give either --staged or --since, not both.');
+/** Runs `question`, and blames the flag for whatever git refuses. */
+export function askGit<Answer>(cwd: string, flag: '--staged' | '--since', question: () => Answer): Answer {
+  const exitCode = flag === '--staged' ? CANNOT_LINT_STAGED : INVALID_OPTION;
 
   if (!process.env.GIT_DIR && !findRepository(cwd))
     throw new UserError(`${flag} needs a git repository, and this folder is not in one.`, exitCode);
 
   try {
+    return question();
+  } catch (error) {
+    throw error instanceof DiskError ? new UserError(`${flag}: ${error.message}`, exitCode) : error;
+  }
+}
+
+/** The files that `--staged` or `--since` stands for. */
+export function selectFromGit(cwd: string, {staged, since}: FileRequest): GitSelection {
+  if (staged && since) throw invalidOption('Give either --staged or --since, not both.');
+
+  return askGit(cwd, staged ? '--staged' : '--since', () => {
     const index = staged ? new Index(cwd) : undefined;
     const names = (index?.names ?? changedSince(cwd, since!)).filter((name) => !objectionTo(name));
 
     return {files: inWalkOrder(names).map((name) => join(cwd, name)), index};
-  } catch (error) {
-    throw error instanceof DiskError ? new UserError(`${flag}: ${error.message}`, exitCode) : error;
-  }
+  });
 }

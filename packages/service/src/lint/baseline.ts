@@ -24,6 +24,18 @@ interface Printed {
   print: string;
 }
 
+/** For a run of redlint: would it have found all that the rule has to say about the file? */
+export type TreeJudge = (rule: string, path: string) => boolean;
+
+interface BaselineOptions {
+  mode: BaselineMode;
+  seesProject: boolean;
+  judgesTree: TreeJudge | undefined;
+}
+
+/** Marks the rules of redlint in the record, so that neither command drops the findings of the other as gone. */
+const TREE_MARK = 'redlint:';
+
 const MAX_SIZE = 500 * 2 ** 20;
 
 /** The first part is the finding's own code. The second, its neighbourhood, only tells equal findings apart. */
@@ -71,6 +83,7 @@ export class Baseline {
   readonly #service: Service;
   readonly #mode: BaselineMode;
   readonly #seesProject: boolean;
+  readonly #judgesTree: TreeJudge | undefined;
   readonly #path: string;
   readonly #records: boolean;
   readonly #original: SourceFile | undefined;
@@ -78,10 +91,11 @@ export class Baseline {
   readonly #before: number;
   readonly #seen = new Set<string>();
 
-  constructor(service: Service, folder: string, {mode, seesProject}: {mode: BaselineMode; seesProject: boolean}) {
+  constructor(service: Service, folder: string, {mode, seesProject, judgesTree}: BaselineOptions) {
     this.folder = folder;
     this.#mode = mode;
     this.#seesProject = seesProject;
+    this.#judgesTree = judgesTree;
     this.#service = service;
     this.#path = join(folder, BASELINE_NAME);
     this.#records = mode === 'record';
@@ -124,6 +138,10 @@ export class Baseline {
 
     if (this.#data.unsafe && !unsafe && !this.#records) return false;
 
+    if (rule.startsWith(TREE_MARK)) return this.#judgesTree?.(rule.slice(TREE_MARK.length), path) ?? false;
+
+    if (this.#judgesTree) return false;
+
     return (
       only?.some((key) => covers(key, rule)) ??
       ((presets.length > 0 && !untrusted) || fixed.some((place) => place.rule === rule))
@@ -139,13 +157,16 @@ export class Baseline {
 
     const findings = places.filter(({failure}) => !failure);
     const isWhole = findings.length === places.length;
-    const source = new SourceText(findings.length ? result.source : '');
+    const source = new SourceText(findings.length && !this.#judgesTree ? result.source : '');
+    const keyOf = ({rule}: Place): string => (this.#judgesTree ? TREE_MARK + rule : rule);
+
+    // The message of a finding about the tree names its subject, and it may have no code.
+    const printOf = (place: Place): string =>
+      this.#judgesTree ? hashOf(place.message).slice(0, 8) : fingerprint(source, place);
     const accepted = new Set<Place>();
 
-    for (const rule of new Set([...known.keys(), ...findings.map((place) => place.rule)])) {
-      const found = findings
-        .filter((place) => place.rule === rule)
-        .map((place) => ({place, print: fingerprint(source, place)}));
+    for (const rule of new Set([...known.keys(), ...findings.map(keyOf)])) {
+      const found = findings.filter((place) => keyOf(place) === rule).map((place) => ({place, print: printOf(place)}));
       const wasFixed = result.code !== undefined;
       const pairs = this.#records
         ? new Map(found.map((each) => [each, each.print]))
@@ -183,7 +204,12 @@ export class Baseline {
     const gone = this.#before - this.#size;
 
     if (this.#records) {
-      const keepsOldRecords = only || [...this.#data.files.keys()].some((name) => !this.#seen.has(name));
+      const isOfOtherCommand = (rule: string): boolean => rule.startsWith(TREE_MARK) === !this.#judgesTree;
+      const keepsOldRecords =
+        only ||
+        [...this.#data.files].some(
+          ([name, known]) => !this.#seen.has(name) || [...known.keys()].some(isOfOtherCommand),
+        );
 
       this.#data.unsafe = Boolean(unsafe || (keepsOldRecords && this.#data.unsafe));
       await this.#save(changes);
@@ -197,7 +223,7 @@ export class Baseline {
     return [
       saves
         ? `${this.#name} shrank by ${gone}, to ${plural(this.#size, 'finding')}.`
-        : `${gone} of the baseline's findings ${gone === 1 ? 'is' : 'are'} gone. --prune-baseline drops what is gone, and so does --fix.`,
+        : `${gone} of the baseline's findings ${gone === 1 ? 'is' : 'are'} gone. --prune-baseline drops what is gone, and so does ${this.#judgesTree ? `'redlint fix'` : '--fix'}.`,
     ];
   }
 
@@ -212,7 +238,7 @@ export class Baseline {
     if (!changes)
       return saveFile(
         this.#service,
-        `putout --${this.#records ? 'write' : 'prune'}-baseline`,
+        `${this.#judgesTree ? 'redlint scan' : 'putout'} --${this.#records ? 'write' : 'prune'}-baseline`,
         this.#path,
         original,
         code,

@@ -5,7 +5,7 @@ import {BASELINE_NAME} from '@coppice/config';
 import {childPath, folderOf, isInside} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
 import type {Service} from '../service.ts';
-import type {Baseline} from './baseline.ts';
+import type {Baseline, TreeJudge} from './baseline.ts';
 import type {Changes} from './changes.ts';
 import type {KnownCounts} from './edits.ts';
 import type {FileResult} from './result.ts';
@@ -63,8 +63,9 @@ export class Baselines {
 /** Undefined if there is none, and none is to be written. */
 export async function openBaselines(
   service: Service,
-  selection: Selection,
+  selection: Pick<Selection, 'files' | 'isDraft' | 'shard'>,
   mode: BaselineMode,
+  judgesTree?: TreeJudge,
 ): Promise<Baselines | undefined> {
   const {root, cwd} = service;
   const nearest = new Map<string, string | undefined>();
@@ -101,7 +102,7 @@ export async function openBaselines(
   return new Baselines(
     [...folders]
       .sort((a, b) => b.length - a.length)
-      .map((folder) => new Baseline(service, folder, {mode, seesProject})),
+      .map((folder) => new Baseline(service, folder, {mode, seesProject, judgesTree})),
     mode,
   );
 }

@@ -30,6 +30,9 @@ function complaintAbout(
   const builtIn = catalogue.filter((entry) => isAboutRule(directive, entry.name));
   const idle = builtIn.filter((entry) => !isRunning(entry.name));
 
+  // Only redlint runs those.
+  if (builtIn.some(({subject}) => subject === 'tree')) return undefined;
+
   if (isWholeRun ? !unsafe && idle.some(({safety, modern}) => safety === 'unsafe' || modern) : idle.length > 0)
     return undefined;
   if (uses.some((use) => isAboutRule(directive, use.name)))

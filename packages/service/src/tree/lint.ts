@@ -25,12 +25,18 @@ export interface TreeLint extends TreeResult {
   tree: FileTree;
   /** Did a rule about unused code run? */
   hasSoughtUnused: boolean;
+  /** The names of the rules that ran. */
+  rules: ReadonlySet<string>;
 }
 
-type OnProgress = (done: number, total: number) => void;
+export interface TreeFixes extends TreeLint {
+  plan: Plan;
+}
 
-export interface TreeFixOptions {
-  onProgress?: OnProgress;
+export interface TreeLintOptions {
+  onProgress?(done: number, total: number): void;
+  /** Gives another tree than the working folder's. */
+  load?(): {file: File; tree: FileTree};
   /** These findings are reported and not fixed. Unused code among them stays with all that it uses. `file` is absolute. */
   isHeldBack?(file: string, rule: string, message: string): boolean;
 }
@@ -38,6 +44,7 @@ export interface TreeFixOptions {
 interface TreeRules {
   unused: RuleSet | undefined;
   others: RuleSet;
+  names: ReadonlySet<string>;
 }
 
 const isAboutUnused = (use: RuleUse): boolean =>
@@ -64,6 +71,7 @@ async function loadRules(service: Service): Promise<TreeRules> {
     return {
       unused: unused.length > 0 ? compileRules(unused) : undefined,
       others: compileRules(uses.filter((use) => !unused.includes(use))),
+      names: new Set(uses.map(({name}) => name)),
     };
   } catch (error) {
     throw book.explain(error);
@@ -80,7 +88,11 @@ function lintInStages(file: File, {unused, others}: TreeRules, options: TreeOpti
   return first ? {...rest, places: first.places.concat(rest.places), fixed: first.fixed.concat(rest.fixed)} : rest;
 }
 
-async function runRules(service: Service, fix: boolean, {onProgress, isHeldBack}: TreeFixOptions): Promise<TreeLint> {
+async function runRules(
+  service: Service,
+  fix: boolean,
+  {onProgress, isHeldBack, load}: TreeLintOptions,
+): Promise<TreeLint> {
   const confinement = new Confinement();
   let seconds = service.configuration.settingsIn(service.cwd).limits.time;
 
@@ -88,7 +100,7 @@ async function runRules(service: Service, fix: boolean, {onProgress, isHeldBack}
 
   const answer = await confinement.run(async () => {
     const rules = await loadRules(service);
-    const {file, tree} = loadTree(service);
+    const {file, tree} = load?.() ?? loadTree(service);
 
     const options: TreeOptions = {
       fix,
@@ -106,7 +118,7 @@ async function runRules(service: Service, fix: boolean, {onProgress, isHeldBack}
 
     const result = confinement.within(seconds * 1000, () => lintInStages(file, rules, options));
 
-    return {...result, tree, hasSoughtUnused: rules.unused !== undefined};
+    return {...result, tree, rules: rules.names, hasSoughtUnused: rules.unused !== undefined};
   });
 
   if ('result' in answer) return answer.result;
@@ -124,11 +136,11 @@ function refuseCrashes(places: readonly Place[]): void {
 }
 
 /** Runs the rules about files on the working folder. */
-export const scanTree = (service: Service, onProgress?: OnProgress): Promise<TreeLint> =>
-  runRules(service, false, {onProgress});
+export const scanTree = (service: Service, options: TreeLintOptions = {}): Promise<TreeLint> =>
+  runRules(service, false, options);
 
 /** The same with fixes, which come back as a plan. */
-export async function planTreeFixes(service: Service, options: TreeFixOptions = {}): Promise<TreeLint & {plan: Plan}> {
+export async function planTreeFixes(service: Service, options: TreeLintOptions = {}): Promise<TreeFixes> {
   const result = await runRules(service, true, options);
 
   refuseCrashes(result.places);

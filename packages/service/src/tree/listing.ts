@@ -57,7 +57,7 @@ export function listProject(service: Service, folder = service.cwd, wanted: read
   return {...convert({path: folder, kind: 'directory', entries}), hasHidden: true};
 }
 
-function textOf(bytes: Buffer): FileText {
+export function textOf(bytes: Buffer): FileText {
   try {
     const decoded = decodeSource(bytes);
 

@@ -32,13 +32,14 @@ export class Verifier {
   runs = 0;
   /** The newest run that failed. */
   lastFailure: CommandRun | undefined;
+  /** The newest plan that passed. */
+  lastPassed: Plan | undefined;
 
   readonly #cwd: string;
   readonly #options: VerifyOptions;
   readonly #trial: Trial;
   readonly #interruption = new AbortController();
   readonly #known = new Map<string, CommandRun>();
-  #lastPassed: Plan | undefined;
   #onDisk: Plan | undefined;
 
   /** Takes the project's lock until `close`. `name` names the run for undo. */
@@ -114,7 +115,7 @@ export class Verifier {
       this.#known.set(fingerprint, run);
     }
 
-    if (run.failure === undefined) this.#lastPassed = plan;
+    if (run.failure === undefined) this.lastPassed = plan;
     else this.lastFailure = run;
 
     return run.failure === undefined;
@@ -122,8 +123,8 @@ export class Verifier {
 
   /** Leaves the last plan that passed on the disk, or else the untouched project. */
   returnToLastPassed(): void {
-    if (!this.#lastPassed) this.takeBack();
-    else if (this.#onDisk !== this.#lastPassed) this.#putOnDisk(this.#lastPassed);
+    if (!this.lastPassed) this.takeBack();
+    else if (this.#onDisk !== this.lastPassed) this.#putOnDisk(this.lastPassed);
   }
 
   /** Adds a record of our own, such as the baseline, to what is on the disk. */

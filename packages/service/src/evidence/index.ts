@@ -1,0 +1,3 @@
+// What the rules about unused code and imports rest on, for the user to see.
+export * from './graph.ts';
+export * from './why.ts';
