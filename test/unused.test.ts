@@ -121,6 +121,19 @@ describe('unused code', () => {
     expect(project.read('invoice.js')).not.toContain('asPdf');
   });
 
+  test('--rule leaves alone the files for which match or a nearer configuration turns the rule off', async () => {
+    const project = committed({
+      'main.js': '',
+      '.putout.json': {match: {legacy: {'unused/files': 'off'}}},
+      'legacy/a.js': '',
+      'parked/.putout.json': {rules: {'unused/files': 'off'}},
+      'parked/b.js': '',
+      'c.js': '',
+    });
+
+    expect(await findings(project, ['--rule', 'unused/files'])).toEqual(['c.js:1 unused/files']);
+  });
+
   test('a suppressed re-export keeps what it leads to, and an option keeps a package', async () => {
     const project = committed({
       'package.json': manifest({dependencies: {'@acme/a': '1'}}),

@@ -5,7 +5,10 @@ import type {NodePath} from '@coppice/syntax';
 import {application, scannerFor, type InRound} from './scanner.ts';
 
 const declaring = (list: string): Record<string, string> =>
-  application({'main.js': `import 'chalk';\n`}, `, "dependencies": {${list}}`);
+  application(
+    {'main.js': `import 'chalk';\n`, 'node_modules/chalk/package.json': '{"name": "chalk"}\n'},
+    `, "dependencies": {${list}}`,
+  );
 
 export const dependencies = defineScanner<NodePath, InRound>({
   ...scannerFor('dependencies'),

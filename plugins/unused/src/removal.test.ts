@@ -133,6 +133,10 @@ describe('with noUnusedLocals', () => {
     ['export const a = start();\n', 'start();\n'],
     ['export const a = state.count;\n', 'void state.count;\n'],
     ['export const a: Task = start((b) => b);\n', 'void (start((b) => b) as Task);\n'],
+    [
+      'type T = {};\nconst up = () => 1;\nexport const a: T = {id: new Id(1), up, all: [b.c]};\n',
+      'new Id(1);\nvoid b.c;\n',
+    ],
     ['export const [a, b] = start();\nuse(b);\n', 'const [_a, b] = start();\nuse(b);\n'],
     ['const id = next();\nexport const a = () => id;\n', 'next();\n'],
     [`import React from 'react';\nexport type A = React.FC;\nuse(<p />);\n`, 'use(<p />);\n'],

@@ -3,10 +3,22 @@ import type {TreeRun} from '@coppice/engine';
 import {setContent, type FileTree} from '@coppice/filesystem';
 import {entryAt} from '@coppice/operator-references';
 import {relativePath} from '@coppice/paths';
+import type {UnusedNote} from '@coppice/project/unused';
 import {ExportEditor, type ExportEdits} from './export-edits.ts';
 import {Search, type Finding, type Found, type Kind} from './search.ts';
 
 const MOST_NAMES = 10;
+
+const MOST_GAPS = 5;
+
+/** A large project has hundreds of gaps, which would bury the notes that ask for something. */
+function describeNotes(notes: readonly UnusedNote[]): string[] {
+  const gaps = notes.filter(({kind}) => kind === 'gap');
+  const shown = [...notes.filter(({kind}) => kind !== 'gap'), ...gaps.slice(0, MOST_GAPS)].map(({message}) => message);
+  const rest = `More could not be followed, in ${gaps.length - MOST_GAPS} places. 'redlint why FILE' tells what keeps a file.`;
+
+  return gaps.length > MOST_GAPS ? [...shown, rest] : shown;
+}
 
 export class Round {
   readonly run: TreeRun;
@@ -20,7 +32,7 @@ export class Round {
   readonly #blocked = new Set<string>();
   #texts: ExportEdits['texts'] = new Map();
 
-  constructor(tree: FileTree, run: TreeRun, ruleOf: (kind: Kind) => string) {
+  constructor(tree: FileTree, run: TreeRun, ruleOf: (kind: Kind) => string, isFirst: boolean) {
     this.run = run;
     this.#tree = tree;
     this.#ruleOf = ruleOf;
@@ -29,7 +41,7 @@ export class Round {
     const reported = this.#search.findReported();
 
     this.findings = reported.findings;
-    this.notes = reported.unused.notes.map(({message}) => message);
+    this.notes = isFirst ? describeNotes(reported.unused.notes) : [];
 
     const allowed = this.#search.without(reported, (finding) => !this.#mayFix(finding));
     const removed = new Set((run.isFixing ? this.#planEdits(allowed) : allowed).findings.map(({key}) => key));
@@ -111,7 +123,7 @@ export class Rounds {
   of(run: TreeRun, asking: Kind, name: string): Round {
     if (this.#current?.run === run) return this.#current;
 
-    this.#current = new Round(this.#tree, run, (kind) => (kind === asking ? name : `unused/${kind}`));
+    this.#current = new Round(this.#tree, run, (kind) => (kind === asking ? name : `unused/${kind}`), !this.#current);
 
     for (const note of this.#current.notes) {
       if (!this.#noted.has(note)) this.#tree.host?.note?.(note);

@@ -5,7 +5,6 @@ import type {TreeSettings} from '@coppice/engine';
 import type {FileTree} from '@coppice/filesystem';
 import {toPath} from '@coppice/operator-references';
 import {toPosix} from '@coppice/paths';
-import {memo} from '@coppice/syntax/text';
 import type {Service} from '../service.ts';
 
 const escapeGlob = (path: string): string => path.replaceAll(/[()[\]{}*?!+@|]/g, '\\$&');
@@ -33,7 +32,7 @@ export function folderOfRule({configuration, cwd}: Service, rule: string): strin
 
 export function settingsOfTree(service: Service, tree: FileTree): TreeSettings {
   const {configuration, cwd} = service;
-  const tests = new Map<unknown, ReturnType<typeof createTreeRuleTest>>();
+  const isOn = createTreeRuleTest((path) => configuration.settingsFor(path), join(cwd, TREE_NAME));
   let entries: string[] | undefined;
 
   return {
@@ -43,12 +42,7 @@ export function settingsOfTree(service: Service, tree: FileTree): TreeSettings {
         [...tree.byName.values()].flatMap(({isDirectory, name}) => (isDirectory ? toPath(name) : [])),
       ));
     },
-    isOn(rule, file) {
-      const path = toPath(file);
-      const settings = configuration.settingsFor(path);
-
-      return memo(tests, settings, () => createTreeRuleTest(settings, join(cwd, TREE_NAME)))(rule, path);
-    },
+    isOn: (rule, file) => isOn(rule, toPath(file)),
     folderOf: (rule) => folderOfRule(service, rule),
   };
 }

@@ -80,10 +80,12 @@ function editProgram(
 ): string[] {
   const {source, loads, isJsxAutomatic} = around;
   const effects = new Effects(program, (specifier) => loads.matters(specifier));
-  const swept = sweep(program, names, effects, isJsxAutomatic && isStrict);
+  const swept = sweep(program, names, effects, {refusesUnusedNames: isStrict, isJsxAutomatic});
   const gone = new Set<Node>();
 
   for (const root of swept.removed) walk(root, (node) => void gone.add(node));
+
+  for (const part of [...swept.activeParts.values()].flat()) walk(part, (node) => void gone.delete(node));
 
   const loadEditor = new LoadEditor(program, loads, swept.removed, (node) => gone.has(node));
   const editor = new StatementEditor(program, names, swept, effects, isStrict);
@@ -99,7 +101,11 @@ function editProgram(
 
   program.node.body = needsMarker(body, edited, source) ? [...edited, types.exportNamedDeclaration()] : edited;
 
-  return [...[...swept.stranded].map(({name}) => name), ...loadEditor.leftBare];
+  const reduced = [...swept.activeParts.keys()].flatMap((node) =>
+    swept.removed.has(node) ? swept.itemOf(node)!.bindings : [],
+  );
+
+  return [...[...swept.stranded, ...reduced].map(({name}) => name), ...loadEditor.leftBare];
 }
 
 /** Unknown, with the reason, if the result would not be sound. */

@@ -7,6 +7,10 @@ import type {Sweep} from './sweep.ts';
 
 type Statements = types.Statement[];
 
+/** `void` tells readers and linters that a value is computed on purpose. */
+const standingAlone = (node: types.Expression): types.Expression =>
+  isAction(node) ? node : types.unaryExpression('void', node);
+
 export class StatementEditor {
   readonly #program: NodePath<types.Program>;
   readonly #names: ReadonlySet<string>;
@@ -100,19 +104,28 @@ export class StatementEditor {
   }
 
   #editVariables(statement: types.VariableDeclaration): Statements {
-    statement.declarations = this.#remaining(statement.declarations);
+    const {removed, activeParts} = this.#sweep;
+
+    const pieces = statement.declarations.flatMap((declarator): (types.VariableDeclarator | types.Expression)[] =>
+      removed.has(declarator)
+        ? (activeParts.get(declarator) ?? []).map(standingAlone)
+        : [this.#editDeclarator(declarator) ?? declarator],
+    );
+
+    if (pieces.every((piece) => piece.type === 'VariableDeclarator')) {
+      statement.declarations = this.#remaining(statement.declarations);
+
+      return pieces.length > 0 ? [statement] : [];
+    }
 
     const edited: Statements = [];
-    const actions = statement.declarations.map((declarator) => this.#editDeclarator(declarator));
 
-    if (!actions.some(Boolean)) return actions.length > 0 ? [statement] : [];
-
-    for (const [index, declarator] of statement.declarations.entries()) {
+    for (const piece of pieces) {
       const last = edited.at(-1);
 
-      if (actions[index]) edited.push(types.expressionStatement(actions[index]));
-      else if (last?.type === 'VariableDeclaration') last.declarations.push(declarator);
-      else edited.push(types.variableDeclaration(statement.kind, [declarator]));
+      if (piece.type !== 'VariableDeclarator') edited.push(types.expressionStatement(piece));
+      else if (last?.type === 'VariableDeclaration') last.declarations.push(piece);
+      else edited.push(types.variableDeclaration(statement.kind, [piece]));
     }
 
     return edited;
@@ -147,7 +160,7 @@ export class StatementEditor {
     if (id.typeAnnotation?.type === 'TSTypeAnnotation')
       return types.unaryExpression('void', types.tsAsExpression(init, id.typeAnnotation.typeAnnotation));
 
-    return isAction(init) ? init : types.unaryExpression('void', init);
+    return standingAlone(init);
   }
 
   /** In a pattern, the compiler accepts an unused name that starts with an underscore. */

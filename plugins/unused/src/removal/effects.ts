@@ -5,6 +5,7 @@ import {
   commentsBetween,
   dottedName,
   isDecorated,
+  isFunction,
   isGlobalName,
   isMember,
   isPrimitiveType,
@@ -15,7 +16,7 @@ import {
   withoutCasts,
   type Member,
 } from '@coppice/analysis';
-import {sourceOf, type Binding, type Node, type NodePath, type types} from '@coppice/syntax';
+import {someNode, sourceOf, types, type Binding, type Node, type NodePath} from '@coppice/syntax';
 import {isKnownLibrary, onlyMakesValue} from './libraries.ts';
 
 type Invocation = types.CallExpression | types.NewExpression;
@@ -119,6 +120,28 @@ export class Effects {
         return isPure(this.#program, node);
     }
   };
+
+  /** The parts of an object or an array that may have an effect, in order. Undefined if they cannot stand alone. */
+  activePartsOf(outer: Node | null | undefined): types.Expression[] | undefined {
+    const node = outer && withoutCasts(outer);
+    const members =
+      node?.type === 'ObjectExpression' ? node.properties : node?.type === 'ArrayExpression' && node.elements;
+
+    if (!members) return undefined;
+
+    const parts = members.flatMap((member) => {
+      if (!member || this.isInert(member)) return [];
+
+      const value = member.type === 'ObjectProperty' && this.#hasInertKey(member) ? member.value : member;
+
+      // A callback may take the types of its parameters from the whole.
+      const standsAlone = types.isExpression(value) && !someNode(value, isFunction);
+
+      return this.activePartsOf(value) ?? [standsAlone ? value : undefined];
+    });
+
+    return parts.every((part) => part !== undefined) ? parts : undefined;
+  }
 
   /** Is it `const {a, b: c} = value`, where to read a property runs no code? */
   picksPlainly({id, init}: types.VariableDeclarator): boolean {

@@ -17,10 +17,19 @@ import {memo} from '@coppice/syntax/text';
 import type {Effects} from './effects.ts';
 import {itemsOf, type Item} from './items.ts';
 
+export interface Compiler {
+  /** `noUnusedLocals`, or perhaps. */
+  refusesUnusedNames: boolean;
+  /** It imports the JSX factory itself, so JSX is no use of `React`. */
+  isJsxAutomatic: boolean;
+}
+
 export interface Sweep {
   itemOf(node: Node): Item | undefined;
   /** The nodes of the items that go. */
   removed: ReadonlySet<Node>;
+  /** By declarator: what stays of it if it goes. */
+  activeParts: ReadonlyMap<Node, readonly types.Expression[]>;
   /** The names that nothing needs any more, and that stay for what their value does. */
   stranded: ReadonlySet<Binding>;
 }
@@ -47,7 +56,7 @@ class Needs {
   readonly #uses = new Map<Item, Set<Binding>>();
   readonly #comments = new Map<Node, Comment[]>();
 
-  constructor(program: NodePath<types.Program>, effects: Effects, isJsxAutomatic: boolean) {
+  constructor(program: NodePath<types.Program>, effects: Effects, ignoresReact: boolean) {
     const table = bindingsOf(program);
     const bindings = [...(table.root.bindings?.values() ?? [])];
 
@@ -73,7 +82,7 @@ class Needs {
     );
     const loose = commentsBetween(program, 0, Infinity).filter((comment) => !owned.has(comment));
 
-    this.#factories = bindings.filter((binding) => isFactory(binding) && !(isJsxAutomatic && binding.name === 'React'));
+    this.#factories = bindings.filter((binding) => isFactory(binding) && !(ignoresReact && binding.name === 'React'));
     this.pinned = [...bindings.filter(isHidden), ...this.#mentionedBy(loose)];
   }
 
@@ -119,26 +128,49 @@ class Needs {
   }
 }
 
-/** With `isJsxAutomatic`, the compiler does not count JSX as a use of `React`. */
 export function sweep(
   program: NodePath<types.Program>,
   names: ReadonlySet<string>,
   effects: Effects,
-  isJsxAutomatic: boolean,
+  {refusesUnusedNames, isJsxAutomatic}: Compiler,
 ): Sweep {
-  const needs = new Needs(program, effects, isJsxAutomatic && !/@jsx/.test(sourceOf(program)!.text));
+  const ignoresReact = refusesUnusedNames && isJsxAutomatic && !/@jsx/.test(sourceOf(program)!.text);
+  const needs = new Needs(program, effects, ignoresReact);
   const {items, pinned} = needs;
   const isExported = ({exports}: Item): boolean => exports.some((name) => !names.has(name));
   const verdicts = new Map<Item, boolean>();
-  const mayGo = (item: Item): boolean => memo(verdicts, item, () => !isExported(item) && item.isInert());
+  const activeParts = new Map<Node, types.Expression[]>();
+
+  /** Where the name may not stay, all of a literal can go but the parts that do something. */
+  function isReducible({node}: Item): boolean {
+    const isNamed = node.type === 'VariableDeclarator' && node.id.type === 'Identifier';
+    const parts = refusesUnusedNames && isNamed ? effects.activePartsOf(node.init) : undefined;
+
+    if (parts) activeParts.set(node, parts);
+
+    return parts !== undefined;
+  }
+
+  const mayGo = (item: Item): boolean =>
+    memo(verdicts, item, () => !isExported(item) && (item.isInert() || isReducible(item)));
 
   const suspects = closureOf(
     items.filter(({exports}) => exports.some((name) => names.has(name))),
     (item) => (mayGo(item) ? needs.neededBy(item) : []),
   );
 
+  const remnants = [...suspects].flatMap((item): Item[] => {
+    const code = activeParts.get(item.node);
+
+    return code ? [{...item, bindings: [], code}] : [];
+  });
+
   const staying = closureOf(
-    [...items.filter((item) => !suspects.has(item) || !mayGo(item)), ...pinned.flatMap((each) => needs.itemsOf(each))],
+    [
+      ...items.filter((item) => !suspects.has(item) || !mayGo(item)),
+      ...remnants,
+      ...pinned.flatMap((each) => needs.itemsOf(each)),
+    ],
     (item) => needs.neededBy(item),
   );
 
@@ -158,6 +190,7 @@ export function sweep(
   return {
     itemOf: (node) => byNode.get(node),
     removed: new Set(items.filter((item) => !staying.has(item)).map(({node}) => node)),
+    activeParts,
     stranded: new Set(left.flatMap(({bindings}) => bindings).filter((binding) => !needed.has(binding))),
   };
 }
