@@ -80,7 +80,7 @@ class Audit {
       const usage = oldPaths?.has(token.path) === false ? undefined : surroundings.usageOf(token);
       const verdict = usage && this.#verdictOn(token, file, usage, surroundings);
 
-      if (!verdict) return [];
+      if (!verdict || (verdict.isPartial && surroundings.mayLoseFiles(token))) return [];
 
       const {isPartial} = verdict;
 

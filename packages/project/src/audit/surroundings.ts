@@ -6,6 +6,7 @@ import {isSettingsFile, stringsOf, type WrittenString} from '../files/strings.ts
 import {isWorkflow, stepsOfWorkflow} from '../files/workflows.ts';
 import type {Reference} from '../references.ts';
 import {pathWordsOf, readScript, type Command} from '../scripts.ts';
+import {isTsConfigFile} from '../tsconfig.ts';
 import type {Token} from './tokens.ts';
 
 export interface Usage {
@@ -35,6 +36,7 @@ const PATH_CALL =
   /\b(?:(?<!Promise\.)resolve|path\.join|(?<!\.)join|static|(?:readdir|opendir|exists|stat|glob|copy|cp|rm|mkdir)(?:Sync)?|chdir|watch|src|dest)\((?:[^()]|\(\))*['"`]$/;
 
 const FOLDER_VARIABLE = /(?:dir|dirname|root|path|cwd|pwd|workspace|folder)\w*[\s)}>%"']*(?:\+\s*['"`])?$/i;
+const MAPPING_KEY = /^(?:exports|imports|typesVersions|alias|moduleNameMapper|workspaces|packages)$/;
 const KEY_BEFORE = /([\w-]+)['"]?\s*[:=]\s*(?:\[[^\]]*)?['"`]?$/;
 const COMMENT_BEFORE = /(?:^|\s)(?:\/\/|\/\*|<!--)|^\s*\*/;
 
@@ -65,6 +67,18 @@ export class Surroundings {
     );
 
     return this.#references.get(start);
+  }
+
+  /**
+   * Does a file that leaves this glob need no word? A move keeps the compiler's lists and those of ignored files
+   * whole, and the star of an alias or a subpath selects nothing.
+   */
+  mayLoseFiles({start, end}: Token): boolean {
+    if (isTsConfigFile(this.#path) || /ignore$/.test(this.#path)) return true;
+
+    const string = this.#allStrings().find((each) => each.start <= start && end <= each.end);
+
+    return string?.keys.some((key) => MAPPING_KEY.test(key)) ?? false;
   }
 
   /** Undefined for what cannot be a path, as `app.json` is in code outside a string. */
