@@ -153,7 +153,7 @@ describe('move', () => {
 
     expect(await project.redlint(['move', '../lib', '../src/core'], {cwd: 'lib'})).toMatchObject({
       code: 0,
-      stderr: expect.stringContaining('old paths:\n  ../README.md:3: '),
+      stderr: expect.stringContaining('is now ../src/core: ../README.md:3\n'),
     });
     expect(await project.run(node, ['main.js'])).toMatchObject({stdout: 'data sample\n'});
     expect(JSON.parse(project.read('package.json'))).toMatchObject({main: 'src/core/index.js', files: ['src/core']});

@@ -14,7 +14,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 const TAKES_NAMES = words('npm pnpm yarn bun run turbo nx lerna gulp grunt make git echo docker ng nest');
 
 const TAKES_SUBCOMMAND = words(
-  'vite next nuxt nuxi astro webpack parcel playwright react-scripts vue-cli-service vitest deno storybook node-gyp jest expo cypress prisma tsx',
+  'vite next nuxt nuxi astro webpack parcel playwright react-scripts vue-cli-service vitest deno storybook node-gyp jest expo cypress prisma tsx go cargo dotnet gradle gradlew mvn flutter swift hardhat forge',
 );
 
 const FLAGS_WITH_NAMES = words(
@@ -22,6 +22,17 @@ const FLAGS_WITH_NAMES = words(
 );
 
 const FLAGS_WITH_GLOBS = words('--include --exclude --ignore --ignore-pattern --spec --file --watch-files -x -n');
+
+/** Folders have these names, and so have subcommands, stages and modes. */
+const COMMON_VALUES = words(
+  'test build dev start serve lint check deploy release generate config e2e unit production staging',
+);
+
+const TAKES_FILES = words(
+  'cd pushd cp mv rm mkdir ls find cat tar rimraf del-cli cpy copyfiles node mocha _mocha tape tap ava jasmine uvu eslint oxlint biome prettier stylelint standard xo putout tsc babel swc',
+);
+
+const FLAG_WITH_PATH = /^-[dop]$|dir|path|root|out|dest|src|source|cwd|folder|prefix/i;
 
 const looksLikePath = ({text}: Word): boolean => /[./]/.test(text);
 
@@ -37,6 +48,7 @@ function pathsAmong(args: readonly Word[], program: string): Word[] {
       (TAKES_NAMES.has(program) && (dashes < 0 || index < dashes) && !/^(?:-C|--dir|--prefix|--cwd)$/.test(flag)) ||
       (TAKES_SUBCOMMAND.has(program) && index === 0 && !pair) ||
       FLAGS_WITH_NAMES.has(flag) ||
+      (/^(?:npm|pnpm|yarn|run)$/.test(flag) && (flag !== 'run' || TAKES_NAMES.has(program))) ||
       (pair && !flag.startsWith('-'));
 
     return word.text.startsWith('-') || (isName && !looksLikePath(word)) ? [] : [word];
@@ -57,6 +69,15 @@ export function pathWordsOf({name, program, args, environment, redirects, script
     ...pathsAmong(args, name),
     ...redirects,
   ].filter(({text, start, isLiteral}) => text && isLiteral && !scripts.some((script) => script.start === start));
+}
+
+/** Such a word stays as it is. The audit names it. */
+function mayBeValue({name, args}: Command, {text, end}: Word): boolean {
+  const at = args.findIndex((word) => word.end === end);
+  const flag = (args[at] && splitAtEquals(args[at])?.name) ?? args[at - 1]?.text ?? '';
+  const isKnown = TAKES_FILES.has(name) || TAKES_NAMES.has(name) || TAKES_SUBCOMMAND.has(name);
+
+  return COMMON_VALUES.has(text) && !isKnown && !(flag.startsWith('-') && FLAG_WITH_PATH.test(flag));
 }
 
 /** `program` is the name of the command that gets the word. */
@@ -94,7 +115,10 @@ export function editsOfScript(script: string, change: Change): Edit[] {
     pathWordsOf(command).flatMap((word): Edit[] => {
       const {text, start, end, source, within} = word;
       const {folder, name} = command;
-      const changed = isUnknown(folder) ? [text] : changeFrom(folder, text, (path) => change(path, name));
+      const changed =
+        isUnknown(folder) || mayBeValue(command, word)
+          ? [text]
+          : changeFrom(folder, text, (path) => change(path, name));
 
       if (changed.length === 1 && changed[0] === text) return [];
 

@@ -41,7 +41,8 @@ class Audit {
       if (stemOf(nameOf(path)) === 'index') this.#stems.add(stemOf(nameOf(folderOf(path))));
     }
 
-    const names = affected.flatMap((path) => [...upFrom(path)].filter((each) => isInside(root, folderOf(each))));
+    const inside = [...affected, ...request.files.filter((path) => renames.after(path) !== path)];
+    const names = inside.flatMap((path) => [...upFrom(path)].filter((each) => isInside(root, folderOf(each))));
 
     this.#request = request;
     this.#judge = new Judge(request);

@@ -23,6 +23,7 @@ export interface Verdict {
 
 /** One way to read a string: the path that its plain start spells, before and after the change. */
 interface Lead {
+  reading?: Reading;
   before: string;
   after: string | undefined;
 }
@@ -103,18 +104,32 @@ export class Judge {
     const find = (places: Places, spelled: string | undefined): string | undefined =>
       spelled && (isWord || path.endsWith('/') ? places.host.kindOf(spelled) && spelled : places.find(spelled));
 
+    let isFound = false;
+
     for (const lead of leads) {
       const old = find(this.#before, lead.before);
 
       if (old === undefined) continue;
 
+      isFound = true;
+
       // Who reads prose tries every way.
       const isKept = (usage.isProse ? leads : [lead]).some(({after}) => this.#isKept(old, find(this.#after, after)));
+
+      // `lib/a.js` may count from the package although the file's own folder has one too.
+      if (
+        isKept &&
+        lead.reading === 'folder' &&
+        folderOf(file) !== this.#before.packageOf(file) &&
+        !isWord &&
+        !isRelative(path)
+      )
+        continue;
 
       return isKept ? undefined : {losses: [{path: old, newPath: this.fateOf(old)}], isPartial: false};
     }
 
-    return usage.isProse || isWord ? undefined : this.#ofUnwritten(path, leads, usage);
+    return isFound || usage.isProse || isWord ? undefined : this.#ofUnwritten(path, leads, usage);
   }
 
   /** Does `path`, a string in `file`, take in `target` after the change? */
@@ -141,7 +156,7 @@ export class Judge {
       const before = this.#before.spelled(head, file, reading);
 
       return before && isInside(this.#request.root, before)
-        ? {before, after: this.#after.spelled(head, newFile, reading)}
+        ? {reading, before, after: this.#after.spelled(head, newFile, reading)}
         : [];
     });
   }

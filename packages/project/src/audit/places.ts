@@ -7,7 +7,7 @@ import {Project} from '../project.ts';
 import type {Resolver} from '../resolver.ts';
 
 /** The ways in which a string may count, the likeliest first. */
-export const READINGS = ['folder', 'package', 'root', 'served', 'static', 'alias'] as const;
+export const READINGS = ['folder', 'package', 'root', 'served', 'static', 'alias', 'sources'] as const;
 
 export type Reading = (typeof READINGS)[number];
 
@@ -26,16 +26,24 @@ export class Places {
     this.#root = root;
   }
 
+  packageOf(file: string): string {
+    return this.resolver.packages.scopeOf(file)?.folder ?? this.#root;
+  }
+
   /** The path that `written` spells in `file`. It need not exist. */
   spelled(written: string, file: string, reading: Reading): string | undefined {
     if (reading === 'alias') return this.#behindAlias(written, file);
 
-    const owner = this.resolver.packages.scopeOf(file)?.folder ?? this.#root;
+    const owner = this.packageOf(file);
 
     if (reading === 'served' || reading === 'static')
       return written.startsWith('/') && extensionOf(written)
         ? pathFrom(owner, reading === 'served' ? 'public' : 'static', `.${written}`)
         : undefined;
+
+    // Angular's `assets/a.png`, and the like.
+    if (reading === 'sources')
+      return /^\/?\w[^*]*\/[^*]*\.\w+$/.test(written) ? pathFrom(owner, 'src', `./${written}`) : undefined;
 
     return pathFrom({folder: folderOf(file), package: owner, root: this.#root}[reading], `./${written}`);
   }

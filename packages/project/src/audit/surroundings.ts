@@ -2,11 +2,10 @@
 import {folderOf, nameOf, pathFrom} from '@coppice/paths';
 import {isSourceFile, isUnknown, memo} from '@coppice/syntax/text';
 import {collectReferences, holdsReferences} from '../files/collect.ts';
-import {isSettingsFile, stringsOf, type WrittenString} from '../files/strings.ts';
+import {isSettingsFile, mayBeTsConfig, stringsOf, type WrittenString} from '../files/strings.ts';
 import {isWorkflow, stepsOfWorkflow} from '../files/workflows.ts';
 import type {Reference} from '../references.ts';
 import {pathWordsOf, readScript, type Command} from '../scripts.ts';
-import {isTsConfigFile} from '../tsconfig.ts';
 import type {Token} from './tokens.ts';
 
 export interface Usage {
@@ -26,7 +25,7 @@ interface Script {
 
 const DOCUMENT = /\.(?:mdx?|markdown|rst|adoc|txt)$|^(?:README|LICEN[CS]E|NOTICE|AUTHORS|CONTRIBUTING)$/i;
 const PATTERN_LIST = /^\.[\w-]*ignore$|^(?:CODEOWNERS|\.gitattributes)$/;
-const SHELL_LINES = /\.(?:sh|bash|zsh|mk|bat|cmd|ps1|opts)$|^(?:Makefile|Procfile|justfile)$|Dockerfile|Containerfile/i;
+const SHELL_LINES = /\.(?:mk|bat|cmd|ps1|opts)$|^(?:Makefile|Procfile|justfile)$|Dockerfile|Containerfile/i;
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
 const PATH_KEY =
@@ -74,7 +73,7 @@ export class Surroundings {
    * whole, and the star of an alias or a subpath selects nothing.
    */
   mayLoseFiles({start, end}: Token): boolean {
-    if (isTsConfigFile(this.#path) || /ignore$/.test(this.#path)) return true;
+    if (mayBeTsConfig(this.#path) || /ignore$/.test(this.#path)) return true;
 
     const string = this.#allStrings().find((each) => each.start <= start && end <= each.end);
 
@@ -95,6 +94,10 @@ export class Surroundings {
     if (token.path.startsWith('/') && FOLDER_VARIABLE.test(before)) return {isProse: false, expectsPath: true};
 
     if (isCode && !token.path.includes('/') && !/['"`]/.test(before)) return undefined;
+
+    // In a program, `*.js` may be meant for any folder, and `s*/` is the end of a regular expression.
+    if (isCode && /^[^/]*\*/.test(token.path) && !/^\*\*\/\w/.test(token.path) && !isSettingsFile(path))
+      return undefined;
 
     return (
       (isCode ? undefined : this.#inScript(token, before)) ?? {
@@ -133,6 +136,9 @@ export class Surroundings {
         .filter(({keys, role}) => keys[0] === 'scripts' && role === 'value')
         .map(({start, end, text}) => ({start, end, script: text, folder: folderOf(path)}));
 
+    if (/\.(?:ba|z)?sh$/.test(path) || nameOf(folderOf(path)) === '.husky' || /^#!.*sh\b/.test(this.#text))
+      return [{start: 0, end: this.#text.length, script: this.#text}];
+
     const steps = isWorkflow(path) ? stepsOfWorkflow(this.#text) : [];
 
     return (isUnknown(steps) ? [] : steps).flatMap(({script, start, folder}) =>
@@ -147,12 +153,9 @@ export class Surroundings {
     );
   }
 
-  /** The line of a token in a file of shell commands. Where it runs is not known. */
+  /** The line of a token in a file that has commands among other things. Where it runs is not known. */
   #lineAt({start}: Token, before: string): Script | undefined {
-    const name = nameOf(this.#path);
-    const isShell = SHELL_LINES.test(name) || nameOf(folderOf(this.#path)) === '.husky' || /^#!.*sh\b/.test(this.#text);
-
-    if (!isShell) return undefined;
+    if (!SHELL_LINES.test(nameOf(this.#path))) return undefined;
 
     const line = before + /.*/.exec(this.#text.slice(start, start + 400))![0];
 
@@ -168,21 +171,28 @@ export class Surroundings {
     this.#scripts ??= this.#allScripts();
 
     const found = this.#scripts.find(({start, end}) => start <= token.start && token.end <= end);
-    const {script, start = 0, folder} = found ?? this.#lineAt(token, before) ?? {};
+    const {script, start = 0, end = 0, folder} = found ?? this.#lineAt(token, before) ?? {};
 
     if (script === undefined) return undefined;
 
     const commands = memo(this.#commands, script, () => readScript(script).commands);
 
     // Escapes of JSON shift the offsets a little, so the nearest word of that text is the one.
+    const shift = end - start - script.length;
+
     const [nearest] = commands
       .flatMap((command) => {
         const paths = new Set(pathWordsOf(command).map((word) => word.end));
 
         return [command.program ?? [], command.args, command.redirects, command.environment.map(({value}) => value)]
           .flat()
+          .filter((word) => start + word.start <= token.start && token.end <= start + word.end + shift)
           .filter((word) => word.text.includes(token.path))
-          .map((word) => ({command, isPath: paths.has(word.end), distance: Math.abs(start + word.end - token.end)}));
+          .map((word) => ({
+            command,
+            isPath: paths.has(word.end) && word.text.replace(/^!/, '') === token.path,
+            distance: Math.abs(start + word.end - token.end),
+          }));
       })
       .sort((a, b) => a.distance - b.distance);
 

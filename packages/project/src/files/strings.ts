@@ -182,3 +182,6 @@ const SETTINGS_NAME =
 
 /** By its name alone. */
 export const isSettingsFile = (path: string): boolean => SETTINGS_NAME.test(nameOf(path));
+
+/** Also by the names that only a flag or `extends` leads to, such as typedoc.tsconfig.json. */
+export const mayBeTsConfig = (path: string): boolean => /(?:^|[.-])[jt]sconfig(?:[.-].+)?\.json$/.test(nameOf(path));

@@ -2,40 +2,24 @@
 import {folderOf, nameOf} from '@coppice/paths';
 import {applyEdits, memo, type Edit} from '@coppice/syntax/text';
 import {Places} from '../audit/places.ts';
-import {isSettingsFile, stringsOf} from '../files/strings.ts';
+import {isSettingsFile, mayBeTsConfig, stringsOf} from '../files/strings.ts';
 import {isWorkflow} from '../files/workflows.ts';
-import {withTexts, type Host} from '../host.ts';
-import {Project} from '../project.ts';
-import type {Resolver} from '../resolver.ts';
+import {withTexts} from '../host.ts';
 import type {ToolUse} from '../tools/index.ts';
-import {isTsConfigFile} from '../tsconfig.ts';
-import type {Renames} from './renames.ts';
 import {aliasedStringsOf, followAliased} from './settings/aliased.ts';
-import type {SettingsChange} from './settings/change.ts';
+import {changeOf, type SettingsChange, type SettingsRequest} from './settings/change.ts';
 import {followAttributes, followIgnoreFiles, isAttributesFile, isIgnoreFile} from './settings/ignore-files.ts';
 import {replaceEach, valuesAt, type SettingsFile} from './settings/lists.ts';
 import {followManifest, moveDependency, nameImpliedEntry} from './settings/manifest.ts';
-import {Outputs} from './settings/outputs.ts';
 import {followBaseline, followOwnSettings} from './settings/own-settings.ts';
 import {PathMover} from './settings/path-mover.ts';
 import {losesSettings, nameSettingsIn, noteLostSettings, pinFolders} from './settings/relocated.ts';
+import {noteServedFiles} from './settings/served.ts';
 import {toolPathsOf} from './settings/tool-paths.ts';
 import {followToolSettings} from './settings/tool-settings.ts';
 import {followTsConfig} from './settings/tsconfig.ts';
 import {followGitHook, followWorkflow, isGitHook} from './settings/workflows.ts';
 import {followMembers} from './settings/workspaces.ts';
-
-export interface SettingsRequest {
-  /** The project before the renames. */
-  host: Host;
-  before: Resolver;
-  /** The files that may be changed, by their old paths. */
-  files: readonly string[];
-  /** All the files of the project, by their old paths. */
-  allFiles: readonly string[];
-  renames: Renames;
-  report?: {note: (message: string) => void; nameOf: (path: string) => string};
-}
 
 type Follower = (file: SettingsFile, change: SettingsChange) => Edit[];
 
@@ -56,7 +40,7 @@ const BY_NAME = new Map<string, Follower>([
 ]);
 
 function followerOf(path: string): Follower | undefined {
-  if (isTsConfigFile(path)) return followTsConfig;
+  if (mayBeTsConfig(path)) return followTsConfig;
 
   if (isWorkflow(path)) return followWorkflow;
 
@@ -74,34 +58,6 @@ function applyFirst(text: string, edits: readonly Edit[]): string {
     text,
     edits.filter((edit) => !seen.has(keyOf(edit)) && seen.add(keyOf(edit))),
   );
-}
-
-function changeOf({host, before, files, allFiles, renames, report}: SettingsRequest): SettingsChange {
-  const project = new Project(host);
-  const all = [...new Set(allFiles)].filter((path) => allFiles === files || host.kindOf(path) === 'file');
-  const moves = all.map((from) => ({from, to: renames.after(from)}));
-  const told = new Set<string>();
-
-  // Where `files` are only some, the manifests among them were followed with the others, and are here to be read.
-  const isOwn = (path: string): boolean =>
-    allFiles === files || (files.includes(path) && nameOf(path) !== 'package.json' && !isTsConfigFile(path));
-
-  return {
-    renames,
-    before,
-    after: new Project(renames.applyTo(host)).resolver,
-    project,
-    files: moves,
-    moved: moves.filter(({from, to}) => from !== to),
-    outputs: new Outputs(project, renames),
-    note(path, describe) {
-      const message = report && isOwn(path) ? describe(report.nameOf) : undefined;
-
-      if (message !== undefined && !told.has(message)) report!.note(message);
-
-      told.add(message ?? '');
-    },
-  };
 }
 
 class SettingsUpdate {
@@ -212,11 +168,13 @@ class SettingsUpdate {
  * `import.meta`: those are followed as in any other script.
  */
 export function updateAllSettings(request: SettingsRequest): Map<string, string> {
-  const update = new SettingsUpdate(changeOf(request));
+  const change = changeOf(request);
+  const update = new SettingsUpdate(change);
 
   update.followPaths();
   update.followRelocatedSettings();
   update.followAliasedPaths();
+  noteServedFiles(change);
 
   return update.texts;
 }

@@ -1,4 +1,5 @@
 // The audit's findings as notes. Each place is named: none is cut.
+import {folderOf, isInside, nameOf} from '@coppice/paths';
 import type {Loss, StaleReference} from '@coppice/project/audit';
 import {memo} from '@coppice/syntax/text';
 
@@ -23,27 +24,58 @@ function describeLosses({text, losses, isPartial}: StaleReference, shown: Shown)
   return text === shown(path) ? `is now ${shown(newPath)}` : `led to ${shown(path)}, now ${shown(newPath)}`;
 }
 
-/** One line for each string, with all its places. */
-function list(references: readonly StaleReference[], shown: Shown): string {
+/** The rename behind a loss: both paths without the end that they share. */
+function describeCause({path, newPath}: Loss, shown: Shown): string {
+  if (newPath === undefined) return `${shown(path)} is removed`;
+
+  if (newPath === path) return 'paths from the old folder';
+
+  let [old, now] = [path, newPath];
+
+  while (nameOf(old) === nameOf(now) && !isInside(folderOf(old), now) && !isInside(folderOf(now), old))
+    [old, now] = [folderOf(old), folderOf(now)];
+
+  return `${shown(old)} is now ${shown(now)}`;
+}
+
+/** The places of the references, by what `keyOf` says of each. */
+function placesBy(
+  references: readonly StaleReference[],
+  shown: Shown,
+  keyOf: (reference: StaleReference) => string,
+): Map<string, Set<string>> {
   const places = new Map<string, Set<string>>();
 
   for (const reference of references)
-    memo(places, `'${reference.text}' ${describeLosses(reference, shown)}`, () => new Set<string>()).add(
-      `${shown(reference.file)}:${reference.line}`,
-    );
+    memo(places, keyOf(reference), () => new Set<string>()).add(`${shown(reference.file)}:${reference.line}`);
 
-  return [...places].map(([what, where]) => `\n  ${[...where].join(', ')}: ${what}`).join('');
+  return places;
 }
 
-/** What may break a program comes last, where it is seen. */
+/** What may break a program comes last, where it is seen, and has a line for each string of each file. */
 export function describeStale(references: readonly StaleReference[], shown: Shown): string[] {
+  const inProse = placesBy(
+    references.filter(({isProse}) => isProse),
+    shown,
+    ({losses}) => describeCause(losses[0]!, shown),
+  );
+
+  const inCode = placesBy(
+    references.filter(({isProse}) => !isProse),
+    shown,
+    (reference) => `${reference.file}\0'${reference.text}' ${describeLosses(reference, shown)}`,
+  );
+
   const groups = [
-    ['Documents and comments still have the old paths:', references.filter(({isProse}) => isProse)],
+    [
+      'Documents and comments still have the old paths:',
+      [...inProse].map(([cause, places]) => `${cause}: ${[...places].join(', ')}`),
+    ],
     [
       'These strings in code and settings no longer lead to the same files. Check each by hand:',
-      references.filter(({isProse}) => !isProse),
+      [...inCode].map(([key, places]) => `${[...places].join(', ')} ${key.split('\0')[1]}`),
     ],
   ] as const;
 
-  return groups.flatMap(([heading, group]) => (group.length > 0 ? heading + list(group, shown) : []));
+  return groups.flatMap(([heading, lines]) => (lines.length > 0 ? [heading, ...lines].join('\n  ') : []));
 }

@@ -8,7 +8,7 @@ import {isGlob, type PathMover} from './path-mover.ts';
 /** A file that has left the glob of one of these is out of its reach on purpose. */
 const REMOVES = /^(?:rm|rimraf|del|del-cli|trash|premove)$/;
 
-export function followCommands(script: string, mover: PathMover, {before}: SettingsChange): Edit[] {
+export function followCommands(script: string, mover: PathMover, {before, entries}: SettingsChange): Edit[] {
   return editsOfScript(script, (word, program) => {
     const path = pathFrom(mover.folder, word);
 
@@ -16,7 +16,7 @@ export function followCommands(script: string, mover: PathMover, {before}: Setti
 
     if (before.host.kindOf(path)) return [mover.move(word)];
 
-    if (isGlob(word)) return REMOVES.test(program) ? [mover.move(word)] : mover.follow(word);
+    if (isGlob(word)) return REMOVES.test(program) ? [mover.move(word)] : mover.follow(word, {among: entries});
 
     // `node server` runs server.js.
     return [word.includes('/') || (program === 'node' && mover.leadsSomewhere(word)) ? mover.moveEntry(word) : word];

@@ -123,7 +123,7 @@ export function followIgnoreLists(lists: readonly IgnoreList[], change: Settings
       from: relativePath(list.mover.folder, from),
       to: relativePath(list.mover.newFolder, to),
     });
-    const cause = renames.list.findLast(({from}) => isInside(from, subject.from)) ?? subject;
+    const cause = change.causeOf(subject.from) ?? subject;
 
     return (entry.includes('*') ? respellings(entry, named(subject), named(cause)) : []).find((candidate) => {
       const trial = new Verdicts();

@@ -32,6 +32,7 @@ import {followMembers} from './workspaces.ts';
 
 const ENTRIES = 'main|module|types|typings|browser|source|react-native|svelte|style|sass';
 const PLACES = 'bin|man|directories|unpkg|jsdelivr';
+const HOOKS = 'simple-git-hooks|gitHooks|lint-staged|nano-staged';
 const DEPENDENCIES = 'dependencies|devDependencies|optionalDependencies|peerDependencies|overrides|resolutions|pnpm';
 
 /** The keys that are followed here, or hold no path. Any other may hold the settings of a tool. */
@@ -210,7 +211,7 @@ export function followManifest(file: SettingsFile, change: SettingsChange): Edit
     ),
     ...replaceEach(file, valuesAt(file, DEPENDENCIES), (range) => moveDependency(range, mover)),
     ...replaceEach(file, valuesAt(file, 'repository.directory'), (written) => moveDirectory(written, mover)),
-    ...replaceEach(file, valuesAt(file, 'scripts'), (script) =>
+    ...replaceEach(file, [...valuesAt(file, `scripts|${HOOKS}`), ...valuesAt(file, 'husky.hooks')], (script) =>
       applyEdits(script, followCommands(script, mover, change)),
     ),
     ...followGlobs(file, valuesAt(file, 'sideEffects'), mover, {anywhere: true}),

@@ -1,8 +1,7 @@
 import {folderOf, isInside, isRelative, pathFrom, relativePath, relativeSpecifier} from '@coppice/paths';
-import {memo} from '@coppice/syntax/text';
 import type {Rename} from '../renames.ts';
 import {respell} from '../respell.ts';
-import type {SettingsChange} from './change.ts';
+import type {Selection, SettingsChange} from './change.ts';
 import {extensions, GLOB, matcher, respellings, type Matching} from './globs.ts';
 
 export interface Following extends Matching {
@@ -12,8 +11,8 @@ export interface Following extends Matching {
   keepsEmptied?: boolean;
   /** The other entries of its list. */
   others?: readonly string[];
-  /** What it selects, if not the project's files. */
-  among?: readonly Rename[];
+  /** What it selects from, if not the project's files. */
+  among?: Selection;
 }
 
 /** A negation, and a name for the folder that the rest counts from. */
@@ -28,7 +27,6 @@ export class PathMover {
   readonly folder: string;
   readonly newFolder: string;
   readonly #change: SettingsChange;
-  readonly #relative = new Map<readonly Rename[], Rename[]>();
 
   constructor(change: SettingsChange, folder: string, newFolder = change.renames.after(folder)) {
     this.#change = change;
@@ -97,14 +95,16 @@ export class PathMover {
     const [negation, anchor, glob] = splitMark(moved);
     const fitsNow = matcher(glob, options);
     const fitted = matcher(splitMark(text)[2], options);
-    const left = this.#namesOf(options.among ?? this.#change.moved).filter(
-      ({from, to}) => fitted(from) && !fitsNow(to),
-    );
+    const {among = this.#change} = options;
+    const start = options.anywhere ? this.folder : pathFrom(this.folder, this.headOf(text));
+    const below = among.moved.filter(({from}) => isInside(start, from));
+    const left = this.#namesOf(below).filter(({from, to}) => fitted(from) && !fitsNow(to));
     const strays = left.length > 0 ? this.#stillWanted(left, negation, options) : [];
 
     if (strays.length === 0) return [moved];
 
-    const all = this.#namesOf(options.among ?? this.#change.files);
+    const isInReach = ({to}: Rename): boolean => glob.startsWith('../') || isInside(this.newFolder, to);
+    const all = this.#namesOf(among.files.filter(isInReach));
     const additions = new Map<string, (path: string) => boolean>();
     const refused = new Set<string>();
 
@@ -141,9 +141,9 @@ export class PathMover {
   gains(list: readonly string[], newList: readonly string[], options: Matching): Rename[] {
     const [took, takes] = [listMatcher(list, options), listMatcher(newList, options)];
 
-    return this.#namesOf(this.#change.moved).filter(
-      ({from, to}) => !from.startsWith('../') && !took(from) && takes(to),
-    );
+    const own = this.#change.moved.filter(({from}) => isInside(this.folder, from));
+
+    return this.#namesOf(own).filter(({from, to}) => !took(from) && takes(to));
   }
 
   /** Leaves out what the rest of the list takes care of, and what has left the folder that the list is about. */
@@ -163,18 +163,17 @@ export class PathMover {
   }
 
   #namesOf(files: readonly Rename[]): Rename[] {
-    return memo(this.#relative, files, () =>
-      files.map(({from, to}) => ({from: relativePath(this.folder, from), to: relativePath(this.newFolder, to)})),
-    );
+    return files.map(({from, to}) => ({from: relativePath(this.folder, from), to: relativePath(this.newFolder, to)}));
   }
 
   /** The rename that moves a file: its own, or that of a folder above it. */
   #causeOf(file: Rename): Rename {
     const path = pathFrom(this.folder, file.from);
-    const causes = this.#change.renames.list.filter(({from}) => isInside(from, path) && !isInside(from, this.folder));
-    const [cause] = causes.sort((a, b) => b.from.length - a.from.length);
+    const cause = this.#change.causeOf(path);
 
-    return cause ? {from: relativePath(this.folder, cause.from), to: relativePath(this.newFolder, cause.to)} : file;
+    return cause && !isInside(cause.from, this.folder)
+      ? {from: relativePath(this.folder, cause.from), to: relativePath(this.newFolder, cause.to)}
+      : file;
   }
 }
 

@@ -68,7 +68,9 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
   if (isGlob(body)) {
     const isPattern = /[./]/.test(body) && !/[\\^$]/.test(body) && mover.leadsSomewhere(text);
 
-    return isPattern ? followGlobs(file, [string], mover, {onlyRespells: true}) : [];
+    const onlyRespells = role !== 'item' || !PATH_KEY.test(keys.at(-1) ?? '');
+
+    return isPattern ? followGlobs(file, [string], mover, {onlyRespells}) : [];
   }
 
   const hasShape = role === 'key' ? isRelative(body) : /.[./]|^\.\//.test(body) || PATH_KEY.test(keys.at(-1) ?? '');

@@ -2,12 +2,10 @@
 import {folderOf, isInside, isRelative} from '@coppice/paths';
 import {isDeclarationFile, type Edit} from '@coppice/syntax/text';
 import {sourceRoots} from '../../builds.ts';
-import type {Rename} from '../renames.ts';
 import type {SettingsChange} from './change.ts';
 import {followGlobs, replaceEach, valuesAt, type SettingsFile} from './lists.ts';
 import {PathMover} from './path-mover.ts';
 
-const COMPILED = /\.(?:[cm]?[jt]sx?|json|vue|svelte|astro|mdx)$/;
 const FOLDERS = 'baseUrl|rootDir|rootDirs|outDir|outFile|declarationDir|typeRoots|tsBuildInfoFile';
 
 /** The compiler refuses a source outside `rootDir`. Without that option, all of its output shifts. */
@@ -37,8 +35,7 @@ export function followTsConfig(file: SettingsFile, change: SettingsChange): Edit
   const config = change.before.tsconfigs.read(file.path);
   const aliasMover = config?.baseUrl ? new PathMover(change, config.baseUrl) : mover;
   const modules = [...valuesAt(file, 'extends'), ...valuesAt(file, 'compilerOptions.types')];
-  const isCompiled = ({from, to}: Rename): boolean => COMPILED.test(from) || COMPILED.test(to);
-  const lists = {withFolders: true, among: change.files.filter(isCompiled)};
+  const lists = {withFolders: true, among: change.sources};
 
   noteSourcesThatLeave(file.path, change);
 

@@ -67,6 +67,9 @@ export function tablesOf(value: Value, seen = new Set<Value>()): (Table | Unread
 
       const wrapped = within(args.toReversed());
 
+      // Vitest's workspace may list nothing but paths.
+      if (name === 'defineWorkspace') return wrapped;
+
       return wrapped.length > 0 && WRAPPER.test(name) && !value.isOwn ? wrapped : [...wrapped, value.reason];
     }
 
