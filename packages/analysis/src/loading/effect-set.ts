@@ -38,7 +38,7 @@ const CONSTANT_GLOBAL = new RegExp(
     String.raw`\w*Error|(?:Weak)?(?:Map|Set|Ref)|FinalizationRegistry|\w+Array|\w*ArrayBuffer`,
     String.raw`Buffer|URL|URLSearchParams|Text\w+coder|Abort\w+|Event\w*|structuredClone|parse\w+|is(?:NaN|Finite)`,
     String.raw`\w+codeURI\w*|(?:un)?escape|atob|btoa|performance|crypto|eval`,
-    String.raw`process\.(?:platform|arch|versions?|pid|execPath|release|features|hrtime|uptime|memoryUsage)`,
+    String.raw`process\.(?:platform|arch|versions?|pid|execPath|release|binding|features|hrtime|uptime|memoryUsage)`,
   ].join('|')})(?:\\.|$)`,
 );
 

@@ -17,7 +17,7 @@ const SETS_GLOBAL = new RegExp(
 );
 
 // They read the environment, and print only when their product is called.
-const LOGGER_FACTORY = /[\\/]node_modules[\\/](?:debug|depd)[\\/](?!.*node_modules)/;
+const LOGGER_FACTORY = /[\\/]node_modules[\\/](debug|depd)[\\/](?!.*node_modules)/;
 
 // A dependency is read only so far. What lies beyond is taken to look at the environment, and to change nothing.
 const MOST_DEPENDENCY_FILES = 12;
@@ -160,6 +160,9 @@ export class LoadEffects {
   }
 
   #ofCalling(key: string): EffectSet {
+    // `debug` reads the environment once, as it loads.
+    if (this.#isLoggerFactory(key) && LOGGER_FACTORY.exec(key)![1] === 'debug') return new EffectSet();
+
     return this.#summarize(this.#calling, key, (module, index) => this.#ofFunctionsIn(module, index));
   }
 

@@ -110,7 +110,7 @@ const commentsOf = ({comments}: File): string =>
 
 /** The new text's tree, or why it cannot be trusted. */
 function check(text: string, path: string, original: Unit): File | Reason {
-  const fault = (reason: string, line = 1): Reason => ({reason, line, cause: 'syntax'});
+  const fault = (reason: string, line = 1): Reason => ({reason, line, cause: 'other'});
 
   try {
     const file = parseSource(text, {filename: path});

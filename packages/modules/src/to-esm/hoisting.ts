@@ -1,6 +1,7 @@
 // Which `require` calls of a file can become imports, which run before everything else in it.
 import {isMember} from '@coppice/analysis';
 import {BUILTINS, EffectSet, FILES, OUTPUT, WORLD, type LoadEffects} from '@coppice/analysis/loading';
+import {namesOfBuiltin} from './builtin-names.ts';
 import type {Load, Module} from './module.ts';
 
 // Loading these prints a warning, or fails in some versions and builds of Node.
@@ -55,7 +56,8 @@ function mayLoadAnyTime(module: Module, load: Load, loaded: ReadonlySet<string>,
 
   if (loaded.has(key)) return true;
 
-  if (key.startsWith('node:')) return !DELICATE_BUILTIN.test(key) && !isBranch;
+  // A branch may be there for the versions of Node that lack the module.
+  if (key.startsWith('node:')) return !DELICATE_BUILTIN.test(key) && (!isBranch || namesOfBuiltin(key).size > 0);
 
   if (load.resolution.kind !== 'file' || key === module.path) return false;
 

@@ -110,10 +110,14 @@ function heldForCallers({codebase, mentions}: Context, module: Module, {means, t
 
   if (!targets) return [...(means === 'jest' ? codebase.loadedFrom(callers) : codebase.reachable(callers))];
 
-  return [
-    ...callers,
-    ...callers.flatMap((caller) => mentions.in(codebase.textOf(caller), caller).map(({target}) => target)),
-  ];
+  // Any path that a caller does not plainly require may be handed to the helper.
+  const handedOn = (caller: string): string[] => {
+    const plain = new Set(codebase.linksFrom(caller).flatMap(({kind, start}) => (kind === 'require' ? start : [])));
+
+    return mentions.in(codebase.textOf(caller), caller).flatMap(({start, target}) => (plain.has(start) ? [] : target));
+  };
+
+  return [...callers, ...callers.flatMap(handedOn)];
 }
 
 export function findHolds(context: Context, candidates: ReadonlySet<string>): Hold[] {

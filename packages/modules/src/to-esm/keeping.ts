@@ -52,7 +52,7 @@ function ownReason(codebase: Codebase, path: string, mayUseCache: boolean): Reas
     return {reason: 'is a mock that Jest loads with `require`', line: 1, cause: 'tool'};
 
   if (module.hasExportStatements && module.exports.form !== 'none')
-    return {reason: 'has both `export` and `module.exports`', line: 1, cause: 'syntax'};
+    return {reason: 'has both `export` and `module.exports`', line: 1, cause: 'other'};
 
   const isToolConfig =
     (CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none') ||
@@ -135,7 +135,7 @@ export function initiallyKept(
 
     // Under Jest, a test that stayed CommonJS could not load the converted files at all.
     if (hold && !isModuleAnyway && !(convertMocked && hold.mocking.means === 'jest'))
-      keep(path, {reason: hold.mocking.reason, line: hold.mocking.line, cause: 'mocks'});
+      keep(path, {reason: hold.mocking.reason, line: hold.mocking.line, cause: hold.isTest ? 'mocks' : 'loader'});
   }
 
   // Under an ES module, there is no `require.main` and no `module.parent`.

@@ -42,8 +42,8 @@ export class Planner {
   readonly #underJest: ReadonlySet<string>;
   /** The lazy loads whose imports would close a cycle that cannot load. */
   readonly #stillLazy = new Set<Load>();
-  /** The CommonJS builds that a converted file still requires, each with one such file. */
-  readonly #stillRequired = new Map<string, string>();
+  /** The CommonJS builds that a converted file still requires, each with the first such load. */
+  readonly #stillRequired = new Map<string, {from: string; load: Load; reason: string}>();
   readonly #loadEffects: LoadEffects;
   readonly #routing: RouteContext;
   readonly #routes = new Map<Load, Route>();
@@ -83,11 +83,11 @@ export class Planner {
       isConverted: (path) => this.#converted.has(path),
       requirerOf: (path) => {
         const link = codebase.linksTo(path).find(({from, kind}) => kind === 'require' && !this.#converted.has(from));
-        const from = link?.from ?? this.#stillRequired.get(path);
+        const from = link?.from ?? this.#stillRequired.get(path)?.from;
 
-        return from === undefined
-          ? (requiredByOthers ??= requiredByDependencies(codebase, surfaces)).get(path)
-          : relativePath(codebase.root, from);
+        requiredByOthers ??= requiredByDependencies(codebase, surfaces);
+
+        return requiredByOthers.get(path) ?? (from && relativePath(codebase.root, from));
       },
     };
 
@@ -178,12 +178,14 @@ export class Planner {
     const {resolver} = this.#codebase;
 
     for (const [{path: from}, {staying}] of this.hoistings) {
-      for (const {specifier, resolution} of staying.keys()) {
-        const {path} = resolution;
+      for (const [load, reason] of staying) {
+        const {specifier} = load;
+        const {path} = load.resolution;
 
         if (path === undefined || isRelative(specifier!) || this.#stillRequired.has(path)) continue;
 
-        if ((resolver.resolve(specifier!, from, 'import').path ?? path) !== path) this.#stillRequired.set(path, from);
+        if ((resolver.resolve(specifier!, from, 'import').path ?? path) !== path)
+          this.#stillRequired.set(path, {from, load, reason});
       }
     }
   }
@@ -223,6 +225,10 @@ export class Planner {
           isVolatile: (load) => this.#isVolatile(module, load),
           mustStayLazy: (load) => this.#stillLazy.has(load),
           whyNotImportable: (load) => {
+            const first = this.#stillRequired.get(load.key!);
+
+            if (first?.load === load) return first.reason;
+
             const route = memo(
               this.#routes,
               load,
@@ -421,7 +427,7 @@ export class Planner {
 
         const reason = `is written in a way that the conversion cannot follow (${error.message})`;
 
-        this.#keep(path, {reason, line: 1, cause: 'syntax'});
+        this.#keep(path, {reason, line: 1, cause: 'other'});
       }
     }
 

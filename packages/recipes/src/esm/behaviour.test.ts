@@ -338,6 +338,12 @@ describe('the order of effects', () => {
     'pure.js': 'exports.n = new Set([1]).size;',
   });
 
+  holds('a logger of `debug` above a module that sets the environment', {
+    'main.js': `const debug = require('debug')('app'); require('./set'); debug('ready');`,
+    'set.js': `process.env.SAMPLE_X = '1';`,
+    ...dependency('debug', {}, {'index.js': 'module.exports = (name) => (text) => console.log(name, text);'}),
+  });
+
   holds('a factory whose product prints only later', {
     'main.js': `const log = require('./logger')('main'); const {pad} = require('./text'); const width = pad('a'); require('./db'); log(width);`,
     'logger.js': 'module.exports = (name) => (text) => console.log(name, text);',
@@ -664,14 +670,10 @@ describe('the rest of CommonJS', () => {
     'tool/index.js': `if (!module.parent) console.log('run'); else console.log('loaded');`,
   });
 
-  holds(
-    'guards that return',
-    {
-      'main.js': `require('./a');\nif (process.argv.length > 9) {\n  console.log('no');\n  return;\n}\nconst text = \`a\nb\`;\nconsole.log(text);\nreturn;`,
-      'a.js': `const ok = process.argv.length < 9\nif (!ok) return\nconsole.log(require('path').sep)`,
-    },
-    {requiring: ['a.js']},
-  );
+  holds('guards that return', {
+    'main.js': `require('./a');\nif (process.argv.length > 9) {\n  console.log('no');\n  return;\n}\nconst text = \`a\nb\`;\nconsole.log(text);\nreturn;`,
+    'a.js': `const ok = process.argv.length < 9\nif (!ok) return\nconsole.log(require('path').sep)`,
+  });
 
   holds('a workspace whose members load each other by name', {
     'package.json': '{"name": "root", "private": true, "workspaces": ["packages/*"]}',
