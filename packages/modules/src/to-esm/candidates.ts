@@ -95,7 +95,7 @@ export function folderToKeep(
     (folder) => top !== undefined && folder !== top && isInside(top, folder),
   );
   const ignored = folders.findLast((folder) => isIgnored?.(folder, true));
-  const fixtures = folders.findLast((folder) => /^_*fixtures?_*$/.test(nameOf(folder)));
+  const fixtures = folders.findLast((folder) => /(?:^|[-_.])fixtures?(?:$|[-_.])/.test(nameOf(folder)));
   const unit = codebase.modules.get(path)?.unit;
 
   if (ignored) return [ignored, 'it is ignored'];

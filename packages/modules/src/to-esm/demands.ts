@@ -7,6 +7,7 @@ import {mainTests} from '../commonjs/obstacles.ts';
 import {addUsage, usageOfName} from '../commonjs/usage.ts';
 import {isLoading, isNodeScript, type Codebase, type ComputedLoad} from './codebase.ts';
 import {typeImportsIn} from './jsdoc.ts';
+import {isImportedByTool} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
 import type {Load, Module} from './module.ts';
 import {formOf} from './picks.ts';
@@ -167,8 +168,10 @@ export function collectDemands(context: DemandContext): Map<string, Demand> {
 
   for (const path of [...(context.required ?? []), ...documented(codebase)]) publish(path, true);
 
-  for (const module of converted.values())
-    if (!context.isAlone && isLoadedFromOutside(context, module)) publish(module.path, true);
+  for (const module of context.isAlone ? [] : converted.values()) {
+    if (isImportedByTool(module.path)) demandOn(module.path)!.isWhole = true;
+    else if (isLoadedFromOutside(context, module)) publish(module.path, true);
+  }
 
   for (const path of namedIndirectly(context)) publish(path, true);
 

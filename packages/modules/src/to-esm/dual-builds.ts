@@ -55,7 +55,11 @@ function wrapperAt(codebase: Codebase, surfaces: Surfaces, path: string, entry: 
     (source) => source !== undefined,
   );
 
-  if (sources.length === 0 || sources.some((source) => surfaces.isEsModule(source)) || !unit.body.every(onlyPicks))
+  if (
+    sources.length === 0 ||
+    sources.some((source) => source !== entry && surfaces.isEsModule(source)) ||
+    !unit.body.every(onlyPicks)
+  )
     return undefined;
 
   const isEntry = (node: Node): boolean => {
@@ -93,10 +97,12 @@ export function routeToImportBuild(module: Module, load: Load, importBuild: stri
   const specifier = load.specifier!;
   const reason = 'the package gives `import` a different build';
 
-  if (!surfaces.isEsModule(importBuild) || codebase.files.has(path)) return reason;
+  if (!surfaces.isEsModule(importBuild)) return reason;
 
   const names = surfaces.exportedNames(importBuild);
   const wrapper = wrapperAt(codebase, surfaces, importBuild, path);
+
+  if (codebase.files.has(path) && !wrapper?.loadsEntry) return reason;
 
   if (wrapper?.isDefaultSame) return {specifier, surface: {whole: 'default', names}};
 
@@ -111,8 +117,8 @@ export function routeToImportBuild(module: Module, load: Load, importBuild: stri
 
   if (!isWhole && hasAll) return {specifier, surface: {whole: 'namespace', names}};
 
-  // The entry that the wrapper passes by may add members to the value.
-  if (wrapper && !wrapper.loadsEntry && (used.size > 0 || !module.usageOf(load).calledBare.has(''))) return reason;
+  // Its default export is not known to be the entry's value, with the members that the entry adds.
+  if (wrapper && (used.size > 0 || !module.usageOf(load).calledBare.has(''))) return reason;
 
   const text = codebase.textOf(path);
   const isReplaced = /\bmodule\.exports\s*=\s*(?!\{|__toCommonJS|require\()/.test(text.replaceAll(/\s*=\s*/g, '='));

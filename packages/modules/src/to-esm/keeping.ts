@@ -17,7 +17,10 @@ const CONFIG = new RegExp(
     String.raw`gulpfile|knexfile|jakefile|gatsby-\w+|hardhat\.\w+)\.js$`,
   'i',
 );
-const TAKES_MODULES = /^(?:eslint|vite|vitest|rollup|next|nuxt|astro|svelte)\.config\.js$/;
+
+/** Settings that their tool loads with `import`. */
+export const isImportedByTool = (path: string): boolean =>
+  /^(?:eslint|vite|vitest|rollup|next|nuxt|astro|svelte)\.config\.js$/.test(nameOf(path));
 
 function asksForCaller({unit}: Module): boolean {
   return ['require', 'module', 'process']
@@ -55,7 +58,7 @@ function ownReason(codebase: Codebase, path: string, mayUseCache: boolean): Reas
     return {reason: 'has both `export` and `module.exports`', line: 1, cause: 'other'};
 
   const isToolConfig =
-    (CONFIG.test(nameOf(path)) && !TAKES_MODULES.test(nameOf(path)) && module.exports.form !== 'none') ||
+    (CONFIG.test(nameOf(path)) && !isImportedByTool(path) && module.exports.form !== 'none') ||
     /^gulpfile\.js$/i.test(nameOf(path));
   const isAtTop = nameOf(path).startsWith('.') || codebase.project.packages.at(folderOf(path)) !== undefined;
 

@@ -156,6 +156,14 @@ describe('imports', () => {
     {requiring: ['main.js']},
   );
 
+  holds('a package that loads itself by name, through a wrapper of its own', {
+    'package.json': '{"name": "sample", "exports": {"import": "./esm.mjs", "require": "./index.js"}}',
+    'main.js': `const {Box} = require('sample'); const all = require('sample');
+      console.log(Box === require('./index').Box, new all.Box());`,
+    'index.js': 'exports.Box = class Box {};',
+    'esm.mjs': `import sample from './index.js';\nexport const {Box} = sample;`,
+  });
+
   const dual = dependency(
     'dual',
     {exports: {import: './m.mjs', require: './c.js'}},

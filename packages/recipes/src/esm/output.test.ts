@@ -132,6 +132,18 @@ test('a script for a page, and test data, are left as they are', () => {
   ]);
 });
 
+test.each(['fixtures-extensions', 'test-fixtures', '__fixtures__'])('%s holds test data too', (folder) => {
+  const {created} = migrate({[`tests/${folder}/input.js`]: 'module.exports = 1;'});
+
+  expect([...created.keys()]).toEqual([`/p/tests/${folder}/package.json`]);
+});
+
+test('settings that their tool imports get a plain default export', () => {
+  const {textOf} = migrate({'next.config.js': lines('module.exports = {basePath: 1};')});
+
+  expect(textOf('next.config.js')).toBe(lines('export default {basePath: 1};'));
+});
+
 test('a command that names the index file follows its rename', () => {
   const {textOf} = migrate({'index.js': lines('with (a) {}'), 'start.sh': lines('node ./index.js')});
 
