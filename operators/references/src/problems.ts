@@ -1,5 +1,5 @@
 // The imports that do not work as they are written.
-import {peekContent, visitEntries, type Entry, type FileTree} from '@coppice/filesystem';
+import {askContent, peekContent, visitEntries, type Entry, type FileTree} from '@coppice/filesystem';
 import {nameWithin} from '@coppice/paths';
 import {collectReferences, type Project, type Reference} from '@coppice/project';
 import {isSourceFile, isUnknown, LineIndex, type Position} from '@coppice/syntax/text';
@@ -55,17 +55,31 @@ export function findImportProblems(
 
   function problemsOf(entry: Entry): ImportProblem[] {
     const from = toPath(entry.name);
-    const text = orUnreadable(() => peekContent(entry)) ?? '';
+    let content: string | undefined;
     let lines: LineIndex | undefined;
 
-    return referencesToCheck(project, text, from).flatMap((reference) => {
+    const text = (): string => (content ??= peekContent(entry));
+    const read = (): Reference[] => referencesToCheck(project, text(), from);
+
+    // What counts in a page depends on the project's tools.
+    const references = orUnreadable(() => (PAGE.test(from) ? read() : askContent(entry, 'imports', read)));
+
+    return (references ?? []).flatMap((reference) => {
       const verdict = judge.verdictOn(reference, from);
       const {specifier, start} = reference;
 
-      if (!verdict || (reference.kind === 'require' && OWN_REQUIRE.test(text))) return [];
+      if (!verdict) return [];
+
+      const {isOwnRequire, isOptional, position} = askContent(entry, `import at ${start}`, () => ({
+        isOwnRequire: reference.kind === 'require' && OWN_REQUIRE.test(text()),
+        isOptional: mayBeMissing(text(), start),
+        position: (lines ??= new LineIndex(text())).positionAt(start - 1),
+      }));
+
+      if (isOwnRequire) return [];
 
       if (isUnknown(verdict)) {
-        if (mayBeMissing(text, start)) return [];
+        if (isOptional) return [];
 
         const place = nameWithin(tree.root.name, entry.name);
 
@@ -75,9 +89,9 @@ export function findImportProblems(
         return [];
       }
 
-      if (verdict.kind === 'missing' && mayBeMissing(text, start)) return [];
+      if (verdict.kind === 'missing' && isOptional) return [];
 
-      return {...verdict, entry, specifier, start, position: (lines ??= new LineIndex(text)).positionAt(start - 1)};
+      return {...verdict, entry, specifier, start, position};
     });
   }
 

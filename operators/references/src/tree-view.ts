@@ -1,5 +1,5 @@
 import {baseOf, isBelow, joinName, parentOf, pathFrom} from '@coppice/paths';
-import {childrenOf, contentOf, flatten, type Entry, type FileTree} from '@coppice/filesystem';
+import {childrenOf, contentOf, factsOf, flatten, peekContent, type Entry, type FileTree} from '@coppice/filesystem';
 import type {Host} from '@coppice/project';
 
 const WINDOWS_ROOT = /^[a-z]:[\\/]/i;
@@ -9,7 +9,7 @@ export const toName = (path: string): string => (WINDOWS_ROOT.test(path) ? path.
 export const toPath = (name: string): string => (WINDOWS_ROOT.test(name) ? pathFrom(name) : name);
 
 /** A file that cannot be read has been named to the user by the tree's host. */
-export function orUnreadable(read: () => string): string | undefined {
+export function orUnreadable<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch {
@@ -93,6 +93,18 @@ export class TreeView implements Host {
     if (!entry) return this.#ask(toName(path), (disk, onDisk) => disk.readText(onDisk));
 
     return entry.isDirectory ? undefined : orUnreadable(() => contentOf(entry));
+  }
+
+  peekText(path: string): string | undefined {
+    const entry = this.#plainEntry(toName(path));
+
+    return entry && orUnreadable(() => peekContent(entry));
+  }
+
+  factsOf(path: string): Record<string, unknown> | undefined {
+    const entry = this.#plainEntry(toName(path));
+
+    return entry?.name === toName(path) ? factsOf(entry) : undefined;
   }
 
   kindOf(path: string): 'file' | 'directory' | undefined {

@@ -1,5 +1,5 @@
 // What a scanner may ask about the run that it is part of.
-import {peekContent, type Entry} from '@coppice/filesystem';
+import {askContent, peekContent, type Entry} from '@coppice/filesystem';
 import type {Position} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
 import type {TreeOptions} from './options.ts';
@@ -48,7 +48,9 @@ export class TreeRun {
 
     if (this.#options.suppressions === false) return false;
 
-    const suppressions = memo(this.#suppressions, file, () => suppressionsInText(peekContent(file), file.name));
+    const read = (): Suppressions | undefined =>
+      memo(this.#suppressions, file, () => suppressionsInText(peekContent(file), file.name));
+    const suppressions = askContent(file, 'may suppress', () => read() !== undefined) ? read() : undefined;
 
     return (position ? suppressions?.suppressesAt(compiled, position) : suppressions?.suppressesFile(rule)) ?? false;
   }

@@ -41,6 +41,8 @@ export interface TreeHost {
   isTracked(name: string): boolean;
   /** The user has asked for changes that may break something, too. */
   isUnsafe?: boolean;
+  /** Where answers about the file on disk are kept between runs. */
+  factsOf?(name: string): Record<string, unknown>;
   /** Tells the user what a scanner could not look at. */
   note?(message: string): void;
 }

@@ -96,6 +96,20 @@ export function peekContent(entry: Entry): string {
   return isUnread && textOf(node, 'content') === undefined ? host.read(origin.filename).text : contentOf(entry);
 }
 
+/** Where answers about the file's content are kept between runs. Undefined without a cache, and once it has changed. */
+export const factsOf = ({tree, origin, node, name}: Entry): Record<string, unknown> | undefined =>
+  origin?.type === 'file' && origin.filename === name && !origin.isLink && textOf(node, 'content') === undefined
+    ? tree.host?.factsOf?.(name)
+    : undefined;
+
+/** An answer that depends only on the file's name and content, and that survives JSON. The cache spares the reading. */
+export function askContent<Value>(entry: Entry, question: string, read: () => Value): Value {
+  const facts = factsOf(entry);
+
+  // A slice of a string keeps the whole text in memory, and a copy through JSON does not.
+  return facts ? ((facts[question] ??= JSON.parse(JSON.stringify(read()))) as Value) : read();
+}
+
 /** Does git track the file, or anything in the folder? */
 export const isTracked = ({tree, origin}: Entry): boolean => Boolean(origin && tree.host?.isTracked(origin.filename));
 

@@ -1,7 +1,8 @@
 // What a package offers to those who install it.
 import {isJsonObject, stringsIn} from '@coppice/json';
-import {childPath, folderOf, pathFrom, relativeSpecifier} from '@coppice/paths';
-import type {Answer} from '@coppice/syntax/text';
+import {childPath, folderOf, pathFrom, relativePath, relativeSpecifier} from '@coppice/paths';
+import {isDeclarationFile, type Answer} from '@coppice/syntax/text';
+import picomatch from 'picomatch';
 import {sourceOfBuilt} from './builds.ts';
 import type {Host} from './host.ts';
 import {matchingKeys, matchStar} from './package-map.ts';
@@ -18,6 +19,8 @@ export interface EntryPoint {
   path: string;
   /** What it is built from. */
   source?: string;
+  /** A `*` in `exports` stands for it. */
+  isFromPattern?: boolean;
 }
 
 type Declared = Omit<EntryPoint, 'source'>;
@@ -35,6 +38,12 @@ const MAIN_FIELDS = [
   'unpkg',
   'jsdelivr',
 ];
+
+/** The most folders that lie between a package and the root of its sources, plus one. */
+const DEEPEST_ROOT = 4;
+
+const isCompiled = (path: string): boolean =>
+  /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/.test(path) && !isDeclarationFile(path);
 
 function filesBelow(host: Host, folder: string): string[] {
   return host.list(folder).flatMap((name) => {
@@ -58,20 +67,51 @@ function starsOf(repository: Repository, folder: string, target: string): string
   if (host.kindOf(top))
     return filesBelow(host, top).flatMap((path) => matchStar(target, relativeSpecifier(folder, path)) || []);
 
-  const stars = filesBelow(host, folder).flatMap((source) => {
-    const segments = relativeSpecifier(
-      folder,
-      tail ? source.replace(/\.\w+$/, '') : source.replace(/\.([cm]?)tsx?$/, '.$1js'),
-    ).split('/');
-    const below = tail.split('/').length - 1;
+  // A source keeps its name when it is built, and the files of one folder mostly lose the same folders.
+  const depths = new Map<string, number>();
+  const below = tail.split('/').length - 1;
 
-    return segments
-      .map((_, index) => segments.slice(index, segments.length - below).join('/'))
-      .slice(1)
-      .filter((star) => star && sourceOfBuilt(repository, pathFrom(folder, head + star + tail))?.path === source);
+  const stars = filesBelow(host, folder).flatMap((source) => {
+    if (tail && /\.[cm]?[jt]sx?$/.test(tail) !== isCompiled(source)) return [];
+
+    const name = tail ? source.replace(/\.\w+$/, '') : source.replace(/\.([cm]?)tsx?$/, '.$1js');
+    const segments = relativeSpecifier(folder, name).split('/');
+    const starAt = (depth: number): string => segments.slice(depth, segments.length - below).join('/');
+
+    const fits = (depth: number): boolean =>
+      Boolean(starAt(depth)) &&
+      sourceOfBuilt(repository, pathFrom(folder, head + starAt(depth) + tail))?.path === source;
+
+    const known = depths.get(folderOf(source));
+    const depth =
+      known !== undefined && fits(known)
+        ? known
+        : segments.findIndex((_, index) => index > 0 && index <= DEEPEST_ROOT && fits(index));
+
+    if (depth < 0) return [];
+
+    depths.set(folderOf(source), depth);
+
+    return starAt(depth);
   });
 
   return [...new Set(stars)];
+}
+
+/** Those of the paths that "files" lets into the published package. */
+export function packedAmong({folder, manifest}: Package, paths: readonly string[]): string[] {
+  if (!Array.isArray(manifest.files)) return [...paths];
+
+  const globs = stringsIn(manifest.files)
+    .filter((glob) => !glob.startsWith('!'))
+    .map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
+
+  const isPacked = picomatch(
+    globs.flatMap((glob) => [glob, `${glob}/**`]),
+    {dot: true},
+  );
+
+  return paths.filter((path) => isPacked(relativePath(folder, path)));
 }
 
 function exported(repository: Repository, {folder, manifest: {exports}}: Package): Declared[] {
@@ -86,6 +126,7 @@ function exported(repository: Repository, {folder, manifest: {exports}}: Package
         (stars.length > 0 ? stars : ['*'])
           .map((star) => ({
             field: 'exports',
+            ...(star !== '*' && {isFromPattern: true}),
             name: key.replace('*', () => star),
             path: pathFrom(
               folder,
@@ -134,9 +175,11 @@ export function entryPointsOf(repository: Repository, owner: Package): Answer<En
 
   const declared = [...exported(repository, owner), ...mainFiles(repository, owner), ...commands(repository, owner)];
 
-  return [...new Map(declared.map((entry) => [Object.values(entry).join('\0'), entry])).values()].map((entry) => {
-    const source = sourceOfBuilt(repository, entry.path)?.path;
+  return [...new Map(declared.map((entry) => [[entry.field, entry.name, entry.path].join('\0'), entry])).values()].map(
+    (entry) => {
+      const source = sourceOfBuilt(repository, entry.path)?.path;
 
-    return source ? {...entry, source} : entry;
-  });
+      return source ? {...entry, source} : entry;
+    },
+  );
 }

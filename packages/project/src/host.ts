@@ -8,6 +8,10 @@ export interface Host {
   realPath(path: string): string;
   /** The names in a folder, as they are spelled there. */
   list(folder: string): readonly string[];
+  /** Where answers about the file's present text are kept, perhaps from an earlier run. They must survive JSON. */
+  factsOf?(path: string): Record<string, unknown> | undefined;
+  /** As `readText`, without keeping the text. */
+  peekText?(path: string): string | undefined;
   /** For a host that remembers its answers: these files or folders have changed. */
   forget?(paths: readonly string[]): void;
 }

@@ -1,11 +1,12 @@
 import {createHash} from 'node:crypto';
 import {extensionOf, nameOf, upFrom} from '@coppice/paths';
 import {hasParts, partsOf} from '@coppice/processors/parts';
-import type {Answer, Unknown} from '@coppice/syntax/text';
+import {isUnknown, type Answer, type Unknown} from '@coppice/syntax/text';
 import type {Host} from '../host.ts';
 import {referencesInScript, type Reference} from '../references.ts';
 import {holdsReferences, isNodeCommand, referencesInParts} from './collect.ts';
-import type {FileNames} from './names/model.ts';
+import type {FileNames, Outline} from './names/model.ts';
+import {surveyParts, surveyScript, type Survey} from './names/outline.ts';
 import {namesOfAsset, readNames} from './names/read.ts';
 
 export interface FileReferences {
@@ -14,16 +15,15 @@ export interface FileReferences {
   unread: (Unknown & {start: number})[];
 }
 
-interface Facts {
-  digest: string;
-  references?: Answer<FileReferences>;
-  names?: Answer<FileNames>;
-}
+/** What has been worked out from one text, by the name of the question. */
+type Facts = Record<string, unknown>;
 
 const ALL = {all: true};
 
-function readReferences(text: string, path: string): FileReferences {
-  if (!hasParts(path)) return {references: referencesInScript(text, path, ALL), unread: []};
+/** All that takes no parse. */
+function scan(text: string, path: string): FileReferences & Survey {
+  if (!hasParts(path))
+    return {references: referencesInScript(text, path, ALL), unread: [], ...surveyScript(text, path)};
 
   const parts = partsOf(text, path);
 
@@ -31,7 +31,7 @@ function readReferences(text: string, path: string): FileReferences {
     .filter((part) => part.kind === 'foreign')
     .map(({language, start}) => ({unknown: `'${nameOf(path)}' has a block in ${language}, which is not read`, start}));
 
-  return {references: referencesInParts(text, parts, ALL), unread};
+  return {references: referencesInParts(text, parts, ALL), unread, ...surveyParts(text, path, parts)};
 }
 
 function readSafely<Value>(read: (text: string, path: string) => Value, text: string, path: string): Answer<Value> {
@@ -50,7 +50,8 @@ function readSafely<Value>(read: (text: string, path: string) => Value, text: st
 /** What each file refers to, imports and exports. A file is read when it is first asked about. */
 export class Files {
   readonly #host: Host;
-  readonly #facts = new Map<string, Facts>();
+  /** Without a digest, the facts are the host's. */
+  readonly #known = new Map<string, {facts: Facts; digest?: string}>();
   /** Those that may have changed. Their facts hold if the text turns out to be the same. */
   readonly #stale = new Set<string>();
 
@@ -60,49 +61,72 @@ export class Files {
 
   /** Every kind of reference, in order. It takes no parse, so a syntax error does not stop it. */
   referencesOf(path: string): Answer<FileReferences> {
-    return this.#isRead(path) ? this.#ask(path, 'references', readReferences) : {references: [], unread: []};
+    const found = this.#scanOf(path);
+
+    return isUnknown(found) ? found : {references: found?.references ?? [], unread: found?.unread ?? []};
   }
 
   /** It takes a parse. Each of its imports is also a reference, with the same `start`. */
   namesOf(path: string): Answer<FileNames> {
-    return this.#isRead(path) ? this.#ask(path, 'names', readNames) : namesOfAsset(path);
+    return this.#isRead(path) ? this.ask(path, 'names', readNames) : namesOfAsset(path);
+  }
+
+  /** Enough of its names to follow them. Most ES modules give that without a parse. */
+  outlineOf(path: string): Answer<Outline> {
+    const found = this.#scanOf(path);
+
+    return (!isUnknown(found) && found?.outline) || this.namesOf(path);
+  }
+
+  /** Its strings that may name a file, a folder, a package or a command. */
+  stringsOf(path: string): readonly string[] {
+    const found = this.#scanOf(path);
+
+    return found && !isUnknown(found) ? found.strings : [];
+  }
+
+  /** Any answer that depends on nothing but the file's name and text, and that survives JSON. */
+  ask<Value extends object>(
+    path: string,
+    question: string,
+    read: (text: string, path: string) => Value,
+  ): Answer<Value> {
+    let known = this.#stale.has(path) ? undefined : this.#known.get(path);
+
+    if (known?.facts[question]) return known.facts[question] as Value;
+
+    const stored = this.#host.factsOf?.(path);
+    const text = stored?.[question] ? '' : ((stored && this.#host.peekText?.(path)) ?? this.#host.readText(path));
+
+    if (text === undefined) return {unknown: `'${nameOf(path)}' cannot be read as text`};
+
+    const digest = stored ? undefined : createHash('sha1').update(text).digest('base64url');
+
+    known = this.#known.get(path);
+    known = !stored && known && known.digest === digest ? known : {facts: stored ?? {}, digest};
+    this.#stale.delete(path);
+    this.#known.set(path, known);
+
+    return (known.facts[question] ??= readSafely(read, text, path)) as Answer<Value>;
   }
 
   /** For files or folders that were changed, created or removed. */
   forget(paths: readonly string[]): void {
-    const folders = new Set(paths.filter((path) => !this.#facts.has(path)));
+    const folders = new Set(paths.filter((path) => !this.#known.has(path)));
     const isBelow = (path: string): boolean => [...upFrom(path)].some((folder) => folders.has(folder));
-    const below = folders.size > 0 ? [...this.#facts.keys()].filter(isBelow) : [];
+    const below = folders.size > 0 ? [...this.#known.keys()].filter(isBelow) : [];
 
     for (const path of [...paths.filter((changed) => !folders.has(changed)), ...below]) {
       if (this.#host.kindOf(path) === 'file') this.#stale.add(path);
-      else this.#facts.delete(path);
+      else this.#known.delete(path);
     }
+  }
+
+  #scanOf(path: string): Answer<FileReferences & Survey> | undefined {
+    return this.#isRead(path) ? this.ask(path, 'scan', scan) : undefined;
   }
 
   #isRead(path: string): boolean {
     return holdsReferences(path) || (!extensionOf(path) && isNodeCommand(this.#host.readText(path) ?? ''));
-  }
-
-  #ask<Key extends 'references' | 'names'>(
-    path: string,
-    key: Key,
-    read: (text: string, path: string) => NonNullable<Facts[Key]>,
-  ): Answer<NonNullable<Facts[Key]>> {
-    const known = this.#facts.get(path);
-
-    if (known?.[key] && !this.#stale.has(path)) return known[key];
-
-    const text = this.#host.readText(path);
-
-    if (text === undefined) return {unknown: `'${nameOf(path)}' cannot be read as text`};
-
-    const digest = createHash('sha1').update(text).digest('base64url');
-    const facts = known?.digest === digest ? known : {digest};
-
-    this.#stale.delete(path);
-    this.#facts.set(path, facts);
-
-    return (facts[key] ??= readSafely(read, text, path) as NonNullable<Facts[Key]>);
   }
 }

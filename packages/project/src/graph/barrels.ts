@@ -1,7 +1,8 @@
 // The search for a name behind `export *`.
 import {isUnknown, type Unknown} from '@coppice/syntax/text';
-import type {Graph} from './graph.ts';
+import type {Outline} from '../files/names/model.ts';
 import type {Link} from './links.ts';
+import type {Modules} from './modules.ts';
 
 /** A file that a barrel leads to, with the way back. */
 export interface Reached {
@@ -16,14 +17,14 @@ export interface Reached {
 export class Barrel {
   /** Why it may have names that the search does not find. */
   doubt: Unknown | undefined;
-  readonly #graph: Graph;
+  readonly #modules: Modules<Outline>;
   readonly #queue: Reached[];
   readonly #seen: Set<string>;
   readonly #holders = new Map<string, Reached[]>();
   #next = 0;
 
-  constructor(graph: Graph, path: string) {
-    this.#graph = graph;
+  constructor(modules: Modules<Outline>, path: string) {
+    this.#modules = modules;
     this.#queue = [{path, isType: false}];
     this.#seen = new Set([path]);
   }
@@ -45,7 +46,7 @@ export class Barrel {
 
   #step(): void {
     const source = this.#queue[this.#next++]!;
-    const names = this.#graph.files.namesOf(source.path);
+    const names = this.#modules.namesOf(source.path);
 
     if (isUnknown(names)) {
       this.doubt ??= names;
@@ -58,7 +59,7 @@ export class Barrel {
     for (const {name} of names.exports) this.#add(name, source);
 
     for (const {start, isType} of names.exportsAll) {
-      const link = this.#graph.linkAt(source.path, start);
+      const link = this.#modules.linkAt(source.path, start);
 
       if (!link?.targets.length || link.doubt)
         this.doubt ??= link?.doubt ?? {

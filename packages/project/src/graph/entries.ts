@@ -3,7 +3,7 @@ import {childPath, folderOf, isInside, pathFrom, relativePath, withPlainParenthe
 import {isDeclarationFile, isUnknown, memo, type Answer, type Unknown} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
 import {sourceOfBuilt} from '../builds.ts';
-import {entryPointsOf} from '../entry-points.ts';
+import {entryPointsOf, packedAmong} from '../entry-points.ts';
 import type {Package} from '../packages.ts';
 import type {Project} from '../project.ts';
 import type {ToolUse} from '../tools/use.ts';
@@ -51,8 +51,13 @@ function fromManifest({project, owner, files}: PackageFiles): Answer<Entry>[] {
 
   if (isUnknown(declared)) return [declared];
 
+  // A pattern may fit files that are not published, such as tests. The workspace's own imports of those are seen.
+  const paths = declared.map(({path}) => path);
+  const packed = new Set(owner.manifest.private ? paths : packedAmong(owner, paths));
+  const offered = declared.filter(({path, isFromPattern}) => !isFromPattern || packed.has(path));
+
   // What a build left behind may be out of date, so its source speaks for it.
-  return declared.flatMap(({field, path, source}) =>
+  return offered.flatMap(({field, path, source}) =>
     (source ? [...(own.has(path) ? [path] : []), source] : [path])
       .filter((file) => project.host.kindOf(file) === 'file')
       .map((file): Entry => ({path: file, reason: `"${field}" in package.json`, uses: field === 'bin' ? [] : 'all'})),

@@ -1,10 +1,11 @@
 import {isTypeScriptFile, isUnknown, type Answer, type Unknown, memo} from '@coppice/syntax/text';
 import type {Files} from '../files/files.ts';
-import type {Export, Import} from '../files/names/model.ts';
+import type {Export, FileNames, Import, Outline} from '../files/names/model.ts';
 import type {Repository} from '../repository.ts';
 import type {Resolver} from '../resolver.ts';
-import {Barrel} from './barrels.ts';
+import type {Barrel} from './barrels.ts';
 import {Linker, type Link} from './links.ts';
+import {Modules} from './modules.ts';
 import {Usage, type Entry, type Narrow} from './usage.ts';
 
 /** Where a name is declared. `*` is a whole module, as after `export * as name`. */
@@ -19,52 +20,53 @@ interface Layers {
   files: Files;
 }
 
-const byKey = <Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item> =>
-  new Map(items.map((item) => [keyOf(item), item]));
-
 /** Who uses what. A question about one file reads only the files that the answer passes through. */
 export class Graph {
   readonly files: Files;
   readonly #layers: Layers;
-  readonly #links = new Map<string, Answer<Map<number, Link>>>();
-  readonly #imports = new Map<string, Map<number, Import>>();
-  readonly #exports = new Map<string, Map<string, Export>>();
-  readonly #barrels = new Map<string, Barrel>();
+  readonly #links = new Map<string, Answer<Link[]>>();
+  readonly #linksByStart = new Map<string, Map<number, Link>>();
+  readonly #parsed: Modules<FileNames>;
+  readonly #outlined: Modules<Outline>;
   #linker: Linker;
 
   constructor(layers: Layers) {
     this.files = layers.files;
     this.#layers = layers;
     this.#linker = new Linker(layers);
+    this.#parsed = new Modules((path) => this.files.namesOf(path), this.linkAt.bind(this));
+    this.#outlined = new Modules((path) => this.files.outlineOf(path), this.linkAt.bind(this));
   }
 
   /** One new file can change where any specifier leads, so all links go. The files' facts stay, and nothing is parsed again. */
   forget(): void {
-    for (const table of [this.#links, this.#imports, this.#exports, this.#barrels]) table.clear();
-
+    this.#links.clear();
+    this.#linksByStart.clear();
+    this.#parsed.forget();
+    this.#outlined.forget();
     this.#linker = new Linker(this.#layers);
   }
 
   /** Each reference of a file, with where it leads. It takes no parse. */
   linksFrom(path: string): Answer<Link[]> {
-    const links = this.#linksByStart(path);
+    return memo(this.#links, path, () => {
+      const facts = this.files.referencesOf(path);
 
-    return isUnknown(links) ? links : [...links.values()];
+      return isUnknown(facts) ? facts : this.#linker.linksOf(facts.references, path);
+    });
   }
 
   linkAt(path: string, start: number): Link | undefined {
-    const links = this.#linksByStart(path);
+    const links = this.linksFrom(path);
 
-    return isUnknown(links) ? undefined : links.get(start);
+    if (isUnknown(links)) return undefined;
+
+    return memo(this.#linksByStart, path, () => new Map(links.map((link) => [link.reference.start, link]))).get(start);
   }
 
   /** What a link takes by name. Undefined if it is no import, or if its file cannot be parsed. */
-  importOf({from, reference}: Link): Import | undefined {
-    return memo(this.#imports, from, () => {
-      const names = this.files.namesOf(from);
-
-      return byKey(isUnknown(names) ? [] : names.imports, ({start}) => start);
-    }).get(reference.start);
+  importOf(link: Link): Import | undefined {
+    return this.#parsed.importOf(link);
   }
 
   /** What a computed specifier is known to fit. */
@@ -77,11 +79,7 @@ export class Graph {
 
   /** An export that the file spells out itself. */
   exportOf(path: string, name: string): Export | undefined {
-    return memo(this.#exports, path, () => {
-      const names = this.files.namesOf(path);
-
-      return byKey(isUnknown(names) ? [] : names.exports, (found) => found.name);
-    }).get(name);
+    return this.#parsed.exportOf(path, name);
   }
 
   /** Is it certain that nothing is loaded through the link when the program runs? */
@@ -94,7 +92,7 @@ export class Graph {
   }
 
   barrelOf(path: string): Barrel {
-    return memo(this.#barrels, path, () => new Barrel(this, path));
+    return this.#parsed.barrelOf(path);
   }
 
   /** All that a file exports, through `export *` too, and why there may be more. */
@@ -132,12 +130,13 @@ export class Graph {
   }
 
   /** What the entry points use, as the files are now. `includes` keeps out files such as those that git ignores. */
-  usageFrom(
-    entries: Iterable<Entry>,
-    includes: (path: string) => boolean = () => true,
-    narrow: Narrow = ({targets}) => targets,
-  ): Usage {
-    return new Usage(this, entries, includes, narrow);
+  usageFrom(entries: Iterable<Entry>, includes: (path: string) => boolean = () => true): Usage {
+    return new Usage({graph: this, modules: this.#parsed, includes, narrow: ({targets}) => targets}, entries);
+  }
+
+  /** The same with few parses. It finds the same things unused, but may take the use of a type for that of a value. */
+  quickUsageFrom(entries: Iterable<Entry>, narrow: Narrow): Usage {
+    return new Usage({graph: this, modules: this.#outlined, includes: () => true, narrow}, entries);
   }
 
   /** The files that an unreadable one could load. */
@@ -148,15 +147,5 @@ export class Graph {
   /** All the files below a folder, but for installed ones and tools' caches. */
   filesUnder(folder: string): readonly string[] {
     return this.#linker.filesUnder(folder);
-  }
-
-  #linksByStart(path: string): Answer<Map<number, Link>> {
-    return memo(this.#links, path, () => {
-      const facts = this.files.referencesOf(path);
-
-      return isUnknown(facts)
-        ? facts
-        : byKey(this.#linker.linksOf(facts.references, path), ({reference}) => reference.start);
-    });
   }
 }

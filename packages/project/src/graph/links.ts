@@ -215,6 +215,9 @@ export class Linker {
 
     if (owner?.isDeclared) return {targets: [], package: owner.name};
 
+    if (this.#resolver.tools?.resolutionOf(from).isVirtual(splitSuffix(specifier)[0]) && !specifier.startsWith('#'))
+      return NOWHERE;
+
     const targets = this.#byStem(this.#homeOf(from)).get(stemOf(splitSuffix(specifier)[0])) ?? [];
 
     return {

@@ -1,10 +1,12 @@
 // The search from the entry points. It takes the surest ways first, so each file and name is visited once.
 import {nameOf} from '@coppice/paths';
 import {isUnknown, type Unknown, memo} from '@coppice/syntax/text';
-import type {FileNames} from '../files/names/model.ts';
+import {holdsReferences} from '../files/collect.ts';
+import type {Outline} from '../files/names/model.ts';
 import type {Reached} from './barrels.ts';
 import type {Graph} from './graph.ts';
 import type {Link} from './links.ts';
+import type {Modules} from './modules.ts';
 
 export interface Entry {
   path: string;
@@ -18,6 +20,13 @@ export interface Entry {
 
 /** Of the files that a link with a doubt may lead to, those that the search is to follow. */
 export type Narrow = (link: Link) => readonly string[];
+
+export interface Setting {
+  graph: Graph;
+  modules: Modules<Outline>;
+  includes(path: string): boolean;
+  narrow: Narrow;
+}
 
 /** How sure it is that something is used. A way is as sure as its weakest step. */
 export type Strength = 'value' | 'type' | Unknown;
@@ -45,6 +54,7 @@ export interface Visit {
   strength: Strength;
   /** The first is the surest. */
   arrivals: Arrival[];
+  isDone: boolean;
 }
 
 /** Something in a used file that cannot be followed. */
@@ -53,8 +63,9 @@ export interface Gap extends Unknown {
   start: number;
 }
 
+const TAKES_NAMES = /^(?:import|export|dynamic-import|require|mock)$/;
 const FILE: Subject = {kind: 'file'};
-const rankOf = (strength: Strength): number => (strength === 'value' ? 0 : strength === 'type' ? 1 : 2);
+export const rankOf = (strength: Strength): number => (strength === 'value' ? 0 : strength === 'type' ? 1 : 2);
 const weaker = (a: Strength, b: Strength | false | undefined): Strength => (b && rankOf(b) > rankOf(a) ? b : a);
 
 function keyOf(subject: Subject): string {
@@ -66,19 +77,23 @@ function keyOf(subject: Subject): string {
 }
 
 export class Search {
-  /** By path, each in the order of strength. */
+  /** By path. */
   readonly visits = new Map<string, Map<string, Visit>>();
   readonly gaps: Gap[] = [];
   readonly links: Link[] = [];
   /** The files, in the order in which they were reached. */
   readonly loaded: string[] = [];
   readonly #graph: Graph;
+  readonly #modules: Modules<Outline>;
+  /** The entry points of which every name is used. */
+  readonly #whole = new Set<string>();
   readonly #includes: (path: string) => boolean;
   readonly #narrow: Narrow;
   readonly #queues: Visit[][] = [[], [], []];
   readonly #guessed = new Set<readonly string[]>();
 
-  constructor(graph: Graph, includes: (path: string) => boolean, narrow: Narrow) {
+  constructor({graph, modules, includes, narrow}: Setting) {
+    this.#modules = modules;
     this.#graph = graph;
     this.#includes = includes;
     this.#narrow = narrow;
@@ -92,6 +107,8 @@ export class Search {
       const all: Subject[] = uses === 'all' ? [{kind: 'all', hasDefault: true, handling: 'public'}] : [];
       const strength = isGuess ? {unknown: `'${nameOf(path)}' may be loaded: ${reason}`} : 'value';
 
+      if (uses === 'all' && !isGuess) this.#whole.add(path);
+
       for (const subject of [FILE, ...names, ...all]) this.#add([path], subject, strength, {entry});
     }
 
@@ -103,24 +120,38 @@ export class Search {
   }
 
   #add(paths: readonly string[], subject: Subject, strength: Strength, arrival: Arrival): void {
-    for (const path of paths)
-      if (this.#includes(path)) this.#queues[rankOf(strength)]!.push({path, subject, strength, arrivals: [arrival]});
+    const key = keyOf(subject);
+
+    for (const path of paths) {
+      if (!this.#includes(path)) continue;
+
+      const visits = memo(this.visits, path, () => new Map<string, Visit>());
+      const known = visits.get(key);
+
+      if (known && (known.isDone || rankOf(strength) >= rankOf(known.strength))) {
+        known.arrivals.push(arrival);
+        continue;
+      }
+
+      // A surer way puts it in an earlier queue.
+      const visit = known ?? {path, subject, strength, arrivals: [arrival], isDone: false};
+
+      if (known) known.arrivals.unshift(arrival);
+
+      visit.strength = strength;
+      visits.set(key, visit);
+      this.#queues[rankOf(strength)]!.push(visit);
+    }
   }
 
   #take(visit: Visit): void {
     const {path, subject} = visit;
-    const visits = memo(this.visits, path, () => new Map<string, Visit>());
-    const known = visits.get(keyOf(subject));
 
-    if (known) {
-      known.arrivals.push(...visit.arrivals);
+    if (visit.isDone) return;
 
-      return;
-    }
+    visit.isDone = true;
 
-    visits.set(keyOf(subject), visit);
-
-    const names = this.#graph.files.namesOf(path);
+    const names = this.#modules.namesOf(path);
 
     if (subject.kind === 'file') this.#load(visit, isUnknown(names) ? names : undefined);
     else if (isUnknown(names)) return;
@@ -172,8 +203,11 @@ export class Search {
       return;
     }
 
-    const taken = this.#graph.importOf(link);
-    const strength = weaker(source.strength, this.#graph.isTypeOnly(link) && 'type');
+    if (targets.length === 0) return;
+
+    const taken = this.#takenBy(link);
+    const isType = taken?.escapes === undefined ? reference.isType : this.#graph.isTypeOnly(link);
+    const strength = weaker(source.strength, isType && 'type');
 
     this.#add(targets, FILE, strength, arrival);
 
@@ -185,6 +219,23 @@ export class Search {
       for (const handling of isPassedOn ? [] : handlings)
         this.#add(targets, {kind: 'name', name, handling}, weaker(strength, isType && 'type'), arrival);
     }
+  }
+
+  /** An outline says enough, unless it lacks the import, or a name in it stands for a module whose members are read. */
+  #takenBy(link: Link): Outline['imports'][number] | undefined {
+    const {targets, reference} = link;
+    const modules = this.#modules;
+    const taken = modules.importOf(link);
+
+    if (taken?.escapes !== undefined) return taken;
+
+    const isEnough = taken
+      ? !taken.names.some(
+          ({name, isPassedOn}) => !isPassedOn && targets.some((path) => modules.mayBeModule(path, name)),
+        )
+      : !TAKES_NAMES.test(reference.kind) || targets.every((path) => this.#whole.has(path) || !holdsReferences(path));
+
+    return isEnough ? taken : this.#graph.importOf(link);
   }
 
   #useModule(paths: readonly string[], handling: Handling, strength: Strength, arrival: Arrival): void {
@@ -204,7 +255,7 @@ export class Search {
     this.#add(paths, {kind: 'all', hasDefault: true, handling}, weaker(strength, doubt), arrival);
   }
 
-  #useAll(source: Visit, names: FileNames, {hasDefault, handling}: Subject & {kind: 'all'}): void {
+  #useAll(source: Visit, names: Outline, {hasDefault, handling}: Subject & {kind: 'all'}): void {
     const {path, strength} = source;
 
     for (const {name} of names.exports)
@@ -218,9 +269,9 @@ export class Search {
     }
   }
 
-  #useName(source: Visit, names: FileNames, name: string, handling: Handling): void {
+  #useName(source: Visit, names: Outline, name: string, handling: Handling): void {
     const {path} = source;
-    const own = this.#graph.exportOf(path, name);
+    const own = this.#modules.exportOf(path, name);
     const link = own?.from && this.#graph.linkAt(path, own.from.start);
     const strength = weaker(source.strength, own?.isType && 'type');
 
@@ -233,7 +284,7 @@ export class Search {
 
     if (own || names.exportsAll.length === 0) return;
 
-    for (const barrel of this.#graph.barrelOf(path).holdersOf(name))
+    for (const barrel of this.#modules.barrelOf(path).holdersOf(name))
       this.#add([barrel.path], {kind: 'name', name, handling}, weaker(strength, barrel.isType && 'type'), {
         source,
         barrel,

@@ -1,7 +1,6 @@
 import {isUnknown, type Answer, memo} from '@coppice/syntax/text';
-import type {Graph} from './graph.ts';
 import type {Link} from './links.ts';
-import {Search, type Entry, type Gap, type Narrow, type Visit} from './search.ts';
+import {rankOf, Search, type Entry, type Gap, type Narrow, type Setting, type Visit} from './search.ts';
 
 export type {Entry, Gap, Narrow};
 
@@ -25,17 +24,17 @@ export class Usage {
   readonly #search: Search;
   readonly #visits: Search['visits'];
   readonly #names = new Map<string, Map<string, Visit[]>>();
-  readonly #graph: Graph;
+  readonly #modules: Setting['modules'];
 
-  constructor(graph: Graph, entries: Iterable<Entry>, includes: (path: string) => boolean, narrow: Narrow) {
-    const search = new Search(graph, includes, narrow);
+  constructor(setting: Setting, entries: Iterable<Entry>) {
+    const search = new Search(setting);
 
     search.startFrom(entries);
     this.#search = search;
     this.gaps = search.gaps;
     this.links = search.links;
     this.#visits = search.visits;
-    this.#graph = graph;
+    this.#modules = setting.modules;
   }
 
   /** Goes on from more files that may be loaded. */
@@ -55,10 +54,10 @@ export class Usage {
 
     if (name === undefined || isUnknown(strength)) return strength;
 
-    if (strength) return this.#graph.exportOf(path, name)?.isType ? 'type' : strength;
+    if (strength) return this.#modules.exportOf(path, name)?.isType ? 'type' : strength;
 
     // Without the file's own names, nothing tells which of them an `export *` or an escape would reach.
-    const names = this.#visits.has(path) && this.#graph.files.namesOf(path);
+    const names = this.#visits.has(path) && this.#modules.namesOf(path);
 
     return isUnknown(names) && names;
   }
@@ -105,14 +104,16 @@ export class Usage {
   }
 
   #visitsOf(path: string, name: string | undefined): Visit[] {
-    const visits = this.#visits.get(path) ?? new Map<string, Visit>();
+    const visits = this.#visits.get(path);
+
+    if (!visits) return [];
 
     if (name === undefined) return visits.has('file') ? [visits.get('file')!] : [];
 
     const byName = memo(this.#names, path, () => {
       const table = new Map<string, Visit[]>();
 
-      for (const visit of visits.values())
+      for (const visit of [...visits.values()].sort((a, b) => rankOf(a.strength) - rankOf(b.strength)))
         if (visit.subject.kind === 'name') memo(table, visit.subject.name, () => []).push(visit);
 
       return table;

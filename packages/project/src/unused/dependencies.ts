@@ -11,7 +11,7 @@ import type {Project} from '../project.ts';
 import {isTsConfigFile} from '../tsconfig.ts';
 import {SYSTEM_PROGRAMS} from './commands.ts';
 import {companionsOf, reasonWithoutMention} from './implied.ts';
-import {commandsOf, installedPackage, keysAt, shortNamesOf} from './installed.ts';
+import {commandsOf, hasOwnTypes, installedPackage, keysAt, shortNamesOf, toolOf} from './installed.ts';
 import {isCode, type Inventory, type Member} from './inventory.ts';
 import type {PackageUse} from './model.ts';
 import type {Reach} from './reach.ts';
@@ -153,10 +153,20 @@ export class Dependencies {
     else this.#credit(this.#byName.get(name), from, use, reach);
   }
 
-  #creditWords(words: readonly string[], from: Member, use: Use, reach: 'up' | 'down'): void {
-    for (const name of new Set(words.flatMap(namesIn)))
-      for (const table of [this.#byName, this.#byCommand, this.#byShortName])
-        this.#credit(table.get(name), from, use, reach);
+  /** A plugin goes by a short name only where its tool is concerned. `isFor` says that of the first word of a package's name. */
+  #creditWords(
+    words: readonly string[],
+    from: Member,
+    use: Use,
+    reach: 'up' | 'down',
+    isFor: (tool: string) => boolean = () => false,
+  ): void {
+    for (const name of new Set(words.flatMap(namesIn))) {
+      const plugins = this.#byShortName.get(name)?.filter((declared) => isFor(toolOf(declared.name)));
+
+      for (const found of [this.#byName.get(name), this.#byCommand.get(name), plugins])
+        if (found) this.#credit(found, from, use, reach);
+    }
   }
 
   #fromLink(link: Link): void {
@@ -189,13 +199,22 @@ export class Dependencies {
 
     for (const name of specifier.includes('!') ? [...found, ...namesIn(specifier)] : found) {
       this.#creditName(name, member, use, link.package ? 'hoisted' : 'up');
-      this.#creditName(
-        typesPackageOf(name),
-        member,
-        {...use, reason: `it has the types of '${name}'`},
-        link.package ? 'hoisted' : 'up',
-      );
+      if ((specifier !== name && !/\.(?:s?css|less|json)$/.test(specifier)) || !this.#hasOwnTypes(name))
+        this.#creditName(
+          typesPackageOf(name),
+          member,
+          {...use, reason: `it has the types of '${name}'`},
+          link.package ? 'hoisted' : 'up',
+        );
     }
+  }
+
+  /** Then the compiler never asks `@types` about the package's main file. */
+  #hasOwnTypes(name: string): boolean {
+    return (
+      this.#byName.has(typesPackageOf(name)) &&
+      (this.#byName.get(name)?.every(({installed}) => installed && hasOwnTypes(installed)) ?? false)
+    );
   }
 
   #behindAlias({from, reference, targets}: Link): string[] {
@@ -221,6 +240,9 @@ export class Dependencies {
           member,
           {path, reason: `${origin} names it`},
           /^(?:npm|pnpm|yarn|bun|lerna|turbo|nx)$/.test(name) ? 'down' : 'up',
+          (tool) =>
+            name.includes(tool) ||
+            words.some(({text}) => /^--?(?:R|reporter|format|preset|p|use|u|plugins?)\b/.test(text)),
         );
     }
   }
@@ -271,7 +293,7 @@ export class Dependencies {
     const {manifest, manifestPath: path} = member;
 
     for (const [key, words] of settingsInManifest(member))
-      this.#creditWords([key, ...words], member, {path, reason: `"${key}" in package.json names it`}, 'up');
+      this.#creditWords([key, ...words], member, {path, reason: `"${key}" in package.json names it`}, 'up', () => true);
 
     for (const name of keysAt(manifest, 'peerDependencies'))
       this.#creditName(name, member, {path, reason: 'it is a peer dependency too'}, 'up');
@@ -300,7 +322,13 @@ export class Dependencies {
           'up',
         );
       } else {
-        this.#creditWords(words, member, use, kind === 'commands' ? 'down' : 'up');
+        this.#creditWords(
+          words,
+          member,
+          use,
+          kind === 'commands' ? 'down' : 'up',
+          (tool) => kind === 'settings' || nameOf(path).includes(tool) || (kind === 'commands' && words.includes(tool)),
+        );
 
         for (const owner of owners)
           for (const table of [this.#byName, this.#byCommand])
@@ -316,17 +344,30 @@ export class Dependencies {
 
   #fromStrings(): void {
     for (const path of this.#reach.usage.files().filter(isCode)) {
-      const names = this.#project.files.namesOf(path);
-      const strings = isUnknown(names) ? undefined : names.strings;
+      const strings = this.#project.files.stringsOf(path);
 
-      if (strings)
+      if (strings.length > 0)
         this.#creditWords(
           strings,
           this.#inventory.memberOf(path),
           {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`},
           'up',
+          (tool) => this.#concerns(path, tool),
         );
     }
+  }
+
+  /** Is it a shared configuration, or does it drive the tool? */
+  #concerns(path: string, tool: string): boolean {
+    const links = this.#project.graph.linksFrom(path);
+    const place = `${this.#inventory.memberOf(path).manifest.name} ${relativePath(this.#inventory.top, path)}`;
+
+    return (
+      place.includes(tool) ||
+      /config|preset/.test(place) ||
+      isUnknown(links) ||
+      links.some((link) => link.package?.includes(tool))
+    );
   }
 
   #fromThemselves(): void {
@@ -351,7 +392,8 @@ export class Dependencies {
       for (const other of [...peers, ...plugins])
         this.#creditName(other, member, {path, reason: `'${name}' needs it`}, 'up');
 
-      this.#creditName(typesPackageOf(name), member, {path, reason: `it has the types of '${name}'`}, 'up');
+      if (!this.#hasOwnTypes(name))
+        this.#creditName(typesPackageOf(name), member, {path, reason: `it has the types of '${name}'`}, 'up');
     }
 
     this.#queue.length = 0;

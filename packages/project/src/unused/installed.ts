@@ -53,3 +53,15 @@ export function shortNamesOf(name: string): string[] {
 
   return after[1] ? [`${scope}/${after[1]}`, ...(scope.includes('eslint') ? [] : [after[1]])] : [scope];
 }
+
+/** The tool that a plugin is for: `eslint` for `@next/eslint-plugin-next`, and `babel` for `@babel/preset-env`. */
+export function toolOf(name: string): string {
+  if (/-(?:loader|webpack-plugin)$/.test(name)) return 'webpack';
+
+  const [first = ''] = withoutScope(name).split('-', 1);
+
+  return name.startsWith('@') && new RegExp(`^(?:${KIND})$`).test(first) ? name.slice(1, name.indexOf('/')) : first;
+}
+
+export const hasOwnTypes = ({manifest: {exports, types, typings}}: Package): boolean =>
+  Boolean(types ?? typings) && (exports === undefined || JSON.stringify(exports).includes('"types"'));

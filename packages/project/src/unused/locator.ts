@@ -1,11 +1,12 @@
 // The files that a path in a text may mean, where nothing says what it counts from.
-import {childPath, folderOf, isInside, nameOf, pathFrom, relativePath, toPosix} from '@coppice/paths';
+import {childPath, folderOf, nameOf, pathFrom, relativePath, toPosix, upFrom} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
 import {sourceOfBuilt} from '../builds.ts';
 import {filesMatching} from '../graph/entries.ts';
 import type {Project} from '../project.ts';
 import {isCode, type Inventory} from './inventory.ts';
+import {isAt, isSample} from './places.ts';
 
 const CODE_ENDING = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/i;
 const ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.vue', '.svelte'];
@@ -26,12 +27,21 @@ export class Locator {
   readonly #inventory: Inventory;
   readonly #code = new Map<string, string[]>();
   readonly #matches = new Map<string, string[]>();
+  readonly #aroundPackages: ReadonlySet<string>;
   #byStem: Map<string, string[]> | undefined;
   #folders: Set<string> | undefined;
 
   constructor(project: Project, inventory: Inventory) {
     this.#project = project;
     this.#inventory = inventory;
+    // A package inside a folder of tests or examples is loaded from there as a whole.
+    this.#aroundPackages = new Set(
+      inventory.members.flatMap(({folder, manifestPath, parent}) =>
+        parent && (isAt(parent, manifestPath, 'amongTests') || isSample(inventory.top, manifestPath))
+          ? []
+          : [...upFrom(folder)],
+      ),
+    );
   }
 
   /** The file's own folder, its package's, and the top of the repository. */
@@ -99,7 +109,7 @@ export class Locator {
   isWhole(folder: string): boolean {
     const member = this.#inventory.memberOf(childPath(folder, 'package.json'));
 
-    return isInside(folder, member.folder) || /^(?:src|source)$/.test(relativePath(member.folder, folder));
+    return this.#aroundPackages.has(folder) || /^(?:src|source)$/.test(relativePath(member.folder, folder));
   }
 
   #stems(): Map<string, string[]> {

@@ -90,10 +90,9 @@ export class Mentions {
   }
 
   inStrings(path: string, kind: TextKind | undefined): Mention[] {
-    const names = this.#project.files.namesOf(path);
-    const strings = isUnknown(names) ? undefined : names.strings;
+    const strings = this.#project.files.stringsOf(path);
 
-    if (!strings) return [];
+    if (strings.length === 0) return [];
 
     // In an application, `/users` is a route and `users/list` a key far more often than a file.
     const paths = strings.filter(
@@ -153,9 +152,10 @@ export class Mentions {
     const path = pathFrom(base, word);
 
     if (isGlob(word)) {
-      // `*/*` and `${a}/${b}` say nothing.
-      const saysSomething =
-        /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, '')) || (word.includes('**') && /\.\W?[cm]?[jt]s/.test(word));
+      // `${a}/${b}` says nothing, and all the scripts of a package are only ever checked or watched.
+      const takesFolder =
+        word.includes('**') && /\.\W?[cm]?[jt]s/.test(word) && !locator.isWhole(pathFrom(base, word.split('*', 1)[0]!));
+      const saysSomething = takesFolder || /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, ''));
 
       return isWide && saysSomething && !isExplained(path) ? locator.matching(word, base) : [];
     }

@@ -1,29 +1,13 @@
 // What the users of a published package can import besides its entry points.
-import {stringsIn} from '@coppice/json';
 import {childPath, folderOf, isInside, pathFrom, relativePath} from '@coppice/paths';
 import {isUnknown} from '@coppice/syntax/text';
-import {entryPointsOf, type EntryPoint} from '../entry-points.ts';
-import {filesMatching} from '../graph/entries.ts';
+import {entryPointsOf, packedAmong, type EntryPoint} from '../entry-points.ts';
 import type {Project} from '../project.ts';
 import {isTsConfigFile} from '../tsconfig.ts';
 import type {Member} from './inventory.ts';
 
 const BUNDLERS =
   /^(?:tsup(?:-node)?|tsdown|rollup|rolldown|vite|webpack|esbuild|microbundle|parcel|ncc|bunchee|pkgroll)$/;
-
-function packed({folder, manifest}: Member, paths: readonly string[]): string[] {
-  if (!Array.isArray(manifest.files)) return [...paths];
-
-  const globs = stringsIn(manifest.files)
-    .filter((glob) => !glob.startsWith('!'))
-    .map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
-
-  return filesMatching(
-    paths,
-    folder,
-    globs.flatMap((glob) => [glob, `${glob}/**`]),
-  );
-}
 
 /** Without a bundler, each source becomes a file of its own beside that of the entry point. */
 function compiled({tools}: Project, member: Member, {path, source}: EntryPoint, code: readonly string[]): string[] {
@@ -34,7 +18,7 @@ function compiled({tools}: Project, member: Member, {path, source}: EntryPoint, 
       /^(?:tsc|tsgo|babel|swc)$/.test(name) && !args.some(({text}) => /^--(?:noEmit|emitDeclarationOnly)$/.test(text)),
   );
 
-  if (!source || (isBundled && !compiles) || packed(member, [path]).length === 0) return [];
+  if (!source || (isBundled && !compiles) || packedAmong(member, [path]).length === 0) return [];
 
   const [first, second] = relativePath(member.folder, source).split('/');
   const top = second === undefined ? folderOf(source) : pathFrom(member.folder, first!);
@@ -61,7 +45,7 @@ export function exposedFiles(project: Project, member: Member, code: readonly st
     .flatMap((line) => /^\/?([\w.-]+)\/?$/.exec(line.trim())?.[1] ?? [])
     .map((name) => pathFrom(folder, name));
 
-  const direct = packed(member, code).filter((path) => !leftOut.some((other) => isInside(other, path)));
+  const direct = packedAmong(member, code).filter((path) => !leftOut.some((other) => isInside(other, path)));
 
   return [...new Set([...direct, ...offered.flatMap((entry) => compiled(project, member, entry, code))])];
 }

@@ -1,18 +1,20 @@
 // What is in use: first what the entry points reach, and then all that may be loaded in some other way.
-import {childPath, folderOf, isInside, isRelative, relativePath, toPosix, withPlainParentheses} from '@coppice/paths';
-import {isDeclarationFile, memo} from '@coppice/syntax/text';
-import picomatch from 'picomatch';
+import {folderOf, isInside, isRelative, nameOf} from '@coppice/paths';
+import {isDeclarationFile, isUnknown, memo} from '@coppice/syntax/text';
 import {filesFitting} from '../graph/computed.ts';
-import {entriesOf} from '../graph/entries.ts';
+import {entriesOf, filesMatching} from '../graph/entries.ts';
 import type {Link} from '../graph/links.ts';
 import type {Entry, Usage} from '../graph/usage.ts';
+import {globsByPlace} from '../placed-files.ts';
 import type {Project} from '../project.ts';
 import {runsIn, type Run} from './commands.ts';
-import {conventionalEntries, excuseFor, isSample, isTest} from './conventions.ts';
+import {Excuses} from './excuses.ts';
 import {isCode, type Inventory, type Member} from './inventory.ts';
+import {listedFiles} from './listed.ts';
 import {Locator} from './locator.ts';
 import {Mentions, type Mention} from './mentions.ts';
 import type {UnusedNote, UnusedOptions} from './model.ts';
+import {isAt, isSample} from './places.ts';
 import {exposedFiles} from './published.ts';
 import {isForChecks, kindOfText, settingsInManifest, wordsOfFile, type TextKind} from './texts.ts';
 
@@ -56,12 +58,21 @@ export class Reach {
 
     for (const member of members) this.#readTexts(member);
 
-    this.entries = [...members.flatMap((member) => this.#entriesOf(member)), ...this.#listed(entries)];
+    const listed = listedFiles(inventory, entries);
 
-    this.usage = project.graph.usageFrom(this.entries, undefined, (link) => this.#narrow(link));
+    this.notes.push(...listed.notes);
+    this.entries = [
+      ...members.flatMap((member) => this.#entriesOf(member)),
+      ...entriesAt(listed.paths, '"entries" in .putout.json'),
+    ];
+    this.usage = project.graph.quickUsageFrom(this.entries, (link) => this.#narrow(link));
     this.#guess([...this.runs.flatMap((run) => this.#mentions.inRun(run)), ...this.#namedInTexts()]);
-    this.#guess(members.flatMap((member) => this.#excused(member)));
-    this.#guess(members.flatMap((member) => this.#holdBack(member)));
+
+    const named = new Set(this.entries.map(({path}) => path));
+    const excuses = new Excuses(project, this.usage, inventory.top);
+
+    this.#guess(members.flatMap((member) => excuses.entriesOf(member)));
+    this.#guess(members.flatMap((member) => this.#holdBack(member, named)));
 
     // Whatever stays has to go on compiling.
     const others = members
@@ -78,7 +89,11 @@ export class Reach {
 
   /** Does it only run while the package is developed? */
   isTooling(path: string): boolean {
-    return this.texts.has(path) || isTest(this.#inventory.memberOf(path), path) || isSample(this.#inventory.top, path);
+    return (
+      this.texts.has(path) ||
+      isAt(this.#inventory.memberOf(path), path, 'test', 'amongTests') ||
+      isSample(this.#inventory.top, path)
+    );
   }
 
   #codeOf(member: Member): string[] {
@@ -90,7 +105,7 @@ export class Reach {
       const kind = kindOfText(path, member);
 
       if (kind && !isSample(this.#inventory.top, path))
-        this.texts.set(path, {kind, words: wordsOfFile(this.#project.host, path, kind)});
+        this.texts.set(path, {kind, words: wordsOfFile(this.#project.files, path, kind)});
     }
   }
 
@@ -101,7 +116,7 @@ export class Reach {
     const {entries, doubts} = entriesOf(project, member, files);
     const exposed = exposedFiles(project, member, code);
 
-    for (const {unknown} of doubts)
+    for (const {unknown} of doubts.slice(0, 1))
       this.#note('gap', manifestPath, `${unknown.replace(/\.$/, '')}. The package may have more entry points.`);
 
     if (exposed.length > 0)
@@ -114,37 +129,39 @@ export class Reach {
     return [
       ...entries,
       ...entriesAt(exposed, 'it is published, and package.json has no "exports"'),
-      ...conventionalEntries(project, member, code),
-      ...entriesAt(
-        code.filter((path) => this.texts.has(path)),
-        'it is named like the settings of a tool',
+      ...globsByPlace(project.host, member).flatMap(({sign, globs}) =>
+        entriesAt(filesMatching(code, member.folder, globs), `it is found by its place, in a package with '${sign}'`),
       ),
+      ...entriesAt(
+        code.filter((path) => isAt(member, path, 'test')),
+        'it is named like a test',
+      ),
+      ...this.#settingsOf(member),
     ];
   }
 
-  /** A glob is absolute, or counts from the root. One that starts with `!` takes files away. */
-  #listed(globs: readonly string[]): Entry[] {
-    const {root, files} = this.#inventory;
-    const listed = new Set<string>();
+  /** In a tool's own folder, such as `.vitepress`, a file that the others import is a module like any other. */
+  #settingsOf(member: Member): Entry[] {
+    const settings = this.#codeOf(member).filter((path) => this.texts.has(path));
 
-    for (const written of globs.toSorted((a, b) => Number(a.startsWith('!')) - Number(b.startsWith('!')))) {
-      const glob = written.replace(/^!?(?:\.\/)?/, '').replace(/(?<=.)\/$/, '');
-      const fits = picomatch([glob, `${glob}/**`].map(withPlainParentheses), {dot: true});
-      const isAbsolute = /^(?:\/|\w:)/.test(glob);
-      const found = [...files].filter((path) => fits(isAbsolute ? toPosix(path) : relativePath(root, path)));
-      const shown = written.replace(toPosix(childPath(root, '')), '');
+    const imported = new Set(
+      settings.flatMap((path) => {
+        const links = isAt(member, path, 'test') ? [] : this.#project.graph.linksFrom(path);
 
-      if (found.length === 0)
-        this.#note(
-          'no-match',
-          childPath(root, '.putout.json'),
-          `No file fits '${shown}' of "entries" in .putout.json.`,
-        );
+        return isUnknown(links)
+          ? []
+          : links.flatMap(({reference, targets}) => (reference.kind === 'import' ? targets : []));
+      }),
+    );
 
-      for (const path of found) listed[written.startsWith('!') ? 'delete' : 'add'](path);
-    }
-
-    return entriesAt([...listed], '"entries" in .putout.json');
+    return settings.map((path) => ({
+      path,
+      reason: 'it is named like the settings of a tool',
+      uses:
+        imported.has(path) && isAt(member, path, 'hidden') && !/^(?:index|config|main)\./.test(nameOf(path))
+          ? ['default']
+          : 'all',
+    }));
   }
 
   #namedInTexts(): Mention[] {
@@ -160,32 +177,8 @@ export class Reach {
     ];
   }
 
-  /** Pages and documents are never reported, so what they load has to stay. */
-  #excused(member: Member): Entry[] {
-    const {top} = this.#inventory;
-    const isSite = this.#project.host.list(member.folder).includes('.vitepress');
-    const pages = member.files.filter(
-      (path) => /\.(?:html?|mdx|css|s[ac]ss|less|styl)$/i.test(path) || (isSite && path.endsWith('.md')),
-    );
-
-    return [
-      ...entriesAt(
-        pages.filter((path) => !this.usage.useOf(path)),
-        'it is a page or a style sheet',
-      ),
-      ...entriesAt(
-        this.#codeOf(member).filter((path) => isSample(top, path)),
-        'it is test data or a template',
-      ),
-      ...this.unreachedIn(member).flatMap((path) => {
-        const reason = isSample(top, path) ? undefined : excuseFor(this.#project, member, path);
-
-        return reason ? entriesAt([path], reason) : [];
-      }),
-    ];
-  }
-
-  #holdBack(member: Member): Entry[] {
+  /** `named` are the files that something names or finds, as opposed to those that are only excused. */
+  #holdBack(member: Member, named: ReadonlySet<string>): Entry[] {
     const {manifestPath, folder, unknown} = member;
     const {root, reportable} = this.#inventory;
     const counts = (path: string): boolean => reportable.has(path) || !isInside(root, path);
@@ -199,7 +192,7 @@ export class Reach {
     if (dead.length === 0 && !unknown) return [];
 
     if (unknown) this.#note('no-entry', manifestPath, `In ${where}, ${unknown} Nothing in the package is reported.`);
-    else if (!this.#hasEntry(member, new Set(product)))
+    else if (!this.#hasEntry(member, product, named))
       this.#note('no-entry', manifestPath, `The package in ${where} has no known entry point, ${advice}`);
     else if (dead.length >= FEWEST_FOR_MOSTLY_DEAD && dead.length * 2 > product.length)
       this.#note(
@@ -215,14 +208,13 @@ export class Reach {
   }
 
   /** Is any of its own code reached by more than its tests and settings? */
-  #hasEntry(member: Member, product: ReadonlySet<string>): boolean {
+  #hasEntry(member: Member, product: readonly string[], named: ReadonlySet<string>): boolean {
     const isOutside = ({from}: Link): boolean =>
-      !isCode(from) || this.#inventory.memberOf(from) !== member || (this.texts.has(from) && !isTest(member, from));
+      !isCode(from) ||
+      this.#inventory.memberOf(from) !== member ||
+      (this.texts.has(from) && !isAt(member, from, 'test', 'amongTests'));
 
-    return (
-      this.entries.some(({path}) => product.has(path)) ||
-      [...product].some((path) => this.usage.usersOf(path).some(isOutside))
-    );
+    return product.some((path) => named.has(path)) || product.some((path) => this.usage.usersOf(path).some(isOutside));
   }
 
   /** Follows the mentions, and then the strings of all that they reach, until nothing is new. */
@@ -253,7 +245,15 @@ export class Reach {
     const patterns = this.#project.graph.patternsOf(link);
     const kind = this.texts.get(from)?.kind;
 
-    if (folder !== undefined && kind && (kind === 'checks' || this.#mentions.isExplained(from, folder))) return [];
+    const isTooling = this.isTooling(from) || isAt(this.#inventory.memberOf(from), from, 'buildScript');
+
+    if (
+      folder !== undefined &&
+      (kind
+        ? kind === 'checks' || this.#mentions.isExplained(from, folder)
+        : isTooling && this.#locator.isWhole(folder))
+    )
+      return [];
 
     if (patterns) {
       const isAnchored = patterns.every(isRelative);
@@ -265,8 +265,8 @@ export class Reach {
       );
     }
 
-    // A test or a tool's settings load what they made themselves, what lies beside them, or what their strings name.
-    if (reference.kind === 'computed' && !reference.specifier.startsWith('.') && this.isTooling(from))
+    // Tests, settings and build scripts load what they made themselves, what lies beside them, or what their strings name.
+    if (reference.kind === 'computed' && !reference.specifier.startsWith('.') && isTooling)
       return this.#locator.isWhole(folderOf(from)) ? [] : this.#locator.codeUnder(folderOf(from));
 
     return memo(this.#narrowed, targets, () => {

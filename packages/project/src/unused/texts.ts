@@ -1,7 +1,7 @@
 // The files besides code that may name a file or a package, and the words in them.
 import {folderOf, nameOf, relativePath} from '@coppice/paths';
-import {isDeclarationFile} from '@coppice/syntax/text';
-import type {Host} from '../host.ts';
+import {isDeclarationFile, isUnknown} from '@coppice/syntax/text';
+import type {Files} from '../files/files.ts';
 import {isCode, type Member} from './inventory.ts';
 
 export type TextKind =
@@ -18,7 +18,7 @@ const SAYS_NOTHING =
   /(?:^|[.-])lock(?:\.\w+|b)?$|^npm-shrinkwrap|ignore$|^(?:CODEOWNERS|LICEN[CS]E|\.(?:gitattributes|editorconfig|mailmap|eslintcache|all-contributorsrc|DS_Store|pnp\..*json))$|^\.?(?:knip|fallow|renovate|dependabot|labeler|codecov|cspell|putout-baseline|size-snapshot)|^pnpm-workspace|\.(?:md|mdx|txt|log|map|snap|tsbuildinfo)$/i;
 
 const CHECKS =
-  /^\.?(?:[jt]sconfig|eslint|prettier|stylelint|biome|oxlint|oxfmt|dprint|xo-|tslint|jshint|markdownlint|lint-?staged|commitlint|tailwind|uno\.|windi|turbo|nx\.|nycrc|c8rc|nodemon|components\.json|sonar|putout|dependency-cruiser|swcrc|jscpd|coderabbit)/i;
+  /[jt]sconfig.*\.json$|^\.?(?:eslint|prettier|stylelint|biome|oxlint|oxfmt|dprint|xo-|tslint|jshint|markdownlint|lint-?staged|commitlint|tailwind|uno\.|windi|turbo|nx\.|nycrc|c8rc|nodemon|components\.json|sonar|putout|dependency-cruiser|swcrc|jscpd|coderabbit)/i;
 
 const SETTINGS =
   /[.-](?:config|conf|setup|workspace|preset)(?:\.[\w-]+)*\.\w+$|^\.[\w.-]*rc(?:\.[\w.-]+)?$|^(?:gulp|grunt|plop|knex|danger|jake|\.pnpm)file\b|^(?:ormconfig|[jt]sconfig)\b/i;
@@ -53,6 +53,8 @@ export function kindOfText(path: string, {folder}: Member): TextKind | undefined
     return CHECKS.test(name) ? 'checks' : 'settings';
   }
 
+  if (place.includes('ISSUE_TEMPLATE') || place.includes('DISCUSSION_TEMPLATE')) return undefined;
+
   if (COMMANDS.test(name) || COMMAND_FOLDER.test(place)) return 'commands';
 
   if (isNamed || (STRUCTURED.test(name) && (isAtTop || isHidden || name === 'project.json')))
@@ -68,14 +70,18 @@ export const wordsIn = (text: string): string[] => [
 ];
 
 /** Without the lines that are only a comment. */
-export function wordsOfFile(host: Host, path: string, kind: TextKind): string[] {
-  const text = host.readText(path) ?? '';
-
+function wordsOfText(text: string, kind: TextKind): string[] {
   if (text.length > MOST_CHARACTERS) return [];
 
   if (kind === 'data') return /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)\b|node_modules/.test(text) ? wordsIn(text) : [];
 
   return wordsIn(text.replaceAll(/^[ \t]*(?:\/\/|#(?!!)).*/gm, ''));
+}
+
+export function wordsOfFile(files: Files, path: string, kind: TextKind): string[] {
+  const words = files.ask(path, `words of ${kind}`, (text) => wordsOfText(text, kind));
+
+  return isUnknown(words) ? [] : words;
 }
 
 /** The settings of tools in a package.json, by their key. */

@@ -1,6 +1,7 @@
 // Imports of packages that no package.json above them declares.
-import {isUnknown} from '@coppice/syntax/text';
+import {isRelative} from '@coppice/paths';
 import type {Link} from '../graph/links.ts';
+import {splitPackageName} from '../packages.ts';
 import type {Project} from '../project.ts';
 import {isDeclared} from '../resolution/explain.ts';
 import {typesPackageOf} from './dependencies.ts';
@@ -17,19 +18,36 @@ const PROVIDED: readonly [name: RegExp, provider?: string][] = [
   [/^@(?:ember|glimmer)\//, 'ember-source'],
 ];
 
-export function isUnlisted({packages, resolver, graph, files}: Project, link: Link, member: Member): boolean {
-  const {from, package: name, reference, doubt} = link;
+/** An alias may stand for a member of the workspace, which needs declaring like any other package. */
+function memberBehindAlias({packages}: Project, {from, reference, targets: [target]}: Link): string | undefined {
+  if (target === undefined || isRelative(reference.specifier)) return undefined;
 
-  if (!name || doubt || !LOADS.test(reference.kind) || isDeclared(packages, name, from)) return false;
+  const {name} = splitPackageName(reference.specifier);
+  const owner = packages.scopeOf(target);
+
+  return owner?.manifest.name === name && packages.findWorkspace(name, from) ? name : undefined;
+}
+
+export function unlistedPackageOf(project: Project, link: Link, member: Member): string | undefined {
+  const name = link.package ?? memberBehindAlias(project, link);
+
+  return name && isUnlisted(project, link, name, member) ? name : undefined;
+}
+
+function isUnlisted({packages, resolver, graph}: Project, link: Link, name: string, member: Member): boolean {
+  const {from, reference, doubt} = link;
+
+  if (doubt || !LOADS.test(reference.kind) || isDeclared(packages, name, from)) return false;
 
   for (let at: Member | undefined = member; at; at = at.parent) if (at.manifest.name === name) return false;
 
   if (PROVIDED.some(([pattern, provider]) => pattern.test(name) && (!provider || isDeclared(packages, provider, from))))
     return false;
 
-  if (graph.importOf(link)?.isAugmentation || isUnknown(files.namesOf(from))) return false;
+  // Only these take a parse to tell.
+  if (reference.isType && graph.importOf(link)?.isAugmentation) return false;
 
-  if ((reference.isType || graph.isTypeOnly(link)) && isDeclared(packages, typesPackageOf(name), from)) return false;
+  if (isDeclared(packages, typesPackageOf(name), from) && (reference.isType || graph.isTypeOnly(link))) return false;
 
   const found = resolver.resolveReference(reference, from);
 

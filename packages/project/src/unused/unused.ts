@@ -1,8 +1,8 @@
 import {fieldAt, parseJsonTree} from '@coppice/json';
 import {isDeclarationFile, isSourceFile, isTypeScriptFile, isUnknown, LineIndex, memo} from '@coppice/syntax/text';
-import type {Entry, Usage} from '../graph/usage.ts';
+import type {Export} from '../files/names/model.ts';
+import type {Entry, Gap, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
-import {isSample} from './conventions.ts';
 import {Dependencies, type Declared} from './dependencies.ts';
 import {Inventory, isCode, type Member} from './inventory.ts';
 import type {
@@ -14,9 +14,10 @@ import type {
   UnusedNote,
   UnusedOptions,
 } from './model.ts';
+import {isSample} from './places.ts';
 import {mayEmitDeclarations} from './published.ts';
 import {Reach} from './reach.ts';
-import {isUnlisted} from './unlisted.ts';
+import {unlistedPackageOf} from './unlisted.ts';
 
 /** What a project does not use. Each answer is worked out when it is first asked for. */
 export class Unused {
@@ -28,7 +29,6 @@ export class Unused {
   #knownDependencies: Dependencies | undefined;
   #files: string[] | undefined;
   #exports: UnusedExport[] | undefined;
-  #lines: {path: string; index: LineIndex} | undefined;
 
   constructor(project: Project, options: UnusedOptions) {
     this.#project = project;
@@ -60,31 +60,42 @@ export class Unused {
       const found = this.#unusedBy(member).filter((declared) => !this.#missingFor(declared));
       const tree = found.length > 0 ? parseJsonTree(this.#project.host.readText(manifest) ?? '') : undefined;
 
-      return found.flatMap(({field, name}) => {
+      const keys = found.flatMap(({field, name}) => {
         const key = fieldAt(tree, [field, name])?.parent?.children?.[0];
 
         return key && field !== 'optionalDependencies'
-          ? {manifest, field, name, ...this.#span(manifest, key.offset, key.offset + key.length)}
+          ? {manifest, field, name, start: key.offset, end: key.offset + key.length}
           : [];
       });
+
+      return this.#located(manifest, keys);
     });
   }
 
   get unlisted(): readonly UnlistedImport[] {
     const inventory = this.#inventory;
 
-    return this.usage.links.flatMap((link) => {
-      const {from: path, package: name, reference} = link;
-
-      if (!name || !inventory.reportable.has(path)) return [];
-
+    return this.usage.files().flatMap((path) => {
+      const links = this.#project.graph.linksFrom(path);
       const member = inventory.memberOf(path);
+      const {manifestPath: manifest} = member;
 
-      return inventory.files.has(member.manifestPath) &&
-        isUnlisted(this.#project, link, member) &&
-        !isSample(inventory.top, path)
-        ? {path, name, manifest: member.manifestPath, ...this.#span(path, reference.start, reference.end)}
-        : [];
+      if (
+        isUnknown(links) ||
+        !inventory.reportable.has(path) ||
+        !inventory.files.has(manifest) ||
+        isSample(inventory.top, path)
+      )
+        return [];
+
+      const imports = links.flatMap((link) => {
+        const name = unlistedPackageOf(this.#project, link, member);
+        const {start, end} = link.reference;
+
+        return name ? {path, name, manifest, start, end} : [];
+      });
+
+      return this.#located(path, imports);
     });
   }
 
@@ -92,11 +103,13 @@ export class Unused {
   get notes(): readonly UnusedNote[] {
     const inventory = this.#inventory;
 
-    const gaps = this.usage.gaps.map(({path, unknown}): UnusedNote => ({
-      kind: 'gap',
-      path,
-      message: `${unknown.replace(/\.$/, '')}. What '${inventory.nameOf(path)}' could load counts as used.`,
-    }));
+    const gaps = this.usage.gaps
+      .filter((gap) => this.#keepsSomething(gap))
+      .map(({path, unknown}): UnusedNote => ({
+        kind: 'gap',
+        path,
+        message: `${unknown.replace(/\.$/, '')}. What '${inventory.nameOf(path)}' could load counts as used.`,
+      }));
 
     const missing = this.#members().flatMap((member): UnusedNote[] => {
       const [name] = this.#unusedBy(member).flatMap((declared) => this.#missingFor(declared) ?? []);
@@ -146,19 +159,29 @@ export class Unused {
   }
 
   #exportsOf(path: string): UnusedExport[] {
-    const names = this.usage.useOf(path) && this.#project.files.namesOf(path);
+    const {files} = this.#project;
+    const outline = this.usage.useOf(path) && files.outlineOf(path);
 
     // A component is its own default export, and whoever loads the file takes that.
-    return (names && !isUnknown(names) ? names.exports : [])
-      .filter(({name}) => !(name === 'default' && !isSourceFile(path)) && !this.usage.useOf(path, name))
-      .filter((found) => !(found.isUsedInFile && found.isNominal && this.#mayEmitDeclarations(path)))
-      .map(({name, isType, isUsedInFile, start, end}) => ({
-        path,
-        name,
-        isType,
-        isUsedInFile,
-        ...this.#span(path, start, end),
-      }));
+    const unused = (outline && !isUnknown(outline) ? outline.exports : []).filter(
+      ({name}) => !this.usage.useOf(path, name) && (name !== 'default' || isSourceFile(path)),
+    );
+
+    const names = unused.length > 0 && files.namesOf(path);
+    const wanted = new Set(unused.map(({name}) => name));
+    const exports = (names && !isUnknown(names) ? names.exports : []).filter(
+      (found) => wanted.has(found.name) && !this.#isExposed(path, found),
+    );
+
+    return this.#located(
+      path,
+      exports.map(({name, isType, isUsedInFile, start, end}) => ({path, name, isType, isUsedInFile, start, end})),
+    );
+  }
+
+  /** A type that an exported value's signature names is part of that export. */
+  #isExposed(path: string, {isNominal, isInSignature, isUsedInFile}: Export): boolean {
+    return Boolean(isNominal && (isInSignature || (isUsedInFile && this.#mayEmitDeclarations(path))));
   }
 
   /** Another file's declarations may then have to name a type that it only gets by inference. */
@@ -169,6 +192,14 @@ export class Unused {
         mayEmitDeclarations(this.#project, this.#inventory.memberOf(path)),
       )
     );
+  }
+
+  /** Is any of the code that it may reach not surely in use? */
+  #keepsSomething({path, start}: Gap): boolean {
+    const link = this.#project.graph.linkAt(path, start);
+    const isDoubtful = (target: string): boolean => isCode(target) && isUnknown(this.usage.useOf(target));
+
+    return !link?.doubt || link.reference.kind === 'computed' || link.targets.some(isDoubtful);
   }
 
   #unusedBy(member: Member): Declared[] {
@@ -193,9 +224,17 @@ export class Unused {
     return user?.name ?? (mayBringCommand ? name : undefined);
   }
 
-  #span(path: string, start: number, end: number): Span {
-    if (this.#lines?.path !== path) this.#lines = {path, index: new LineIndex(this.#project.host.readText(path) ?? '')};
+  #located<Item extends {start: number}>(path: string, items: readonly Item[]): (Item & Pick<Span, 'position'>)[] {
+    if (items.length === 0) return [];
 
-    return {start, end, position: this.#lines.index.positionAt(start)};
+    const starts = items.map(({start}) => start);
+
+    const positions = this.#project.files.ask(path, `positions of ${starts.join()}`, (text) => {
+      const lines = new LineIndex(text);
+
+      return starts.map((start) => lines.positionAt(start));
+    });
+
+    return isUnknown(positions) ? [] : items.map((item, index) => ({...item, position: positions[index]!}));
   }
 }

@@ -37,6 +37,8 @@ export interface Export {
   local?: string;
   /** The file's own code uses it too. */
   isUsedInFile: boolean;
+  /** The signature of an exported value names it. */
+  isInSignature?: boolean;
   /** It is a type, a class, an enum or a symbol: what declarations refer to by name. */
   isNominal?: boolean;
   /** For a re-export: the `start` of its import, and its name there. `*` is the whole module. */
@@ -70,10 +72,22 @@ export interface FileNames {
   hasEffect: boolean;
   /** It gives types to files that do not import it: `declare global`, `declare module`, or a global script. */
   declaresGlobals: boolean;
-  /** Its strings that may name a file, a folder, a package or a command. Left out if there are none. */
-  strings?: string[];
   /** Left out if there are none. */
   computed?: ComputedLoad[];
   /** It starts with `#!`, or reads the arguments of its process. */
   isCommand?: boolean;
+}
+
+/**
+ * What it takes to follow names from file to file. `FileNames` has all of it. Without a parse, imports are missing
+ * where it matters what the code does with them, and a type counts as a value unless it is marked.
+ */
+export interface Outline extends Pick<FileNames, 'format' | 'exportsAll' | 'otherExports'> {
+  imports: {
+    start: number;
+    names: (Pick<ImportedName, 'name'> & Partial<ImportedName>)[];
+    /** Only a parse gives it. */
+    escapes?: boolean;
+  }[];
+  exports: (Pick<Export, 'name'> & Partial<Export>)[];
 }

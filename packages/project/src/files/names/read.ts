@@ -56,7 +56,7 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
   const {filename} = options;
   const file = parseSource(code, {...options, allowDuplicates: true});
   const {body} = file.program;
-  const uses = new Uses(file, code, markup);
+  const uses = new Uses(file, markup);
   const isModule = body.some(isModuleStatement);
   const isDeclarations = isDeclarationFile(filename);
   const exports = exportsOf(uses, body, isDeclarations);
@@ -78,7 +78,6 @@ function namesOfScript(code: string, options: SourceOptions & {filename: string}
     }),
     hasEffect: !isDeclarations && body.some((statement) => hasEffect(program, statement)),
     declaresGlobals: body.some(isAugmentation) || (isGlobalScript && body.length > 0),
-    ...(uses.strings.found.size > 0 && {strings: [...uses.strings.found]}),
     ...(computed.length > 0 && {computed}),
     ...(COMMAND.test(code) && {isCommand: true}),
   };
@@ -138,7 +137,6 @@ function namesOfParts(text: string, path: string): FileNames {
     hasEffect: names.hasEffect || others.length > 0 || hasOtherBlocks || parts.some(({kind}) => kind === 'style'),
     declaresGlobals: names.declaresGlobals,
     ...(names.computed && {computed: names.computed}),
-    ...(names.strings && {strings: names.strings}),
   };
 }
 

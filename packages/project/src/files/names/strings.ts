@@ -1,65 +1,65 @@
-// The strings of a script that may name a file, a folder, a package or a command.
-import {dottedName} from '@coppice/analysis';
-import type {Node, types} from '@coppice/syntax';
+// The strings of a script that may name a file, a folder, a package or a command. It takes no parse.
 
-const NAME = /^(?=.*[a-z])[\w@.~#/*!$<{][\w@.~#/*!$<>{}()[\],:=?|+-]{1,160}$/i;
+const SLOT = String.raw`\$\{[^{}\n]{0,120}\}`;
+const START = String.raw`[\w@.~#/*!$<{]`;
+const REST = String.raw`[\w@.~#/*!$<>{}()[\],:=?|+-]`;
+
+/** The closing quote is left, since what looks like a string may be the gap between two. */
+const WORD = new RegExp(
+  String.raw`(['"])(${START}${REST}{1,160})(?=\1)|\x60((?:${SLOT}|(?!\$\{)${REST}){1,160})(?=\x60)`,
+  'g',
+);
+const SLOTS = new RegExp(SLOT, 'g');
+const ANY_STRING = /'[^'\n]{1,400}'|"[^"\n]{1,400}"|`[^`]{1,2000}`/g;
+const NAME = new RegExp(`^(?=.*[a-z])${START}${REST}+$`, 'i');
+const JOINED = /\b(?:join|resolve)\(((?:[^()]|\([^()]{0,80}\)){1,300})\)/g;
 const RUNS_COMMANDS = /child_process|\bexeca\b|\bshelljs\b|\btinyexec\b|\bzx\b|-spawn\b|\bBun\.|['"]bun['"]/;
-const JOINS = /(?:^|\.)(?:join|resolve)$/;
-const MOST_IN_COMMAND = 400;
+const LOOK_BACK = 32;
 
-/** Here a string is compared, shown or imported, and so hands no name to anything. */
-const IS_INERT =
-  /^(?:Import|Export(?:All|Named)|SwitchCase|TSLiteralType|TSImportType|TSModuleDeclaration|TSExternalModuleReference)/;
+/** There a string is imported, compared, left out or a type, and so hands no name to anything. */
+const INERT =
+  /(?:\bfrom|\bimport|\bcase|\bmodule|[=!]=|[^|]\||\b(?:import|require|(?:jest|vi)\.(?:mock|doMock|unmock))\(|\btest:\s*[\w.]+\(|\b(?:exclude|ignored?):\s*(?:[\w.]+\()?)\s*$/;
+
+const ATTRIBUTE = /\s[\w-]+=$/;
 
 const isPathLike = (text: string): boolean => /[./]/.test(text);
 
-function textOf(node: Node): string | undefined {
-  if (node.type === 'StringLiteral') return node.value;
+/** `join(root, 'jobs', name, 'run.js')` gives the parts after `root`. */
+function joined(list: string): string | undefined {
+  const parts = list.split(',').flatMap((part) => part.trim() || []);
+  const texts = parts.map((part) => /^(['"`])(.+)\1$/.exec(part)?.[2]!.replaceAll(SLOTS, '*'));
+  const first = texts.findIndex((text) => text !== undefined);
 
-  return node.type === 'TemplateLiteral' ? node.quasis.map(({value}) => value.raw).join('*') : undefined;
+  if (parts.length < 2 || first < 0) return undefined;
+
+  const path = texts
+    .slice(first)
+    .map((text) => text ?? '*')
+    .join('/');
+
+  return isPathLike(path) ? path : `./${path}`;
 }
 
-export class Strings {
-  /** A part that is computed stands as `*`. */
-  readonly found = new Set<string>();
-  readonly #runsCommands: boolean;
+/** `code` has no comments. A part that is computed stands as `*`. */
+export function stringsOf(code: string): string[] {
+  const found = new Set<string>();
 
-  constructor(code: string) {
-    this.#runsCommands = RUNS_COMMANDS.test(code);
+  for (const {2: plain, 3: template, index} of code.matchAll(WORD)) {
+    const text = plain ?? template!.replaceAll(SLOTS, '*');
+
+    if (found.has(text)) continue;
+
+    const before = code.slice(Math.max(0, index - LOOK_BACK), index);
+    const isLoaded = template?.includes('${') && /\b(?:import|require)\($/.test(before);
+
+    if ((isLoaded || !INERT.test(before)) && (isPathLike(text) || !ATTRIBUTE.test(before))) found.add(text);
   }
 
-  visit(node: Node, parent: Node | null | undefined): void {
-    if (node.type === 'CallExpression') this.#addJoined(node);
+  for (const [, list] of code.matchAll(JOINED)) found.add(joined(list!) ?? '');
 
-    const text = textOf(node);
+  if (RUNS_COMMANDS.test(code))
+    for (const [text] of code.matchAll(ANY_STRING))
+      if (/\s/.test(text)) for (const word of text.replaceAll(SLOTS, '*').split(/[\s'"`;&]+/)) found.add(word);
 
-    if (text === undefined || !parent || IS_INERT.test(parent.type)) return;
-
-    if (parent.type === 'BinaryExpression' && parent.operator !== '+') return;
-
-    if (parent.type === 'JSXAttribute' && !isPathLike(text)) return;
-
-    // The first argument of `require` is a reference already, and says which names it takes.
-    if (parent.type === 'CallExpression' && parent.arguments[0] === node && isLoader(parent.callee)) return;
-
-    if (NAME.test(text)) this.found.add(text);
-    else if (this.#runsCommands && text.length <= MOST_IN_COMMAND)
-      for (const word of text.split(/[\s'";&]+/)) if (NAME.test(word)) this.found.add(word);
-  }
-
-  /** `join(root, 'jobs', name, 'run.js')` gives the parts after `root`. */
-  #addJoined({callee, arguments: parts}: types.CallExpression): void {
-    if (parts.length < 2 || !JOINS.test(dottedName(callee))) return;
-
-    const texts = parts.map(textOf);
-    const first = texts.findIndex((text) => text !== undefined);
-    const path = texts
-      .slice(first)
-      .map((text) => text ?? '*')
-      .join('/');
-
-    if (first >= 0 && NAME.test(path)) this.found.add(isPathLike(path) ? path : `./${path}`);
-  }
+  return [...found].filter((text) => NAME.test(text));
 }
-
-const isLoader = (callee: Node): boolean => /^(?:require|module\.require|(?:jest|vi)\.\w+)$/.test(dottedName(callee));
