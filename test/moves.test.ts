@@ -342,3 +342,52 @@ test('a folder that another tool goes by is refused or named, and fonts of Next.
   });
   expect((await move(files, 'fonts', 'assets')).read('app/layout.js')).toBe(font('assets'));
 });
+
+test('an alias stays when an ignored script defines it, or when only its settings move', async () => {
+  const files = {
+    'package.json': {devDependencies: {webpack: '5'}},
+    'webpack.config.js': `module.exports = {resolve: {alias: {ui: require('./build/paths').ui}}};`,
+    'build/paths.js': `exports.ui = require('path').join(__dirname, '../src/ui');`,
+    'src/main.js': `import 'ui/a';`,
+    'src/ui/a.js': '',
+  };
+
+  const folder = await move(files, 'src/ui', 'src/parts');
+  const settings = await move(files, 'webpack.config.js', 'tools/webpack.js');
+
+  expect(folder.read('build/paths.js')).toContain(`'../src/parts'`);
+  expect([folder.read('src/main.js'), settings.read('src/main.js')]).toEqual([`import 'ui/a';`, `import 'ui/a';`]);
+});
+
+test("Astro's layouts and globs follow", async () => {
+  const {read} = await move(
+    {
+      'src/posts/a.md': '---\r\nlayout: ../Post.astro\r\nslug: ../b\r\n---\r\n',
+      'src/Post.astro': `---\nawait Astro.glob('./posts/*.md');\n---\n`,
+    },
+    'src/posts',
+    'posts',
+  );
+
+  expect(read('posts/a.md')).toBe('---\r\nlayout: ../src/Post.astro\r\nslug: ../b\r\n---\r\n');
+  expect(read('src/Post.astro')).toContain(`glob('../posts/*.md')`);
+});
+
+test.each([
+  [
+    {'tsconfig.json': {compilerOptions: {outDir: 'dist', rootDir: 'a'}}, 'a/x.ts': `join(__dirname, '../data');`},
+    /another depth than 'outDir'.*\n {2}b\/a\/x\.ts/,
+  ],
+  [
+    {'package.json': {type: 'module'}, 'b/package.json': {}, 'a/run': '#!/usr/bin/env node\nimport "fs";\n'},
+    /'b\/a\/run' is an ES module.*will not load/,
+  ],
+])('what cannot follow is named, %#', async (files, note) => {
+  expect((await move(files, 'a', 'b/a')).stderr).toMatch(note);
+});
+
+test('a file that leaves its dependencies behind is named', async () => {
+  const files = {'a/package.json': {dependencies: {dep: '1'}}, 'a/x.js': `require('dep');`, 'b/package.json': {}};
+
+  expect((await move(files, 'a/x.js', 'b')).stderr).toContain(`Add the dependency.\n  b/x.js:1 'dep'`);
+});

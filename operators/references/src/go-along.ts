@@ -15,6 +15,7 @@ import {
   Companions,
   formatBySyntax,
   formatLostBy,
+  isNodeCommand,
   nameInFormat,
   Project,
   Renames,
@@ -99,14 +100,27 @@ export function keepFormats(pending: Pending, resolver: Resolver, {note, nameOf}
 
   for (const [old, name] of newNames) {
     const [from, to] = [toPath(old), toPath(name)];
-    const isScript = isSourceFile(from) && isSourceFile(to) && !isDeclarationFile(from);
+    const isScript = (): boolean =>
+      extensionOf(from)
+        ? isSourceFile(from) && isSourceFile(to) && !isDeclarationFile(from)
+        : isNodeCommand(host.readText(from) ?? '');
 
-    if (from !== to && isScript && !before.get(old)!.isDirectory)
+    if (from !== to && !before.get(old)!.isDirectory && isScript())
       memo(
         scriptsByTop,
         [...upFrom(from)].find((path) => tops.has(path))!,
         () => [],
       ).push({from, to});
+  }
+
+  if (pending.renames.some(({from, to}) => [from, to].some((path) => baseOf(toName(path)) === 'package.json'))) {
+    const staying = [...newNames].flatMap(([old, name]) => (old === name && isSourceFile(old) ? toPath(old) : []));
+    const lost = staying.filter((path) => formatLostBy({from: path, to: path}, resolver, after));
+
+    if (lost.length > 0)
+      note(
+        `A package.json moves, so files such as '${nameOf(lost[0]!)}' come under another "type", and will not load.`,
+      );
   }
 
   for (const [top, scripts] of scriptsByTop) {

@@ -1,4 +1,4 @@
-export {collectReferences, holdsReferences} from './files/collect.ts';
+export {collectReferences, holdsReferences, isNodeCommand} from './files/collect.ts';
 export {namesFor as namesForUrl} from './files/resolve-url.ts';
 export {readNames} from './files/names/read.ts';
 export * from './builds.ts';

@@ -65,7 +65,8 @@ export const LOADED_BY: PlacesTable = [
 ];
 
 export function globsByPlace(host: Host, owner: Package, table: PlacesTable = LOADED_BY): PlacedFiles[] {
-  const signs = new Set([...dependenciesOf(owner), ...host.list(owner.folder)]);
+  // Many have a folder of that name without the package.
+  const signs = new Set([...dependenciesOf(owner), ...host.list(owner.folder).filter((name) => name !== 'config')]);
 
   return table.flatMap(([names, globs]) => {
     const sign = names.split(' ').find((name) => signs.has(name));

@@ -186,6 +186,7 @@ export const LOOSE_FORMS: ReadonlyMap<string, readonly Form[]> = new Map([
     ],
   ],
   ['createRequire', [form(one('require'), String.raw`\w+ \([^()]*\) \( `, LITERAL, ARGUMENT_END)]],
+  ['Astro', [form(readGlobs, String.raw`Astro \. glob ${TYPE_ARGUMENTS}\( `, LITERAL)]],
   ['__dirname', PATHS],
   ['declare', [form(one('import'), 'declare module ', QUOTED)]],
   ...formsFor(['jest', 'vi'], form(one('mock'), MOCK_METHOD, LITERAL, ARGUMENT_END)),

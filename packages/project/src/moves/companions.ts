@@ -53,7 +53,8 @@ export class Companions {
     const files = [rename, ...this.#variantsAlong(rename)];
 
     // A declaration file has a map too, and a mock has declarations.
-    for (const file of files) files.push(...this.#dependentsAlong(file));
+    for (const file of files)
+      files.push(...this.#dependentsAlong(file).filter(({from}) => files.every((known) => known.from !== from)));
 
     return files.slice(1);
   }
@@ -113,10 +114,11 @@ export class Companions {
     const isAlike = (path: string): boolean =>
       isSourceFile(from) ? isSourceFile(path) : extensionOf(path) === extensionOf(from);
 
+    const declarations = others.filter((path) => own.variant && nameOf(path) === `${own.stem}.d.ts`);
     const variants = others.filter((path) => isAlike(path) && split(path).stem === own.stem);
 
-    return variants.flatMap((path) => {
-      const {variant} = split(path);
+    return [...declarations, ...variants].flatMap((path) => {
+      const variant = declarations.includes(path) ? '.d' : split(path).variant;
 
       // Two plain files of one stem, as `a.js` and `a.ts`, are two modules.
       if (!variant && !own.variant) return [];

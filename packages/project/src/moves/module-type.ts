@@ -46,7 +46,7 @@ export function formatLostBy({from, to}: Rename, before: Resolver, after: Resolv
     const config = after.tsconfigs.ownerOf(to);
 
     // With any other `module`, the compiler or a bundler decides, and not the package.
-    if (config && !followsNode(config)) return undefined;
+    if (config ? !followsNode(config) : resolvingTool(after, to)) return undefined;
 
     // The compiler makes CommonJS of these imports, which need no extensions there.
     if (config && formatBySyntax(before.host.readText(from) ?? '', from)) return format;

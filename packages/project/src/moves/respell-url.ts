@@ -4,7 +4,7 @@ import {webRootsOf} from '../files/resolve-url.ts';
 import type {Reference} from '../references.ts';
 import {decodePath, splitSuffix} from '../resolver.ts';
 import {encodePath} from '../specifiers.ts';
-import {underSamePrefix, type Change} from './respell.ts';
+import {losesOnlyItsSettings, underSamePrefix, type Change} from './respell.ts';
 
 const withoutEnding = (path: string): string => path.replace(/(?:\.import)?\.\w+$/, '');
 const withoutUnderscore = (path: string): string => path.replace(/(?<=^|\/)_(?=[^/]+$)/, '');
@@ -41,6 +41,9 @@ export function respellUrl(reference: Reference, from: string, change: Change): 
     after.resolveReference({...reference, specifier: candidate}, newFrom).path === target;
 
   if ((target === oldTarget && via === 'package') || leadsThere(specifier)) return specifier;
+
+  if (via === 'alias' && losesOnlyItsSettings(specifier.replace(/^~(?!\/)/, ''), from, oldTarget, change))
+    return specifier;
 
   const [written, suffix] = splitSuffix(specifier);
   const name = decodePath(written);

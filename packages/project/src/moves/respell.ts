@@ -14,6 +14,7 @@ import {foldersNamedBy, splitGlob} from '../files/globs.ts';
 import {isJsonObject} from '@coppice/json';
 import {splitPackageName} from '../packages.ts';
 import type {Reference} from '../references.ts';
+import {redirectsOf} from '../resolution/redirects.ts';
 import type {Renames} from './renames.ts';
 import {decodePath, modeOf, namesFolder, splitSuffix, type Resolver} from '../resolver.ts';
 import {encodePath, outputName} from '../specifiers.ts';
@@ -109,6 +110,20 @@ function movesWithItsPackage(specifier: string, from: string, target: string, {r
   );
 }
 
+/**
+ * Only the settings that define the alias have moved, to where the tool does not look. The user is told, and the alias
+ * works again once the tool is.
+ */
+export function losesOnlyItsSettings(specifier: string, from: string, target: string, change: Change): boolean {
+  const {renames, before, after} = change;
+  const isDefined = (resolver: Resolver): boolean =>
+    redirectsOf(specifier, resolver.tsconfigs.ownerOf(from), resolver.tools?.resolutionOf(from)).beforePackages.some(
+      ({isMeant}) => isMeant,
+    );
+
+  return renames.after(from) === from && renames.after(target) === target && isDefined(before) && !isDefined(after);
+}
+
 /** For a reference that is a plain path: to a folder, to data, or to a file that is not built yet. */
 function respellPath({kind, specifier}: Reference, from: string, {renames}: Change): string {
   const [name, suffix] = kind === 'url' ? splitSuffix(specifier) : [specifier, ''];
@@ -141,6 +156,8 @@ function respellFolder(reference: Reference, from: string, change: Change): stri
 
   if (isRelative(folder) || (language && old === beside && !folder.startsWith('/')))
     return respellPath({...reference, specifier: folder}, from, change) + pattern;
+
+  if (losesOnlyItsSettings(folder, from, old, change)) return specifier;
 
   const newFrom = renames.after(from);
   const target = renames.after(old);
@@ -221,6 +238,8 @@ export function respell(reference: Reference, from: string, change: Change): str
     return specifier;
 
   if (!needsExtension && leadsThere(specifier)) return specifier;
+
+  if (via === 'alias' && losesOnlyItsSettings(specifier, from, oldTarget, change)) return specifier;
 
   const [name, suffix] = mode === 'require' ? [specifier, ''] : splitSuffix(specifier);
   const oldName = platform ? withoutPlatform(oldTarget, platform) : oldTarget;

@@ -10,7 +10,7 @@ import {isPattern, type Patterns} from './patterns.ts';
 import {namesModule, respell, type Change} from './respell.ts';
 import {respellUrl} from './respell-url.ts';
 import {followMapComment} from './source-maps.ts';
-import {localFonts, stylesInStrings, tailwindSources} from './style-strings.ts';
+import {localFonts, pathsInFrontMatter, stylesInStrings, tailwindSources} from './tool-strings.ts';
 import {followStubs} from './stubs.ts';
 import type {Unfollowed} from './unfollowed.ts';
 
@@ -67,7 +67,13 @@ export function readCode(text: string, path: string): Code {
   const parts = hasParts(path) ? partsOf(text, path) : undefined;
   const scripts = parts?.filter(({kind}) => kind === 'script') ?? [{start: 0, end: text.length}];
   const own = parts ? referencesInParts(text, parts, {all: true}) : referencesInScript(text, path, {all: true});
-  const others = [...tailwindSources(text, path), ...stylesInStrings(text, scripts), ...localFonts(text)];
+  const frontMatter = parts?.filter(({kind}) => kind === 'front-matter') ?? [];
+  const others = [
+    ...tailwindSources(text, path),
+    ...stylesInStrings(text, scripts),
+    ...localFonts(text),
+    ...frontMatter.flatMap((part) => pathsInFrontMatter(text, part)),
+  ];
 
   return {path, text, references: [...own, ...others.filter((reference) => isApart(reference, own))], scripts};
 }

@@ -1,5 +1,5 @@
 import {extensionOf, folderOf, nameOf} from '@coppice/paths';
-import {memo} from '@coppice/syntax/text';
+import {isSourceFile, memo} from '@coppice/syntax/text';
 import {escapeRegExp} from '../files/forms.ts';
 import {holdsReferences, isNodeCommand} from '../files/collect.ts';
 import {withTexts, type Host} from '../host.ts';
@@ -7,6 +7,7 @@ import {Project} from '../project.ts';
 import {Resolver} from '../resolver.ts';
 import {lossesOf} from './conventions.ts';
 import {setFolderKeys} from './folder-keys.ts';
+import {BUILT_PATHS, shiftsAgainstOutput} from './built-paths.ts';
 import {openPackages} from './own-names.ts';
 import {PathFollower} from './paths/follow-paths.ts';
 import {Patterns} from './patterns.ts';
@@ -53,7 +54,7 @@ export interface UpdatedFile {
 
 /** Documents are many and slow to read, and a link from one that stays has to spell a name that changes. */
 const isPlainDocument = (text: string, path: string): boolean =>
-  /\.(?:md|markdown)$/i.test(path) && !/<script|%[\da-f]{2}/i.test(text);
+  /\.(?:md|markdown)$/i.test(path) && !/<script/i.test(text);
 
 /** The project on its way from before the renames to after them. */
 class Updater {
@@ -116,14 +117,29 @@ class Updater {
     for (const path of this.#files.filter(isSourceMap).filter(mayChange))
       this.#write(path, updateSourceMap(this.#textOf(path), path, change));
 
+    if (report) this.#noteBuiltPaths(report);
+
     if (report) for (const note of this.#unfollowed!.describe(report.nameOf)) report.note(note);
   }
 
   #resolverWith(renames: Renames, texts: ReadonlyMap<string, string>): Resolver {
     const {host, updated = []} = this.#request;
-    const {repository, tools} = new Project(renames.applyTo(withTexts(host, new Map([...texts, ...updated]))));
+    const known = withTexts(host, new Map([...texts, ...updated]));
+    const readText = (path: string): string | undefined => this.#withOwnPaths(known.readText(path), path, renames);
+    const {repository, tools} = new Project(renames.applyTo({...known, readText}));
 
     return new Resolver(repository, tools, {explains: false});
+  }
+
+  /** Settings may take an alias from a script that another call updates, such as an ignored `build/paths.js`. */
+  #withOwnPaths(text: string | undefined, path: string, renames: Renames): string | undefined {
+    const {host, updated} = this.#request;
+
+    if (!text || !isSourceFile(path) || updated?.has(path) || this.#files.includes(path)) return text;
+
+    const change = {renames, before: this.#change.before, after: new Project(renames.applyTo(host)).resolver};
+
+    return updatePaths(readCode(text, path), new PathFollower(change, (other) => host.readText(other)), change);
   }
 
   #textOf(path: string): string {
@@ -159,6 +175,14 @@ class Updater {
     if (changed.length > 0) this.#change.after = this.#resolverWith(this.#change.renames, this.texts);
   }
 
+  #noteBuiltPaths({note, nameOf: shown}: Report): void {
+    const {renames} = this.#change;
+    const paths = [...this.texts.keys()].filter((path) => shiftsAgainstOutput(path, this.#change));
+    const names = paths.map((path) => `\n  ${shown(renames.after(path))}`);
+
+    if (paths.length > 0) note(BUILT_PATHS + names.join(''));
+  }
+
   #keepConventions(report: Report): void {
     const change = this.#change;
 
@@ -180,7 +204,7 @@ function namesOf({list}: Renames): RegExp {
   const stemOf = (path: string): string => nameOf(path).replace(/(?<=.)\..*/, '');
   const stems = list.flatMap(({from}) => (stemOf(from) === 'index' ? [from, folderOf(from)] : [from]).map(stemOf));
 
-  return new RegExp(Array.from(new Set(stems), escapeRegExp).join('|'));
+  return new RegExp([...Array.from(new Set(stems), escapeRegExp), '%[\\da-fA-F]{2}'].join('|'));
 }
 
 /** The new text of each file that refers to a renamed one, or that moves away from what it refers to. */

@@ -1,4 +1,4 @@
-// The paths of styles and fonts that only a tool makes sense of, and that so are no references of their file.
+// The paths that only a tool makes sense of, and that so are no references of their file.
 import {isRelative} from '@coppice/paths';
 import type {Span} from '@coppice/processors/parts';
 import {referencesInStyles} from '../files/style-references.ts';
@@ -6,6 +6,8 @@ import type {Reference} from '../references.ts';
 
 const TAILWIND_SOURCE = /(?<=(?:@source\s+(?:not\s+)?|@import\s[^;]{1,200}\ssource\()['"])\.[^'"\n]*/g;
 const PREPENDED = /\b(?:additionalData|prependData)['"]?\s*:\s*(['"`])((?:(?!\1)[^\\]|\\[^])*)/dg;
+const FRONT_MATTER_PATH =
+  /(?<=^[ \t]*(?:- |(?:- )?[\w-]+:[ \t]+)['"]?)(?:\.\.?|[@~]\w*)\/[^\s'"]+(?=['"]?[ \t]*\r?$)/gm;
 const FONT_FILE = /(?<=\b(?:src|path)\s*:\s*['"])[^'"\n]+\.(?:woff2?|[ot]tf|eot)(?=['"])/g;
 const ANGULAR_STYLES = /\bstyles\s*:\s*\[?\s*(`)([^`]*)/dg;
 
@@ -33,6 +35,18 @@ export function localFonts(text: string): Reference[] {
     start,
     end: start + specifier.length,
     isType: false,
+  }));
+}
+
+/** Astro's `layout: ../Post.astro`, and the like. Only a value that leads to a file follows. */
+export function pathsInFrontMatter(text: string, {start: offset, end}: Span): Reference[] {
+  return Array.from(text.slice(offset, end).matchAll(FRONT_MATTER_PATH), ({0: specifier, index}) => ({
+    kind: 'asset',
+    specifier,
+    start: offset + index,
+    end: offset + index + specifier.length,
+    isType: false,
+    language: 'markup',
   }));
 }
 
