@@ -14,7 +14,7 @@ export * from './host.ts';
 export * from './memory.ts';
 export * from './moves/companions.ts';
 export * from './moves/module-type.ts';
-export * from './moves/renames.ts';
+export {Renames, type Rename} from './moves/renames.ts';
 export * from './moves/required-names.ts';
 export * from './moves/submodules.ts';
 export * from './moves/update-references.ts';

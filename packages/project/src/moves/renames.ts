@@ -18,11 +18,15 @@ function follow(table: ReadonlyMap<string, string>, path: string): string {
   return path;
 }
 
+/** A name without all that an import may leave out. */
+export const stemOf = (name: string): string => name.replace(/(?<=.)\..*/s, '');
+
 /** A set of renames that happen at once. The rename of a file wins over that of a folder above it. */
 export class Renames {
   readonly list: readonly Rename[];
   readonly #forward: Map<string, string>;
   readonly #backward: Map<string, string>;
+  #stems: Set<string> | undefined;
 
   constructor(renames: readonly Rename[]) {
     this.list = renames;
@@ -39,6 +43,13 @@ export class Renames {
     const old = follow(this.#backward, path);
 
     return this.after(old) === path ? old : undefined;
+  }
+
+  /** Is it the name of something that is renamed, or of a folder above that? Extensions do not count. */
+  involves(name: string): boolean {
+    this.#stems ??= new Set(this.list.flatMap(({from}) => from.split(/[\\/]/).map(stemOf)));
+
+    return this.#stems.has(stemOf(name));
   }
 
   /** `host` as it will be. */

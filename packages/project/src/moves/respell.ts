@@ -185,7 +185,7 @@ function namesOutsidePackage(specifier: string, from: string, {renames, before: 
   if (typeof range !== 'string' || !/^[\^~]?\d/.test(range) || packages.findWorkspace(name, from)) return false;
 
   // An alias or `baseUrl` may put a file of the project in a package's place.
-  return !renames.list.some(({from: old}) => specifier.split('/').some((part) => old.includes(withoutExtension(part))));
+  return !specifier.split('/').some((part) => renames.involves(part));
 }
 
 /** The specifier that names, after the renames, what `reference` names now. */

@@ -11,7 +11,7 @@ import {BUILT_PATHS, shiftsAgainstOutput} from './built-paths.ts';
 import {openPackages} from './own-names.ts';
 import {PathFollower} from './paths/follow-paths.ts';
 import {Patterns} from './patterns.ts';
-import {Renames, type Rename} from './renames.ts';
+import {Renames, stemOf, type Rename} from './renames.ts';
 import type {Change} from './respell.ts';
 import {isSourceMap, updateSourceMap} from './source-maps.ts';
 import {Unfollowed} from './unfollowed.ts';
@@ -201,8 +201,8 @@ const isManifest = (path: string): boolean => nameOf(path) === 'package.json';
 
 /** Fits a text that may name something that is renamed, with its extension or without. */
 function namesOf({list}: Renames): RegExp {
-  const stemOf = (path: string): string => nameOf(path).replace(/(?<=.)\..*/, '');
-  const stems = list.flatMap(({from}) => (stemOf(from) === 'index' ? [from, folderOf(from)] : [from]).map(stemOf));
+  const paths = list.flatMap(({from}) => (stemOf(nameOf(from)) === 'index' ? [from, folderOf(from)] : from));
+  const stems = paths.map((path) => stemOf(nameOf(path)));
 
   return new RegExp([...Array.from(new Set(stems), escapeRegExp), '%[\\da-fA-F]{2}'].join('|'));
 }
