@@ -113,8 +113,10 @@ export class Judge {
 
       isFound = true;
 
-      // Who reads prose tries every way.
-      const isKept = (usage.isProse ? leads : [lead]).some(({after}) => this.#isKept(old, find(this.#after, after)));
+      // Who reads prose tries every way, so it does not matter where the text itself lies.
+      const isKept = (usage.isProse && this.fateOf(old) === old ? leads : [lead]).some(({after}) =>
+        this.#isKept(old, find(this.#after, after)),
+      );
 
       // `lib/a.js` may count from the package although the file's own folder has one too.
       if (

@@ -74,6 +74,6 @@ export class Tokenizer {
       });
     }
 
-    return tokens;
+    return joined.length > 0 ? tokens.sort((a, b) => a.start - b.start) : tokens;
   }
 }

@@ -287,3 +287,30 @@ test('a member of a workspace stays one, and local dependencies find it', () => 
     'packages/b/package.json': {devDependencies: {a: 'file:../../libs/a'}},
   });
 });
+
+test('tests that a runner found by default stay in the run, or are named', () => {
+  const mocha = {'package.json': {scripts: {test: 'c8 mocha --require setup.js', one: 'mocha test/a.js'}}};
+  const jest = {'package.json': {scripts: {test: 'jest'}}};
+
+  expect(update(mocha, 'test/a.js setup.js', {test: 'spec'})).toEqual({
+    'package.json': {scripts: {test: 'c8 mocha --require setup.js spec', one: 'mocha spec/a.js'}},
+  });
+
+  expect(update(jest, '__tests__/a.js __tests__/b.test.js', {__tests__: 'spec'})).toEqual({
+    notes: ['Jest found these by their old names, and no longer does. Name them in its settings: spec/a.js.'],
+  });
+});
+
+test('a glob of an unknown tool that matches nothing from here stays, and its commands follow', () => {
+  const settings = (name) => `export default {pattern: 'pages/**/*.mdx', server: {command: 'node ${name}/a.js'}}`;
+
+  expect(update({'a.config.js': settings('pages')}, 'pages/a.js text/pages/a.mdx', {pages: 'views'})).toEqual({
+    'a.config.js': settings('views'),
+  });
+});
+
+test('a served file is named, since its address changes', () => {
+  expect(
+    update({'vite.config.js': 'export default {}'}, 'public/a/b.png', {'public/a': 'public/c'}).notes,
+  ).toContainEqual(expect.stringMatching(/addresses change.*: public\/c\.$/));
+});

@@ -1,13 +1,15 @@
 // What renames change in manifests, ignore files, workflows and tools' settings.
-import {folderOf, nameOf} from '@coppice/paths';
+import {folderOf, nameOf, pathFrom} from '@coppice/paths';
 import {applyEdits, memo, type Edit} from '@coppice/syntax/text';
 import {Places} from '../audit/places.ts';
 import {isSettingsFile, mayBeTsConfig, stringsOf} from '../files/strings.ts';
 import {isWorkflow} from '../files/workflows.ts';
-import {withTexts} from '../host.ts';
+import {withTexts, type Host} from '../host.ts';
+import {Project} from '../project.ts';
 import type {ToolUse} from '../tools/index.ts';
 import {aliasedStringsOf, followAliased} from './settings/aliased.ts';
 import {changeOf, type SettingsChange, type SettingsRequest} from './settings/change.ts';
+import {lostEntries, nameTestFolderIn, noteLostEntries} from './settings/default-entries.ts';
 import {followAttributes, followIgnoreFiles, isAttributesFile, isIgnoreFile} from './settings/ignore-files.ts';
 import {replaceEach, valuesAt, type SettingsFile} from './settings/lists.ts';
 import {followManifest, moveDependency, nameImpliedEntry} from './settings/manifest.ts';
@@ -65,6 +67,8 @@ class SettingsUpdate {
   readonly texts = new Map<string, string>();
   readonly #change: SettingsChange;
   readonly #paths: ReadonlySet<string>;
+  readonly #allUses: ToolUse[];
+  /** Those with a settings file. */
   readonly #uses: ToolUse[];
   readonly #files = new Map<string, SettingsFile>();
 
@@ -73,9 +77,8 @@ class SettingsUpdate {
 
     this.#change = change;
     this.#paths = new Set(paths);
-    this.#uses = [...new Set(paths.map(folderOf))]
-      .flatMap((folder) => change.project.tools.at(folder))
-      .filter(({settingsFile}) => settingsFile !== undefined && this.#paths.has(settingsFile));
+    this.#allUses = [...new Set(paths.map(folderOf))].flatMap((folder) => change.project.tools.at(folder));
+    this.#uses = this.#allUses.filter(({settingsFile}) => settingsFile !== undefined && this.#paths.has(settingsFile));
   }
 
   followPaths(): void {
@@ -114,19 +117,21 @@ class SettingsUpdate {
       moved.some((other) => other.settingsFile === settingsFile && other.folder !== folder);
 
     for (const use of moved.filter((each) => !isNamedByScript(each) && losesSettings(each, change))) {
-      const manifest = change.project.packages.scopeOf(use.settingsFile!);
-      const path =
-        manifest &&
-        [...this.#paths].find((each) => nameOf(each) === 'package.json' && folderOf(each) === manifest.folder);
-      const file = path ? this.#read(path) : undefined;
-      const top = manifest && change.renames.after(manifest.folder);
-      const edits = file
-        ? replaceEach(file, valuesAt(file, 'scripts'), (script) => nameSettingsIn(script, top!, use, change))
-        : [];
+      const isNamed = this.#rewriteScripts(use, (script, top) => nameSettingsIn(script, top, use, change));
 
-      if (file) this.#set(file.path, applyEdits(file.text, edits));
+      noteLostSettings(use, isNamed, change);
+    }
+  }
 
-      noteLostSettings(use, edits.length > 0, change);
+  followDefaultEntries(): void {
+    const change = this.#change;
+    const after = new Project(this.#hostAfter());
+
+    for (const use of this.#allUses) {
+      const lost = lostEntries(use, after, change);
+      const isNamed = lost.length > 0 && this.#rewriteScripts(use, (script) => nameTestFolderIn(script, use, change));
+
+      if (lost.length > 0 && !isNamed) noteLostEntries(use, lost, change);
     }
   }
 
@@ -139,11 +144,31 @@ class SettingsUpdate {
 
     if (wanted.length === 0) return;
 
-    const [old, now] = [before.host, renames.applyTo(withTexts(before.host, new Map(this.texts)))].map(
-      (host) => new Places(host, folderOf(wanted[0]!.path)),
-    );
+    const [old, now] = [before.host, this.#hostAfter()].map((host) => new Places(host, folderOf(wanted[0]!.path)));
 
     for (const file of wanted) this.#set(file.path, applyEdits(file.text, followAliased(file, old!, now!, renames)));
+  }
+
+  #hostAfter(): Host {
+    return this.#change.renames.applyTo(withTexts(this.#change.before.host, new Map(this.texts)));
+  }
+
+  /** In the package that uses the tool. `rewrite` also gets the package's new folder. True if a script has changed. */
+  #rewriteScripts({folder}: ToolUse, rewrite: (script: string, top: string) => string): boolean {
+    const {project, renames} = this.#change;
+    const owner = project.packages.scopeOf(pathFrom(folder, 'package.json'));
+    const path = owner && pathFrom(owner.folder, 'package.json');
+
+    if (!path || !this.#paths.has(path)) return false;
+
+    const file = this.#read(path);
+    const edits = replaceEach(file, valuesAt(file, 'scripts'), (script) =>
+      rewrite(script, renames.after(owner.folder)),
+    );
+
+    this.#set(path, applyEdits(file.text, edits));
+
+    return edits.length > 0;
   }
 
   /** With its newest text. */
@@ -173,6 +198,7 @@ export function updateAllSettings(request: SettingsRequest): Map<string, string>
 
   update.followPaths();
   update.followRelocatedSettings();
+  update.followDefaultEntries();
   update.followAliasedPaths();
   noteServedFiles(change);
 

@@ -59,6 +59,14 @@ export class PathMover {
     );
   }
 
+  /** Does the glob match anything, as counted from here? */
+  matchesAny(text: string): boolean {
+    const fits = matcher(splitMark(text)[2], {withFolders: true});
+    const start = pathFrom(this.folder, this.headOf(text));
+
+    return this.#change.files.some(({from}) => isInside(start, from) && fits(relativePath(this.folder, from)));
+  }
+
   /** A glob moves with the folder that it starts in. */
   move(text: string): string {
     const [negation, anchor, body] = splitMark(text);

@@ -1,8 +1,9 @@
 // The paths in the settings of tools: by what is known of the tool, and else by where they lead.
 import {extensionOf, folderOf, isRelative, nameOf, pathFrom} from '@coppice/paths';
-import type {Edit} from '@coppice/syntax/text';
+import {applyEdits, type Edit} from '@coppice/syntax/text';
 import type {WrittenString} from '../../files/strings.ts';
 import type {SettingsChange} from './change.ts';
+import {followCommands} from './commands.ts';
 import {followGlobs, replaceWith, type SettingsFile} from './lists.ts';
 import {MANIFEST_KEYS} from './manifest.ts';
 import {isGlob, PathMover, splitMark} from './path-mover.ts';
@@ -61,16 +62,19 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
   const [, anchor, body] = splitMark(text);
   const isAtTop = change.before.host.kindOf(pathFrom(mover.folder, 'package.json')) !== undefined;
 
+  if (role === 'value' && /^(?:command|exec)$/.test(keys.at(-1) ?? '') && isAtTop && !/\bcwd\b/.test(file.text))
+    return replaceWith(file, string, [applyEdits(text, followCommands(text, mover, change))]);
+
   if (role === 'code' || anchor || /\s|^\w+:/.test(body) || keys.some((key) => NO_PATH_KEY.test(key))) return [];
 
   if (!isAtTop && !isRelative(body) && !isGlob(body)) return [];
 
   if (isGlob(body)) {
-    const isPattern = /[./]/.test(body) && !/[\\^$]/.test(body) && mover.leadsSomewhere(text);
-
     const onlyRespells = role !== 'item' || !PATH_KEY.test(keys.at(-1) ?? '');
+    const edits = /[./]/.test(body) && !/[\\^$]/.test(body) ? followGlobs(file, [string], mover, {onlyRespells}) : [];
 
-    return isPattern ? followGlobs(file, [string], mover, {onlyRespells}) : [];
+    // One that matches nothing from here counts from some other folder.
+    return edits.length > 0 && mover.matchesAny(text) ? edits : [];
   }
 
   const hasShape = role === 'key' ? isRelative(body) : /.[./]|^\.\//.test(body) || PATH_KEY.test(keys.at(-1) ?? '');
