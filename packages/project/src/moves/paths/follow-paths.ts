@@ -6,7 +6,8 @@ import type {Reference} from '../../references.ts';
 import {parseScript} from '../parse-script.ts';
 import {namesModule, respell, type Change} from '../respell.ts';
 import type {Unfollowed} from '../unfollowed.ts';
-import {ScriptPaths, type Meaning, type PathDoubt, type Surroundings} from './script-paths.ts';
+import type {Meaning, Surroundings} from './model.ts';
+import {ScriptPaths, type PathDoubt} from './script-paths.ts';
 
 const OWN_PLACE = /\b__(?:dir|file)name\b|\bimport\s*\.\s*meta\b(?!\s*\.\s*(?:env|hot|glob|vitest|main)\b)/;
 

@@ -1,70 +1,26 @@
 // The paths that one script computes from its own place. Each is worked out twice: before the renames, and after them.
 import {withoutCasts} from '@coppice/analysis';
-import {folderOf, pathFrom, relativePath} from '@coppice/paths';
 import {bindingsOf, walk, type BindingTable, type File, type Node} from '@coppice/syntax';
 import type {Edit} from '@coppice/syntax/text';
 import {nameIn, splitMember} from '../../files/names/uses.ts';
-import {decodePath, namesFolder, splitSuffix} from '../../resolver.ts';
-import {encodePath} from '../../specifiers.ts';
-import {escapeFor, foldersIn, headOf, pieceOf, respellArguments, spellLike, startOf, type Piece} from './literals.ts';
+import {Additions} from './additions.ts';
+import {foldersIn, headOf, pieceOf, startOf} from './literals.ts';
+import {folderAbove, type Helper, type Meaning, type Members, type Place, type Surroundings} from './model.ts';
 import {exportOf, originOf, requiredBy, type Origin} from './origins.ts';
 
 type Call = Extract<Node, {type: 'CallExpression' | 'NewExpression'}>;
 type Callable = Extract<Node, {type: 'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'}>;
-
-interface Place {
-  kind: 'place';
-  before: string;
-  /** What the expression gives once the files have moved and the edits are made. */
-  after: string;
-  endsInSlash?: boolean;
-}
-
-/** How a string is added to a place: by `path.join`, by `path.resolve`, by `+`, or as a URL. */
-type Joint = 'join' | 'resolve' | 'text' | 'url';
-
-/** A function that adds one of its parameters to a place, as `(name) => join(__dirname, name)` does. */
-interface Helper {
-  kind: 'helper';
-  base: Place;
-  joint: Joint;
-  index: number;
-  isRest: boolean;
-  returnsPath: boolean;
-}
-
-/** An object or a module. */
-interface Members {
-  kind: 'members';
-  get(name: string): Meaning | undefined;
-}
-
-export type Meaning = Place | Helper | Members;
-
-export interface Surroundings {
-  /** The script's file, before the renames. */
-  path: string;
-  after(path: string): string;
-  /** The same for a path that may leave out its extension. */
-  afterLoose(path: string): string;
-  /** Does another file in this folder change its name, or leave it? */
-  losesName(folder: string): boolean;
-  /** Is it a URL that a bundler looks up as a module? */
-  namesModule(url: string): boolean;
-  exportOf(specifier: string, name: string): Meaning | undefined;
-}
 
 export type PathDoubt = 'own-folder' | 'computed';
 
 const KEEPS_PATH =
   /^(?:fileURLToPath|pathToFileURL|normalize|normalizePath|realpathSync|slash|String|decodeURI(?:Component)?)$/;
 const OWN_FOLDER_NAME = /^_*(?:dirname|here)$/i;
-const ADDRESS = /^(?:[a-z][\w+.-]*:|[/#?]|$)/i;
 
 const lastNameOf = (node: Node): string => splitMember(node)?.name ?? nameIn(node) ?? '';
 
 export class ScriptPaths {
-  readonly edits: Edit[] = [];
+  readonly #additions: Additions;
   readonly #source: string;
   readonly #file: File;
   readonly #around: Surroundings;
@@ -73,8 +29,6 @@ export class ScriptPaths {
   readonly #meanings = new Map<Node, Meaning | undefined>();
   /** The places that only serve to make others. */
   readonly #intermediate = new Set<Node>();
-  /** What is computed at the end of a path, and the place that it is added to. */
-  readonly #openEnds = new Map<Node, {base: Place; joint: Joint; whole: Node}>();
   /** The open ends that each call of a helper fills in, and is followed for. */
   readonly #parameters = new Set<Node>();
 
@@ -83,8 +37,13 @@ export class ScriptPaths {
     this.#file = file;
     this.#around = around;
     this.#table = bindingsOf(file);
+    this.#additions = new Additions(source, this.#table, around);
 
     walk(file.program, (node, parent) => void this.#parents.set(node, parent));
+  }
+
+  get edits(): readonly Edit[] {
+    return this.#additions.edits;
   }
 
   /** Fills `edits`, and gives the expressions that no edit is sure to mend. */
@@ -92,12 +51,12 @@ export class ScriptPaths {
     const uses = [...this.#parents.keys()].filter(
       (node) => node.type !== 'Identifier' || this.#table.referenceOf(node),
     );
-    const strays = uses.filter((node) => withoutCasts(node) === node && this.#isStray(this.#meaningOf(node)));
+    const strays = uses.filter((node) => withoutCasts(node) === node && this.#additions.isStray(this.#meaningOf(node)));
 
-    const computed = [...this.#openEnds].flatMap(([node, {base, whole}]) => {
+    const computed = [...this.#additions.openEnds].flatMap(([node, {base, whole}]) => {
       if (this.#parameters.has(node)) return [];
 
-      if (this.#isStray(base)) return {doubt: 'own-folder' as const, node: whole};
+      if (this.#additions.isStray(base)) return {doubt: 'own-folder' as const, node: whole};
 
       return this.#around.losesName(base.before) ? {doubt: 'computed' as const, node: whole} : [];
     });
@@ -119,10 +78,6 @@ export class ScriptPaths {
     if (meaning?.kind === 'helper') return {...meaning, base: this.#asMended(meaning.base) as Place};
 
     return meaning && {kind: 'members', get: (name) => this.#asMended(meaning.get(name))};
-  }
-
-  #isStray(meaning: Meaning | undefined): boolean {
-    return meaning?.kind === 'place' && meaning.after !== this.#around.after(meaning.before);
   }
 
   #isIntermediate(node: Node): boolean {
@@ -254,7 +209,7 @@ export class ScriptPaths {
 
       this.#meaningOf(this.#parents.get(argument)!);
 
-      const end = this.#openEnds.get(argument);
+      const end = this.#additions.openEnds.get(argument);
 
       if (!end || isRest !== (argument !== use.node)) continue;
 
@@ -295,7 +250,7 @@ export class ScriptPaths {
 
     if (helper?.kind === 'helper') {
       const {base, joint, index, isRest, returnsPath} = helper;
-      const place = this.#addAll(base, args.slice(index, isRest ? undefined : index + 1), joint, call);
+      const place = this.#additions.addAll(base, args.slice(index, isRest ? undefined : index + 1), joint, call);
 
       return returnsPath ? place : undefined;
     }
@@ -308,8 +263,8 @@ export class ScriptPaths {
 
     if (!base || name === 'dirname') return base && folderAbove(base);
 
-    return this.#addAll(
-      this.#beforeComputed(base, args),
+    return this.#additions.addAll(
+      this.#additions.beforeComputed(base, args),
       args.slice(1),
       /join$/i.test(name) ? 'join' : 'resolve',
       call,
@@ -322,90 +277,6 @@ export class ScriptPaths {
     return whole && whole.kind !== 'members' ? whole : this.#module(specifier);
   }
 
-  /** `join(__dirname, name)` has no string to change, and gets one. */
-  #beforeComputed(base: Place, [first, next]: readonly Node[]): Place {
-    const head = next && (this.#pieceOf(next) ?? this.#foldersAtStartOf(next));
-
-    if (!next || head || !this.#isStray(base)) return base;
-
-    const after = this.#around.after(base.before);
-    const quote = /(?:from|require\()\s*(['"])/.exec(this.#source)?.[1] ?? `'`;
-    const text = `, ${quote}${escapeFor(quote, relativePath(base.after, after))}${quote}`;
-
-    if (first!.extra?.parenthesized) return base;
-
-    this.edits.push({start: first!.end!, end: first!.end!, text});
-
-    return {...base, after};
-  }
-
-  /** A string, or a constant that holds one for this use alone. */
-  #pieceOf(node: Node): Piece | undefined {
-    const binding = this.#table.referenceOf(node)?.binding;
-    const origin = binding?.references.length === 1 && !binding.isExported ? originOf(binding) : undefined;
-
-    return pieceOf(origin && 'node' in origin && !origin.member ? origin.node : node, this.#source);
-  }
-
-  #foldersAtStartOf(node: Node): Piece | undefined {
-    const head = headOf(node, this.#source);
-
-    return head && foldersIn(head);
-  }
-
-  /** Undefined if any part is computed. The parts before that one follow all the same. */
-  #addAll(base: Place, parts: readonly Node[], joint: Joint, whole: Node): Place | undefined {
-    const [first] = parts;
-
-    if (!first) return base;
-
-    const count = parts.findIndex((part) => !pieceOf(part, this.#source));
-    const written = parts.slice(0, count < 0 ? undefined : count).map((part) => pieceOf(part, this.#source)!);
-    const pieces = written.length > 0 ? written : [this.#pieceOf(first)].filter((piece) => piece !== undefined);
-    const rest = parts.slice(pieces.length);
-
-    if (pieces.length > 0) {
-      const place = this.#add(base, pieces, joint, rest.length === 0);
-
-      return place && this.#addAll(place, rest, joint, whole);
-    }
-
-    const folders = this.#foldersAtStartOf(first);
-    const known = folders ? this.#add(base, [folders], joint, false) : base;
-
-    // Only what ends the path, and is all of that end, can be a helper's parameter.
-    if (known) this.#openEnds.set(folders || parts.length > 1 ? whole : first, {base: known, joint, whole});
-
-    return undefined;
-  }
-
-  #add(base: Place, pieces: readonly Piece[], joint: Joint, isLast: boolean): Place | undefined {
-    const written = pieces.map(({text}) => text).join('/');
-    const [name, suffix] = joint === 'url' ? splitSuffix(written) : [written, ''];
-    const plain = joint === 'url' ? decodePath(name) : name;
-
-    if (joint === 'url' && (ADDRESS.test(written) || this.#around.namesModule(written))) return undefined;
-
-    if (joint === 'resolve' && pieces.some(({text}) => text.startsWith('/'))) return undefined;
-
-    if (joint === 'text' && !base.endsInSlash && !written.startsWith('/')) return undefined;
-
-    const before = pathFrom(base.before, `./${plain}`);
-    const after = isLast ? this.#around.afterLoose(before) : this.#around.after(before);
-    const endsInSlash = joint === 'url' ? namesFolder(name) : joint !== 'resolve' && name.endsWith('/');
-
-    if (pathFrom(base.after, `./${plain}`) !== after) {
-      // Vite takes only a URL that starts with a dot for a file.
-      const path = spellLike(joint === 'url' ? name.replace(/^\.\.\//, './') : name, base.after, after);
-      const text = joint === 'url' ? encodePath(endsInSlash && !namesFolder(path) ? `${path}/` : path) + suffix : path;
-
-      if (pieces.length > 1) this.edits.push(...respellArguments(pieces, path, this.#source));
-      else this.edits.push({...pieces[0]!, text: escapeFor(pieces[0]!.quote, text)});
-    }
-
-    return {kind: 'place', before, after, endsInSlash};
-  }
-
   #ofUrl(call: Call): Place | undefined {
     const [url, written] = call.arguments;
 
@@ -416,7 +287,7 @@ export class ScriptPaths {
 
     if (/^\.\/?$/.test(pieceOf(url, this.#source)?.text ?? '') && this.#isOwnFolderVariable(call)) return folder;
 
-    return folder && this.#addAll(folder, [url!], 'url', call);
+    return folder && this.#additions.addAll(folder, [url!], 'url', call);
   }
 
   /** `const __dirname = fileURLToPath(new URL('.', import.meta.url))` should go on saying what it is. */
@@ -437,15 +308,9 @@ export class ScriptPaths {
     const piece = pieceOf(node.right, this.#source);
 
     if (!base || !piece || !next || piece.text.endsWith('/') || headOf(next, this.#source)?.text.startsWith('/'))
-      return base && this.#addAll(base, [node.right], 'text', node);
+      return base && this.#additions.addAll(base, [node.right], 'text', node);
 
-    return this.#addOpen(base, foldersIn(piece), parent, parent);
-  }
-
-  #addOpen(base: Place, folders: Piece | undefined, end: Node, whole: Node): undefined {
-    const known = folders ? this.#add(base, [folders], 'text', false) : base;
-
-    if (known) this.#openEnds.set(end, {base: known, joint: 'text', whole});
+    return this.#additions.addOpen(base, foldersIn(piece), parent, parent);
   }
 
   #ofTemplate(node: Extract<Node, {type: 'TemplateLiteral'}>): Place | undefined {
@@ -464,19 +329,13 @@ export class ScriptPaths {
       const path = length < 0 ? piece : startOf(piece, length);
       const base = path && this.#baseAt(expression);
 
-      if (!base || !next || length >= 0) return base && this.#add(base, [path], 'text', true);
+      if (!base || !next || length >= 0) return base && this.#additions.add(base, [path], 'text', true);
 
       const isWholeEnd = piece.text.endsWith('/') && next === expressions.at(-1) && !quasis.at(-1)!.value.raw;
 
-      return this.#addOpen(base, foldersIn(piece), isWholeEnd ? next : node, node);
+      return this.#additions.addOpen(base, foldersIn(piece), isWholeEnd ? next : node, node);
     });
 
     return isPath && places.length === 1 ? places[0] : undefined;
   }
 }
-
-const folderAbove = ({before, after}: Place): Place => ({
-  kind: 'place',
-  before: folderOf(before),
-  after: folderOf(after),
-});
