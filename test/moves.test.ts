@@ -391,3 +391,22 @@ test('a file that leaves its dependencies behind is named', async () => {
 
   expect((await move(files, 'a/x.js', 'b')).stderr).toContain(`Add the dependency.\n  b/x.js:1 'dep'`);
 });
+
+test('companions swap names with their owners, and one whose name is taken stays', async () => {
+  const project = createProject({
+    'a.js': '',
+    'b.js': '',
+    'a.d.ts': 'of a',
+    'b.d.ts': 'of b',
+    'c.js': '',
+    'c.d.ts': 'of c',
+    'd.d.ts': 'of none',
+    'editor.cjs': `const [file] = process.argv.slice(2), fs = require('fs'), to = {a: 'b', b: 'a', c: 'd'};
+      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/^[abc](?=\\.js)/gm, (name) => to[name]));`,
+  });
+
+  const {stderr} = await project.redlint(['edit'], {env: {EDITOR: `"${node}" editor.cjs`}});
+
+  expect([...'abcd'].map((name) => project.read(`${name}.d.ts`))).toEqual(['of b', 'of a', 'of c', 'of none']);
+  expect(stderr).toContain(`'c.d.ts' has to go along, but cannot become 'd.d.ts'`);
+});

@@ -58,8 +58,45 @@ function removeIfEmptied(folder: Entry, {tree}: Pending): void {
     removeFile(pathOf(folder));
 }
 
+/** At once, so that two can swap their names. Gives those whose new name is taken. */
+function moveAll(renames: readonly Rename[], pending: Pending): Rename[] {
+  const {tree, before, newNames} = pending;
+  const entryAt = ({from}: Rename): Entry | undefined => before.get(toName(from));
+
+  // One that a rule moved by editing the tree is left to that rule.
+  const byTarget = new Map(
+    renames
+      .filter((rename) => entryAt(rename) && entryAt(rename)!.name === newNames.get(toName(rename.from)))
+      .map((rename) => [toName(rename.to), rename]),
+  );
+
+  const leaving = new Set(Array.from(byTarget.values(), entryAt));
+  const blocked = [...byTarget.keys()].filter((name) => tree.byName.has(name) && !leaving.has(tree.byName.get(name)));
+
+  // One that stays blocks the next.
+  for (const name of blocked) {
+    const rename = byTarget.get(name);
+
+    byTarget.delete(name);
+
+    if (rename) blocked.push(entryAt(rename)!.name);
+  }
+
+  const moves = [...byTarget.values()];
+  const folders = new Set(moves.map((rename) => entryAt(rename)!.parent!));
+
+  for (const [index, rename] of moves.entries()) relocate(entryAt(rename)!, tree.root, `.coppice-along-${index}`);
+
+  for (const rename of moves) moveEntry(entryAt(rename), rename.to);
+
+  for (const folder of folders) removeIfEmptied(folder, pending);
+
+  return renames.filter((rename) => byTarget.get(toName(rename.to)) !== rename);
+}
+
 export function takeCompanions(pending: Pending, resolver: Resolver, {note, nameOf}: Report): void {
-  const {before, newNames, renames} = pending;
+  const {renames} = pending;
+  const wanted: Rename[] = [];
   const companions = new Companions(resolver);
   const all = new Renames(renames);
   const own = new Set(renames.map(({from}) => from));
@@ -73,21 +110,14 @@ export function takeCompanions(pending: Pending, resolver: Resolver, {note, name
       note(`'${nameOf(rename.to)}' belonged to '${nameOf(all.after(owner))}', and is no longer found by that name.`);
 
     for (const {from, to} of companions.along(rename)) {
-      const entry = before.get(toName(from));
-      const folder = entry?.parent;
-
-      if (own.has(from) || all.after(from) === to) continue;
+      if (!own.has(from) && all.after(from) !== to) wanted.push({from, to});
 
       own.add(from);
-
-      // One that a rule moved by editing the tree is left to that rule.
-      if (entry?.name === newNames.get(toName(from)) && moveEntry(entry, to)) removeIfEmptied(folder!, pending);
-      else
-        note(
-          `'${nameOf(from)}' belongs to '${nameOf(rename.to)}', but cannot become '${nameOf(to)}'. Move it by hand.`,
-        );
     }
   }
+
+  for (const {from, to} of moveAll(wanted, pending))
+    note(`'${nameOf(from)}' has to go along, but cannot become '${nameOf(to)}'. Move it by hand.`);
 }
 
 /** A file takes the extension that says its format. A folder of such files gets a package.json, so no name changes. */
