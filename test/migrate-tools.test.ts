@@ -24,6 +24,7 @@ test.each([`name.endsWith('.test.js')`, String.raw`/\.test\.js$/.test(name)`, `p
 test('a tool that requires a file which its settings name gets the same value', async () => {
   const project = createProject({
     'package.json': {runner: {mapper: 'mapper.js'}, scripts: {test: 'runner --reporter=./reporter.js'}},
+    'test/mapper.js': '',
     'mapper.js': 'module.exports = () => 1;\n',
     'reporter.js': 'module.exports = () => 2;\n',
     'test/a.js': `console.log(require('../mapper.js')(), require('../reporter.js')());\n`,
@@ -133,4 +134,20 @@ test('the summary says which test holds back which files, and --convert-mocked c
     /Check by hand:\n.*Rewrite them.\n +test\/a\.c?js:1 lib\/a.js/,
   );
   expect(project.read('lib/a.js')).toContain('export const a');
+});
+
+test('a file that Prettier had formatted stays formatted, and no other is reformatted', async () => {
+  const long = `import { aLongName, another } from './lib';\n`;
+  const project = createProject({
+    'package.json': {devDependencies: {prettier: '3'}},
+    '.prettierrc.js': `throw new Error('run');\nmodule.exports = {printWidth: 44, singleQuote: true};\n`,
+    'lib/index.ts': 'export {};\n',
+    'neat.ts': long,
+    'messy.ts': `${long}let  a;\n`,
+  });
+
+  await project.putout(MIGRATE);
+
+  expect(project.read('neat.ts')).toBe(`import {\n  aLongName,\n  another,\n} from './lib/index.js';\n`);
+  expect(project.read('messy.ts')).toBe(`${long.replace('lib', 'lib/index.js')}let  a;\n`);
 });

@@ -5,6 +5,7 @@ export * from './builds.ts';
 export * from './entry-points.ts';
 export type * from './files/files.ts';
 export type * from './files/names/model.ts';
+export {stringsOf} from './files/strings.ts';
 export {stepsOfWorkflow, workflowsAt} from './files/workflows.ts';
 export * from './graph/entries.ts';
 export type * from './graph/graph.ts';

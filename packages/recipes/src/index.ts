@@ -3,3 +3,4 @@ export * from './esm/plan.ts';
 export * from './esm/summary.ts';
 export * from './plan.ts';
 export {describeAdvice} from './summary.ts';
+export {plainValuesIn} from './settings/file.ts';

@@ -1,8 +1,8 @@
 // A migration while its steps work on it.
 import type {Codebase} from '@coppice/modules';
-import {pathFrom} from '@coppice/paths';
+import {isInside, pathFrom} from '@coppice/paths';
 import type {Package, Rename} from '@coppice/project';
-import {isDeclarationFile, isTypeScriptFile} from '@coppice/syntax/text';
+import {isDeclarationFile, isGenerated, isTypeScriptFile} from '@coppice/syntax/text';
 import type {Advice, ToolChange} from '../plan.ts';
 import {SettingsFile} from '../settings/file.ts';
 import type {Scope} from './scope.ts';
@@ -51,9 +51,9 @@ export class Draft {
     );
   }
 
-  /** The old paths of a package's files that get a new name. */
+  /** The old paths of the files that get a new name, in a package or the members of its workspace. */
   renamedIn(owner: Package): string[] {
-    return [...this.renamed.keys()].filter((path) => this.isIn(owner, path));
+    return [...this.renamed.keys()].filter((path) => isInside(owner.folder, path));
   }
 
   hasTypeScript(owner: Package): boolean {
@@ -67,6 +67,9 @@ export class Draft {
   /** Takes a tool's new text, and lists the change in the summary. */
   save({path, text}: Pick<SettingsFile, 'path' | 'text'>, message: string): void {
     if (text === this.textOf(path) || !this.codebase.files.has(path)) return;
+
+    if (isGenerated(path, text))
+      this.note(path, 'This file is generated, and was changed. Make the same change in what generates it.');
 
     this.texts.set(path, text);
     this.toolChanges.push({path: this.newPathOf(path), message});

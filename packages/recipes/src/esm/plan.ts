@@ -124,7 +124,7 @@ export function planMigration(project: Project, {root, files, convertMocked, ...
   const {planner, texts} = planFiles(codebase, scope, mentions, {
     convertMocked,
     lacks,
-    ...findToolLoads(codebase, mentions),
+    ...findToolLoads(codebase),
   });
   const isChanged = ([path, text]: [string, string]): boolean => text !== codebase.textOf(path);
   const rewritten = [...texts].filter(isChanged).map(([path]) => path);

@@ -83,11 +83,19 @@ describe('Jest', () => {
     });
 
     expect(after['test/a.test.js']).toBe(
-      `import { a } from '../index.js';\nimport { jest } from '@jest/globals';\n\ntest('a', jest.fn(() => a));\n`.replaceAll(
-        /\{ (\w+) \}/g,
-        '{$1}',
-      ),
+      `import {a} from '../index.js';\nimport {jest} from '@jest/globals';\n\ntest('a', jest.fn(() => a));\n`,
     );
+  });
+
+  test('at the root of a workspace, it follows the tests of the members', () => {
+    const {json, after} = migrate(
+      {...jest('29.7.0'), workspaces: ['a']},
+      {'a/package.json': {}, 'a/one.test.js': `require('fs');\njest.fn();\n`, 'a/two.test.js': SLOPPY},
+    );
+
+    expect(json().scripts.test).toBe(FLAGGED);
+    expect(json().jest.testMatch).toContain('**/?(*.)+(spec|test).cjs');
+    expect(after['a/one.test.js']).toContain('@jest/globals');
   });
 
   test('code that Babel compiles needs no flag', () => {
@@ -222,6 +230,18 @@ describe('ESLint', () => {
     });
 
     expect(after['a.js']).toContain(expected);
+  });
+
+  test('generated settings are left, where they take in local ones', () => {
+    const generated = `module.exports = {extends: listFiles('.eslintrc.local.')};\n`;
+    const {after, json} = migrate(eslint('8.57.0'), {
+      ...FILES,
+      '.eslintrc.cjs': generated,
+      '.eslintrc.local.json': {rules: {}},
+    });
+
+    expect(after['.eslintrc.cjs']).toBe(generated);
+    expect(json('.eslintrc.local.json').parserOptions).toEqual({ecmaVersion: 'latest', sourceType: 'module'});
   });
 
   test('a version that cannot parse the result is named', () => {

@@ -232,3 +232,11 @@ export class SettingsFile {
     return [insertion(end, comma ? '' : ','), insertion(end + rest[0].length, line)];
   }
 }
+
+/** The top-level settings whose values are written out. */
+export function plainValuesIn(path: string, text: string): Record<string, unknown> {
+  const settings = new SettingsFile(path, text);
+  const entries = settings.keysAt([]).map((key) => [key, settings.valueAt([key])] as const);
+
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}

@@ -8,6 +8,7 @@ import {shortPath} from '@coppice/paths';
 import {Project} from '@coppice/project';
 import {ManifestError, type Migration, type MigrationRequest, planMigration} from '@coppice/recipes';
 import type {Service} from '../service.ts';
+import {keepFormatted} from './formatting.ts';
 
 const NOT_THE_PROJECT = /[\\/](?:node_modules|\.git|\.coppice|\.yarn|coverage|\.nyc_output)$/;
 
@@ -48,7 +49,12 @@ export class Staging {
     const request = {root, files, isIgnored, convertMocked: service.options.convertMocked, ...options};
 
     try {
-      return new Staging(root, planMigration(new Project(host), request), sources);
+      const project = new Project(host);
+      const migration = planMigration(project, request);
+
+      await keepFormatted(project, root, migration.texts);
+
+      return new Staging(root, migration, sources);
     } catch (error) {
       if (!(error instanceof ManifestError)) throw error;
 

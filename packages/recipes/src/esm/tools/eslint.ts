@@ -7,6 +7,8 @@ import {editionNeeded} from './eslint-syntax.ts';
 import {migrateEslintrc} from './eslintrc.ts';
 import {eslintVersionOf, isBefore} from './installed.ts';
 
+const LOCAL_SETTINGS = '.eslintrc.local.';
+
 const FIRST_TO_PARSE = new Map([
   [2020, '7.5.0'],
   [2022, '8.7.0'],
@@ -38,6 +40,13 @@ function settingsFilesOf(draft: Draft, owner: Package): string[] {
     .sort((a, b) => folderOf(a).length - folderOf(b).length);
 }
 
+/** A generated file takes in `.eslintrc.local.*`, which is for the project's own changes. */
+function editableFor({codebase}: Draft, path: string): string {
+  const local = codebase.host.list(folderOf(path)).find((name) => name.startsWith(LOCAL_SETTINGS));
+
+  return local && codebase.textOf(path).includes(LOCAL_SETTINGS) ? pathFrom(folderOf(path), local) : path;
+}
+
 export function migrateEslint(draft: Draft, owner: Package): void {
   const version = eslintVersionOf(draft.codebase, owner);
   const first = version && FIRST_TO_PARSE.get(editionNeeded(draft, draft.modulesOf(owner)));
@@ -50,13 +59,14 @@ export function migrateEslint(draft: Draft, owner: Package): void {
     );
 
   for (const path of settingsFilesOf(draft, owner)) {
-    const settings = draft.open(path, 'eslintConfig');
+    const own = draft.open(path, 'eslintConfig');
+    const settings = draft.open(editableFor(draft, path), 'eslintConfig');
     const isFlat = nameOf(path).startsWith('eslint.config.') || settings.at([])?.kind === 'list';
-    const isTop = settings.valueAt(['root']) === true || !above.some((folder) => isInside(folder, path));
+    const isTop = own.valueAt(['root']) === true || !above.some((folder) => isInside(folder, path));
     const scripts = scriptGlobs(draft, folderOf(path), path);
     const isDone = isFlat
       ? migrateFlatConfig(draft, owner, settings, scripts)
-      : migrateEslintrc(draft, owner, settings, {isTop, scripts});
+      : migrateEslintrc(draft, owner, settings, {isTop, scripts, inherited: own});
 
     above.push(folderOf(path));
     draft.save(settings, 'ESLint parses `.js` files as ES modules.');

@@ -60,18 +60,27 @@ function covers(settings: SettingsFile, keys: Keys, path: string): boolean {
     .some((glob) => glob && picomatch.isMatch(name, glob.includes('/') ? glob : `**/${glob}`, {dot: true}));
 }
 
-/** `isTop` if no settings above it in the package apply. False if the file could not be edited. */
+interface Place {
+  /** No settings above it in the package apply. */
+  isTop: boolean;
+  /** The globs of what stays CommonJS. */
+  scripts: readonly string[];
+  /** The file that ESLint reads: the edited one, or one that extends it. */
+  inherited: SettingsFile;
+}
+
+/** False if the file could not be edited. */
 export function migrateEslintrc(
   draft: Draft,
   owner: Package,
   settings: SettingsFile,
-  {isTop, scripts}: {isTop: boolean; scripts: readonly string[]},
+  {isTop, scripts, inherited}: Place,
 ): boolean {
   const modules = draft
     .modulesOf(owner)
     .filter((path) => isInside(folderOf(settings.path), path) && !isTypeScriptFile(path) && draft.texts.has(path));
   const edition = editionNeeded(draft, modules);
-  const parsing = parsingOf(draft, settings);
+  const parsing = parsingOf(draft, inherited);
   const hasLatest = !isBefore(eslintVersionOf(draft.codebase, owner), '7.30.0');
   const results: boolean[] = [];
 

@@ -49,9 +49,13 @@ const BUNDLED_ESLINT: readonly (readonly [standard: string, eslint: string])[] =
   ['0.0.0', '6.8.0'],
 ];
 
-/** The package's own ESLint, or the one inside `standard`. */
+/** The package's own ESLint, the one inside `standard`, or the one that its shared settings brought. */
 export function eslintVersionOf(codebase: Codebase, owner: Package): string | undefined {
   const standard = versionOf(codebase, owner, 'standard') ?? versionOf(codebase, owner, 'semistandard');
+  const isUsed = codebase.project.tools.of(pathFrom(owner.folder, '_')).some(({tool}) => tool.name === 'ESLint');
+  const installed = isUsed ? installedAt(codebase, owner, 'eslint')?.manifest.version : undefined;
 
-  return standard ? BUNDLED_ESLINT.find(([since]) => gte(standard, since))![1] : versionOf(codebase, owner, 'eslint');
+  if (standard) return BUNDLED_ESLINT.find(([since]) => gte(standard, since))![1];
+
+  return versionOf(codebase, owner, 'eslint') ?? coerce(String(installed))?.version;
 }

@@ -20,8 +20,10 @@ export interface JestMode {
 }
 
 /** Jest loads these itself, and the rest through them. */
-export function isLoadedByJest({codebase}: Draft, uses: readonly ToolUse[], path: string): boolean {
-  return codebase.isTestFile(path) || uses.some((use) => use.has('entries', path) === true);
+function isLoadedByJest({codebase}: Draft, uses: readonly ToolUse[], path: string): boolean {
+  return codebase.project.tools
+    .of(path)
+    .some((use) => uses.includes(use) && (codebase.isTestFile(path) || use.has('entries', path) === true));
 }
 
 function babelCompiles({codebase}: Draft, path: string): boolean {
@@ -54,7 +56,7 @@ export function mockLineIn(draft: Draft, path: string): number | undefined {
 /** Code that Jest compiled before stays compiled where it can, since `jest.mock` and `jest.spyOn` rely on that. */
 export function chooseJestMode(draft: Draft, owner: Package, uses: readonly ToolUse[]): JestMode {
   const {codebase} = draft;
-  const starts = codebase.sources.filter((path) => draft.isIn(owner, path) && isLoadedByJest(draft, uses, path));
+  const starts = codebase.sources.filter((path) => isLoadedByJest(draft, uses, path));
   const modules = [...codebase.reachable(starts)].filter((path) => /\.[jt]sx?$/.test(path) && draft.isModule(path));
   const compilesAll = uses.some((use) =>
     use.strings(['preset', 'transform.*']).some((name) => !isUnknown(name) && COMPILES_JAVASCRIPT.test(name)),

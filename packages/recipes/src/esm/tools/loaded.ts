@@ -1,7 +1,7 @@
 // The project's files that a tool loads, because its settings or a script name them.
-import {parseJsonTree, entriesOf} from '@coppice/json';
-import {mayHoldPaths, type Codebase, type Mentions, type Reason} from '@coppice/modules';
+import {mayHoldPaths, type Codebase, type Reason} from '@coppice/modules';
 import {nameOf, pathFrom, relativePath} from '@coppice/paths';
+import {stringsOf} from '@coppice/project';
 import {isUnknown} from '@coppice/syntax/text';
 import {usesOf} from './installed.ts';
 
@@ -17,22 +17,23 @@ export interface ToolLoads {
   required: Set<string>;
 }
 
-function namedInSettings(codebase: Codebase, mentions: Mentions, path: string): string[] {
-  const text = codebase.textOf(path);
-  const fields = nameOf(path) === 'package.json' ? entriesOf(parseJsonTree(text)) : [];
-  const skipped = fields.filter(([key]) => NOT_FOR_TOOLS.test(key)).map(([, value]) => value);
+function namedInSettings(codebase: Codebase, path: string): string[] {
   const imported = new Set(codebase.linksFrom(path).flatMap(({kind, start}) => (kind === 'require' ? start : [])));
+  const isManifest = nameOf(path) === 'package.json';
+  const bases = [path, pathFrom(codebase.project.packages.scopeOf(path)?.folder ?? codebase.root, '_')];
 
-  return mentions
-    .in(text, path)
+  return stringsOf(codebase.textOf(path), path)
     .filter(
-      ({start}) =>
-        !imported.has(start) && !skipped.some(({offset, length}) => offset <= start && start < offset + length),
+      ({text, start, keys}) =>
+        /[./]\w/.test(text) && !imported.has(start) && !(isManifest && NOT_FOR_TOOLS.test(keys[0] ?? '')),
     )
-    .map(({target}) => target);
+    .flatMap(({text}) => text.replace(/^<rootDir>\//, '').split(/[\s=]/))
+    .flatMap((word) =>
+      bases.flatMap((base) => (word && codebase.resolver.resolve(`./${word}`, base, 'require').path) || []),
+    );
 }
 
-export function findToolLoads(codebase: Codebase, mentions: Mentions): ToolLoads {
+export function findToolLoads(codebase: Codebase): ToolLoads {
   const {resolver, project} = codebase;
   const pinned = new Map<string, Reason>();
   const required = new Set<string>();
@@ -40,10 +41,10 @@ export function findToolLoads(codebase: Codebase, mentions: Mentions): ToolLoads
 
   for (const path of codebase.files) {
     const name = nameOf(path);
-    const isData = /(?:^|\/)(?:fixtures?|\.github)\//.test(relativePath(codebase.root, path));
+    const isData = /(?:^|\/)(?:fixtures?|\.github|locales?|data)\//.test(relativePath(codebase.root, path));
 
     if ((mayHoldPaths(path) || SETTINGS_IN_CODE.test(name)) && !NAMES_NO_MODULES.test(name) && !isData)
-      for (const target of namedInSettings(codebase, mentions, path)) required.add(target);
+      for (const target of namedInSettings(codebase, path)) required.add(target);
   }
 
   for (const owner of codebase.packages) {

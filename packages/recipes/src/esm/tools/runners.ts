@@ -1,5 +1,5 @@
 // Every test that is renamed must still be run.
-import {extensionOf, folderOf, isInside, nameOf, pathFrom, relativePath} from '@coppice/paths';
+import {extensionOf, folderOf, nameOf, pathFrom, relativePath} from '@coppice/paths';
 import type {Command, Package} from '@coppice/project';
 import {isUnknown, type Edit} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
@@ -116,7 +116,7 @@ export function keepTestsRunning(draft: Draft, owner: Package): void {
   const isData = (path: string): boolean => /(?:^|\/)_*fixtures?_*\//.test(relativePath(owner.folder, path));
 
   for (const path of hasJest || commands.length === 0 ? [] : tests) {
-    const isLoaded = codebase.linksTo(path).length > 0 || isData(path) || !isInside(owner.folder, path);
+    const isLoaded = codebase.linksTo(path).length > 0 || isData(path) || !draft.isIn(owner, path);
 
     if (!isLoaded && !picked.has(path) && !isRunByScript(commands, owner, draft.newPathOf(path), isOldMocha))
       draft.warn(
