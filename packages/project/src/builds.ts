@@ -1,5 +1,6 @@
 // Which source a built file comes from.
 import {folderOf, isInside, nameOf, pathFrom, pathWithin, upFrom} from '@coppice/paths';
+import {memo} from '@coppice/syntax/text';
 import type {Package} from './packages.ts';
 import type {Repository} from './repository.ts';
 import {isTsConfigFile, listedFolders, type TsConfig} from './tsconfig.ts';
@@ -51,12 +52,12 @@ export function projectsOf({host, tsconfigs}: Repository, folder: string): TsCon
 }
 
 function declaredSources(repository: Repository, built: string, owner: Package | undefined): string[] {
-  const configs = [
+  const configs = new Set([
     ...repository.tsconfigs.ownersOf(built).configs,
     ...(owner ? projectsOf(repository, owner.folder) : []),
-  ];
+  ]);
 
-  const compiled = configs.flatMap((config) =>
+  const compiled = [...configs].flatMap((config) =>
     [config.outDir, config.declarationDir].flatMap((output) => {
       const name = output && pathWithin(output, built);
 
@@ -111,8 +112,12 @@ export function sourceOfBuilt(repository: Repository, built: string): BuildSourc
     [...upFrom(folderOf(built))].map((folder) => packages.at(folder)).find((found) => found?.manifest.name) ??
     packages.scopeOf(built);
 
-  const find = (paths: string[]): string | undefined =>
-    paths.find((path) => path !== built && host.kindOf(path) === 'file');
+  // Most of the places to try are in folders that do not exist.
+  const folders = new Map<string, boolean>();
+  const isThere = (path: string): boolean =>
+    memo(folders, folderOf(path), () => host.kindOf(folderOf(path)) === 'directory') && host.kindOf(path) === 'file';
+
+  const find = (paths: string[]): string | undefined => paths.find((path) => path !== built && isThere(path));
 
   const declared = find(declaredSources(repository, built, owner));
 

@@ -42,6 +42,9 @@ const MAIN_FIELDS = [
 /** The most folders that lie between a package and the root of its sources, plus one. */
 const DEEPEST_ROOT = 4;
 
+/** So many files of a folder that no build takes stand for the rest. */
+const MOST_TRIES = 3;
+
 const isCompiled = (path: string): boolean =>
   /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/.test(path) && !isDeclarationFile(path);
 
@@ -67,8 +70,8 @@ function starsOf(repository: Repository, folder: string, target: string): string
   if (host.kindOf(top))
     return filesBelow(host, top).flatMap((path) => matchStar(target, relativeSpecifier(folder, path)) || []);
 
-  // A source keeps its name when it is built, and the files of one folder mostly lose the same folders.
-  const depths = new Map<string, number>();
+  // A source keeps its name when it is built, and the files of one folder lose the same folders.
+  const depths = new Map<string, {depth: number; tries: number}>();
   const below = tail.split('/').length - 1;
 
   const stars = filesBelow(host, folder).flatMap((source) => {
@@ -82,17 +85,16 @@ function starsOf(repository: Repository, folder: string, target: string): string
       Boolean(starAt(depth)) &&
       sourceOfBuilt(repository, pathFrom(folder, head + starAt(depth) + tail))?.path === source;
 
-    const known = depths.get(folderOf(source));
-    const depth =
-      known !== undefined && fits(known)
-        ? known
-        : segments.findIndex((_, index) => index > 0 && index <= DEEPEST_ROOT && fits(index));
+    const {depth = -1, tries = 0} = depths.get(folderOf(source)) ?? {};
 
-    if (depth < 0) return [];
+    if (depth > 0 || tries >= MOST_TRIES) return depth > 0 ? starAt(depth) : [];
 
-    depths.set(folderOf(source), depth);
+    const found = segments.findIndex((_, index) => index > 0 && index <= DEEPEST_ROOT && fits(index));
 
-    return starAt(depth);
+    // Where the target ends in a name of its own, each file has to be tried.
+    if (below === 0 && /^(?:\.d)?\.\w+$|^$/.test(tail)) depths.set(folderOf(source), {depth: found, tries: tries + 1});
+
+    return found > 0 ? starAt(found) : [];
   });
 
   return [...new Set(stars)];

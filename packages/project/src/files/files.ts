@@ -78,11 +78,24 @@ export class Files {
     return (!isUnknown(found) && found?.outline) || this.namesOf(path);
   }
 
+  needsParse(path: string): boolean {
+    const found = this.#scanOf(path);
+
+    return found !== undefined && (isUnknown(found) || !found.outline);
+  }
+
   /** Its strings that may name a file, a folder, a package or a command. */
   stringsOf(path: string): readonly string[] {
     const found = this.#scanOf(path);
 
     return found && !isUnknown(found) ? found.strings : [];
+  }
+
+  /** Does its text match? True too if it cannot be read. */
+  holds(path: string, pattern: RegExp): boolean {
+    const answer = this.ask(path, `holds ${pattern}`, (text) => [pattern.test(text)]);
+
+    return isUnknown(answer) || answer[0]!;
   }
 
   /** Any answer that depends on nothing but the file's name and text, and that survives JSON. */

@@ -16,6 +16,8 @@ interface PackageFiles {
   files: readonly string[];
 }
 
+const MODULE_SYNTAX = /^(?:import|export)\s/m;
+const AUGMENTATION = /\bdeclare\s+(?:global|module)\b|\bas\s+namespace\b/;
 const FOLDER_NAME = /^<\w+>\/?/;
 
 /** Those of the files that fit a glob, which counts from `base`. */
@@ -139,6 +141,8 @@ function fromTools(within: PackageFiles): Answer<Entry>[] {
 
 function fromCompiler({project, files}: PackageFiles): Answer<Entry>[] {
   return files.filter(isDeclarationFile).flatMap((path): Answer<Entry>[] => {
+    if (project.files.holds(path, MODULE_SYNTAX) && !project.files.holds(path, AUGMENTATION)) return [];
+
     const names = project.files.namesOf(path);
 
     return isUnknown(names) ? [names] : names.declaresGlobals ? [{path, reason: 'it declares globals'}] : [];

@@ -136,7 +136,7 @@ export class Graph {
 
   /** The same with few parses. It finds the same things unused, but may take the use of a type for that of a value. */
   quickUsageFrom(entries: Iterable<Entry>, narrow: Narrow): Usage {
-    return new Usage({graph: this, modules: this.#outlined, includes: () => true, narrow}, entries);
+    return new Usage({graph: this, modules: this.#outlined, includes: () => true, narrow, isQuick: true}, entries);
   }
 
   /** The files that an unreadable one could load. */

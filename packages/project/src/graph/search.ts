@@ -26,6 +26,8 @@ export interface Setting {
   modules: Modules<Outline>;
   includes(path: string): boolean;
   narrow: Narrow;
+  /** It leaves out the parses that cannot change what is used. */
+  isQuick?: boolean;
 }
 
 /** How sure it is that something is used. A way is as sure as its weakest step. */
@@ -83,16 +85,19 @@ export class Search {
   readonly links: Link[] = [];
   /** The files, in the order in which they were reached. */
   readonly loaded: string[] = [];
+  /** The entry points of which every name is used, with the visit that says so. */
+  readonly whole = new Map<string, Visit>();
+  readonly #settled = new Map<string, boolean>();
   readonly #graph: Graph;
   readonly #modules: Modules<Outline>;
-  /** The entry points of which every name is used. */
-  readonly #whole = new Set<string>();
+  readonly #isQuick: boolean;
   readonly #includes: (path: string) => boolean;
   readonly #narrow: Narrow;
   readonly #queues: Visit[][] = [[], [], []];
   readonly #guessed = new Set<readonly string[]>();
 
-  constructor({graph, modules, includes, narrow}: Setting) {
+  constructor({graph, modules, includes, narrow, isQuick = false}: Setting) {
+    this.#isQuick = isQuick;
     this.#modules = modules;
     this.#graph = graph;
     this.#includes = includes;
@@ -107,9 +112,11 @@ export class Search {
       const all: Subject[] = uses === 'all' ? [{kind: 'all', hasDefault: true, handling: 'public'}] : [];
       const strength = isGuess ? {unknown: `'${nameOf(path)}' may be loaded: ${reason}`} : 'value';
 
-      if (uses === 'all' && !isGuess) this.#whole.add(path);
-
       for (const subject of [FILE, ...names, ...all]) this.#add([path], subject, strength, {entry});
+
+      const visit = all[0] && this.visits.get(path)?.get(keyOf(all[0]));
+
+      if (visit) this.whole.set(path, visit);
     }
 
     for (const queue of this.#queues) {
@@ -151,12 +158,35 @@ export class Search {
 
     visit.isDone = true;
 
+    if (this.isSettled(path)) {
+      if (subject.kind === 'file') this.#load(visit, undefined);
+
+      return;
+    }
+
     const names = this.#modules.namesOf(path);
 
     if (subject.kind === 'file') this.#load(visit, isUnknown(names) ? names : undefined);
     else if (isUnknown(names)) return;
     else if (subject.kind === 'all') this.#useAll(visit, names, subject);
     else this.#useName(visit, names, subject.name, subject.handling);
+  }
+
+  /** All of it is used, and so is all that it could pass on, so its names are not worth a parse. */
+  isSettled(path: string): boolean {
+    if (!this.#isQuick || !this.whole.has(path)) return false;
+
+    return memo(this.#settled, path, () => {
+      const links = this.#graph.files.needsParse(path) && this.#graph.linksFrom(path);
+
+      return (
+        links !== false && !isUnknown(links) && links.every(({targets, doubt}) => doubt ?? this.#areWhole(targets))
+      );
+    });
+  }
+
+  #areWhole(paths: readonly string[]): boolean {
+    return this.#isQuick && paths.every((path) => this.whole.has(path) || !holdsReferences(path));
   }
 
   /** Any of these files may be loaded, and any of their names used. */
@@ -225,15 +255,13 @@ export class Search {
   #takenBy(link: Link): Outline['imports'][number] | undefined {
     const {targets, reference} = link;
     const modules = this.#modules;
-    const taken = modules.importOf(link);
+    const taken = this.isSettled(link.from) ? undefined : modules.importOf(link);
 
-    if (taken?.escapes !== undefined) return taken;
+    if (taken?.escapes !== undefined || !TAKES_NAMES.test(reference.kind) || this.#areWhole(targets)) return taken;
 
-    const isEnough = taken
-      ? !taken.names.some(
-          ({name, isPassedOn}) => !isPassedOn && targets.some((path) => modules.mayBeModule(path, name)),
-        )
-      : !TAKES_NAMES.test(reference.kind) || targets.every((path) => this.#whole.has(path) || !holdsReferences(path));
+    const isEnough = taken?.names.every(
+      ({name, isPassedOn}) => isPassedOn ?? !targets.some((path) => modules.mayBeModule(path, name)),
+    );
 
     return isEnough ? taken : this.#graph.importOf(link);
   }

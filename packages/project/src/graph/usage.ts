@@ -62,6 +62,11 @@ export class Usage {
     return isUnknown(names) && names;
   }
 
+  /** Is it an entry point of which every name counts as used? */
+  isWhole(path: string): boolean {
+    return this.#search.whole.has(path);
+  }
+
   /** The links by which files load it, or take the name, through any re-exports. */
   usersOf(path: string, name?: string): Link[] {
     const visits = new Set(this.#visitsOf(path, name));
@@ -119,6 +124,8 @@ export class Usage {
       return table;
     });
 
-    return byName.get(name) ?? [];
+    const whole = this.#search.whole.get(path);
+
+    return byName.get(name) ?? (whole && this.#search.isSettled(path) ? [whole] : []);
   }
 }

@@ -50,14 +50,9 @@ export class Excuses {
   #isListedByIndex(folder: string): boolean {
     return ['index.ts', 'index.js']
       .map((name) => childPath(folder, name))
-      .some((index) => this.#usage.useOf(index) && !this.#holds(index, /__dirname|import\.meta|readdir|glob/));
-  }
-
-  /** True too if it cannot be read. */
-  #holds(path: string, pattern: RegExp): boolean {
-    const answer = this.#project.files.ask(path, `holds ${pattern}`, (text) => [pattern.test(text)]);
-
-    return isUnknown(answer) || answer[0]!;
+      .some(
+        (index) => this.#usage.useOf(index) && !this.#project.files.holds(index, /__dirname|import\.meta|readdir|glob/),
+      );
   }
 
   #forUnreached(member: Member, path: string): string | undefined {
@@ -74,7 +69,11 @@ export class Excuses {
     const offersNames = !isUnknown(outline) && outline.exports.length + outline.exportsAll.length > 0;
 
     // Most dead files are plain modules, and need no parse.
-    if (offersNames && !isPlaceForPrograms && !this.#holds(path, /^\uFEFF?#!|\bdeclare\b|\.(?:argv|main)\b/))
+    if (
+      offersNames &&
+      !isPlaceForPrograms &&
+      !this.#project.files.holds(path, /^\uFEFF?#!|\bdeclare\b|\.(?:argv|main)\b/)
+    )
       return undefined;
 
     const names = this.#project.files.namesOf(path);

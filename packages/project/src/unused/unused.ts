@@ -160,7 +160,7 @@ export class Unused {
 
   #exportsOf(path: string): UnusedExport[] {
     const {files} = this.#project;
-    const outline = this.usage.useOf(path) && files.outlineOf(path);
+    const outline = this.usage.useOf(path) && !this.usage.isWhole(path) && files.outlineOf(path);
 
     // A component is its own default export, and whoever loads the file takes that.
     const unused = (outline && !isUnknown(outline) ? outline.exports : []).filter(

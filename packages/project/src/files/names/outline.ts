@@ -35,6 +35,7 @@ const STAR = sticky(String.raw`export (type )?\* (?:as\s+(${ID}) )?from ['"]`);
 const LATE_FROM = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*from\b/y;
 const BLOCK = sticky(String.raw`\w+\s+(?:[\w$.]+ \{|['"]|\{)`);
 const ITEM = /^(type\s+)?([\w$]+)(?:\s+as\s+([\w$]+))?$/;
+const NEXT_STATEMENT = /\n(?:const|let|var|function|class|type|interface|import|async)\b|\bexport\s|$/g;
 const NEXT_DECLARATOR = /,\s*(?:[\w$]+\s*(?::[^=,;()\n]+)?|\{[\w$\s,:]*\}\s*|\[[\w$\s,]*\]\s*)=(?![=>])/g;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -80,7 +81,6 @@ class Reader {
   /** `offset` is that of the script in its file. */
   read(text: string, offset: number, filename: string): void {
     let end = 0;
-    let firstConstant: number | undefined;
 
     this.#text = text;
     this.#offset = offset;
@@ -97,7 +97,7 @@ class Reader {
           else if (isMember || matchAt(NO_STATEMENT, text, start)) return;
           else if (word === 'import') this.#import(start);
           else if (word !== 'export') this.isPlain &&= !matchAt(BLOCK, text, start);
-          else if (this.#export(start) === 'const') firstConstant ??= start;
+          else this.#export(start);
         },
         comment: (start, commentEnd) => {
           if (start >= end) this.pieces.push(text.slice(end, start));
@@ -114,7 +114,7 @@ class Reader {
     // What is imported only to be exported again is used only if that export is.
     const passesOn = this.#exported.some((name) => this.#hasOtherImports || this.#imported.has(name));
 
-    if (passesOn || (firstConstant !== undefined && mayDeclareMore(text.slice(firstConstant)))) this.isPlain = false;
+    if (passesOn) this.isPlain = false;
   }
 
   #endOf(match: RegExpExecArray): number {
@@ -145,8 +145,7 @@ class Reader {
       });
   }
 
-  /** Gives the keyword of a declaration. */
-  #export(start: number): string | undefined {
+  #export(start: number): void {
     const text = this.#text;
     const {exports, exportsAll, imports} = this.outline;
     let match: RegExpExecArray | null;
@@ -154,10 +153,9 @@ class Reader {
     if ((match = matchAt(DECLARATION, text, start))) {
       exports.push({name: match[2]!, ...((match[1] === 'type' || match[1] === 'interface') && {isType: true})});
 
-      return match[1];
-    }
-
-    if ((match = matchAt(DEFAULT, text, start))) {
+      if (match[1] === 'const' && mayDeclareMore(text.slice(start, matchAt(NEXT_STATEMENT, text, start + 1)!.index)))
+        this.isPlain = false;
+    } else if ((match = matchAt(DEFAULT, text, start))) {
       exports.push({name: 'default'});
 
       if (match[1] && !/^(?:function|class|async|abstract|new)$/.test(match[1])) this.#exported.push(match[1]);
@@ -173,8 +171,6 @@ class Reader {
     } else {
       this.#exportList(matchAt(LIST, text, start));
     }
-
-    return undefined;
   }
 
   #exportList(match: RegExpExecArray | null): void {
