@@ -10,7 +10,8 @@ import {
   upFrom,
   withPlainParentheses,
 } from '@coppice/paths';
-import {memo} from '@coppice/syntax/text';
+import {isSourceFile, memo} from '@coppice/syntax/text';
+import {isSettingsFile} from '../files/strings.ts';
 import type {Reference} from '../references.ts';
 import type {AuditRequest, Loss} from './model.ts';
 import {Places, READINGS, type Reading} from './places.ts';
@@ -97,7 +98,15 @@ export class Judge {
     const [head, pattern] = split(path);
     const leads = this.#leadsOf(head, file, usage);
 
-    if (pattern) return this.#ofGlob(leads, head, pattern, usage);
+    // The strings of a program are many, so a weak sign counts only within its own package.
+    const isProgram = isSourceFile(file) && !isSettingsFile(file) && !usage.expectsPath;
+    const near = isProgram ? leads.filter(({reading}) => reading !== 'root') : leads;
+
+    if (pattern) {
+      const verdict = this.#ofGlob(leads, head, pattern, usage);
+
+      return verdict?.isPartial && isProgram ? this.#ofGlob(near, head, pattern, usage) : verdict;
+    }
 
     const isWord = !path.includes('/');
 
@@ -131,7 +140,7 @@ export class Judge {
       return isKept ? undefined : {losses: [{path: old, newPath: this.fateOf(old)}], isPartial: false};
     }
 
-    return isFound || usage.isProse || isWord ? undefined : this.#ofUnwritten(path, leads, usage);
+    return isFound || usage.isProse || isWord ? undefined : this.#ofUnwritten(path, near, usage);
   }
 
   /** Does `path`, a string in `file`, take in `target` after the change? */

@@ -48,6 +48,7 @@ export class Surroundings {
   readonly #root: string;
   readonly #commands = new Map<string, Command[]>();
   #strings: WrittenString[] | undefined;
+  #stringsByEnd: Map<number, WrittenString> | undefined;
   #scripts: Script[] | undefined;
   #references: Map<number, Reference> | undefined;
 
@@ -89,6 +90,8 @@ export class Surroundings {
 
     if (DOCUMENT.test(nameOf(path)) || isComment.test(before)) return {isProse: true, expectsPath: false};
 
+    if (nameOf(path) === 'package.json' && this.#isPublicName(token)) return undefined;
+
     if (isPatternList(path)) return {isProse: false, expectsPath: true};
 
     if (token.path.startsWith('/') && FOLDER_VARIABLE.test(before)) return {isProse: false, expectsPath: true};
@@ -115,13 +118,24 @@ export class Surroundings {
     if (isCode && !isSettingsFile(this.#path))
       return isWhole && /(?:dir|directory|folder|cwd|root)$/i.test(KEY_BEFORE.exec(before)?.[1] ?? '');
 
-    const strings = this.#allStrings();
+    const strings = (this.#stringsByEnd ??= new Map(this.#allStrings().map((each) => [each.end, each])));
+    const string = strings.get(end);
 
-    if (strings.length === 0) return PATH_KEY.test(KEY_BEFORE.exec(before)?.[1] ?? '');
+    if (strings.size === 0) return PATH_KEY.test(KEY_BEFORE.exec(before)?.[1] ?? '');
 
-    const string = strings.find((each) => each.end === end && each.start >= start - 1);
+    return (
+      string !== undefined &&
+      string.start >= start - 1 &&
+      string.role !== 'key' &&
+      PATH_KEY.test(string.keys.at(-1) ?? '')
+    );
+  }
 
-    return string !== undefined && string.role !== 'key' && PATH_KEY.test(string.keys.at(-1) ?? '');
+  /** A key of `exports`. */
+  #isPublicName({start}: Token): boolean {
+    return this.#allStrings().some(
+      (each) => each.start === start && each.role === 'key' && each.keys.includes('exports'),
+    );
   }
 
   #allStrings(): WrittenString[] {

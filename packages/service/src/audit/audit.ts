@@ -117,7 +117,7 @@ export function auditPlan(service: Service, plan: Plan): string[] {
     ...(unread.size > 0
       ? [`These are too large or cannot be read, and were not searched for old paths: ${named([...unread])}.`]
       : []),
-    ...describeStale(stale, shown),
+    ...describeStale(stale, outcome.renames, shown),
     ...(links.length > 0
       ? [`Symbolic links do not follow a move. Point these anew: ${named(links.map(({path}) => path))}.`]
       : []),

@@ -1,5 +1,6 @@
 // The audit's findings as notes. Each place is named: none is cut.
-import {folderOf, isInside, nameOf} from '@coppice/paths';
+import {upFrom} from '@coppice/paths';
+import type {Renames} from '@coppice/project';
 import type {Loss, StaleReference} from '@coppice/project/audit';
 import {memo} from '@coppice/syntax/text';
 
@@ -24,18 +25,13 @@ function describeLosses({text, losses, isPartial}: StaleReference, shown: Shown)
   return text === shown(path) ? `is now ${shown(newPath)}` : `led to ${shown(path)}, now ${shown(newPath)}`;
 }
 
-/** The rename behind a loss: both paths without the end that they share. */
-function describeCause({path, newPath}: Loss, shown: Shown): string {
+/** The rename behind a loss: that of the path itself, or of a folder above it. */
+function describeCause({path, newPath}: Loss, renamed: ReadonlyMap<string, string>, shown: Shown): string {
   if (newPath === undefined) return `${shown(path)} is removed`;
 
-  if (newPath === path) return 'paths from the old folder';
+  const cause = [...upFrom(path)].find((each) => renamed.has(each));
 
-  let [old, now] = [path, newPath];
-
-  while (nameOf(old) === nameOf(now) && !isInside(folderOf(old), now) && !isInside(folderOf(now), old))
-    [old, now] = [folderOf(old), folderOf(now)];
-
-  return `${shown(old)} is now ${shown(now)}`;
+  return cause === undefined ? 'paths from the old folder' : `${shown(cause)} is now ${shown(renamed.get(cause)!)}`;
 }
 
 /** The places of the references, by what `keyOf` says of each. */
@@ -53,11 +49,13 @@ function placesBy(
 }
 
 /** What may break a program comes last, where it is seen, and has a line for each string of each file. */
-export function describeStale(references: readonly StaleReference[], shown: Shown): string[] {
+export function describeStale(references: readonly StaleReference[], renames: Renames, shown: Shown): string[] {
+  const renamed = new Map(renames.list.map(({from, to}) => [from, to]));
+
   const inProse = placesBy(
     references.filter(({isProse}) => isProse),
     shown,
-    ({losses}) => describeCause(losses[0]!, shown),
+    ({losses}) => describeCause(losses[0]!, renamed, shown),
   );
 
   const inCode = placesBy(
