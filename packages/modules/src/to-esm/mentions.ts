@@ -39,6 +39,7 @@ export class Mentions {
     const scope = resolver.packages.scopeOf(from);
     const folders = [folderOf(from), ...(scope ? [scope.folder] : [])];
 
+    const isSettings = /^(?:package\.json$|\.\w+rc\b)/.test(nameOf(from));
     let specifiers: Set<number> | undefined;
 
     // What a script imports counts from the script, and never from its package.
@@ -55,11 +56,11 @@ export class Mentions {
 
       if (inPackage) return [{start, text: path, target: inPackage}];
 
-      // A bare `index.js` could be any folder's.
+      // A bare `index.js` could be any folder's. So could another name that several files have, except in settings.
       if (
         !isRelative(path) &&
         (!path.endsWith('.js') ||
-          (!path.includes('/') && (path === 'index.js' || this.#namesakes.get(path)?.length !== 1)))
+          (!path.includes('/') && (path === 'index.js' || (this.#namesakes.get(path)?.length !== 1 && !isSettings))))
       )
         return [];
 

@@ -144,6 +144,16 @@ test('settings that their tool imports get a plain default export', () => {
   expect(textOf('next.config.js')).toBe(lines('export default {basePath: 1};'));
 });
 
+test('a file that settings name is the one beside them, although its test has the same name', () => {
+  const {textOf} = migrate({
+    'package.json': '{"tap": {"coverage-map": "map.js"}}',
+    'map.js': lines('module.exports = (name) => name;'),
+    'test/map.js': lines(`require('../map.js')('a');`),
+  });
+
+  expect(textOf('map.js')).toContain(`as 'module.exports'`);
+});
+
 test('a command that names the index file follows its rename', () => {
   const {textOf} = migrate({'index.js': lines('with (a) {}'), 'start.sh': lines('node ./index.js')});
 
