@@ -92,3 +92,16 @@ test('a package that moves needs an install', async () => {
     `note: pnpm-lock.yaml and the links in node_modules still have the old place of packages/a. Run 'pnpm install --no-frozen-lockfile'.\n`,
   );
 });
+
+test('a new entry answers only for its own list', async () => {
+  const project = createProject({
+    'a.config.js': `export default {\n  include: ['src/**/*.js'],\n  others: ['src/*/*.js'],\n};\n`,
+    'src/a.js': '',
+    'src/ui/b.js': '',
+  });
+
+  const {stderr} = await project.redlint(['move', 'src/ui/b.js', 'b.js']);
+
+  expect(project.read('a.config.js')).toContain(`include: ['src/**/*.js', 'b.js']`);
+  expect(placesIn(stderr)).toEqual(['a.config.js:3']);
+});

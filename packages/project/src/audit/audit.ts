@@ -90,9 +90,11 @@ class Audit {
         return [];
 
       // A list may have got a new entry for what the old one lost. What is gone needs no hiding.
+      const twins = isPartial ? added.filter((other) => surroundings.areTogether(token, other)) : [];
+
       const losses = isPatternList(file)
         ? verdict.losses.filter(({newPath}) => newPath && !isReached(newPath, tokens))
-        : verdict.losses.filter(({newPath}) => !isPartial || !isReached(newPath, added));
+        : verdict.losses.filter(({newPath}) => !isReached(newPath, twins));
 
       const {line} = lines.positionAt(token.start);
 

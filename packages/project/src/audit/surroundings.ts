@@ -73,12 +73,19 @@ export class Surroundings {
    * Does a file that leaves this glob need no word? A move keeps the compiler's lists and those of ignored files
    * whole, and the star of an alias or a subpath selects nothing.
    */
-  mayLoseFiles({start, end}: Token): boolean {
+  mayLoseFiles(token: Token): boolean {
     if (mayBeTsConfig(this.#path) || /ignore$/.test(this.#path)) return true;
 
-    const string = this.#allStrings().find((each) => each.start <= start && end <= each.end);
+    return this.#stringAround(token)?.keys.some((key) => MAPPING_KEY.test(key)) ?? false;
+  }
 
-    return string?.keys.some((key) => MAPPING_KEY.test(key)) ?? false;
+  /** Are they entries of one list, or words of one line? */
+  areTogether(a: Token, b: Token): boolean {
+    const [first, second] = [a, b].map((token) => this.#stringAround(token)?.list);
+
+    if (first !== undefined || second !== undefined) return first === second;
+
+    return !this.#text.slice(Math.min(a.end, b.end), Math.max(a.start, b.start)).includes('\n');
   }
 
   /** Undefined for what cannot be a path, as `app.json` is in code outside a string. */
@@ -136,6 +143,10 @@ export class Surroundings {
     return this.#allStrings().some(
       (each) => each.start === start && each.role === 'key' && each.keys.includes('exports'),
     );
+  }
+
+  #stringAround({start, end}: Token): WrittenString | undefined {
+    return this.#allStrings().find((each) => each.start <= start && end <= each.end);
   }
 
   #allStrings(): WrittenString[] {

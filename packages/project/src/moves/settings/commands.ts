@@ -16,7 +16,9 @@ export function followCommands(script: string, mover: PathMover, {before, entrie
 
     if (before.host.kindOf(path)) return [mover.move(word)];
 
-    if (isGlob(word)) return REMOVES.test(program) ? [mover.move(word)] : mover.follow(word, {among: entries});
+    // A program fails on a glob that matches nothing.
+    if (isGlob(word))
+      return REMOVES.test(program) ? [mover.move(word)] : mover.follow(word, {among: entries, keepsEmptied: false});
 
     // `node server` runs server.js.
     return [word.includes('/') || (program === 'node' && mover.leadsSomewhere(word)) ? mover.moveEntry(word) : word];

@@ -1,4 +1,4 @@
-import {folderOf, isInside, isRelative, pathFrom, relativePath, relativeSpecifier} from '@coppice/paths';
+import {extensionOf, folderOf, isInside, isRelative, pathFrom, relativePath, relativeSpecifier} from '@coppice/paths';
 import type {Rename} from '../renames.ts';
 import {respell} from '../respell.ts';
 import type {Selection, SettingsChange} from './change.ts';
@@ -7,7 +7,7 @@ import {extensions, GLOB, matcher, respellings, type Matching} from './globs.ts'
 export interface Following extends Matching {
   /** Follows a new name or extension, but lets go of a file that moves out. */
   onlyRespells?: boolean;
-  /** A glob that matches nothing any more stays, for what is added later. */
+  /** Whether a glob that matches nothing any more stays, for what is added later. By default, after a new extension. */
   keepsEmptied?: boolean;
   /** The other entries of its list. */
   others?: readonly string[];
@@ -140,7 +140,8 @@ export class PathMover {
     }
 
     const isCovered = (path: string): boolean => [...additions.values()].some((fits) => fits(path));
-    const isNeeded = additions.size === 0 || options.keepsEmptied || all.some(({to}) => fitsNow(to) && !isCovered(to));
+    const {keepsEmptied = strays.some(({from, to}) => extensionOf(from) !== extensionOf(to))} = options;
+    const isNeeded = additions.size === 0 || keepsEmptied || all.some(({to}) => fitsNow(to) && !isCovered(to));
 
     return [...(isNeeded ? [glob] : []), ...additions.keys()].map((each) => negation + anchor + each);
   }

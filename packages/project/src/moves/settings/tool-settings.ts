@@ -71,7 +71,9 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
 
   if (isGlob(body)) {
     const onlyRespells = role !== 'item' || !PATH_KEY.test(keys.at(-1) ?? '');
-    const edits = /[./]/.test(body) && !/[\\^$]/.test(body) ? followGlobs(file, [string], mover, {onlyRespells}) : [];
+    const withFolders = /exclude|ignore/i.test(keys.at(-1) ?? '');
+    const edits =
+      /[./]/.test(body) && !/[\\^$]/.test(body) ? followGlobs(file, [string], mover, {onlyRespells, withFolders}) : [];
 
     // One that matches nothing from here counts from some other folder.
     return edits.length > 0 && mover.matchesAny(text) ? edits : [];
