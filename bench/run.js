@@ -10,6 +10,7 @@ import * as codemods from './codemods.js';
 import * as lint from './lint.js';
 import {measure, printTable} from './measure.js';
 import {env, home, install} from './setup.js';
+import * as unused from './unused/scenarios.js';
 import {corpus} from './workspace.js';
 
 const SCENARIOS = {
@@ -23,6 +24,9 @@ const SCENARIOS = {
   'migrate': [`--migrate esm on webpack's lib`, codemods.migrate],
   'published': ['Published Putout plugins on both engines', codemods.published],
   'tenfold': ['Ten times the corpus', lint.tenfold],
+  'unused': ['Cold search for unused code, 5,000 modules', unused.cold],
+  'unused-cached': ['The same again, nothing changed', unused.cached],
+  'unused-sizes': ['The search for unused code, by size', unused.sizes],
 };
 
 /** These have scripts of their own. */

@@ -12,8 +12,10 @@ export const PEERS = {
   '@eslint/js': '10.0.1',
   '@putout/printer': '18.46.0',
   'eslint': '10.17.0',
+  'fallow': '3.54.0',
   'globals': '17.15.1',
   'jscodeshift': '17.4.1',
+  'knip': '6.56.0',
   'oxlint': '1.99.0',
   'prettier': '3.10.3',
   'putout': '42.20.1',
@@ -40,6 +42,9 @@ export const env = {
   TMPDIR: tmpdir(),
   NO_COLOR: '1',
   NO_ESLINT: '1',
+  DO_NOT_TRACK: '1',
+  FALLOW_TELEMETRY: 'off',
+  FALLOW_UPDATE_CHECK: 'off',
 };
 
 const npm = (args) =>

@@ -9,7 +9,7 @@ const installed = (path) => join(home, 'node_modules', path);
 
 /** The binary itself, from the package for this platform, without the launcher that would start Node first. */
 function native(scope, prefix, name) {
-  const packages = readdirSync(installed(scope)).filter((entry) => entry.startsWith(`${prefix}-${process.platform}`));
+  const packages = readdirSync(installed(scope)).filter((entry) => entry.startsWith(prefix + process.platform));
 
   return packages
     .sort((a, b) => a.includes('musl') - b.includes('musl'))
@@ -18,13 +18,16 @@ function native(scope, prefix, name) {
 }
 
 export const coppice = (...args) => [node, resolve(import.meta.dirname, '../bin/putout.js'), ...args];
+export const coppiceRedlint = (...args) => [node, resolve(import.meta.dirname, '../bin/redlint.js'), ...args];
 export const putout = (...args) => [node, installed('putout/bin/tracer.js'), ...args];
 export const redlint = (...args) => [node, installed('redlint/bin/redlint.js'), ...args];
 export const eslint = (...args) => [node, installed('eslint/bin/eslint.js'), ...args];
 export const jscodeshift = (...args) => [node, installed('jscodeshift/bin/jscodeshift.js'), ...args];
 export const oxlint = (...args) => [node, installed('oxlint/bin/oxlint'), ...args];
-export const biome = (...args) => [native('@biomejs', 'cli', 'biome'), ...args];
-export const astGrep = (...args) => [native('@ast-grep', 'cli', 'ast-grep'), ...args];
+export const knip = (...args) => [node, installed('knip/bin/knip.js'), ...args];
+export const fallow = (...args) => [native('@fallow-cli', '', 'fallow'), ...args];
+export const biome = (...args) => [native('@biomejs', 'cli-', 'biome'), ...args];
+export const astGrep = (...args) => [native('@ast-grep', 'cli-', 'ast-grep'), ...args];
 
 /** One row for each number of threads; the table shows the best. */
 export function floor(folder, path) {

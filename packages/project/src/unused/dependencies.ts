@@ -1,18 +1,28 @@
 // Why each declared package stays.
 import {isBuiltin} from 'node:module';
-import {stringsIn} from '@coppice/json';
+import {stringsIn, type JsonObject} from '@coppice/json';
 import {childPath, isInside, nameOf, relativePath} from '@coppice/paths';
 import {isTypeScriptFile, isUnknown, memo} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
 import {toolsOf} from '../graph/entries.ts';
 import type {Link} from '../graph/links.ts';
-import {splitPackageName, type Package} from '../packages.ts';
+import {splitPackageName} from '../packages.ts';
 import type {Project} from '../project.ts';
 import {isTsConfigFile} from '../tsconfig.ts';
 import {SYSTEM_PROGRAMS} from './commands.ts';
 import {companionsOf, reasonWithoutMention} from './implied.ts';
-import {commandsOf, hasOwnTypes, installedPackage, keysAt, shortNamesOf, toolOf} from './installed.ts';
+import {
+  commandsOf,
+  hasOwnTypes,
+  installedAt,
+  peersOf,
+  type Installed,
+  keysAt,
+  shortNamesOf,
+  toolOf,
+} from './installed.ts';
 import {isCode, type Inventory, type Member} from './inventory.ts';
+import {lockedPackages} from './locked.ts';
 import type {PackageUse} from './model.ts';
 import type {Reach} from './reach.ts';
 import {settingsInManifest, wordsIn} from './texts.ts';
@@ -21,7 +31,7 @@ export interface Declared {
   member: Member;
   name: string;
   field: 'dependencies' | 'devDependencies' | 'optionalDependencies';
-  installed: Package | undefined;
+  installed: Installed | undefined;
   uses: PackageUse[];
 }
 
@@ -51,6 +61,7 @@ export class Dependencies {
   readonly #byName = new Map<string, Declared[]>();
   readonly #byCommand = new Map<string, Declared[]>();
   readonly #byShortName = new Map<string, Declared[]>();
+  readonly #locks = new Map<Member, Map<string, JsonObject>>();
   /** Those that are used, and whose own needs are still to be followed. */
   readonly #queue: Declared[] = [];
 
@@ -62,6 +73,8 @@ export class Dependencies {
     for (const member of inventory.members) this.#declare(member);
 
     for (const link of reach.usage.links) this.#fromLink(link);
+
+    if (inventory.members.length > 1) this.#fromBorrowedSources();
 
     this.#fromCommands();
 
@@ -100,7 +113,7 @@ export class Dependencies {
 
     for (const field of FIELDS) {
       for (const name of keysAt(member.manifest, field).filter((key) => !own.has(key))) {
-        const installed = installedPackage(this.#project, member, name);
+        const installed = this.#installed(member, name);
         const declared = {member, name, field, installed, uses: []};
 
         own.set(name, declared);
@@ -111,6 +124,20 @@ export class Dependencies {
         for (const short of shortNamesOf(name)) memo(this.#byShortName, short, () => []).push(declared);
       }
     }
+  }
+
+  #installed(member: Member, name: string): Installed | undefined {
+    const {host, packages} = this.#project;
+    const found = installedAt(this.#project, member.folder, name) ?? packages.findWorkspace(name, member.manifestPath);
+
+    for (let at: Member | undefined = member; at && !found; at = at.parent) {
+      const {folder} = at;
+      const manifest = memo(this.#locks, at, () => lockedPackages(host, folder)).get(name);
+
+      if (manifest) return {manifest};
+    }
+
+    return found;
   }
 
   #add(declared: Declared, use: Use): void {
@@ -372,10 +399,70 @@ export class Dependencies {
 
   #fromThemselves(): void {
     for (const member of this.#inventory.members) {
-      for (const declared of this.declaredBy(member).filter(({uses}) => uses.length === 0)) {
-        const reason = reasonWithoutMention(this.#project, declared, this.declaredBy(member));
+      const all = this.declaredBy(member);
+      let peers: Map<string, [string, string]> | undefined;
+
+      for (const declared of all.filter(({uses}) => uses.length === 0)) {
+        const reason = reasonWithoutMention(this.#project, declared, all, (name) =>
+          (peers ??= this.#indirectPeers(all)).get(name),
+        );
 
         if (reason) this.#add(declared, {path: member.manifestPath, reason});
+      }
+    }
+  }
+
+  /** The peers of the dependencies of those in use, unless something on the way brings them itself. */
+  #indirectPeers(all: readonly Declared[]): Map<string, [user: string, needer: string]> {
+    const peers = new Map<string, [string, string]>();
+
+    for (const {name, installed, uses} of all) {
+      if (uses.length === 0 || !installed?.folder) continue;
+
+      const own = keysAt(installed.manifest, 'dependencies');
+      const folder = this.#project.host.realPath(installed.folder);
+
+      for (const needer of own) {
+        const inner = installedAt(this.#project, folder, needer);
+
+        for (const peer of inner ? peersOf(inner) : []) if (!own.includes(peer)) peers.set(peer, [name, needer]);
+      }
+    }
+
+    return peers;
+  }
+
+  /** A package that takes another's sources by their paths builds them in, and so needs what they import. */
+  #fromBorrowedSources(): void {
+    const borrowed = new Map<Member, Set<Member>>();
+    const imported = new Map<Member, Map<string, Link>>();
+
+    for (const link of this.#reach.usage.links) {
+      const member = this.#inventory.memberOf(link.from);
+      const other = link.targets[0] && !link.doubt ? this.#inventory.memberOf(link.targets[0]) : member;
+
+      if (link.package) memo(imported, member, () => new Map<string, Link>()).set(link.package, link);
+      else if (other !== member && !this.#reach.isTooling(link.from))
+        memo(borrowed, member, () => new Set()).add(other);
+    }
+
+    for (const [member, direct] of borrowed) {
+      const others = new Set(direct);
+      const open = this.declaredBy(member).filter(({uses, field}) => uses.length === 0 && field !== 'devDependencies');
+
+      for (const other of others) {
+        for (const further of borrowed.get(other) ?? []) others.add(further);
+
+        for (const declared of open) {
+          const link = imported.get(other)?.get(declared.name);
+
+          if (link)
+            this.#add(declared, {
+              path: link.from,
+              reason: 'sources that it takes from another package import it',
+              link,
+            });
+        }
       }
     }
   }
@@ -385,7 +472,7 @@ export class Dependencies {
     for (const {member, name, installed} of this.#queue) {
       const path = member.manifestPath;
       const {manifest} = installed ?? {};
-      const peers = [...keysAt(manifest, 'peerDependencies'), ...keysAt(manifest, 'peerDependenciesMeta')];
+      const peers = installed ? peersOf(installed) : [];
       const own = keysAt(manifest, 'dependencies');
       const plugins = /config|preset/.test(name) ? own.filter((other) => shortNamesOf(other).length > 0) : [];
 

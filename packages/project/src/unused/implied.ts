@@ -42,6 +42,9 @@ const FOUND_BY: readonly [tool: RegExp, found: RegExp][] = [
   [/^@(?:angular\/cli|angular\/build)$/, /^@angular(?:-devkit)?\//],
   [/^@docusaurus\/core$/, /^@docusaurus\/|^@mdx-js\/react$/],
   [/^(?:unplugin-icons|unocss|@unocss\/.*|@nuxt\/(?:icon|ui)|astro-icon|@iconify\/.*)$/, /^@iconify(?:-json)?\//],
+  [/^size-limit$/, /^@size-limit\//],
+  [/^(?:vue|@vue\/compiler-sfc)$/, /^pug$/],
+  [/^(?:nuxt|@nuxt\/module-builder|unbuild|mkdist)$/, /^vue-tsc$/],
   [/^typedoc$/, /^typedoc-/],
   [/^babel-jest$/, /^babel-core$/],
   [/^ws$/, /^(?:bufferutil|utf-8-validate)$/],
@@ -71,15 +74,14 @@ function reasonForTypes({host}: Project, {name, installed}: Declared, used: read
   if (user) return `it has the types of '${described}', which '${user.name}' depends on`;
 
   const {types, typings} = installed?.manifest ?? {};
-  const text = installed && host.readText(pathFrom(installed.folder, stringsIn([types, typings])[0] || 'index.d.ts'));
+  const text =
+    installed?.folder && host.readText(pathFrom(installed.folder, stringsIn([types, typings])[0] || 'index.d.ts'));
 
   if (/^(?:node|bun|deno)$/.test(described)) return 'it declares globals';
 
-  if (!installed) return 'it may declare globals';
+  if (!installed?.folder) return 'it may declare globals';
 
-  return text !== undefined && (GLOBAL_TYPES.test(text) || !MODULE_SYNTAX.test(text))
-    ? 'it declares globals'
-    : undefined;
+  return text && (GLOBAL_TYPES.test(text) || !MODULE_SYNTAX.test(text)) ? 'it declares globals' : undefined;
 }
 
 /** `siblings` are all that its package.json declares. */
@@ -87,6 +89,7 @@ export function reasonWithoutMention(
   project: Project,
   declared: Declared,
   siblings: readonly Declared[],
+  userOfPeer: (name: string) => readonly [user: string, needer: string] | undefined,
 ): string | undefined {
   const {name, installed, member} = declared;
   const {scripts, os, cpu} = installed?.manifest ?? {};
@@ -102,11 +105,15 @@ export function reasonWithoutMention(
       return `'${finder.name}' loads it if it is installed`;
   }
 
+  const [user, needer] = userOfPeer(name) ?? [];
+
+  if (user) return `'${needer}' needs it, and '${user}' depends on that`;
+
   if ((os ?? cpu) && !installed?.manifest.bin) return 'it is built for one platform, for another package to load';
 
   if (
     /hook|husky|commit|pre-push|yorkie/.test(name) &&
-    (!installed || (isJsonObject(scripts) && (scripts.install ?? scripts.postinstall)))
+    (!installed?.folder || (isJsonObject(scripts) && (scripts.install ?? scripts.postinstall)))
   )
     return 'it sets up git hooks when it is installed';
 

@@ -3,30 +3,38 @@ import {isJsonObject, type JsonObject} from '@coppice/json';
 import {pathFrom} from '@coppice/paths';
 import type {Package} from '../packages.ts';
 import type {Project} from '../project.ts';
-import type {Member} from './inventory.ts';
 
 export const keysAt = (manifest: JsonObject | undefined, field: string): string[] =>
   isJsonObject(manifest?.[field]) ? Object.keys(manifest[field]) : [];
 
 export const withoutScope = (name: string): string => name.replace(/^@.*\//, '');
 
-export function installedPackage(
-  {packages}: Project,
-  {folder, manifestPath}: Member,
-  name: string,
-): Package | undefined {
+/** Without a folder, it is what a lock file knows. */
+export type Installed = Pick<Package, 'manifest'> & {folder?: string};
+
+export function installedAt({packages}: Project, folder: string, name: string): Package | undefined {
   for (const modules of packages.moduleFoldersOf(folder)) {
     const found = packages.at(pathFrom(modules, name));
 
     if (found) return found;
   }
 
-  return packages.findWorkspace(name, manifestPath);
+  return undefined;
 }
 
+export const peersOf = ({manifest}: Installed): string[] => [
+  ...keysAt(manifest, 'peerDependencies'),
+  ...keysAt(manifest, 'peerDependenciesMeta'),
+];
+
+/** Are its commands not known for sure? */
+export const hasUnknownCommands = (installed: Installed | undefined): boolean =>
+  !installed || installed.manifest.hasBin === true;
+
 /** For a package that is not installed, the likely ones. */
-export function commandsOf(name: string, installed: Package | undefined): string[] {
-  if (!installed) return [withoutScope(name).replace(/-cli$/, ''), ...(/^@(.*)\/cli$/.exec(name)?.slice(1) ?? [])];
+export function commandsOf(name: string, installed: Installed | undefined): string[] {
+  if (!installed || hasUnknownCommands(installed))
+    return [withoutScope(name).replace(/-cli$/, ''), ...(/^@(.*)\/cli$/.exec(name)?.slice(1) ?? [])];
 
   const {bin, name: own} = installed.manifest;
 
@@ -63,5 +71,5 @@ export function toolOf(name: string): string {
   return name.startsWith('@') && new RegExp(`^(?:${KIND})$`).test(first) ? name.slice(1, name.indexOf('/')) : first;
 }
 
-export const hasOwnTypes = ({manifest: {exports, types, typings}}: Package): boolean =>
+export const hasOwnTypes = ({manifest: {exports, types, typings}}: Installed): boolean =>
   Boolean(types ?? typings) && (exports === undefined || JSON.stringify(exports).includes('"types"'));

@@ -6,6 +6,7 @@ import type {Project} from '../project.ts';
 import {INSPECTING_PROGRAMS, type Run} from './commands.ts';
 import type {Inventory} from './inventory.ts';
 import {hasCodeEnding, isGlob, plainPath, type Locator} from './locator.ts';
+import {isAt} from './places.ts';
 import type {TextKind} from './texts.ts';
 
 export interface Mention extends Entry {
@@ -18,11 +19,16 @@ interface Reading {
   bases: readonly string[];
   /** Also a folder or a glob. */
   isWide: boolean;
+  /** Also a glob for all the scripts of a package's sources. */
+  takesAllSources: boolean;
   /** Also a file or a folder by a name without a slash or an ending. */
   takesBareNames: boolean;
   /** Is the absolute path known to mean something else? */
   isExplained(path: string): boolean;
 }
+
+/** Vitest's keys, which may also stand in Vite's settings. */
+const MEASURED = ['test.coverage.include|exclude', 'test.exclude'];
 
 export class Mentions {
   readonly #project: Project;
@@ -56,7 +62,13 @@ export class Mentions {
       .flatMap(({text}) => text.replaceAll(/(?<=.)\$(?:\{[^}]*\}|\w+)/g, '*').split(/[\s=]+|,(?![^{]*\})/));
 
     const bases = folder === undefined ? this.#inventory.members.map((member) => member.folder) : [folder];
-    const reading = {bases, isWide: true, takesBareNames: true, isExplained: (at: string) => this.#locator.isWhole(at)};
+    const reading = {
+      bases,
+      isWide: true,
+      takesAllSources: true,
+      takesBareNames: true,
+      isExplained: (at: string) => this.#locator.isWhole(at),
+    };
 
     return this.#find(words, reading, path, `${origin} names it`);
   }
@@ -73,6 +85,7 @@ export class Mentions {
     const reading = {
       bases: this.#locator.basesOf(path),
       isWide: isSettings,
+      takesAllSources: isSettings,
       takesBareNames: false,
       isExplained: (at: string) => this.isExplained(path, at),
     };
@@ -92,7 +105,10 @@ export class Mentions {
   inStrings(path: string, kind: TextKind | undefined): Mention[] {
     const strings = this.#project.files.stringsOf(path);
 
-    if (strings.length === 0) return [];
+    if (!strings.some((text) => /[./]/.test(text))) return [];
+
+    const member = this.#inventory.memberOf(path);
+    const isTest = isAt(member, path, 'test', 'amongTests');
 
     // In an application, `/users` is a route and `users/list` a key far more often than a file.
     const paths = strings.filter(
@@ -102,12 +118,17 @@ export class Mentions {
     const reading = {
       bases: this.#locator.basesOf(path),
       isWide: kind !== 'checks',
+      takesAllSources:
+        !isTest && (kind === 'settings' || isAt(member, path, 'buildScript') || this.#loadsByComputedName(path)),
       takesBareNames: false,
       isExplained: (at: string) =>
         kind ? this.isExplained(path, at) : this.#locator.isWhole(at) || isInside(at, path),
     };
 
-    return this.#find(paths, reading, path, `a string in '${this.#inventory.nameOf(path)}' names it`);
+    const found = this.#find(paths, reading, path, `a string in '${this.#inventory.nameOf(path)}' names it`);
+
+    // The paths in tests are mostly made up. A file that one names stays, but it is not taken to use its exports.
+    return isTest && !this.#loadsByComputedName(path) ? found.map((entry) => ({...entry, isLoose: true})) : found;
   }
 
   /** Do settings name the path for something other than loading it: as an alias, an output, or what to look at? */
@@ -121,10 +142,20 @@ export class Mentions {
         isUnknown(target) ? [] : pathFrom(folderOf(settings), target.to.replace(/\/(?:\*|\$\d)$/, '')),
       );
 
-      return new Set([...paths, ...folders.filter((folder) => this.#locator.isFolder(folder))]);
+      const measured = uses.flatMap((use) =>
+        use.strings(MEASURED).flatMap((glob) => (isUnknown(glob) ? [] : use.locate(glob))),
+      );
+
+      return new Set([...paths, ...measured, ...folders.filter((folder) => this.#locator.isFolder(folder))]);
     });
 
     return explained.has(path) || this.#locator.isWhole(path);
+  }
+
+  #loadsByComputedName(path: string): boolean {
+    const found = this.#project.files.referencesOf(path);
+
+    return isUnknown(found) || found.references.some(({kind}) => kind === 'computed');
   }
 
   #find(words: readonly string[], reading: Reading, from: string, reason: string): Mention[] {
@@ -147,20 +178,25 @@ export class Mentions {
     });
   }
 
-  #at(word: string, base: string, {isWide, isExplained}: Reading): readonly string[] {
+  #at(word: string, base: string, {isWide, takesAllSources, isExplained}: Reading): readonly string[] {
     const locator = this.#locator;
     const path = pathFrom(base, word);
 
     if (isGlob(word)) {
+      const [, start = '', rest = ''] = /^((?:[^*{]*\/)?)(.*)$/s.exec(word)!;
+      const isEverywhere = locator.isWhole(pathFrom(base, start.replace(/^(?:\.\/)?(?:dist|build|out)\//, 'src/')));
+      const hasName = /\w/.test(rest.replace(/(?:\.\w+|\.?\{[^{}]*\}|\.[?@+([].*)$/, ''));
+
       // `${a}/${b}` says nothing, and all the scripts of a package are only ever checked or watched.
-      const takesFolder =
-        word.includes('**') && /\.\W?[cm]?[jt]s/.test(word) && !locator.isWhole(pathFrom(base, word.split('*', 1)[0]!));
-      const saysSomething = takesFolder || /\w/.test(word.replace(/\.(?:\{.*\}|\w+)$/, ''));
+      const saysSomething =
+        hasName ||
+        (isEverywhere ? takesAllSources && /\w/.test(start) : /\w/.test(start) || /\.\W?[cm]?[jt]s/.test(rest));
 
       return isWide && saysSomething && !isExplained(path) ? locator.matching(word, base) : [];
     }
 
-    if (!locator.isFolder(path)) return hasCodeEnding(word) && isExplained(path) ? [] : locator.fileAt(path);
+    if (!locator.isFolder(path))
+      return word.endsWith('/') || (hasCodeEnding(word) && isExplained(path)) ? [] : locator.fileAt(path);
 
     if (isExplained(path)) return [];
 

@@ -4,6 +4,7 @@ import type {Export} from '../files/names/model.ts';
 import type {Entry, Gap, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
 import {Dependencies, type Declared} from './dependencies.ts';
+import {hasUnknownCommands} from './installed.ts';
 import {Inventory, isCode, type Member} from './inventory.ts';
 import type {
   PackageUse,
@@ -219,7 +220,8 @@ export class Unused {
           (other.field === 'dependencies' || (isForDevelopment && other.field === field)),
       );
 
-    const mayBringCommand = !installed && isForDevelopment && this.#dependencies.unknownCommandsOf(member).length > 0;
+    const mayBringCommand =
+      hasUnknownCommands(installed) && isForDevelopment && this.#dependencies.unknownCommandsOf(member).length > 0;
 
     return user?.name ?? (mayBringCommand ? name : undefined);
   }

@@ -2,6 +2,7 @@ import type {Tool} from '../tool.ts';
 import {angular} from './angular.ts';
 import {astro} from './astro.ts';
 import {babel} from './babel.ts';
+import {contentlayer} from './contentlayer.ts';
 import {eslint} from './eslint.ts';
 import {expo} from './expo.ts';
 import {jest} from './jest.ts';
@@ -11,7 +12,9 @@ import {next} from './next.ts';
 import {nuxt} from './nuxt.ts';
 import {others} from './others.ts';
 import {playwright} from './playwright.ts';
+import {plop} from './plop.ts';
 import {postcss} from './postcss.ts';
+import {prettier} from './prettier.ts';
 import {reactNative} from './react-native.ts';
 import {rolldown} from './rolldown.ts';
 import {rollup} from './rollup.ts';
@@ -53,4 +56,7 @@ export const KNOWN_TOOLS: readonly Tool[] = [
   tailwind,
   postcss,
   eslint,
+  prettier,
+  contentlayer,
+  plop,
 ];
