@@ -19,8 +19,6 @@ export interface EntryPoint {
   path: string;
   /** What it is built from. */
   source?: string;
-  /** A `*` in `exports` stands for it. */
-  isFromPattern?: boolean;
 }
 
 type Declared = Omit<EntryPoint, 'source'>;
@@ -128,7 +126,6 @@ function exported(repository: Repository, {folder, manifest: {exports}}: Package
         (stars.length > 0 ? stars : ['*'])
           .map((star) => ({
             field: 'exports',
-            ...(star !== '*' && {isFromPattern: true}),
             name: key.replace('*', () => star),
             path: pathFrom(
               folder,

@@ -56,7 +56,10 @@ function fromManifest({project, owner, files}: PackageFiles): Answer<Entry>[] {
   // A pattern may fit files that are not published, such as tests. The workspace's own imports of those are seen.
   const paths = declared.map(({path}) => path);
   const packed = new Set(owner.manifest.private ? paths : packedAmong(owner, paths));
-  const offered = declared.filter(({path, isFromPattern}) => !isFromPattern || packed.has(path));
+  const offered = declared.filter(
+    ({field, name, path}) =>
+      field !== 'exports' || name === '.' || name in Object(owner.manifest.exports) || packed.has(path),
+  );
 
   // What a build left behind may be out of date, so its source speaks for it.
   return offered.flatMap(({field, path, source}) =>

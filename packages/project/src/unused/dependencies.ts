@@ -446,9 +446,19 @@ export class Dependencies {
         memo(borrowed, member, () => new Set()).add(other);
     }
 
+    // A published package around the others is built from them, by a package manager that may know no workspace.
+    for (const member of this.#inventory.members)
+      if (member.parent && !member.parent.manifest.private && member.parent.manifest.version)
+        memo(borrowed, member.parent, () => new Set()).add(member);
+
     for (const [member, direct] of borrowed) {
       const others = new Set(direct);
-      const open = this.declaredBy(member).filter(({uses, field}) => uses.length === 0 && field !== 'devDependencies');
+      const open = this.declaredBy(member).filter(
+        ({uses, field}) =>
+          uses.length === 0 &&
+          (field !== 'devDependencies' ||
+            [...direct].some(({parent}) => parent === member && !member.manifest.private)),
+      );
 
       for (const other of others) {
         for (const further of borrowed.get(other) ?? []) others.add(further);
