@@ -1,7 +1,9 @@
 // Which `require` calls of a file can become imports, which run before everything else in it.
-import {isMember} from '@coppice/analysis';
+import {dottedName, isCall, isFunction, isMember, keyOf} from '@coppice/analysis';
 import {BUILTINS, EffectSet, FILES, OUTPUT, WORLD, type LoadEffects} from '@coppice/analysis/loading';
+import type {Node} from '@coppice/syntax';
 import {namesOfBuiltin} from './builtin-names.ts';
+import type {Codebase} from './codebase.ts';
 import type {Load, Module} from './module.ts';
 
 // Loading these prints a warning, or fails in some versions and builds of Node.
@@ -24,9 +26,8 @@ interface Context {
   /** Jest loads the file, so a `require` that stays keeps its target CommonJS. */
   isUnderJest: boolean;
   isDependency(path: string): boolean;
-  /** A file of the project, all of whose loads are known. */
   isFullyKnown(path: string): boolean;
-  /** Its import would close a cycle that cannot load. */
+  /** Its import would close a cycle that cannot load, or miss that a test reloads the module. */
   mustStayLazy(load: Load): boolean;
   /** Why no import gives what this `require` gives, if none does. */
   whyNotImportable(load: Load): string | undefined;
@@ -46,13 +47,32 @@ function reasonByTiming({timing, isOptional, specifier}: Load): string | undefin
   return isOptional ? 'it may fail' : timing === 'lazy' ? 'it is lazy' : 'it is conditional';
 }
 
+/** A file of the project that Node can load, and all of whose loads are known. */
+export function isFullyKnown(codebase: Codebase, path: string): boolean {
+  if (!codebase.files.has(path) || path.endsWith('.json'))
+    return codebase.files.has(path) && codebase.isFixedData(path);
+
+  const module = codebase.modules.get(path);
+  const forPage = ['window', 'document', 'navigator', 'self'].flatMap((name) => module?.unit.globals(name) ?? []);
+  const computed = module?.loads.filter(({key}) => key === undefined) ?? [];
+
+  return module !== undefined && ![...forPage, ...computed].some(({node}) => module.unit.mayRunBy(node));
+}
+
+/** `assert.throws(() => require('./broken'))` */
+const expectsFailure = (node: Node): boolean =>
+  isCall(node) &&
+  /(?:^expect|throws\w*|rejects)$/i.test(keyOf(node.callee) ?? dottedName(node.callee)) &&
+  node.arguments.some(isFunction);
+
 /** Nothing can tell when such a module is loaded: neither it nor those that it brings in do anything. */
 function mayLoadAnyTime(module: Module, load: Load, loaded: ReadonlySet<string>, context: Context): boolean {
   const {loadEffects, isDependency, isPatched, isFixedData, isTest} = context;
   const key = load.key!;
-  const isBranch = module.unit.ancestorsOf(load.node).some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
+  const ancestors = module.unit.ancestorsOf(load.node);
+  const isBranch = ancestors.some(({type}) => /^(?:If|Conditional|Logical|Switch)/.test(type));
 
-  if (load.isOptional || context.mustStayLazy(load)) return false;
+  if (load.isOptional || context.mustStayLazy(load) || ancestors.some(expectsFailure)) return false;
 
   if (loaded.has(key)) return true;
 
@@ -78,7 +98,7 @@ function mayLoadAnyTime(module: Module, load: Load, loaded: ReadonlySet<string>,
 
   return (
     changes.size === 0 &&
-    [...reads].every((item) => ([WORLD, OUTPUT, FILES].includes(item) ? isWorldFixed : !isPatched(item)))
+    [...reads].every((item) => (item === WORLD || item === FILES ? isWorldFixed : item !== OUTPUT && !isPatched(item)))
   );
 }
 

@@ -4,8 +4,9 @@ import type {Codebase} from './codebase.ts';
 import {declaresTests, isJestTest} from './jest.ts';
 import type {Mentions} from './mentions.ts';
 import {changesCache, fillsCache, loadsAfter, mockingIn, type Mocking} from './mocking.ts';
-import type {Module} from './module.ts';
+import type {Load, Module} from './module.ts';
 import {formOf} from './picks.ts';
+import type {BrokenMock} from './reason.ts';
 import {Reloading} from './reloading.ts';
 
 export interface Hold {
@@ -30,7 +31,21 @@ function between(codebase: Codebase, start: readonly string[], targets: readonly
   return [...codebase.reachable(targets, true)].filter((path) => loaded.has(path));
 }
 
-function heldByCache({codebase, loadEffects}: Context, module: Module, mocking: Mocking): Iterable<string> {
+/** A file that empties the cache and loads nothing does so for the tests that share its process. */
+function reloadedByOtherTests({codebase, loadEffects}: Context, {path}: Module): string[] {
+  const {packages} = codebase.project;
+  const isFellow = (other: string): boolean =>
+    codebase.isTestFile(other) && packages.scopeOf(other) === packages.scopeOf(path);
+
+  return (codebase.isTestFile(path) ? codebase.sources.filter(isFellow) : [])
+    .flatMap((other) => codebase.modules.get(other) ?? [])
+    .flatMap((test) => [
+      ...new Reloading(codebase, loadEffects, test).neededFor(test.loads.filter(({timing}) => timing === 'lazy')),
+    ]);
+}
+
+function heldByCache(context: Context, module: Module, mocking: Mocking): Iterable<string> {
+  const {codebase, loadEffects} = context;
   const {targets} = mocking;
   const later = loadsAfter(module, mocking);
 
@@ -39,7 +54,7 @@ function heldByCache({codebase, loadEffects}: Context, module: Module, mocking: 
 
   const reloading = new Reloading(codebase, loadEffects, module);
 
-  if (!targets) return reloading.neededFor(later);
+  if (!targets) return later.length > 0 ? reloading.neededFor(later) : reloadedByOtherTests(context, module);
 
   const start = later.map(({key}) => key!);
 
@@ -139,4 +154,31 @@ export function findHolds(context: Context, candidates: ReadonlySet<string>): Ho
       isTest: mocking.means === 'jest' || codebase.isTestFile(path),
     };
   });
+}
+
+/** In a test that mocks as an ES module, the loads that are part of that. */
+export function whyNeededForMocking(hold: Hold | undefined, load: Load): string | undefined {
+  if (!hold) return undefined;
+
+  const {module, mocking} = hold;
+
+  if (load === mocking.library) return `${load.specifier} works only through \`require\``;
+
+  return mocking.means === 'cache' && changesCache(module) && loadsAfter(module, mocking).includes(load)
+    ? 'the test changes `require.cache` first'
+    : undefined;
+}
+
+export function brokenBy(
+  codebase: Codebase,
+  {module: {path}, mocking: {line, means}, files}: Hold,
+  converted: ReadonlyMap<string, Module>,
+): BrokenMock | undefined {
+  const lost = [...files].filter((file) => converted.has(file));
+  const mocked = codebase.linksFrom(path).filter(({kind, to}) => kind === 'mock' && converted.has(to));
+
+  // Jest's hold is on all that the test loads, but what it mocks says more.
+  const targets = means === 'jest' && mocked.length > 0 ? [...new Set(mocked.map(({to}) => to))] : lost;
+
+  return targets.length > 0 ? {path, line, targets} : undefined;
 }

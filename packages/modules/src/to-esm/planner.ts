@@ -9,13 +9,12 @@ import {convert, type FilePlan} from './convert.ts';
 import {breakingEdge, edgesBetween, findCycles} from './cycles.ts';
 import {collectDemands} from './demands.ts';
 import {requiredByDependencies} from './dual-builds.ts';
-import {planHoisting, type Hoisting} from './hoisting.ts';
-import {findHolds, type Hold} from './holding.ts';
+import {isFullyKnown, planHoisting, type Hoisting} from './hoisting.ts';
+import {brokenBy, findHolds, whyNeededForMocking, type Hold} from './holding.ts';
 import {isJestTest} from './jest.ts';
 import {updateTypeImports} from './jsdoc.ts';
 import {initiallyKept, reasonByUse} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
-import {changesCache, loadsAfter} from './mocking.ts';
 import type {Load, Module} from './module.ts';
 import {nameAfter} from './names.ts';
 import {LACKS_BY_DEFAULT, type PlannerOptions} from './options.ts';
@@ -105,15 +104,7 @@ export class Planner {
 
   /** With `convertMocked`: the tests that mock or reload files which are now ES modules. */
   get brokenMocks(): BrokenMock[] {
-    return [...this.#holds.values()].flatMap(({module: {path}, mocking: {line, means}, files}) => {
-      const converted = [...files].filter((file) => this.#converted.has(file));
-      const mocked = this.#codebase.linksFrom(path).filter(({kind, to}) => kind === 'mock' && converted.includes(to));
-
-      // Jest's hold is on all that the test loads, but what it mocks says more.
-      const targets = means === 'jest' && mocked.length > 0 ? [...new Set(mocked.map(({to}) => to))] : converted;
-
-      return targets.length > 0 ? {path, line, targets} : [];
-    });
+    return [...this.#holds.values()].flatMap((hold) => brokenBy(this.#codebase, hold, this.#converted) ?? []);
   }
 
   /** The new text of each converted file. One decision can undo others, so it plans until none does. */
@@ -135,15 +126,15 @@ export class Planner {
     }
   }
 
-  /** A reason that no flag lifts outweighs a test's hold. */
-  #wouldKeep(path: string, heldBy: Reason['heldBy']): boolean {
+  #keep(path: string, reason: Reason): boolean {
     const earlier = this.kept.get(path);
 
-    return this.#candidates.has(path) && (!earlier || (earlier.heldBy !== undefined && !heldBy));
-  }
+    // A reason that no flag lifts outweighs a test's hold.
+    const isNew = this.#candidates.has(path) && (!earlier || (earlier.heldBy !== undefined && !reason.heldBy));
 
-  #keep(path: string, reason: Reason): void {
-    if (this.#wouldKeep(path, reason.heldBy)) this.kept.set(path, reason);
+    if (isNew) this.kept.set(path, reason);
+
+    return isNew;
   }
 
   #keepWhatJestRequires(): void {
@@ -153,18 +144,17 @@ export class Planner {
     for (const from of requirers) {
       const module = codebase.modules.get(from);
       const own = this.kept.get(from);
-      const hold = module && this.#holds.get(module);
-      const heldBy =
-        own?.heldBy ?? (hold && own?.cause === 'mocks' ? {path: from, line: hold.mocking.line} : undefined);
-      const loads = module && (own ? module.loads : (this.hoistings.get(module)?.staying.keys() ?? module.loads));
 
-      for (const {key, node} of loads ?? []) {
-        if (key === undefined || !this.#wouldKeep(key, heldBy)) continue;
+      if (!module) continue;
 
-        const place = `${relativePath(codebase.root, from)}:${module!.unit.lineOf(node)}`;
+      const heldBy = own?.cause === 'mocks' ? {path: from, line: own.line} : own?.heldBy;
+
+      for (const {key, node} of (!own && this.hoistings.get(module)?.staying.keys()) || module.loads) {
+        const place = `${relativePath(codebase.root, from)}:${module.unit.lineOf(node)}`;
         const reason = `is required by ${place}, and Jest's \`require\` takes no ES module`;
 
-        this.#keep(key, {reason, line: 1, cause: heldBy ? 'mocked' : 'tool', heldBy});
+        if (key === undefined || !this.#keep(key, {reason, line: 1, cause: heldBy ? 'mocked' : 'tool', heldBy}))
+          continue;
 
         // What it loads is now required too.
         requirers.delete(key);
@@ -190,20 +180,10 @@ export class Planner {
     }
   }
 
-  /** In a test that mocks as an ES module, the loads that are part of that. */
-  #whyNeededForMocking(module: Module, load: Load): string | undefined {
-    const mocking = this.#holds.get(module)?.mocking;
-
-    if (load === mocking?.library) return `${load.specifier} works only through \`require\``;
-
-    return mocking?.means === 'cache' && changesCache(module) && loadsAfter(module, mocking).includes(load)
-      ? 'the test changes `require.cache` first'
-      : undefined;
-  }
-
   #planImports(): void {
     const codebase = this.#codebase;
     const paths = [...this.#candidates].filter((path) => !this.kept.has(path));
+    const reloaded = new Set([...this.#holds.values()].flatMap(({files}) => [...files]));
 
     this.#converted = new Map(paths.map((path) => [path, codebase.modules.get(path)!]));
     this.#routes.clear();
@@ -218,12 +198,10 @@ export class Planner {
           isUnderJest: this.#underJest.has(module.path),
           isPatched: (key) => Boolean(this.#usages.get(key)?.patched.size),
           isDependency: (path) => codebase.modules.isDependency(path),
-          isFullyKnown: (path) =>
-            codebase.files.has(path) &&
-            !this.computedLoads.some(({from, load}) => from.path === path && from.unit.mayRunBy(load.node)),
+          isFullyKnown: (path) => isFullyKnown(codebase, path),
           isFixedData: (path) => codebase.isFixedData(path),
           isVolatile: (load) => this.#isVolatile(module, load),
-          mustStayLazy: (load) => this.#stillLazy.has(load),
+          mustStayLazy: (load) => this.#stillLazy.has(load) || (reloaded.has(load.key!) && this.kept.has(load.key!)),
           whyNotImportable: (load) => {
             const first = this.#stillRequired.get(load.key!);
 
@@ -232,7 +210,7 @@ export class Planner {
             const route = memo(
               this.#routes,
               load,
-              () => this.#whyNeededForMocking(module, load) ?? routeOf(module, load, this.#routing),
+              () => whyNeededForMocking(this.#holds.get(module), load) ?? routeOf(module, load, this.#routing),
             );
 
             return typeof route === 'string' ? route : undefined;

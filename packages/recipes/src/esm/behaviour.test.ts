@@ -209,6 +209,22 @@ describe('imports', () => {
     ),
   });
 
+  holds(
+    'a file for the browser behind a condition',
+    {
+      'main.js': `console.log(typeof window === 'object' ? require('./page') : 'node');`,
+      'page.js': `module.exports = require('./width');`,
+      'width.js': 'module.exports = window.innerWidth;',
+    },
+    {requiring: ['main.js']},
+  );
+
+  holds('repeated imports right above the exports', {
+    'main.js': `const {one, all, two} = require('./a'); console.log(one, all === two);`,
+    'a.js': `const all = require('./b')\nconst two = require('./b')\nexports.all = all\nexports.two = two\nexports.one = 1`,
+    'b.js': 'module.exports = [];',
+  });
+
   holds('names that a URL would misread', {
     'main.js': `const a = require('./100%.js'), b = require('./c#'), c = require('./a%20b'); console.log(a, b, c);`,
     '100%.js': 'module.exports = 1;',
@@ -557,6 +573,27 @@ describe('tests that reload modules', () => {
     'and those whose loading shows',
     {...library, 'lib/other.js': `console.log('loaded');\nexports.other = 1;`},
     {kept: ['lib/index.js', 'lib/env.js', 'lib/other.js'], requiring: ['test/a.test.js']},
+  );
+
+  holds(
+    'a hook that empties the cache for other tests',
+    {
+      'main.js': `require('child_process').execSync('node -r ./test/hooks.js test/a.test.js', {stdio: 'inherit'});`,
+      'test/hooks.js': `globalThis.reset = () => { ${clearAll} };`,
+      'test/a.test.js': `[1, 2].forEach(() => { reset(); console.log(require('../lib/count').next()); });`,
+      'lib/count.js': 'let n = 0;\nexports.next = () => ++n;',
+    },
+    {kept: ['lib/count.js'], requiring: ['test/a.test.js', 'test/hooks.js']},
+  );
+
+  holds(
+    'a module that is meant to fail as it loads',
+    {
+      'main.js': main,
+      'test/a.test.js': `require('assert').throws(() => require('../lib/bad')); console.log('failed');`,
+      'lib/bad.js': `function check() { throw new Error('no'); }\ncheck();`,
+    },
+    {requiring: ['test/a.test.js']},
   );
 
   holds(
