@@ -80,8 +80,7 @@ function mayBeValue({name, args}: Command, {text, end}: Word): boolean {
   return COMMON_VALUES.has(text) && !isKnown && !(flag.startsWith('-') && FLAG_WITH_PATH.test(flag));
 }
 
-/** `program` is the name of the command that gets the word. */
-type Change = (word: string, program: string) => string[];
+type Change = (word: string, command: Command) => string[];
 
 /** `change` for a word that counts from another folder than the package's. That folder may change too. */
 function changeFrom(folder: string, word: string, change: (word: string) => string[]): string[] {
@@ -114,11 +113,11 @@ export function editsOfScript(script: string, change: Change): Edit[] {
   return readScript(script).commands.flatMap((command) =>
     pathWordsOf(command).flatMap((word): Edit[] => {
       const {text, start, end, source, within} = word;
-      const {folder, name} = command;
+      const {folder} = command;
       const changed =
         isUnknown(folder) || mayBeValue(command, word)
           ? [text]
-          : changeFrom(folder, text, (path) => change(path, name));
+          : changeFrom(folder, text, (path) => change(path, command));
 
       if (changed.length === 1 && changed[0] === text) return [];
 

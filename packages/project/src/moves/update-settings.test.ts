@@ -314,3 +314,16 @@ test('a served file is named, since its address changes', () => {
     update({'vite.config.js': 'export default {}'}, 'public/a/b.png', {'public/a': 'public/c'}).notes,
   ).toContainEqual(expect.stringMatching(/addresses change.*: public\/c\.$/));
 });
+
+test('code that leaves a folder is still linted and tested', () => {
+  const manifest = (more) => ({
+    scripts: {lint: `eslint --ext .js src${more}`, copy: 'cp -r src out', flat: 'mocha src'},
+    jest: {roots: ['<rootDir>/src', ...(more ? ['<rootDir>/ui'] : [])]},
+  });
+
+  expect(
+    update({'package.json': manifest('')}, 'src/a.js src/ui/b.js src/art/c.png', {'src/ui': 'ui', 'src/art': 'art'}),
+  ).toEqual({
+    'package.json': manifest(' ui'),
+  });
+});

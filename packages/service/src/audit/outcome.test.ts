@@ -8,8 +8,13 @@ test('steps add up to one set of renames', () => {
   const {renames, removed, written} = outcomeOf({
     root: '/p',
     steps: [
-      ...[move('a', 'spare'), move('b', 'a'), move('spare', 'b')],
-      ...[write('lib/x.js'), move('lib', 'src'), move('src/y.js', 'y.js'), {kind: 'remove', path: '/p/src/z.js'}],
+      move('a', 'spare'),
+      move('b', 'a'),
+      move('spare', 'b'),
+      write('lib/x.js'),
+      move('lib', 'src'),
+      move('src/y.js', 'y.js'),
+      {kind: 'remove', path: '/p/src/z.js'},
     ],
   });
 

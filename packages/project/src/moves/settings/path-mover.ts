@@ -1,4 +1,14 @@
-import {extensionOf, folderOf, isInside, isRelative, pathFrom, relativePath, relativeSpecifier} from '@coppice/paths';
+import {
+  extensionOf,
+  folderOf,
+  isInside,
+  isRelative,
+  pathFrom,
+  pathWithin,
+  relativePath,
+  relativeSpecifier,
+} from '@coppice/paths';
+import {isSourceFile} from '@coppice/syntax/text';
 import type {Rename} from '../renames.ts';
 import {respell} from '../respell.ts';
 import type {Selection, SettingsChange} from './change.ts';
@@ -144,6 +154,18 @@ export class PathMover {
     const isNeeded = additions.size === 0 || keepsEmptied || all.some(({to}) => fitsNow(to) && !isCovered(to));
 
     return [...(isNeeded ? [glob] : []), ...additions.keys()].map((each) => negation + anchor + each);
+  }
+
+  /** What stands in place of a folder that is searched for code: also the folders of code that leave it. */
+  followFolder(text: string): string[] {
+    const {renames, moved, before} = this.#change;
+    const searched = pathFrom(this.folder, this.headOf(text));
+
+    const folders = renames.list
+      .filter(({from}) => pathWithin(searched, from) && before.host.kindOf(from) === 'directory')
+      .filter(({from}) => moved.some((file) => isInside(from, file.from) && isSourceFile(file.from)));
+
+    return this.follow(text, {withFolders: true, keepsEmptied: true, among: {files: folders, moved: folders}});
   }
 
   /** The renamed files that a list did not take in, and now does. */

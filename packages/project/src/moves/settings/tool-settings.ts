@@ -47,6 +47,9 @@ function followKnown(
   // It may be a package, or an absolute path.
   if (mayBeElsewhere && !mover.leadsSomewhere(text)) return [];
 
+  if (string.role === 'item' && /^(?:roots|dirs)$/.test(string.keys.at(-1) ?? '') && !isGlob(body))
+    return replaceWith(file, string, mover.followFolder(text));
+
   if (role === 'alias' || role === 'output' || (role !== 'ignored' && !isGlob(body))) {
     const isModule = (role === 'alias' || role === 'entry') && !change.before.host.kindOf(pathFrom(mover.folder, body));
 
