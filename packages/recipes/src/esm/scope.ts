@@ -3,7 +3,7 @@ import {folderToKeep, isConvertible, isPlainlyCommonJs, needsConversion, type Co
 import {hasModuleStatements} from '@coppice/modules/words';
 import {isInside, upFrom} from '@coppice/paths';
 import type {Package} from '@coppice/project';
-import {formatOfExtension} from '@coppice/syntax/text';
+import {formatOfExtension, isTypeScriptFile} from '@coppice/syntax/text';
 
 export interface ScopeOptions {
   /** The package, or the root of the workspace, to turn into ES modules. Without it no package changes its `type`. */
@@ -59,8 +59,15 @@ export function chooseScope(codebase: Codebase, options: ScopeOptions): Scope {
   // A package of ES modules in which nothing plainly needs CommonJS is working as it is.
   const taken = reached.some((path) => isSwitching(path) || isPlainlyCommonJs(codebase, path)) ? reached : [];
 
-  for (const path of taken) {
-    const kept = folderToKeep(codebase, path, options.isIgnored);
+  // Node runs a script of any extension as CommonJS, but in a package of modules only those that it knows.
+  const scripts = new Set(
+    [...eligible].filter(
+      (path) => isSwitching(path) && isTypeScriptFile(path) && !hasModuleStatements(codebase.textOf(path)),
+    ),
+  );
+
+  for (const path of [...taken, ...scripts]) {
+    const kept = folderToKeep(codebase, path, scripts.has(path) ? undefined : options.isIgnored);
 
     if (
       kept &&

@@ -371,3 +371,9 @@ test('the name of the checkout decides nothing', () => {
     summary: migrate({}, files).summary,
   });
 });
+
+test('test data that Node runs as a script keeps a CommonJS folder, whatever its extension', () => {
+  const {json} = migrate({}, {...LIBRARY, 'test/fixtures/run.ts': 'console.log(1);\n'});
+
+  expect(json('test/fixtures/package.json')).toEqual({type: 'commonjs'});
+});
