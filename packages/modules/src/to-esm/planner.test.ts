@@ -275,6 +275,33 @@ describe('the text', () => {
     );
   });
 
+  test('leaves a name to the member that is exported under it', () => {
+    const {textOf} = plan({
+      'index.js': lines(`const {copy} = require('./copy');`, `run(require('./copy'));`),
+      'copy/index.js': lines(`module.exports = {copy: wrap(require('./copy'))};`),
+      'copy/copy.js': lines('module.exports = () => 1;'),
+    });
+
+    expect(textOf('copy/index.js')).toContain(
+      lines('export default copyExports;', 'export const {copy} = copyExports;'),
+    );
+  });
+
+  test('declares members that only use each other later', () => {
+    const {textOf} = plan({
+      'main.js': lines(`const {all} = require('./a');`),
+      'a.js': lines(
+        'exports.list = [1].map((n) => n);',
+        'exports.all = () => exports.one();',
+        'exports.one = () => 1;',
+      ),
+    });
+
+    expect(textOf('a.js')).toBe(
+      lines('export const list = [1].map((n) => n);', 'export const all = () => one();', 'export const one = () => 1;'),
+    );
+  });
+
   test('keeps a run of exports under its comment', () => {
     const {textOf} = plan({
       'main.js': lines(`const {a, b} = require('./a');`),

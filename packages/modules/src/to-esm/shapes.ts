@@ -123,13 +123,18 @@ function listOfMembers(module: Module, demand: Demand): string[] | undefined {
   )
     return undefined;
 
+  // A function that only `exports` leads to cannot run while the file loads, unless other code reads `exports`.
+  const isReadOnlyLater = inner.every(({node}) =>
+    chains.some(({value, declarator}) => !declarator && isFunction(value) && encloses(value, node)),
+  );
+
   const canReadLocal = ({name, member, node, isWritten}: ExportsUse): boolean => {
     const chain = chainByName.get(name!);
 
     return (
       chain !== undefined &&
       !isWritten &&
-      !unit.mayRunBy(node, unit.indexOf(chain.statement)) &&
+      (isReadOnlyLater || !unit.mayRunBy(node, unit.indexOf(chain.statement))) &&
       (!isCalledBy(member!, unit.ancestorsOf(member!)[0]) || needsReceiver(module, chain.value) === 'no')
     );
   };

@@ -26,7 +26,7 @@ export interface ExportsPlan {
 const markerFor = ({editor}: Writers, name: string): string =>
   `export ${editor.braces([`${name} as ${editor.string('module.exports')}`])}`;
 
-function claimName({names}: Writers, {name}: ExportsPlan, uses: readonly Node[], value?: Node): string {
+function claimName({names}: Writers, {name, shape}: ExportsPlan, uses: readonly Node[], value?: Node): string {
   const own =
     (value?.type === 'FunctionExpression' || value?.type === 'ClassExpression') && value.id ? [value.id.name] : [];
 
@@ -35,7 +35,10 @@ function claimName({names}: Writers, {name}: ExportsPlan, uses: readonly Node[],
 
   if (own.length > 0 && names.isFree(own[0]!, outside)) return names.claim(own, outside);
 
-  return names.claim(value?.type === 'ClassExpression' ? [capitalized(name)] : [name, `${name}Exports`], uses);
+  // A member that is exported by name has the first claim to it.
+  const wishes = [...(shape.extras.has(name) ? [] : [name]), `${name}Exports`];
+
+  return names.claim(value?.type === 'ClassExpression' ? [capitalized(name)] : wishes, uses);
 }
 
 /** The `a` of `const a = exports.a = value`. */
