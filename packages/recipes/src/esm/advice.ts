@@ -1,8 +1,7 @@
 // What a person should look at after a migration.
-import {generatedCommonJs, isCompilerOutput, type Planner} from '@coppice/modules';
-import {pathFrom, relativePath} from '@coppice/paths';
-import {sourceOfBuilt, type Package} from '@coppice/project';
-import {isTypeScriptFile} from '@coppice/syntax/text';
+import {generatedCommonJs, type Planner} from '@coppice/modules';
+import type {Package} from '@coppice/project';
+import {adviseOnBuilds} from './built-entries.ts';
 import {manifestOf, type Draft} from './draft.ts';
 
 /** A `require` in a converted file. */
@@ -43,22 +42,12 @@ export function adviseOnCode(draft: Draft, {hoistings}: Planner): void {
 
 export function adviseOnPackage(draft: Draft, owner: Package): void {
   const {codebase} = draft;
-  const {folder, manifest} = owner;
+  const {manifest} = owner;
   const path = manifestOf(owner);
   const {path: main} = codebase.resolver.resolve('./', path, 'require');
-  const entry = main ?? (typeof manifest.main === 'string' ? pathFrom(folder, manifest.main) : undefined);
-  const source = entry === undefined ? undefined : sourceOfBuilt(codebase.project.repository, entry);
 
-  if (entry?.endsWith('.js') && (!codebase.files.has(entry) || isCompilerOutput(codebase, entry))) {
-    const name = relativePath(folder, entry);
-
-    if (source?.isDeclared && isTypeScriptFile(source.path))
-      draft.note(path, `Run the build again, so that ${name} is an ES module.`);
-    else if (main ?? source)
-      draft.warn(path, `${name} is built. See that the build writes an ES module, or name its output \`.cjs\`.`);
-  } else if (main && !manifest.private && !manifest.exports) {
+  if (!adviseOnBuilds(draft, owner) && main && !manifest.private && !manifest.exports)
     draft.note(path, 'Other packages that `require` an inner file by its path may now get a module namespace.');
-  }
 
   for (const types of codebase.sources.filter(
     (file) => file.endsWith('.d.ts') && draft.isIn(owner, file) && draft.isModule(file),

@@ -5,6 +5,7 @@ import type {Package, Rename} from '@coppice/project';
 import {isDeclarationFile, isGenerated, isTypeScriptFile} from '@coppice/syntax/text';
 import type {Advice, ToolChange} from '../plan.ts';
 import {SettingsFile} from '../settings/file.ts';
+import {isBuilt} from './built.ts';
 import type {Scope} from './scope.ts';
 
 export const manifestOf = ({folder}: Package): string => pathFrom(folder, 'package.json');
@@ -47,7 +48,8 @@ export class Draft {
   /** The ES modules of a package that hold code. */
   modulesOf(owner: Package): string[] {
     return this.codebase.sources.filter(
-      (path) => this.isIn(owner, path) && this.isModule(path) && !isDeclarationFile(path),
+      (path) =>
+        this.isIn(owner, path) && this.isModule(path) && !isDeclarationFile(path) && !isBuilt(this.codebase, path),
     );
   }
 

@@ -4,6 +4,7 @@ import {hasModuleStatements} from '@coppice/modules/words';
 import {isInside, upFrom} from '@coppice/paths';
 import type {Package} from '@coppice/project';
 import {formatOfExtension, isTypeScriptFile} from '@coppice/syntax/text';
+import {isBuilt} from './built.ts';
 
 export interface ScopeOptions {
   /** The package, or the root of the workspace, to turn into ES modules. Without it no package changes its `type`. */
@@ -46,7 +47,8 @@ export function chooseScope(codebase: Codebase, options: ScopeOptions): Scope {
     becomesModule(path) &&
     (options.folder === undefined || isInside(options.folder, path)) &&
     !options.isExempt?.(path) &&
-    isConvertible(codebase, path);
+    isConvertible(codebase, path) &&
+    !isBuilt(codebase, path);
 
   const eligible = new Set(codebase.sources.filter(isEligible));
   const selected = [...eligible].filter(

@@ -377,3 +377,19 @@ test('test data that Node runs as a script keeps a CommonJS folder, whatever its
 
   expect(json('test/fixtures/package.json')).toEqual({type: 'commonjs'});
 });
+
+test('what a build wrote is left, and named', () => {
+  const built = {'lib/a.js': 'exports.a = 1;\n', 'lib/a.umd.js': 'module.exports = 1;\n'};
+  const {after, warnings, summary} = migrate(
+    {main: 'lib/a.js', browser: 'lib/a.umd.js'},
+    {
+      ...built,
+      'tsconfig.json': {compilerOptions: {module: 'nodenext', rootDir: 'src', outDir: 'lib'}},
+      'src/a.ts': 'export const a = 1;\n',
+    },
+  );
+
+  expect(after).toMatchObject(built);
+  expect(warnings).toEqual([expect.stringContaining('A build writes lib/a.umd.js.')]);
+  expect(summary).toContain('Run the build again, to get an ES module in lib/a.js.');
+});

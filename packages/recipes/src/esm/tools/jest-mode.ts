@@ -4,6 +4,7 @@ import type {Package, ToolUse} from '@coppice/project';
 import {someNode} from '@coppice/syntax';
 import {isTypeScriptFile, isUnknown} from '@coppice/syntax/text';
 import {parseUnit} from '../../settings/tree.ts';
+import {isBuilt} from '../built.ts';
 import type {Draft} from '../draft.ts';
 import {commandsOf} from './scripts.ts';
 
@@ -57,7 +58,9 @@ export function mockLineIn(draft: Draft, path: string): number | undefined {
 export function chooseJestMode(draft: Draft, owner: Package, uses: readonly ToolUse[]): JestMode {
   const {codebase} = draft;
   const starts = codebase.sources.filter((path) => isLoadedByJest(draft, uses, path));
-  const modules = [...codebase.reachable(starts)].filter((path) => /\.[jt]sx?$/.test(path) && draft.isModule(path));
+  const modules = [...codebase.reachable(starts)].filter(
+    (path) => /\.[jt]sx?$/.test(path) && draft.isModule(path) && !isBuilt(codebase, path),
+  );
   const compilesAll = uses.some((use) =>
     use.strings(['preset', 'transform.*']).some((name) => !isUnknown(name) && COMPILES_JAVASCRIPT.test(name)),
   );

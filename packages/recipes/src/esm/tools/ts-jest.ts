@@ -71,7 +71,10 @@ export function configureTsJest(draft: Draft, owner: Package, section: JestSecti
   const isOldCompiler = isBefore(versionOf(draft.codebase, owner, 'typescript'), '6.0.0');
   const commonJs = {module: 'commonjs', moduleResolution: isOldCompiler ? 'node' : 'bundler'};
   const hasAttributes = mode.modules.some((path) => /\bwith \{\s*type:/.test(draft.textOf(path)));
-  const quieted = mode.isNative ? HYBRID_MODULE : hasAttributes ? ATTRIBUTES_NEED_MODULES : undefined;
+  const isIsolated = draft.codebase.project.tsconfigs
+    .projectsAt(owner.folder)
+    .some(({options}) => options.isolatedModules);
+  const quieted = mode.isNative ? !isIsolated && HYBRID_MODULE : hasAttributes && ATTRIBUTES_NEED_MODULES;
 
   if (PRESET_CALL.test(settings.text)) {
     const options = {

@@ -3,6 +3,7 @@ import {completeImports, Surfaces, type Feature} from '@coppice/modules';
 import {hasModuleStatements} from '@coppice/modules/words';
 import {followsNode, resolvingTool, type Package} from '@coppice/project';
 import {isDeclarationFile, isTypeScriptFile} from '@coppice/syntax/text';
+import {isBuilt} from '../built.ts';
 import type {Draft} from '../draft.ts';
 import {switchTsConfigs} from './configs.ts';
 import {adaptImports} from './imports.ts';
@@ -18,7 +19,7 @@ export function migrateTypeScript(
   const {tsconfigs, packages} = codebase.project;
   const surfaces = new Surfaces(codebase.modules);
   const isSwitching = (path: string): boolean => scope.switched.includes(packages.scopeOf(path)!);
-  const modules = codebase.sources.filter((path) => draft.isModule(path));
+  const modules = codebase.sources.filter((path) => draft.isModule(path) && !isBuilt(codebase, path));
   const changed = modules.filter((path) => isSwitching(path) || draft.texts.has(path));
 
   const switched = new Set(
