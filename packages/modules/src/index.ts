@@ -1,3 +1,4 @@
+export {mainTests} from './commonjs/obstacles.ts';
 export * from './commonjs/sites.ts';
 export * from './to-commonjs/javascript.ts';
 export * from './to-esm/candidates.ts';

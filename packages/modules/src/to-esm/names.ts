@@ -18,6 +18,9 @@ export function camelCase(text: string): string {
 
 export const capitalized = (name: string): string => name[0]!.toUpperCase() + name.slice(1);
 
+/** `createLink` and `CREATE_LINK` give ` create link `. */
+const wordsOf = (name: string): string => ` ${name.replaceAll(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase()} `;
+
 /** What a person would call the module at a specifier or a path. */
 export function nameAfter(specifier: string): string {
   const segments = specifier
@@ -91,10 +94,10 @@ export class Names {
       ? `${owner.replaceAll(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase()}_${name}`
       : (/^[A-Z]/.test(name) ? capitalized(owner) : owner) + capitalized(name);
 
-    return this.claim(
-      [name, isBindable(name) && owner.toLowerCase() !== name.toLowerCase() ? qualified : `_${name}`],
-      uses,
-    );
+    // `linkCreateLink` would say the same twice.
+    const namesOwner = owner.toLowerCase() === name.toLowerCase() || wordsOf(name).includes(wordsOf(owner));
+
+    return this.claim([name, isBindable(name) && !namesOwner ? qualified : `_${name}`], uses);
   }
 
   claimForExport(name: string, uses: readonly Node[] = []): string {

@@ -275,6 +275,19 @@ describe('the text', () => {
     );
   });
 
+  test.each([
+    ['createLink', '_createLink'],
+    ['LINK_TYPES', '_LINK_TYPES'],
+    ['unlink', 'linkUnlink'],
+  ])('does not say the module twice in a name for %s', (name, local) => {
+    const {textOf} = plan({
+      'main.js': lines(`const {${name}} = require('./link');`, `run(${name});`),
+      'link.js': lines(`const ${name} = () => 1;`, `exports.${name} = wrap(${name});`),
+    });
+
+    expect(textOf('link.js')).toContain(`export {${local} as ${name}};`);
+  });
+
   test('leaves a name to the member that is exported under it', () => {
     const {textOf} = plan({
       'index.js': lines(`const {copy} = require('./copy');`, `run(require('./copy'));`),

@@ -1,6 +1,7 @@
 // What a person should look at after a migration.
-import {generatedCommonJs, type Planner} from '@coppice/modules';
+import {generatedCommonJs, mainTests, type Planner, type PlannerOptions} from '@coppice/modules';
 import type {Package} from '@coppice/project';
+import {groupBy} from '../summary.ts';
 import {adviseOnBuilds} from './built-entries.ts';
 import {manifestOf, type Draft} from './draft.ts';
 
@@ -38,6 +39,25 @@ export function adviseOnCode(draft: Draft, {hoistings}: Planner): void {
       draft.warn(path, `'${specifier}' is not installed, so it was taken to have a default export.`, unit.lineOf(node));
     }
   }
+}
+
+/** The helper is longer than what it replaces, and it is easier to avoid than to take out of each file later. */
+export function adviseOnMainTests(
+  draft: Draft,
+  owner: Package,
+  {hoistings}: Planner,
+  lacks: NonNullable<PlannerOptions['lacks']>,
+): void {
+  const reasons = [...hoistings.keys()]
+    .filter(({path, unit}) => draft.isIn(owner, path) && mainTests(unit).length > 0)
+    .flatMap(({path}) => lacks(path).get('import-meta-main') ?? []);
+
+  for (const [reason, {length}] of groupBy(reasons, (item) => item))
+    if (length > 1)
+      draft.note(
+        manifestOf(owner),
+        `${length} files get a constant \`isMain\`, because ${reason}. To do without it, change that before you migrate.`,
+      );
 }
 
 export function adviseOnPackage(draft: Draft, owner: Package): void {

@@ -4,7 +4,7 @@ import {folderOf, isInside, pathFrom} from '@coppice/paths';
 import {workflowsAt, type Package, type Project} from '@coppice/project';
 import {isDeclarationFile} from '@coppice/syntax/text';
 import type {RecipePlan} from '../plan.ts';
-import {adviseOnCode, adviseOnPackage, stayingRequires, type StayingRequire} from './advice.ts';
+import {adviseOnCode, adviseOnMainTests, adviseOnPackage, stayingRequires, type StayingRequire} from './advice.ts';
 import {Draft} from './draft.ts';
 import {noteOldNodes, raiseEngines} from './engines.ts';
 import {switchManifests} from './manifests.ts';
@@ -161,6 +161,8 @@ export function planMigration(project: Project, {root, files, convertMocked, ...
 
   takeToolsAlong(draft, owners, options.folder);
   adviseOnCode(draft, planner);
+
+  for (const owner of owners) adviseOnMainTests(draft, owner, planner, lacks);
 
   if (renames.length > 0) warnOfOldNames(draft);
 

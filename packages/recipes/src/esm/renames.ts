@@ -65,6 +65,7 @@ export function followRenames(draft: Draft, mentions: Mentions, renames: readonl
     ),
   ];
   const sources = codebase.sources.filter((path) => !extensionOf(path));
+  const earlier = new Map(texts);
 
   for (const {path, text} of updateReferences({
     host: withTexts(codebase.host, texts),
@@ -89,6 +90,13 @@ export function followRenames(draft: Draft, mentions: Mentions, renames: readonl
 
     texts.set(path, mentions.update(text, path, renamed, isLoose, mocking?.targets?.map(folderOf)));
   }
+
+  for (const [path, text] of texts)
+    if (mayHoldPaths(path) && text !== (earlier.get(path) ?? codebase.textOf(path)))
+      draft.toolChanges.push({
+        path: draft.newPathOf(path),
+        message: 'Paths and globs follow the files that were renamed.',
+      });
 }
 
 /** A computed `require` still asks for the old name. */

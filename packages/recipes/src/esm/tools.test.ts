@@ -347,6 +347,23 @@ test.each([
   expect(migrate({engines: {node}}, LIBRARY).json().engines.node).toBe(expected);
 });
 
+test.each([
+  ['>=18', true],
+  ['>=24.2', false],
+])('the summary says how to do without `isMain` under Node %s', (node, hasHelper) => {
+  const program = 'if (require.main === module) run();\n';
+  const {after, summary} = migrate({engines: {node}}, {'a.js': program, 'b.js': program});
+  const advice = '2 files get a constant `isMain`, because `import.meta.main` needs "engines" to ask for Node ^22.18.0';
+
+  expect([after['a.js'].includes('isMain'), summary.includes(advice)]).toEqual([hasHelper, hasHelper]);
+});
+
+test('the summary names the scripts and settings that follow a rename', () => {
+  const {summary} = migrate({scripts: {test: `mocha 'test/*.js'`}}, {'test/a.js': SLOPPY});
+
+  expect(summary).toContain('Tools:\n  package.json Paths and globs follow the files that were renamed.');
+});
+
 test('versions of Node that are too old are named', () => {
   const {warnings} = migrate(
     {},

@@ -16,8 +16,11 @@ function lacksIn(codebase: Codebase, owner: Package, kind: 'typescript' | 'check
   const typescript = kind === 'plain' ? undefined : versionOf(codebase, owner, 'typescript');
   const nodeTypes = kind === 'plain' ? undefined : versionOf(codebase, owner, '@types/node');
 
-  if (!range || !subset(raisedRange(range), HAS_META_MAIN) || jest || isBefore(nodeTypes, '22.18.0'))
-    lacks.set('import-meta-main', 'not every supported Node has `import.meta.main`');
+  if (jest) lacks.set('import-meta-main', 'Jest may not have `import.meta.main`');
+  else if (!range || !subset(raisedRange(range), HAS_META_MAIN))
+    lacks.set('import-meta-main', `\`import.meta.main\` needs "engines" to ask for Node ${HAS_META_MAIN}`);
+  else if (isBefore(nodeTypes, '22.18.0'))
+    lacks.set('import-meta-main', '@types/node before 22.18 has no `import.meta.main`');
 
   if (kind !== 'typescript' && isBefore(eslint, '9.14.0'))
     lacks.set('import-attributes', `ESLint ${major(eslint!)} cannot parse an import of JSON`);
