@@ -1,4 +1,5 @@
 import {join} from 'node:path';
+import {setTimeout} from 'node:timers/promises';
 import {Service} from '@coppice/service';
 import {planTreeFixes} from '@coppice/service/tree';
 import {describe, expect, test} from 'vitest';
@@ -231,6 +232,62 @@ describe('unused code', () => {
 
     expect(stderr).toContain(`a.js: 'timer' is not removed`);
     expect(stdout).toContain('Nothing to change');
+  });
+});
+
+describe('the cache', () => {
+  const ALL = ['--rule', 'unused', '--rule', 'imports'];
+
+  /** Lists each file that the command opens. */
+  const SPY = `const fs = require('node:fs');
+for (const name of ['openSync', 'readFileSync']) {
+  const original = fs[name];
+  fs[name] = (path, ...rest) => (fs.writeSync(2, 'opened ' + path + '\\n'), original(path, ...rest));
+}
+require('node:module').syncBuiltinESMExports();
+`;
+
+  async function sourcesRead(project, ...flags) {
+    const env = {NODE_OPTIONS: `--require ${project.path('../spy.cjs')}`};
+    const {stderr} = await project.redlint(['scan', '--unused', ...flags], {env});
+    const names = [...stderr.matchAll(/^opened .*\/project\/(?!node_modules)(.*\.js)$/gm)].map(([, name]) => name);
+
+    return [...new Set(names)].sort();
+  }
+
+  test('a second scan reads only the sources that changed', async () => {
+    const project = committed({...SHOP, '../spy.cjs': SPY});
+    const all = ['invoice.js', 'main.js', 'money.js', 'old.js', 'pdf/render.js'];
+
+    // The times of a younger file prove nothing.
+    await setTimeout(2600);
+
+    expect(await sourcesRead(project)).toEqual(all);
+    expect(await sourcesRead(project)).toEqual([]);
+    expect(await sourcesRead(project, '--no-cache')).toEqual(all);
+    expect(await sourcesRead(project, '--untrusted')).toEqual(all);
+
+    project.write({'main.js': `${SHOP['main.js']}console.log('done');\n`});
+
+    expect(await sourcesRead(project)).toEqual(['main.js']);
+  });
+
+  test('a stored answer gives way to an edit, a new file and a fix', async () => {
+    const project = committed(SHOP);
+    const before = await findings(project, ALL);
+
+    expect(await findings(project, ALL)).toEqual(before);
+
+    project.write({
+      'main.js': `import {asPdf} from './invoice.js';\nimport './new.js';\nconsole.log(asPdf(3));\n`,
+      'new.js': `import {old} from './old.js';\nold();\n`,
+    });
+
+    expect(await findings(project, ALL)).toEqual(['invoice.js:6 unused/exports', 'package.json:9 unused/dependencies']);
+
+    await project.redlint(['fix', '--unused']);
+
+    expect(await findings(project, ALL)).toEqual([]);
   });
 });
 

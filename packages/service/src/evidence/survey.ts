@@ -5,7 +5,7 @@ import {findUnused, type Unused} from '@coppice/project/unused';
 import {LineIndex, memo} from '@coppice/syntax/text';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
-import {loadTree} from '../tree/plan.ts';
+import {loadCachedTree} from '../tree/plan.ts';
 import {settingsOfTree} from '../tree/settings.ts';
 
 export interface Survey {
@@ -19,7 +19,7 @@ export interface Survey {
 export async function surveyProject(service: Service): Promise<Survey> {
   await recoverRuns(service, {writes: false});
 
-  const {tree} = loadTree(service);
+  const {tree} = loadCachedTree(service);
   const project = projectOf(tree);
   const files = ownFilesOf(tree);
   const {entries} = settingsOfTree(service, tree);

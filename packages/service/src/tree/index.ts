@@ -2,6 +2,7 @@
 export * from './edit-names.ts';
 export * from './extract.ts';
 export * from './generate.ts';
+export {planTreeFixes} from './lint.ts';
 export * from './move.ts';
 export * from './pack.ts';
 export * from './rename-jsx.ts';

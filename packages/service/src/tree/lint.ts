@@ -18,7 +18,7 @@ import {describeDeath} from '../death.ts';
 import {failure} from '../errors.ts';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
-import {loadTree, planChanges} from './plan.ts';
+import {loadCachedTree, planChanges} from './plan.ts';
 import {settingsOfTree} from './settings.ts';
 
 export interface TreeLint extends TreeResult {
@@ -100,7 +100,7 @@ async function runRules(
 
   const answer = await confinement.run(async () => {
     const rules = await loadRules(service);
-    const {file, tree} = load?.() ?? loadTree(service);
+    const {file, tree, saveCache} = load ? {...load(), saveCache: undefined} : loadCachedTree(service);
 
     const options: TreeOptions = {
       fix,
@@ -117,6 +117,8 @@ async function runRules(
     seconds *= Math.ceil(tree.root.size / ENTRIES_PER_LIMIT);
 
     const result = confinement.within(seconds * 1000, () => lintInStages(file, rules, options));
+
+    saveCache?.();
 
     return {...result, tree, rules: rules.names, hasSoughtUnused: rules.unused !== undefined};
   });

@@ -5,10 +5,19 @@ import type {File} from '@coppice/syntax';
 import {failure} from '../errors.ts';
 import type {Service} from '../service.ts';
 import {createTreeHost, listProject} from './listing.ts';
+import {storeFacts} from './stored-facts.ts';
 import {refuseSubmodules} from './submodules.ts';
 
 export function loadTree(service: Service, folder?: string, wanted?: readonly string[]): {file: File; tree: FileTree} {
   return createTree(listProject(service, folder, wanted), createTreeHost(service));
+}
+
+/** The working folder's tree, which answers from the cache for the files that have not changed. */
+export function loadCachedTree(service: Service): {file: File; tree: FileTree; saveCache(): void} {
+  const host = createTreeHost(service);
+  const saveCache = storeFacts(service, host);
+
+  return {...createTree(listProject(service), host), saveCache};
 }
 
 /** Changes the tree, and gives the plan for that. A refusal ends the run. */
