@@ -2,7 +2,7 @@ import {addVat, formatPrice} from './money.js';
 
 const FREE_SHIPPING_FROM = 5000;
 
-export function subtotal(lines) {
+function subtotal(lines) {
   let sum = 0;
 
   for (const {price, quantity} of lines) {
@@ -13,7 +13,7 @@ export function subtotal(lines) {
   return sum;
 }
 
-export function shipsFree(lines) {
+function shipsFree(lines) {
   if (subtotal(lines) >= FREE_SHIPPING_FROM) return true;
   return false;
 }

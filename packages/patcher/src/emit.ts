@@ -2,6 +2,7 @@ import {isExpression, isPatternLike, isTSType, type Comment, type Node} from '@b
 import {listOf, isTypeMember, isLoopHead} from '@coppice/printer/fragments';
 import {fitsInLine, writeAboveStatement, orphansAfter, orphansBefore, writeComment} from './comments.ts';
 import {copy, shiftFor} from './copy.ts';
+// putout-disable-next-line imports/cycles -- a node's children are emitted as it is, by recursion
 import {emitBare} from './node.ts';
 import type {Placement, PatchPass} from './pass.ts';
 import {bodyKeyOf, isBraceBody} from './slots.ts';

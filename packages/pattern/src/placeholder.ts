@@ -4,7 +4,7 @@ const LETTER = /^__[a-z]$/;
 const KIND = /^__(?:object|array|nop|body|(?:identifier|bool)(?:__[a-z])?)$/;
 const LIST = /^__(?:args(?:__[a-z])?|imports|exports|jsx_attributes|jsx_children|type_params)$/;
 
-export const isLetter = (name: string): boolean => LETTER.test(name);
+const isLetter = (name: string): boolean => LETTER.test(name);
 
 export const isListName = (name: string): boolean => LIST.test(name);
 

@@ -122,3 +122,16 @@ export function leftmostLeaf(node: Node): Node {
 
   return node;
 }
+
+/** In `a || {…}`, the brackets open and the operator stays where it is. */
+export function endsInBrackets(node: Node): boolean {
+  if (node.type !== 'LogicalExpression') return false;
+
+  const {right} = node;
+
+  return (
+    (right.type === 'ObjectExpression' && right.properties.length > 0) ||
+    (right.type === 'ArrayExpression' && right.elements.length > 0) ||
+    isJsx(right)
+  );
+}

@@ -60,7 +60,7 @@ export function literalsOf(keys: readonly string[]): string[][] | undefined {
   return lists.every((list) => list.length > 0) ? lists : undefined;
 }
 
-export function pathOfItem(item: unknown): NodePath | undefined {
+function pathOfItem(item: unknown): NodePath | undefined {
   const path: unknown = Array.isArray(item) ? item[0] : isPath(item) ? item : (item as {path?: unknown} | null)?.path;
 
   return isPath(path) ? path : undefined;

@@ -3,6 +3,7 @@ import {canBreak, flatWidth, willBreak, group, indent, line} from '@coppice/doc/
 import type {Doc} from '@coppice/doc/internals';
 import {hasIgnoreNote} from '../comments/notes.ts';
 import {
+  endsInBrackets,
   fieldOf,
   isBinary,
   isCall,
@@ -21,9 +22,8 @@ import {
 import type {Printer} from '../printer.ts';
 import {fluid} from './lists.ts';
 import {spellString} from './literals.ts';
-import {endsInBrackets} from './operators.ts';
+import {startsWithLineBreak} from './restricted.ts';
 import {hugsUnion} from './types.ts';
-import {startsWithLineBreak} from './statements.ts';
 
 /**
  * - `below`: the value moves to the next line before anything in it breaks.

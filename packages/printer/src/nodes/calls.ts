@@ -1,55 +1,12 @@
-import type {Node} from '@babel/types';
 import type {Doc} from '@coppice/doc/internals';
 import {group, indent, hardline, join, lineSuffixBoundary, softline} from '@coppice/doc/internals';
-import {
-  argumentsOf,
-  fieldOf,
-  isCall,
-  isMember,
-  isNamed,
-  typeArgumentsOf,
-  withoutNonNull,
-  type CallLike,
-  type Member,
-} from '../kinds.ts';
+import {argumentsOf, isCall, isMember, isNamed, withoutNonNull, type CallLike, type Member} from '../kinds.ts';
 import type {NodePrinters, Printer} from '../printer.ts';
 import {printArguments} from './arguments.ts';
-import {softIndent} from './lists.ts';
+import {endCommentLine, isLookup, isOptional, printCallMarks, printLookup} from './links.ts';
 import {printChain} from './member-chain.ts';
 import {isHangingTemplate} from './templates.ts';
 import {dottedName, isTestCall} from './test-calls.ts';
-
-const isInChain = (node: Node): boolean =>
-  node.type.startsWith('Optional') || (node.type === 'TSNonNullExpression' && isInChain(node.expression));
-
-/** A builder may leave `optional` out: then a node that starts an optional chain is taken to be optional. */
-function isOptional(node: Node, head: Node): boolean {
-  return fieldOf<boolean>(node, 'optional') ?? (node.type.startsWith('Optional') && !isInChain(head));
-}
-
-export function printLookup(node: Member, p: Printer): Doc {
-  const {property} = node;
-  const optional = isOptional(node, node.object);
-  const doc = p.print(property);
-
-  if (!node.computed && (property.type === 'Identifier' || property.type === 'PrivateName'))
-    return [optional ? '?.' : '.', doc];
-
-  const open = optional ? '?.[' : '[';
-
-  return property.type === 'NumericLiteral' || !p.fitted ? [open, doc, ']'] : group([open, softIndent(doc), ']']);
-}
-
-/** Keeps the comment after a node from drifting to the end of a longer line. */
-const endCommentLine = (node: Node, p: Printer): Doc => (p.fitted && p.hasCommentBelow(node) ? lineSuffixBoundary : '');
-
-/** What a call has between its callee and its arguments. */
-export function printCallMarks(node: CallLike, p: Printer): Doc {
-  const mark = isCall(node) && isOptional(node, node.callee) ? '?.' : '';
-  const typeArguments = typeArgumentsOf(node);
-
-  return typeArguments ? [mark, p.print(typeArguments), endCommentLine(typeArguments, p)] : mark;
-}
 
 function staysOnLine(node: Member, p: Printer): boolean {
   const {object} = node;
@@ -145,9 +102,6 @@ function printCall(node: CallLike, p: Printer): Doc {
 
   return p.fitted && (node.type === 'ImportExpression' || isCall(node.callee)) ? group(doc) : doc;
 }
-
-export const isLookup = (node: Node): boolean =>
-  isMember(node) || (node.type === 'TSNonNullExpression' && isLookup(node.expression));
 
 export const callPrinters: NodePrinters = {
   CallExpression: printCall,

@@ -5,7 +5,7 @@ import {isCall, isFunctionValue, isMember, type Call} from '../kinds.ts';
 import type {Printer} from '../printer.ts';
 import {isNextLineEmpty, skipTrivia} from '../text.ts';
 import {isCurried, printArguments} from './arguments.ts';
-import {isLookup, printCallMarks, printLookup} from './calls.ts';
+import {isLookup, printCallMarks, printLookup} from './links.ts';
 import {isSimple} from './simple.ts';
 
 /** One step of a chain: its head, a `.name`, a `[key]`, a `!` or an argument list. */

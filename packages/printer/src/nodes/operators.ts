@@ -14,6 +14,7 @@ import type {Doc} from '@coppice/doc/internals';
 import {printAfterMark} from '../comments/in-parens.ts';
 import {isLineNote} from '../comments/notes.ts';
 import {
+  endsInBrackets,
   fieldOf,
   isBinary,
   isCall,
@@ -30,7 +31,7 @@ import {operatorPrecedence} from '../precedence.ts';
 import type {NodePrinters, Printer} from '../printer.ts';
 import {printAssignment} from './assignment.ts';
 import {COMMA_LINE, softIndent} from './lists.ts';
-import {printRestrictedArgument} from './statements.ts';
+import {printRestrictedArgument} from './restricted.ts';
 
 /** Do two operators of `a x b y c` read as one run, with no parentheses to show which comes first? */
 export function formOneRun(outer: string, inner: string): boolean {
@@ -41,19 +42,6 @@ export function formOneRun(outer: string, inner: string): boolean {
   if (precedence === operatorPrecedence('*')) return outer === inner && outer !== '%';
 
   return precedence !== operatorPrecedence('==') && precedence !== operatorPrecedence('<<');
-}
-
-/** In `a || {…}`, the brackets open and the operator stays where it is. */
-export function endsInBrackets(node: Node): boolean {
-  if (node.type !== 'LogicalExpression') return false;
-
-  const {right} = node;
-
-  return (
-    (right.type === 'ObjectExpression' && right.properties.length > 0) ||
-    (right.type === 'ArrayExpression' && right.elements.length > 0) ||
-    isJsx(right)
-  );
 }
 
 const continuesRun = (node: Binary, child: Node): child is Binary =>

@@ -82,7 +82,7 @@ export function printReturnType(node: Node, p: Printer, mark = ': '): Doc {
 }
 
 /** With one parameter and a return type that can open, the return type opens first. */
-export function keepsParameterTogether(node: Node, returnType: Doc): boolean {
+function keepsParameterTogether(node: Node, returnType: Doc): boolean {
   if (parametersOf(node).length !== 1) return false;
 
   const typeParameters = fieldOf(node, 'typeParameters');

@@ -1,11 +1,11 @@
 import type {Node} from '@babel/types';
 import {firstText, group, hardline, ifBreak, indent, line} from '@coppice/doc/internals';
 import type {Doc} from '@coppice/doc/internals';
-import {takesLines} from '../comments/notes.ts';
-import {fieldOf, isBinary, isJsx, leftmostChild, listOf, NONE, type NodeOf} from '../kinds.ts';
+import {fieldOf, isBinary, leftmostChild, listOf, NONE, type NodeOf} from '../kinds.ts';
 import type {NodePrinters, Printer} from '../printer.ts';
 import {printAssignment} from './assignment.ts';
 import {flag, softIndent} from './lists.ts';
+import {printRestrictedArgument, startsWithLineBreak} from './restricted.ts';
 import {endsInSemicolon, needsGuard} from './semicolons.ts';
 
 export function printStatements(statements: readonly Node[], p: Printer): Doc[] {
@@ -71,20 +71,6 @@ function printBlock(node: Node, p: Printer): Doc {
   if (contents.length > 0) return ['{', indent([hardline, contents]), hardline, '}'];
 
   return p.fitted && staysOpen(p) ? ['{', hardline, '}'] : '{}';
-}
-
-/** A line break between `return` and its value would end the statement. */
-export function startsWithLineBreak(argument: Node, p: Printer): boolean {
-  for (let node: Node | undefined = argument; node; node = leftmostChild(node))
-    if (p.leadingNotes(node).some(takesLines) && !(p.fitted && node === argument && isJsx(node))) return true;
-
-  return false;
-}
-
-export function printRestrictedArgument(argument: Node, p: Printer): Doc {
-  if (p.notes.size === 0 || !startsWithLineBreak(argument, p)) return p.print(argument);
-
-  return ['(', indent([hardline, p.fitted ? p.printUnwrapped(argument) : p.print(argument)]), hardline, ')'];
 }
 
 function printJump(keyword: string, argument: Node | null | undefined, p: Printer): Doc {

@@ -33,7 +33,7 @@ export interface Successor {
   from: number | undefined;
 }
 
-export function entriesOf(collection: Data[] | Map<string, Data>): [string, Data][] {
+function entriesOf(collection: Data[] | Map<string, Data>): [string, Data][] {
   return Array.isArray(collection) ? collection.map((item) => ['', item]) : [...collection];
 }
 

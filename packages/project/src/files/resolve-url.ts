@@ -4,11 +4,11 @@ import {isUnknown} from '@coppice/syntax/text';
 import {resolveExports} from '../package-map.ts';
 import {splitPackageName, type Package} from '../packages.ts';
 import type {Reference} from '../references.ts';
-import {decodePath, splitSuffix, type Resolution, type Resolver, type Via} from '../resolver.ts';
+import {decodePath, MISSING, splitSuffix} from '../resolution/resolution.ts';
+import type {Resolution, Resolver, Via} from '../resolver.ts';
 
 type UrlReference = Pick<Reference, 'kind' | 'specifier' | 'language'>;
 
-const MISSING: Resolution = {kind: 'missing'};
 const HAS_SCHEME = /^(?:[a-z][\w+.-]*:|\/\/|[#?])/i;
 const SASS_EXTENSIONS = ['.scss', '.sass', '.css'];
 

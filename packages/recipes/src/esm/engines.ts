@@ -8,7 +8,7 @@ import {readYaml, type Setting} from '../settings/tree.ts';
 import {manifestOf, type Draft} from './draft.ts';
 
 /** These can `require` an ES module, as old callers and the files that stay CommonJS do. */
-export const NEEDED_NODE = '^20.19.0 || >=22.12.0';
+const NEEDED_NODE = '^20.19.0 || >=22.12.0';
 
 export function nodeRangeOf({manifest: {engines}}: Package): string | undefined {
   const range = isJsonObject(engines) ? engines.node : undefined;

@@ -3,6 +3,7 @@ import {decoratorsOf, isDecorated} from './decorators.ts';
 import {ANY_MEANING, VALUE, type BindingKind} from './model.ts';
 import {namesIn} from './names-in.ts';
 import type {Recorder} from './recorder.ts';
+// putout-disable-next-line imports/cycles -- the walk is recursive
 import {visit, visitAll, visitChildren, type Maybe} from './visit.ts';
 
 type Callable = t.Function | t.TSDeclareFunction | t.TSDeclareMethod;

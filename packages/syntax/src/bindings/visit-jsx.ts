@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import {VALUE} from './model.ts';
 import type {Recorder} from './recorder.ts';
+// putout-disable-next-line imports/cycles -- the walk is recursive
 import {visit, visitAll} from './visit.ts';
 
 // Solid compiles `ref={a}`, and Vue `v-model={a}`, to an assignment.

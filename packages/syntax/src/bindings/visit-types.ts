@@ -3,6 +3,7 @@ import {ANY_MEANING, NAMESPACE, TYPE, VALUE, type BindingKind} from './model.ts'
 import {namesIn} from './names-in.ts';
 import type {Recorder} from './recorder.ts';
 import {declareParameters, visitExported} from './visit-declarations.ts';
+// putout-disable-next-line imports/cycles -- the walk is recursive
 import {visit, visitAll, visitChildren, visitOther} from './visit.ts';
 
 type Signature = t.Node & Pick<t.TSFunctionType, 'typeParameters' | 'params' | 'returnType'>;

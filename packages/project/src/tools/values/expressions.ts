@@ -5,6 +5,7 @@ import {GLOBALS} from './builtins.ts';
 import {callMember, callValue, type CallSite} from './calls.ts';
 import {concatenate, expose, mapTexts, memberOf, setMember, spreadInto, spreadItems} from './operations.ts';
 import {branchOf, unreadable, type Frame} from './scope.ts';
+// putout-disable-next-line imports/cycles -- expressions hold statements, and statements expressions
 import {bind, functionOf} from './statements.ts';
 import {
   either,

@@ -74,7 +74,7 @@ export const NOTHING: Single = {kind: 'primitive', value: undefined};
 
 export const plainText = (text: string): Text => ({kind: 'text', text, literals: []});
 
-export const writtenText = (literal: Literal): Text => ({kind: 'text', text: literal.text, literals: [literal]});
+const writtenText = (literal: Literal): Text => ({kind: 'text', text: literal.text, literals: [literal]});
 
 export const emptyTable = (): Table => ({kind: 'table', fields: new Map()});
 
