@@ -158,8 +158,8 @@ const COMPUTED = [
   ),
   form(readKnownStart, LOADER, String.raw`['"][^'"\\\n]*`, String.raw`['"] \+`),
   form(readFromOwnFolder, String.raw`${LOADER}(?:(?:\w+ \. )?(?:join|resolve) \( ${DIRNAME} ,|${DIRNAME} \+) `, PARTS),
-  // AMD's `require([…])` names modules in its own way.
-  form(readComputed, String.raw`${LOADER}(?![\s/)[]|[^()]*\)\s*\{|\w+\??:)`, ''),
+  // AMD's `require([…])` and a bundle's `require(4)` name modules in their own ways.
+  form(readComputed, String.raw`${LOADER}(?![\s/)[]|\d+\)|[^()]*\)\s*\{|\w+\??:)`, ''),
 ];
 
 const PATHS = [

@@ -5,6 +5,7 @@ import type {Member} from './inventory.ts';
 const PATTERNS = {
   test: /[.-](?:test|spec|e2e|e2e-spec|cy|stories|story|bench|benchmark|test-d|spec-d|tst)\.\w+$|^\/test[\w.-]*\.\w+$/,
   amongTests: /\/(?:tests?|specs?|e2e|cypress|test-d|[\w-]+-tests?|__\w+__)\//,
+  amongBenchmarks: /^\/(?:bench(?:marks?)?|perf)\//,
   migration: /\/(?:migrations?|seeds?|seeders)\//,
   served: /^\/(?:public|static|www|wwwroot|examples?|samples?|demos?|docs?|benchmarks?|bench|patches)\//,
   amongSources: /^\/(?:src|source|lib|app|components|utils)\//,

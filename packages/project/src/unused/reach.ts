@@ -91,7 +91,7 @@ export class Reach {
   isTooling(path: string): boolean {
     return (
       this.texts.has(path) ||
-      isAt(this.#inventory.memberOf(path), path, 'test', 'amongTests') ||
+      isAt(this.#inventory.memberOf(path), path, 'test', 'amongTests', 'amongBenchmarks') ||
       isSample(this.#inventory.top, path)
     );
   }
@@ -265,7 +265,7 @@ export class Reach {
       );
     }
 
-    // Tests, settings and build scripts load what they made themselves, what lies beside them, or what their strings name.
+    // Tests, benchmarks, settings and build scripts load what they made themselves, what lies beside them, or what their strings name.
     if (reference.kind === 'computed' && !reference.specifier.startsWith('.') && isTooling)
       return this.#locator.isWhole(folderOf(from)) ? [] : this.#locator.codeUnder(folderOf(from));
 

@@ -1,0 +1,140 @@
+import {describe, expect, test} from 'vitest';
+import {memoryHost, Project} from '../index.ts';
+import {findUnused} from './index.ts';
+
+const APPLICATION = {private: true, scripts: {start: 'node src/main.js'}};
+const A = 'export const a = 1;\n';
+const AB = 'export const a = 1;\nexport const b = 2;\n';
+
+/** `manifest` adds to an application that starts at `src/main.js`. */
+function search(files, manifest = {}) {
+  const all = {'.git/HEAD': '', 'package.json': {...APPLICATION, ...manifest}, 'src/main.js': '', ...files};
+  const texts = Object.entries(all).map(([name, text]) => [
+    `/p/${name}`,
+    typeof text === 'string' ? text : JSON.stringify(text),
+  ]);
+
+  return findUnused(new Project(memoryHost(Object.fromEntries(texts))), {root: '/p'});
+}
+
+const short = (path) => path.slice('/p/'.length);
+
+function dead(files, manifest?) {
+  const unused = search(files, manifest);
+
+  return [
+    ...unused.files.map(short),
+    ...unused.exports.map(({path, name}) => `${short(path)}#${name}`),
+    ...unused.dependencies.map(({name}) => name),
+  ].sort();
+}
+
+/** Declares and installs the packages, each with these fields in its manifest. */
+function deadAmong(packages, files = {}, manifest = {}) {
+  const names = Object.keys(packages);
+  const installed = names.flatMap((name) => [
+    [`node_modules/${name}/package.json`, {name, version: '1.0.0', ...packages[name]}],
+    [`node_modules/${name}/index.js`, ''],
+  ]);
+
+  return dead(
+    {...Object.fromEntries(installed), ...files},
+    {devDependencies: Object.fromEntries(names.map((name) => [name, '1'])), ...manifest},
+  );
+}
+
+describe('a file is in use', () => {
+  test.each([
+    ['a script', {}, {scripts: {start: 'node src/main.js', job: 'cd src && cross-env A=1 node jobs/a.js'}}],
+    ['the manifest', {}, {bin: 'src/jobs/a.js', exports: './src/jobs/a.js'}],
+    ['a built file in the manifest', {}, {main: 'dist/jobs/a.js'}],
+    ['a workflow', {'.github/workflows/ci.yml': 'jobs:\n  a:\n    steps:\n      - run: node src/jobs/a.js\n'}],
+    ['a Dockerfile', {Dockerfile: 'CMD ["node", "src/jobs/a.js"]\n'}],
+    ['a test', {'src/a.test.js': `import {a} from './jobs/a.js';\na;\n`}],
+    ['a computed path', {'src/main.js': 'await import(`./jobs/${process.argv[2]}.js`);\n'}],
+    ['a glob import', {'src/main.js': `run(import.meta.glob('./jobs/*.js'));\n`}],
+    ['a glob in a string', {'src/main.js': `load('src/jobs/*.js');\n`}],
+    ['a name in a string', {'src/main.js': `new Worker('./jobs/a.js');\n`}],
+    ['the settings of an unknown tool', {'.mysteryrc.yml': 'tasks: src/jobs\n'}],
+    ['a key of an unknown tool', {}, {mystery: {task: 'src/jobs/a.js'}}],
+    ['a page', {'index.html': '<script type="module">import {a} from "./src/jobs/a.js"; a;</script>'}],
+  ])('through %s', (_, files, manifest = {}) => {
+    expect(dead({'src/jobs/a.js': A, 'src/old.js': A, ...files}, manifest)).toEqual(['src/old.js']);
+  });
+
+  test(`by a framework's convention`, () => {
+    const files = {'app/page.js': 'export default 1;\n', 'app/old.js': A};
+
+    expect(deadAmong({next: {}}, {...files, 'next.config.js': ''})).toEqual(['app/old.js']);
+  });
+
+  test.each(['test', 'benchmark', 'scripts'])('beside a computed name in %s, or named there', (folder) => {
+    const files = {
+      [`${folder}/run.js`]: `for (const name of ['../src/named.js', process.argv[2]]) await import(name);\n`,
+      [`${folder}/case.js`]: A,
+      'src/named.js': A,
+      'src/old.js': A,
+    };
+
+    expect(dead(files)).toEqual(['src/old.js']);
+  });
+
+  test('but not for the numbers by which a bundle requires its modules', () => {
+    expect(dead({'src/main.js': 'bundle({1: (require) => require(2)});', 'src/a.js': A})).toEqual(['src/a.js']);
+  });
+
+  test('but not for a mention in a document or a comment', () => {
+    expect(dead({'README.md': '[a](src/a.js)', 'src/main.js': `// './a.js'\n`, 'src/a.js': A})).toEqual(['src/a.js']);
+  });
+});
+
+describe('exports', () => {
+  test.each([
+    [`import * as all from './a.js';\nall.a;`, ['src/a.js#b']],
+    [`import * as all from './a.js';\nuse(all);`, []],
+    [`import * as all from './a.js';\nall[key];`, []],
+    [`const {a} = await import('./a.js');\na;`, ['src/a.js#b']],
+    [`lazy(() => import('./a.js'));`, []],
+  ])('after %j', (main, expected) => {
+    expect(dead({'src/main.js': main, 'src/a.js': AB})).toEqual(expected);
+  });
+
+  test('what a published package exposes is in use', () => {
+    const files = {'src/main.js': `export {a} from './a.js';\n`, 'src/a.js': AB, 'src/old.js': A};
+    const published = {private: false, name: 'p', main: 'src/main.js'};
+
+    expect(dead(files, {...published, exports: './src/main.js'})).toEqual(['src/a.js#b', 'src/old.js']);
+    expect(dead(files, published)).toEqual([]);
+    expect(search(files, published).notes).toMatchObject([{kind: 'published'}]);
+  });
+});
+
+describe('a package gets a note in place of findings', () => {
+  const modules = (count) => Object.fromEntries(Array.from({length: count}, (_, index) => [`src/m${index}.js`, A]));
+
+  test.each([
+    ['no-entry', {'package.json': {private: true}, ...modules(2)}],
+    ['mostly-dead', modules(6)],
+  ])('%s', (kind, files) => {
+    expect(dead(files)).toEqual([]);
+    expect(search(files).notes).toMatchObject([{kind}]);
+  });
+});
+
+describe('a dependency is in use', () => {
+  test.each([
+    ['as a command', {tool: {bin: {go: 'index.js'}}}, {}, {scripts: {start: 'node src/main.js', a: 'go'}}],
+    ['as a peer', {user: {peerDependencies: {peer: '1'}}, peer: {}}, {'src/main.js': `import 'user';`}],
+    ['for its types', {'plain': {}, '@types/plain': {}}, {'src/main.js': `import 'plain';`}],
+    ['by a short name', {'eslint': {}, 'eslint-plugin-a': {}}, {'.eslintrc.json': {plugins: ['a']}}],
+    ['by its name in a string', {pretty: {}}, {'src/main.js': `log({target: 'pretty'});`}],
+    ['for a kind of file', {sass: {}}, {'src/a.scss': ''}],
+    ['for a compiler option', {tslib: {}}, {'tsconfig.json': {compilerOptions: {importHelpers: true}}}],
+  ])('%s', (_, packages, files, manifest = {}) => {
+    expect(deadAmong({...packages, spare: {}}, files, manifest)).toEqual(['spare']);
+  });
+
+  test('but not for a dead file', () => {
+    expect(deadAmong({spare: {}}, {'src/old.js': `import 'spare';\n${A}`})).toEqual(['spare', 'src/old.js']);
+  });
+});
