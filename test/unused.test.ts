@@ -66,6 +66,18 @@ describe('unused code', () => {
     ]);
   });
 
+  test.each(['pretty', 'dump', 'codeframe', 'json-lines', 'sarif', 'github', 'html'])(
+    'the format %s shows each kind, with names in quotes',
+    async (format) => {
+      const {code, stdout} = await committed(SHOP).redlint(['scan', '--unused', '-f', format]);
+      const text = stdout.replaceAll('&#39;', `'`);
+
+      expect(code).toBe(1);
+
+      for (const part of [`'asPdf' is exported`, `'padder' is in dependencies`, 'old.js']) expect(text).toContain(part);
+    },
+  );
+
   test('one fix reaches the fixed point, and undo takes it back', async () => {
     const project = committed(SHOP);
     const dry = await project.redlint(['fix', '--unused', '--dry-run']);
@@ -343,6 +355,20 @@ describe('imports', () => {
 
     expect(code).not.toBe(0);
     expect(stdout + stderr).toContain(`'forbid' must be a list such as`);
+  });
+
+  test('an import is unlisted unless a manifest above it, the runtime or a comment allows it', async () => {
+    const project = createProject({
+      'package.json': manifest({workspaces: ['web'], devDependencies: {shared: '1'}}),
+      'main.js': `import 'node:fs';\nimport 'own';\n// putout-disable-next-line imports/unlisted\nimport 'known';\n`,
+      'web/package.json': {name: 'web', main: 'index.js', dependencies: {own: '1'}},
+      'web/index.js': `import 'own';\nimport 'shared';\nimport '@acme/ghost/deep';\n`,
+    });
+
+    expect(await messages(project, 'imports/unlisted')).toEqual([
+      `main.js:2 'own' is imported, but package.json does not declare it`,
+      `web/index.js:3 '@acme/ghost' is imported, but web/package.json does not declare it`,
+    ]);
   });
 
   test('match turns a rule on for some files', async () => {
