@@ -39,22 +39,3 @@ export function renameProperty(path: NodePath, from: string, to: string): void {
     return true;
   });
 }
-
-/** Renames a binding and its uses. If it was declared as `{from}`, the key is renamed with it. */
-export function rename(path: NodePath, from: string, to: string): void {
-  const binding = getBinding(path, from);
-
-  if (!binding) return;
-
-  let shorthand: types.ObjectProperty | undefined;
-
-  someNode(binding.path.node, (node) => {
-    if (node.type === 'ObjectProperty' && node.shorthand && node.value === binding.identifier) shorthand = node;
-
-    return shorthand !== undefined;
-  });
-
-  binding.scope.rename(from, to);
-
-  if (shorthand) Object.assign(shorthand, {shorthand: true, key: {...shorthand.key, name: to}});
-}

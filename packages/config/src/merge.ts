@@ -117,9 +117,10 @@ function collectPlugins(files: readonly ConfigFile[], context: MergeContext): Pl
 
 function collectTransforms(files: readonly ConfigFile[], {transforms = []}: Overrides): NamedTransform[] {
   const byName = new Map(
-    files.flatMap(({path, config}) =>
+    files.flatMap(({path, folder, config}) =>
       Object.entries(config.transforms ?? {}).map(
-        ([name, transform]) => [name, {...transform, name, origin: shortPath(path)}] as const,
+        ([name, transform]) =>
+          [name, {...transform, ...('pattern' in transform && {folder}), name, origin: shortPath(path)}] as const,
       ),
     ),
   );

@@ -60,6 +60,12 @@ async function loadPlugin(source: PluginSource): Promise<UserRule[]> {
 }
 
 function ruleOfTransform(source: NamedTransform): UserRule {
+  if ('pattern' in source) {
+    const {name, origin: _origin, ...transform} = source;
+
+    return {name, rule: {transform}, shippedOff: false, source};
+  }
+
   const {name, from, to, message = to ? `Use '${to}' in place of '${from}'` : `Remove '${from}'`} = source;
   const rule = {report: (): string => message, replace: (): Record<string, string> => ({[from]: to})};
 
@@ -167,7 +173,7 @@ export class RuleBook {
 
     return source.origin
       ? new UserError(`${source.origin}: transforms["${source.name}"]: ${messageOf(cause)}`, INVALID_CONFIG, cause)
-      : new UserError(`--transform: ${messageOf(cause)}`, INVALID_OPTION, cause);
+      : new UserError(`--${'pattern' in source ? 'pattern' : 'transform'}: ${messageOf(cause)}`, INVALID_OPTION, cause);
   }
 
   /** Until the plugins were loaded, any name under one of theirs had to be taken on trust. */

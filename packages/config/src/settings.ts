@@ -1,3 +1,4 @@
+import type {TransformDefinition} from '@coppice/engine';
 import type {RuleState} from '@coppice/engine/states';
 
 export const BASELINE_NAME = '.putout-baseline.json';
@@ -24,11 +25,8 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {fileSize: 20, depth: 20_000, time: 15, memory: 1024, treeSize: 500};
 
-export interface Transform {
-  from: string;
-  to: string;
-  message?: string;
-}
+/** In Putout's form, or in the one with `$NAME`. */
+export type Transform = {from: string; to: string; message?: string} | TransformDefinition;
 
 /** What a `.putout.json` holds. */
 export interface Config {
@@ -74,11 +72,11 @@ export interface PluginSource {
   onlyNamed?: boolean;
 }
 
-export interface NamedTransform extends Transform {
+export type NamedTransform = Transform & {
   name: string;
-  /** Absent for `--transform`. */
+  /** Absent for `--transform` and `--pattern`. */
   origin?: string;
-}
+};
 
 /** All that decides how the files of one folder are linted. Plain data, so that a worker can be sent it. */
 export interface Settings {

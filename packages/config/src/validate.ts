@@ -99,6 +99,17 @@ const nameWithOptions = is('a name or [name, {options}]', (value) =>
 // The last two are Putout's, and mean `preserve` here.
 const PRINTERS = ['preserve', 'putout', 'prettier', 'recast', 'babel'];
 
+const oldTransform = shape({from: name, to: text, message: text}, ['from', 'to']);
+const accepted = shape({valid: text, filename: name});
+const reported = shape({before: text, after: text, filename: name}, ['before']);
+const example: Check = (value, at) => (isJsonObject(value) && 'valid' in value ? accepted : reported)(value, at);
+
+// `where` is checked when it is compiled, which takes the parser.
+const newTransform = shape(
+  {pattern: name, where: is('an object', isJsonObject), rewrite: text, message: text, examples: listOf(example)},
+  ['pattern'],
+);
+
 const SETTINGS: Record<keyof Config | '$schema', Check> = {
   $schema: text,
   extends: (value, at) => (Array.isArray(value) ? listOf(preset) : preset)(value, at),
@@ -107,7 +118,9 @@ const SETTINGS: Record<keyof Config | '$schema', Check> = {
   ignore: listOf(text),
   entries: listOf(name),
   plugins: listOf(name),
-  transforms: recordOf(shape({from: name, to: text, message: text}, ['from', 'to'])),
+  transforms: recordOf((value, at) =>
+    (isJsonObject(value) && ('pattern' in value || 'rewrite' in value) ? newTransform : oldTransform)(value, at),
+  ),
   processors: listOf(
     is('a name or [name, "on" or "off"]', (value) =>
       Array.isArray(value) ? value.length === 2 && isName(value[0]) && ['on', 'off'].includes(value[1]) : isName(value),

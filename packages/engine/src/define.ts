@@ -1,6 +1,17 @@
-import type {VarsOf} from '@coppice/pattern';
+import type {PlaceholdersOf, ValuesOf, VarsOf} from '@coppice/pattern';
 import type {NodePath} from '@coppice/syntax';
-import type {Context, Declarator, Finder, Includer, Replacement, RuleBase, Scanner, Traverser} from './rule.ts';
+import type {
+  Context,
+  Declarator,
+  Finder,
+  Includer,
+  Replacement,
+  RuleBase,
+  Scanner,
+  TransformDefinition,
+  TransformRule,
+  Traverser,
+} from './rule.ts';
 
 export interface TypedReplacer<Pattern extends string> extends RuleBase<NodePath, {vars: NoInfer<VarsOf<Pattern>>}> {
   replace(context: Context): {[Key in Pattern]: Replacement<VarsOf<Key>>};
@@ -21,3 +32,8 @@ export const defineFinder = <I = NodePath>(rule: Finder<I>): Finder<I> => rule;
 export const defineDeclarator = (rule: Declarator): Declarator => rule;
 
 export const defineScanner = <I = NodePath, Extra = object>(rule: Scanner<I, Extra>): Scanner<I, Extra> => rule;
+
+/** `filter` gets the placeholders of the pattern by their names. */
+export const defineTransform = <const Pattern extends string>(
+  transform: TransformDefinition<ValuesOf<Pattern>, PlaceholdersOf<Pattern>> & {pattern: Pattern},
+): TransformRule => ({transform: transform as TransformDefinition});

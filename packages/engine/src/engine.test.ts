@@ -71,7 +71,7 @@ describe('a replacer', () => {
 
     expect(code).toBe('x = f();');
     expect(places.at(-1)).toMatchObject({
-      failure: 'crash',
+      fixable: false,
       message: expect.stringContaining('only an expression fits'),
     });
   });

@@ -289,7 +289,7 @@ export class Pass implements WalkHost {
 
     const message = compiled.message ?? String(behaviour.report?.(item) ?? rule.report!(item, context));
     const place: Place = {rule: run.name, message, ...locate(this.#file, path?.node)};
-    const obstacle = objection || this.#commentObjection(compiled, finding, place, unsafe);
+    const obstacle = objection || finding.obstacle || this.#commentObjection(compiled, finding, place, unsafe);
     const hasFix = !obstacle && finding.canFix !== false && !this.#options.frozen?.has(run.name);
     const fixable = hasFix && (!unsafe || compiled.unsafe === 'fix');
 

@@ -5,6 +5,7 @@ import {includer} from './kinds/includer.ts';
 import type {Behaviour} from './kinds/kind.ts';
 import {replacer} from './kinds/replacer.ts';
 import {scanner} from './kinds/scanner.ts';
+import {transformer} from './kinds/transform.ts';
 import {traverser} from './kinds/traverser.ts';
 import {messageOf, RuleError} from './rule-error.ts';
 import type {Equivalents, RuleBase, RuleOptions, RuleUse} from './rule.ts';
@@ -30,6 +31,7 @@ const BEHAVIOURS: Record<Kind, (rule: never, options: RuleOptions) => Behaviour>
   declare: declarator,
   include: includer,
   scan: scanner,
+  transform: (rule, options) => transformer(rule, options),
 };
 
 function compileRule(use: RuleUse): CompiledRule {
@@ -38,7 +40,10 @@ function compileRule(use: RuleUse): CompiledRule {
   const kind = kindOf(rule);
 
   if (!kind)
-    throw new RuleError(name, `it exports none of 'replace', 'traverse', 'include', 'scan', 'find' and 'declare'`);
+    throw new RuleError(
+      name,
+      `it exports none of 'replace', 'traverse', 'include', 'scan', 'find', 'declare' and 'transform'`,
+    );
 
   try {
     const behaviour = BEHAVIOURS[kind](rule as never, options);
@@ -88,12 +93,17 @@ export class RuleGroup {
   readonly rules: readonly CompiledRule[];
   /** One of them is written for Putout and has code that sees the tree, so it may read or edit anything at any time. */
   readonly editsFreely: boolean;
+  /** The user's rules of patterns, whose fixes do not depend on each other. */
+  readonly withLoneMatches: ReadonlySet<string>;
   readonly #wantsEveryText: boolean;
   #table: DispatchTable | undefined;
 
   constructor(rules: readonly CompiledRule[]) {
     this.rules = rules;
     this.editsFreely = rules.some(({rule, behaviour}) => !rule.meta && !behaviour.isDeclarative);
+    this.withLoneMatches = new Set(
+      rules.filter(({rule, kind}) => !rule.meta && (kind === 'replace' || kind === 'transform')).map(({name}) => name),
+    );
     this.#wantsEveryText = rules.some(
       ({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs && !rule.meta?.files,
     );

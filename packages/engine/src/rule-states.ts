@@ -27,7 +27,7 @@ export interface ExpandedRule {
 
 type NestedRules = Record<string, object | readonly [Switch, object]>;
 
-const KINDS = ['find', 'traverse', 'replace', 'declare', 'include', 'scan'] as const;
+const KINDS = ['find', 'traverse', 'replace', 'declare', 'include', 'scan', 'transform'] as const;
 
 export type Kind = (typeof KINDS)[number];
 

@@ -1,6 +1,7 @@
 import type {File, Node, NodePath, Position, types} from '@coppice/syntax';
 import type {Feature} from '@coppice/syntax/text';
 import type {Vars} from '@coppice/pattern';
+import type {Condition} from '@coppice/pattern/transform';
 import type {TreeRun} from './tree-run.ts';
 
 export type Safety = 'safe' | 'unsafe' | 'taste';
@@ -189,6 +190,27 @@ export interface Declarator {
   allows?(path: NodePath<types.Identifier>, context: Context): boolean;
 }
 
+/** Without `after`, the code only has to be reported. */
+export type TransformExample = {filename?: string} & ({before: string; after?: string} | {valid: string});
+
+export interface TransformDefinition<Values = Vars, Name extends string = `$${string}`> {
+  pattern: string;
+  where?: Condition<Name>;
+  /** Without it, a match is only reported. An empty one removes the match. */
+  rewrite?: string;
+  /** It may use the placeholders. */
+  message?: string;
+  /** For what `where` cannot say. It must not edit the tree. */
+  filter?(values: Values, path: NodePath): unknown;
+  /** What its relative imports count from. By default the project's root. */
+  folder?: string;
+  examples?: readonly TransformExample[];
+}
+
+export interface TransformRule {
+  transform: TransformDefinition;
+}
+
 export type Masks = string | readonly string[] | ReadonlySet<string>;
 
 export interface ScanContext<I, Extra> {
@@ -216,6 +238,7 @@ export interface Rule {
   meta?: RuleMeta;
   report?: unknown;
   declare?: unknown;
+  transform?: TransformDefinition;
 }
 
 /** One rule as a run uses it. */

@@ -7,9 +7,11 @@ import {
   type File,
   type SourceOptions,
 } from '@coppice/syntax';
+import {memo} from '@coppice/syntax/text';
 import {addEdits} from './edits.ts';
 import {describeStray, verify, verifyOwners, type Patched} from './guard.ts';
 import {blame} from './held-fixes.ts';
+import {Isolation} from './isolation.ts';
 import {languageOfText} from './language.ts';
 import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
 import type {TextOptions, TextResult} from './options.ts';
@@ -50,6 +52,7 @@ class FixLoop {
   readonly #held = new Set<string>();
   /** After the guard has refused a pass of several rules, they fix one at a time, which shows the faulty one. */
   #isOneRuleAtATime = false;
+  readonly #isolations = new Map<string, Isolation>();
   /** The parse of the last stage, while no rule has touched it. */
   #untouchedTree: File | undefined;
 
@@ -88,6 +91,8 @@ class FixLoop {
     let snapshot: Snapshot | undefined;
     let onlyRule: string | undefined;
 
+    for (const isolation of this.#isolations.values()) isolation.restart();
+
     const pass = new Pass(file, this.#group, {
       ...this.#options,
       marks: this.#stage.marks,
@@ -95,7 +100,8 @@ class FixLoop {
       keepsFixes: Boolean(this.#options.edits),
       frozen: this.#idle.size > 0 ? new Set([...this.#frozen, ...this.#idle]) : this.#frozen,
       held: this.#held,
-      mayFix: (rule) => !this.#isOneRuleAtATime || (onlyRule ??= rule) === rule,
+      mayFix: (rule) =>
+        this.#isolationOf(rule)?.admits() !== false && (!this.#isOneRuleAtATime || (onlyRule ??= rule) === rule),
       beforeEdit: () => void (snapshot ??= takeSnapshot(file)),
     }).run();
 
@@ -118,7 +124,7 @@ class FixLoop {
       });
       const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);
 
-      if (verdict === undefined) rulesOf(pass.fixed).forEach((rule) => this.#idle.add(rule));
+      if (verdict === undefined) rulesOf(pass.fixed).forEach((rule) => this.#rest(rule));
       else if (typeof verdict === 'string') this.#refuse(pass.fixed, verdict);
       else if (this.#keepsOwners(pass, file, verdict, patched)) this.#advance(pass, patched.text, verdict);
     } catch (error) {
@@ -126,6 +132,18 @@ class FixLoop {
     }
 
     return undefined;
+  }
+
+  #isolationOf(rule: string): Isolation | undefined {
+    return this.#group.withLoneMatches.has(rule) ? memo(this.#isolations, rule, () => new Isolation()) : undefined;
+  }
+
+  /** Its fixes changed nothing. */
+  #rest(rule: string): void {
+    const isolation = this.#isolations.get(rule);
+
+    if (isolation?.hasMore) isolation.passOver();
+    else this.#idle.add(rule);
   }
 
   /** If not, the pass is to run again without the fixes that are to blame. */
@@ -146,7 +164,11 @@ class FixLoop {
 
     // Dead code goes one layer a pass, however deep it is. Only a limit that the user set applies to that.
     const isPruning = this.#options.fixCount === undefined && pass.isProven && text.length < this.#stage.text.length;
-    const count = this.#stage.count + (pass.postponed || this.#isOneRuleAtATime || isPruning ? 0 : 1);
+    const isolations = rulesOf(pass.fixed).flatMap((rule) => this.#isolations.get(rule) ?? []);
+    const isPartial = pass.postponed || isolations.some(({hasMore}) => hasMore);
+    const count = this.#stage.count + (isPartial || this.#isOneRuleAtATime || isPruning ? 0 : 1);
+
+    for (const isolation of isolations) isolation.accept();
 
     this.#stages.push({text, marks: pass.ownOutput.save(), fixed: pass.fixed, count});
     this.#untouchedTree = file;
@@ -165,7 +187,12 @@ class FixLoop {
 
     if (this.#isOneRuleAtATime) return;
 
-    this.#frozen.add(rule!);
+    const outcome = overflowed ? undefined : this.#isolations.get(rule!)?.refuse();
+
+    if (outcome === 'narrowed') return;
+
+    if (outcome !== 'found') this.#frozen.add(rule!);
+
     this.#failures.push({
       rule: rule!,
       message: `Its fix was dropped, since ${reason}`,
@@ -198,6 +225,7 @@ class FixLoop {
 
   #rewindTo(index: number): void {
     this.#stages.length = index + 1;
+    this.#isolations.clear();
     this.#untouchedTree = undefined;
     this.#idle.clear();
     this.#held.clear();

@@ -34,6 +34,10 @@ export function wantsBlankLine(previous: Node, next: Node): boolean {
   return endsGroup || standsApart(previous) || standsApart(next);
 }
 
+/** The space in `<a b />` belongs to the slash. */
+export const losesSlash = ({original}: PatchPass, parent: Node, layout: ListLayout): boolean =>
+  parent.type === 'JSXOpeningElement' && !parent.selfClosing && original.text.startsWith(' /', layout.end - 1);
+
 export function spacingOf(
   pass: PatchPass,
   parent: Node,
@@ -55,7 +59,8 @@ export function spacingOf(
   const oldCount = entries.length - 1;
   const isProgram = parent.type === 'Program';
   const opening = shiftSpace(first.detached[0]?.space ?? spaceBefore(first), shift);
-  const closing = shiftSpace(entries.at(-1)!.space, shift);
+  const lastSpace = entries.at(-1)!.space;
+  const closing = losesSlash(pass, parent, layout) && !hasBreak(lastSpace) ? '' : shiftSpace(lastSpace, shift);
   const isCase = parent.type === 'SwitchCase';
   const isOutgrown =
     count > oldCount && opening !== '' && !original.spansLines(layout) && parent.type !== 'TSTypeLiteral';

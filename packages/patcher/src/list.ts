@@ -4,7 +4,7 @@ import {copy, shiftFor, shiftSpace} from './copy.ts';
 import {emit} from './emit.ts';
 import {countBreaks, spaceBefore, type Entry, type ListLayout, type SpacedComment} from './list-layout.ts';
 import {matchItems, type Match} from './list-match.ts';
-import {spacingOf, wantsBlankLine, widerSpace, type Spacing} from './list-spacing.ts';
+import {losesSlash, spacingOf, wantsBlankLine, widerSpace, type Spacing} from './list-spacing.ts';
 import {hasBreak} from './original.ts';
 import type {Placement, PatchPass, Shift} from './pass.ts';
 import {listKindOf, type Items, type ListKind} from './slots.ts';
@@ -121,6 +121,8 @@ class ListWriter {
     if (slot === undefined || slot !== (previous ? (previous.slot ?? -2) : -1) + 1) return false;
 
     if (this.#spacing.isExpanded || (index === 0 && heading?.length)) return false;
+
+    if (index === items.length && losesSlash(this.#pass, this.#list.parent, this.#list.layout!)) return false;
 
     if (this.#pass.comments.travelling.get(items[index - 1]!)?.below.length) return false;
 
@@ -320,8 +322,15 @@ class ListWriter {
 
     const hasOwnSpace = slot !== undefined && slot > 0 && !this.#spacing.isExpanded;
 
-    if (hasOwnSpace)
-      return previous?.slot === undefined && items[index - 1] ? this.#partStatements(index, nextSpace!) : nextSpace!;
+    if (hasOwnSpace) {
+      const isAfterNew = previous?.slot === undefined && items[index - 1];
+      // The file has shown how it parts its imports from the rest.
+      const wasAfterImport = [items[index - 1], this.#entries[slot - 1]!.node].every(
+        (node) => node?.type === 'ImportDeclaration',
+      );
+
+      return isAfterNew && !wasAfterImport ? this.#partStatements(index, nextSpace!) : nextSpace!;
+    }
 
     if (!entry || !after || (after.node !== items[index - 1] && after !== previous?.entry))
       return this.#partStatements(index, usual);

@@ -84,7 +84,7 @@ describe('a pattern', () => {
   });
 
   test('knows the names that every match spells out', () => {
-    expect([...compilePattern('__a.push(wrap(__args, unread))').literals].sort()).toEqual(['push', 'wrap']);
+    expect([...compilePattern('__a.push(wrap(__args, last))').literals].sort()).toEqual(['last', 'push', 'wrap']);
   });
 
   test.each(['f(', 'a b', 'a(); b();', ''])('is refused: %j', (pattern) => {

@@ -1,6 +1,7 @@
 export * from './compare.ts';
 export * from './dispatch.ts';
-export * from './instantiate.ts';
+export * from './fill.ts';
+export {instantiate, Misfit, placeholdersIn} from './instantiate.ts';
 export * from './pattern.ts';
 export {isBindingName} from './placeholder.ts';
 export {PatternError} from './read.ts';

@@ -1,9 +1,12 @@
-import {childKeysOf, fieldsOf, isNode, types, walk, type Node} from '@coppice/syntax';
+import {fieldsOf, types, walk, type Node} from '@coppice/syntax';
 import {copyTemplate, duplicate, passComments, type Substitute} from './copy.ts';
 import {compilePattern} from './pattern.ts';
 import {bareName, placeholderOf} from './placeholder.ts';
 import {PatternError} from './read.ts';
 import type {Vars} from './vars.ts';
+
+/** One match cannot take a template. The message says why, as a clause. */
+export class Misfit extends Error {}
 
 /** The placeholders that a template uses. */
 export function placeholdersIn(template: string): Set<string> {
@@ -23,12 +26,49 @@ const escapeForTemplate = (text: string): string => text.replaceAll(/[`\\]|\$(?=
 const isDeclaredAt = (parent: Node | undefined, key: string): boolean =>
   key === 'id' || key === 'params' || key === 'param' || (parent?.type === 'AssignmentPattern' && key === 'left');
 
-function withoutType(node: Node): Node {
+export function withoutType(node: Node): Node {
   const isTyped =
     (node.type === 'Identifier' || node.type === 'ObjectPattern' || node.type === 'ArrayPattern') &&
     node.typeAnnotation;
 
   return isTyped ? {...node, typeAnnotation: undefined, optional: undefined, start: undefined, end: undefined} : node;
+}
+
+function plainTextOf(value: string | Node | Node[]): string {
+  if (typeof value === 'string') return value;
+
+  const node = Array.isArray(value) ? undefined : bareName(value);
+
+  if (node?.type === 'Identifier' || node?.type === 'JSXIdentifier') return node.name;
+
+  if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral') return String(node.value);
+
+  if (node?.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
+
+  throw new Misfit('only a string, a number or a name can be written into a string');
+}
+
+/** A new string, or piece of a template literal, with its text put together from these parts. */
+export function withText(fresh: Node, parts: readonly (string | Node | Node[])[]): Node {
+  const text = parts.map(plainTextOf).join('');
+
+  return {
+    ...fresh,
+    value: fresh.type === 'TemplateElement' ? {raw: escapeForTemplate(text), cooked: text} : text,
+  } as Node;
+}
+
+/** For `"menu.__a"`. A name that the pattern does not have is plain text. */
+function withPlaceholdersInText(node: Node, vars: Vars): Node | undefined {
+  const text =
+    node.type === 'StringLiteral' ? node.value : node.type === 'TemplateElement' ? node.value.cooked : undefined;
+  const parts = text
+    ?.split(/(?<![a-z\d_])(__[a-z])(?![a-z\d_])/i)
+    .map((part, index) => (index % 2 && vars[part]) || part);
+
+  return parts?.some((part) => typeof part !== 'string')
+    ? withText(copyTemplate(node, () => undefined) as Node, parts)
+    : undefined;
 }
 
 /** Turns what a placeholder matched into the kind of node that its new place takes. */
@@ -60,19 +100,19 @@ function adapt(value: Node, carrier: Node, parent: Node | undefined, key: string
   return isDeclaredAt(parent, key) ? value : withoutType(value);
 }
 
-/** Builds the tree of a template, with the matched code in its placeholders. */
-export function instantiate(template: string, vars: Vars): Node {
-  const used = new Set<string>();
+/** Builds the tree of a template, with the matched code in its placeholders. `byCarrier` has values for single places. */
+export function instantiate(template: string, vars: Vars, byCarrier?: ReadonlyMap<Node, Node | Node[]>): Node {
+  const used = new Set<Node | Node[]>();
 
-  function take(name: string): Node | Node[] {
-    const value = vars[name];
+  function take(name: string, carrier: Node): Node | Node[] {
+    const value = byCarrier?.get(carrier) ?? vars[name];
 
     if (!value) throw new PatternError(`'${name}' is used in '${template}', but the pattern does not have it`);
 
     // One node cannot stand in two places: a later edit of one would change both.
-    const result = used.has(name) ? duplicate(value) : value;
+    const result = used.has(value) ? duplicate(value) : value;
 
-    used.add(name);
+    used.add(value);
 
     return result;
   }
@@ -81,14 +121,18 @@ export function instantiate(template: string, vars: Vars): Node {
     if (node.type === 'ExpressionStatement') {
       const name = placeholderOf(node.expression);
 
-      return name && types.isStatement(vars[name] as Node) ? take(name) : undefined;
+      const value = name && (byCarrier?.get(node.expression) ?? vars[name]);
+
+      return name && types.isStatement(value as Node) ? take(name, node.expression) : undefined;
     }
 
     const name = placeholderOf(node);
 
-    if (!name || name === '__') return undefined;
+    if (!name) return withPlaceholdersInText(node, vars);
 
-    const value = take(name);
+    if (name === '__' && !byCarrier?.has(node)) return undefined;
+
+    const value = take(name, node);
 
     if (Array.isArray(value)) {
       if (!parent || !Array.isArray(fieldsOf(parent)[key]))
@@ -111,39 +155,4 @@ export function instantiate(template: string, vars: Vars): Node {
   };
 
   return copyTemplate(compilePattern(template).node, substituteWithComments) as Node;
-}
-
-const TYPE_FIELDS = ['typeArguments', 'typeParameters', 'returnType'];
-
-/** Carries over the types that a pattern let pass unmentioned, wherever the template keeps the node that had them. */
-export function keepUnmentionedTypes(pattern: Node, matched: Node, replacement: Node): void {
-  const isNew = replacement.start === undefined || replacement.start === null;
-
-  if (pattern.type !== matched.type || pattern.type !== replacement.type || !isNew) return;
-
-  const [before, from, to] = [pattern, matched, replacement].map(fieldsOf);
-
-  for (const field of TYPE_FIELDS) if (from![field] && !before![field]) to![field] ??= from![field];
-
-  if (
-    'importKind' in matched &&
-    'importKind' in pattern &&
-    pattern.importKind !== 'type' &&
-    matched.importKind === 'type'
-  )
-    Object.assign(replacement, {importKind: 'type'});
-
-  if (
-    'exportKind' in matched &&
-    'exportKind' in pattern &&
-    pattern.exportKind !== 'type' &&
-    matched.exportKind === 'type'
-  )
-    Object.assign(replacement, {exportKind: 'type'});
-
-  for (const key of childKeysOf(pattern)) {
-    const [a, b, c] = [before![key], from![key], to![key]];
-
-    if (isNode(a) && isNode(b) && isNode(c)) keepUnmentionedTypes(a, b, c);
-  }
 }

@@ -11,6 +11,8 @@ export interface Traits {
   /** Names that every match spells out. */
   literals: Set<string>;
   placeholders: Set<string>;
+  /** Told what each place of a placeholder met, also one that keeps nothing. */
+  onBind?(carrier: Node, value: Node | Node[] | null | undefined): unknown;
 }
 
 type Data = Record<string, unknown>;
@@ -20,7 +22,10 @@ const UNCOMPARED = new Set([...LAYOUT_FIELDS, 'type', 'directives', 'importKind'
 const always: Matcher = () => true;
 const isAbsent: Matcher = (value) => value === undefined || value === null || value === false;
 
-function isSameValue(a: Node | Node[], b: Node | Node[]): boolean {
+const isName = (node: Node): node is Node & {name: string} =>
+  node.type === 'Identifier' || node.type === 'JSXIdentifier';
+
+export function isSameValue(a: Node | Node[], b: Node | Node[]): boolean {
   if (Array.isArray(a) || Array.isArray(b))
     return (
       Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameValue(item, b[i]!))
@@ -31,10 +36,14 @@ function isSameValue(a: Node | Node[], b: Node | Node[]): boolean {
   // A declared name and its use are the same name, although only one has a type.
   const [left, right] = [bareName(a), bareName(b)];
 
-  return left.type === 'Identifier' && right.type === 'Identifier' ? left.name === right.name : isSameTree(a, b);
+  return isName(left) && isName(right) ? left.name === right.name : isSameTree(a, b);
 }
 
-function binder(name: string, traits: Traits): Matcher<Node | Node[]> {
+function binder(name: string, carrier: Node, traits: Traits): Matcher<Node | Node[]> {
+  const {onBind} = traits;
+
+  if (onBind) return (value) => Boolean(onBind(carrier, value) ?? true);
+
   if (name === '__') return always;
 
   const linked = isLinked(name);
@@ -56,11 +65,11 @@ const hasEmptyBody = ({body}: Node & {body?: unknown}): boolean =>
   isNode(body) && body.type === 'BlockStatement' && body.body.length === 0;
 
 function compilePlaceholder(name: string, carrier: Node, traits: Traits): Matcher {
-  const bind = binder(name, traits);
+  const bind = binder(name, carrier, traits);
   const fitting = typesOfPlaceholder(name, carrier);
 
   // A plain `__` also fits a part that is left out, as in `return;`.
-  if (!fitting) return name === '__' ? always : (value, vars) => Boolean(value) && bind(value as Node, vars);
+  if (!fitting) return name === '__' ? (bind as Matcher) : (value, vars) => Boolean(value) && bind(value as Node, vars);
 
   return (value, vars) =>
     isNode(value) && fitting.includes(value.type) && (name !== '__nop' || hasEmptyBody(value)) && bind(value, vars);
@@ -70,13 +79,24 @@ function compileList(items: readonly unknown[], traits: Traits): Matcher {
   const name = isNode(items[0]) ? placeholderOf(items[0]) : undefined;
 
   if (name && isListName(name)) {
-    const bind = binder(name, traits);
+    const bind = binder(name, items[0] as Node, traits);
 
-    return (value, vars) => bind((value as Node[] | null) ?? [], vars);
+    if (items.length === 1) return (value, vars) => bind((value as Node[] | null) ?? [], vars);
+
+    // What follows the list is compared with the last items.
+    const count = items.length - 1;
+    const matchLast = compileItems(items.slice(1), traits);
+
+    return (value, vars) =>
+      Array.isArray(value) && matchLast(value.slice(-count), vars) && bind(value.slice(0, -count) as Node[], vars);
   }
 
   if (items.length === 0) return (value) => !value || (value as unknown[]).length === 0;
 
+  return compileItems(items, traits);
+}
+
+function compileItems(items: readonly unknown[], traits: Traits): Matcher {
   const matchers = items.map((item) => compileValue(item, traits));
 
   return (value, vars) => {

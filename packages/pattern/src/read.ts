@@ -32,7 +32,7 @@ const OPTIONS: ParserOptions = {
 // Recovery would take `a b` for two statements.
 const isTypo = ({reasonCode}: ParseError): boolean => reasonCode === 'MissingSemicolon';
 
-function tryParse(text: string, jsx: boolean): File | ParseError {
+export function tryParse(text: string, jsx: boolean): File | ParseError {
   try {
     const file = parse(text, {...OPTIONS, plugins: jsx ? [...PLUGINS, 'jsx'] : PLUGINS}) as File;
 
@@ -44,7 +44,7 @@ function tryParse(text: string, jsx: boolean): File | ParseError {
   }
 }
 
-function statementsOf({program}: File): types.Statement[] {
+export function statementsOf({program}: File): types.Statement[] {
   const strings = program.directives.map(({value}) =>
     types.expressionStatement(
       Object.assign(types.stringLiteral((value.extra?.expressionValue as string) ?? value.value), {extra: value.extra}),
@@ -73,6 +73,15 @@ export function readStatements(text: string): types.Statement[] {
 
 export const unwrapStatement = (node: Node): Node => (node.type === 'ExpressionStatement' ? node.expression : node);
 
+/** The comments around a statement go to the code that is taken out of it. */
+export function keepComments<Inner extends Node>({leadingComments, trailingComments}: Node, inner: Inner): Inner {
+  if (leadingComments?.length) inner.leadingComments = [...leadingComments, ...(inner.leadingComments ?? [])];
+
+  if (trailingComments?.length) inner.trailingComments = [...(inner.trailingComments ?? []), ...trailingComments];
+
+  return inner;
+}
+
 /** The one expression or statement that a text holds. */
 export function readNode(text: string): Node {
   const [first, ...rest] = readStatements(text);
@@ -81,5 +90,5 @@ export function readNode(text: string): Node {
 
   if (rest.length > 0) throw new PatternError(`'${text}' holds several statements; put them in { }`);
 
-  return unwrapStatement(first);
+  return first.type === 'ExpressionStatement' ? keepComments(first, first.expression) : first;
 }

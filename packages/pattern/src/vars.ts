@@ -67,3 +67,28 @@ type Matched<Name> = Name extends `__${Letter}`
 export type VarsOf<Pattern extends string> = string extends Pattern
   ? Vars
   : {[Name in Words<Pattern> as [Matched<Name>] extends [never] ? never : Name]: Matched<Name>};
+
+type NameCharacter = Uppercase<Letter> | '_' | '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type ReadName<Text extends string, Name extends string = ''> = Text extends `${infer Head}${infer Rest}`
+  ? Head extends NameCharacter
+    ? ReadName<Rest, `${Name}${Head}`>
+    : [Name, Text]
+  : [Name, ''];
+
+/** The placeholders of a pattern of the second form: `$A` and `$$$REST`. */
+export type PlaceholdersOf<Text extends string> = string extends Text
+  ? `$${string}`
+  : Text extends `${string}$${infer Tail}`
+    ? (Tail extends `$$${infer After}` ? ['$$$', ...ReadName<After>] : ['$', ...ReadName<Tail>]) extends [
+        infer Mark extends string,
+        infer Name extends string,
+        infer Rest extends string,
+      ]
+      ? (Name extends '' | '_' ? never : `${Mark}${Name}`) | PlaceholdersOf<Rest>
+      : never
+    : never;
+
+export type ValuesOf<Text extends string> = string extends Text
+  ? Vars
+  : {[Name in PlaceholdersOf<Text>]: Name extends `$$$${string}` ? Node[] : Node};

@@ -81,6 +81,23 @@ NodePath.prototype.traverse = function (this: NodePath, visitor: object, state?:
 // The parser and the guard judge redeclarations. Babel's own test also rejects valid TypeScript.
 Scope.prototype.checkBlockScopedCollisions = () => {};
 
+const {registerBinding} = Scope.prototype;
+
+// Babel 8.1 takes an import for variable, since its module may assign to it. Plugins ask whether this file does.
+Scope.prototype.registerBinding = function (this: Scope, ...args: Parameters<Scope['registerBinding']>): void {
+  const [kind, path] = args;
+
+  registerBinding.apply(this, args);
+
+  if (kind !== 'module') return;
+
+  for (const name of Object.keys(path.getOuterBindingIdentifiers())) {
+    const binding = this.getOwnBinding(name);
+
+    if (binding?.constantViolations.length === 0) binding.constant = true;
+  }
+};
+
 /** The path of a child. `index` is -1 for a child that is not in a list. */
 export function childPath(parentPath: NodePath, key: string, index: number): NodePath {
   const parent = parentPath.node;

@@ -4,6 +4,23 @@ import {Attached} from './attached.ts';
 import type {Lack} from './features.ts';
 import {LineIndex} from './lines.ts';
 
+/** A module, which is a package's specifier or a path, and an export of it with its members. */
+export interface NameSource {
+  module: string;
+  names: readonly string[];
+}
+
+/** What a rule may ask about other files. Its findings in this one are then not cached. */
+export interface ProjectView {
+  /** This file's absolute path. */
+  path: string;
+  resolve(specifier: string): string | undefined;
+  /** Where a name really comes from, through re-exports. With `base`, the specifier counts from that folder or the root. */
+  sourcesOf(source: NameSource, base?: {folder: string | undefined}): NameSource[];
+  /** A relative specifier from a folder, or from the root, as this file has to write it. Undefined if it is this file. */
+  respell(specifier: string, folder: string | undefined): string | undefined;
+}
+
 export interface SourceOptions {
   /** Its extension chooses the dialect, unless `isTS` or `isJSX` do. */
   filename?: string;
@@ -43,6 +60,8 @@ export interface SourceOptions {
   reportsUnusedNames?: boolean;
   /** May other code depend on types that only an import of this module brings in? It reads files, so ask last. */
   bringsGlobalTypes?: (specifier: string) => boolean;
+  /** Absent for a text that belongs to no project. */
+  project?: ProjectView;
   /** The compiler's `target` and `lib`, in lower case, if they are set. */
   target?: string;
   lib?: readonly string[];

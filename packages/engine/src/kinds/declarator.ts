@@ -1,5 +1,16 @@
+import {mergeImport, mergeRequire} from '@coppice/analysis/imports';
 import {template} from '@coppice/pattern';
-import {bindingsOf, pathTo, programPathOf, sourceOf, types, type File, type Node, type NodePath} from '@coppice/syntax';
+import {
+  bindingsOf,
+  pathTo,
+  programPathOf,
+  someNode,
+  sourceOf,
+  types,
+  type File,
+  type Node,
+  type NodePath,
+} from '@coppice/syntax';
 import type {Declaration, Declarator, RuleOptions} from '../rule.ts';
 import {expectFunctions, listOption, type Behaviour} from './kind.ts';
 
@@ -46,6 +57,23 @@ function insert(code: string, {top, nearby}: Placement, reference: NodePath, pro
   const inner = nearby ? reference.getFunctionParent()?.node.body : undefined;
   const block = inner?.type === 'BlockStatement' ? inner : program;
   const {body} = block;
+
+  const [only] = nodes.length === 1 && block === program ? nodes : [];
+  const [part] =
+    only?.type === 'ImportDeclaration'
+      ? only.specifiers
+      : only?.type === 'VariableDeclaration' && only.declarations[0]!.id.type === 'ObjectPattern'
+        ? only.declarations[0]!.id.properties
+        : [];
+
+  if (
+    part &&
+    (only!.type === 'ImportDeclaration'
+      ? mergeImport(body, only)
+      : mergeRequire(body, only as types.VariableDeclaration))
+  )
+    return () =>
+      program.body.some((statement) => loadsModule(statement) && someNode(statement, (node) => node === part));
 
   body.splice(top || body !== program.body ? 0 : indexFor(nodes[0]!, body), 0, ...nodes);
 

@@ -13,6 +13,8 @@ export interface Finding {
   context: Context;
   about?: Place['about'];
   canFix?: boolean;
+  /** Why it has no fix, although the rule has one. */
+  obstacle?: string | undefined;
   fix(): unknown;
 }
 

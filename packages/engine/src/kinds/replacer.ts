@@ -1,7 +1,9 @@
 import {
+  checkPlaceholders,
   compilePattern,
-  instantiate,
-  keepUnmentionedTypes,
+  fill,
+  mayMisfit,
+  Misfit,
   placeholdersIn,
   type Listener,
   type Pattern,
@@ -18,6 +20,8 @@ interface Pair {
   pattern: Pattern;
   to: Replacement;
   gate: Gate | undefined;
+  /** Some matches may be unable to take its template. */
+  mayMisfit: boolean;
 }
 
 function entriesOf<T>(value: Record<string, T>, from: string): [string, T][] {
@@ -32,6 +36,8 @@ function checkTemplate({key, pattern, to}: Pair): void {
   const missing = [...placeholdersIn(to)].find((name) => !pattern.placeholders.has(name));
 
   if (missing) throw new Error(`'${missing}' is used in '${to}', but the pattern '${key}' does not have it`);
+
+  checkPlaceholders(pattern, to);
 }
 
 function takesStatement(path: NodePath): boolean {
@@ -44,22 +50,42 @@ function takesStatement(path: NodePath): boolean {
   );
 }
 
-function fill({pattern}: Pair, template: string, vars: Vars, path: NodePath): Node {
-  const node = instantiate(template, vars);
+/** Throws a `Misfit` if this match cannot take the template. */
+function build({pattern}: Pair, template: string, vars: Vars, path: NodePath): Node {
+  const node = fill(pattern, template, path.node, vars);
 
-  if (types.isStatement(node) && !takesStatement(path)) {
-    if (node.type === 'BlockStatement') return instantiate(`(${template})`, vars);
+  if (!types.isStatement(node)) return node;
 
-    if (node.type === 'FunctionDeclaration') return {...node, type: 'FunctionExpression'};
+  if (
+    path.parentPath?.isExportDefaultDeclaration() &&
+    !types.isFunction(node) &&
+    !types.isClass(node) &&
+    node.type !== 'BlockStatement'
+  )
+    throw new Misfit(`'${template}' cannot follow 'export default'`);
 
-    if (node.type === 'ClassDeclaration') return {...node, type: 'ClassExpression'};
+  if (takesStatement(path)) return node;
 
-    throw new Error(`'${template}' is a statement, but the match stands where only an expression fits`);
+  if (node.type === 'BlockStatement') return fill(pattern, `(${template})`, path.node, vars);
+
+  if (node.type === 'FunctionDeclaration') return {...node, type: 'FunctionExpression'};
+
+  if (node.type === 'ClassDeclaration') return {...node, type: 'ClassExpression'};
+
+  throw new Misfit(`'${template}' is a statement, but the match stands where only an expression fits`);
+}
+
+/** Why this match has no fix. A function's template is not known before the fix. */
+function obstacleTo(pair: Pair, vars: Vars, path: NodePath): string | undefined {
+  try {
+    if (pair.mayMisfit) build(pair, pair.to as string, vars, path);
+
+    return undefined;
+  } catch (error) {
+    if (error instanceof Misfit) return error.message;
+
+    throw error;
   }
-
-  keepUnmentionedTypes(pattern.node, path.node, node);
-
-  return node;
 }
 
 /** Would the template's own code fit the pattern again, whatever the placeholders hold? */
@@ -78,7 +104,7 @@ function apply(pair: Pair, vars: Vars, path: NodePath, {ownOutput}: RuleHost): N
 
   if (!path.node) return undefined;
 
-  const node = typeof value === 'string' ? fill(pair, value, vars, path) : nodeOf(value);
+  const node = typeof value === 'string' ? build(pair, value, vars, path) : nodeOf(value);
 
   if (!node) return undefined;
 
@@ -99,6 +125,10 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
     to,
     pattern: compilePattern(key),
     gate: gates.get(key),
+    mayMisfit:
+      typeof to === 'string' &&
+      to.trim() !== '' &&
+      (types.isStatement(compilePattern(to).node) || mayMisfit(compilePattern(key), to)),
   }));
 
   const gatePatterns = [...gates].map(([key, gate]) => ({pattern: compilePattern(key), gate}));
@@ -137,7 +167,7 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
 
       if (path.node !== reported && (isExcluded?.(path) || (rule.filter && !rule.filter(path, context)))) return;
 
-      if (!pair.gate || pair.gate(vars, path)) path = apply(pair, vars, path, run);
+      if ((!pair.gate || pair.gate(vars, path)) && !obstacleTo(pair, vars, path)) path = apply(pair, vars, path, run);
     }
   }
 
@@ -167,6 +197,7 @@ export function replacer(rule: Replacer, options: RuleOptions): Behaviour {
             path,
             item: path,
             context: found,
+            obstacle: obstacleTo(pair, vars, path),
             fix: () => (rule.meta ? apply(pair, vars, path, run) : applyEach(path, run)),
           });
         },
