@@ -134,6 +134,9 @@ importers:
       '@babel/traverse':
         specifier: ^8.1.8
         version: 8.1.8
+      '@coppice/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
       '@coppice/engine':
         specifier: workspace:*
         version: link:../../packages/engine
@@ -324,6 +327,9 @@ importers:
       '@coppice/operator-rename-properties':
         specifier: workspace:*
         version: link:../../operators/rename-properties
+      '@coppice/operator-rewrite':
+        specifier: workspace:*
+        version: link:../../operators/rewrite
       '@coppice/operator-sort-ignore':
         specifier: workspace:*
         version: link:../../operators/sort-ignore
@@ -381,6 +387,9 @@ importers:
       '@coppice/printer':
         specifier: workspace:*
         version: link:../printer
+      '@coppice/recipes':
+        specifier: workspace:*
+        version: link:../recipes
       '@coppice/service':
         specifier: workspace:*
         version: link:../service
@@ -684,6 +693,9 @@ importers:
       '@babel/parser':
         specifier: ^8.1.9
         version: 8.1.9
+      '@coppice/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -805,24 +817,39 @@ importers:
       '@coppice/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@coppice/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@coppice/filesystem':
+        specifier: workspace:*
+        version: link:../filesystem
       '@coppice/json':
         specifier: workspace:*
         version: link:../json
       '@coppice/modules':
         specifier: workspace:*
         version: link:../modules
+      '@coppice/operator-references':
+        specifier: workspace:*
+        version: link:../../operators/references
       '@coppice/patcher':
         specifier: workspace:*
         version: link:../patcher
       '@coppice/paths':
         specifier: workspace:*
         version: link:../paths
+      '@coppice/processors':
+        specifier: workspace:*
+        version: link:../processors
       '@coppice/project':
         specifier: workspace:*
         version: link:../project
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../syntax
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -888,6 +915,9 @@ importers:
       '@coppice/filesystem':
         specifier: workspace:*
         version: link:../filesystem
+      '@coppice/json':
+        specifier: workspace:*
+        version: link:../json
       '@coppice/modules':
         specifier: workspace:*
         version: link:../modules
@@ -959,15 +989,12 @@ importers:
       '@coppice/engine':
         specifier: workspace:*
         version: link:../engine
-      '@coppice/filesystem':
-        specifier: workspace:*
-        version: link:../filesystem
-      '@coppice/operator-references':
-        specifier: workspace:*
-        version: link:../../operators/references
       '@coppice/processors':
         specifier: workspace:*
         version: link:../processors
+      '@coppice/service':
+        specifier: workspace:*
+        version: link:../service
       '@coppice/syntax':
         specifier: workspace:*
         version: link:../syntax

@@ -6,9 +6,12 @@ export {
   defineIncluder,
   defineReplacer,
   defineScanner,
+  defineTransform,
   defineTraverser,
 } from '@coppice/engine';
+export {defineRewrite} from '@coppice/operator-rewrite';
 export {template} from '@coppice/pattern';
+export {defineRecipe} from '@coppice/recipes/define';
 export {generate, traverseWithBabel as traverse, types} from '@coppice/syntax';
 export {codeframe} from './codeframe.ts';
 export {openProject} from './open-project.ts';

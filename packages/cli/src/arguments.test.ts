@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {parseArguments} from './arguments.ts';
 import {FLAGS} from './flags.ts';
-import {parseTransform} from './transform-flag.ts';
+import {transformsOf} from './transform-flag.ts';
 
 const parse = (...argv) => parseArguments(argv, FLAGS);
 
@@ -48,9 +48,9 @@ test.each([
   [`<a>it's</a> -> <b>it's</b>`, `<a>it's</a>`, `<b>it's</b>`],
   ['(__a) => __b -> __b', '(__a) => __b', '__b'],
 ])('--transform %s', (text, from, to) => {
-  expect(parseTransform(text)).toMatchObject({from, to});
+  expect(transformsOf({transform: [text]}, '.')).toMatchObject([{from, to}]);
 });
 
 test.each(['a => b', '-> b'])('--transform %s is refused', (text) => {
-  expect(() => parseTransform(text)).toThrow(`--transform needs 'FROM -> TO'`);
+  expect(() => transformsOf({transform: [text]}, '.')).toThrow(`--transform needs 'FROM -> TO'`);
 });

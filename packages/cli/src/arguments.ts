@@ -65,9 +65,18 @@ export function parseArguments<Table extends Record<string, Flag>>(
       continue;
     }
 
+    if (flag.isOptional && attached === undefined && (argv[index + 1] ?? '-').startsWith('-')) {
+      flags[name] = '';
+      continue;
+    }
+
     const value = attached ?? argv[++index];
 
-    if (!value || (attached === undefined && /^--[a-z][\w-]*$/.test(value)))
+    if (
+      value === undefined ||
+      (!value && !flag.mayBeEmpty) ||
+      (attached === undefined && /^--[a-z][\w-]*$/.test(value))
+    )
       throw invalidOption(`--${name} needs a value: --${name} ${flag.value}`);
 
     if (flag.type === 'count' && !/^[1-9]\d*$/.test(value))

@@ -7,6 +7,10 @@ interface FlagBase {
   hidden?: true;
   /** The value is one of these, or left out. It is then empty. */
   choices?: readonly string[];
+  /** An empty value has a meaning. */
+  mayBeEmpty?: true;
+  /** The value may be left out, before another flag or at the end. It is then empty. */
+  isOptional?: true;
 }
 
 /** `count` is a whole number above 0, and a `list` flag may be repeated. `value` names the argument in `--help`. */
@@ -31,7 +35,13 @@ export const FLAGS = {
     describe: 'The time limit of each run of it (600)',
   },
   'verify-runs': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most times to run it (40)'},
-  'migrate': {type: 'string', value: 'esm', group: 'Fixing', describe: 'Move a package from CommonJS to ES modules'},
+  'migrate': {
+    type: 'string',
+    value: '[RECIPE]',
+    isOptional: true,
+    group: 'Fixing',
+    describe: 'Run a recipe, such as esm, by name, file or package. Alone, list them',
+  },
   'convert-mocked': {
     type: 'boolean',
     group: 'Fixing',
@@ -59,6 +69,19 @@ export const FLAGS = {
     value: `'FROM -> TO'`,
     group: 'Rules',
     describe: 'Add a rule; an empty TO removes the match',
+  },
+  'pattern': {
+    type: 'string',
+    value: 'PATTERN',
+    group: 'Rules',
+    describe: 'Find the code that matches, such as $A.push($B)',
+  },
+  'rewrite': {
+    type: 'string',
+    value: 'CODE',
+    mayBeEmpty: true,
+    group: 'Rules',
+    describe: 'What --fix writes in place of the --pattern',
   },
   'plugins': {type: 'list', value: 'A,B', group: 'Rules', describe: 'Add plugins by name, or as import:PATH'},
   'rulesdir': {type: 'list', value: 'DIR', group: 'Rules', describe: 'Add each file in a folder as a plugin'},
@@ -139,6 +162,7 @@ export const FLAGS = {
     group: 'Tools',
     describe: 'For --new-rule: replacer (the default), traverser or scanner',
   },
+  'test-rules': {type: 'boolean', group: 'Tools', describe: 'Run the examples of your own rules'},
   'init': {type: 'boolean', group: 'Tools', describe: 'Create .putout.json'},
   'list-rules': {type: 'boolean', group: 'Tools', describe: 'List the rules, and which are on'},
   'explain': {type: 'string', value: 'RULE', group: 'Tools', describe: 'Describe a rule, with examples'},

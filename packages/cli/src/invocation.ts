@@ -4,7 +4,7 @@ import type {Plan} from '@coppice/filesystem';
 import {type FileRequest, patchOf, Service, type ServiceOptions} from '@coppice/service';
 import type {Flags} from './flags.ts';
 import type {Terminal} from './terminal.ts';
-import {parseTransform} from './transform-flag.ts';
+import {onlyRules, transformsOf} from './transform-flag.ts';
 import {verifyOptionsOf} from './verify-flags.ts';
 
 export const splitList = (lists: readonly (string | undefined)[]): string[] =>
@@ -13,7 +13,7 @@ export const splitList = (lists: readonly (string | undefined)[]): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true; 'unused'?: true}): ServiceOptions {
+function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true; 'unused'?: true}, cwd: string): ServiceOptions {
   return {
     noConfig: flags['no-config'],
     untrusted: flags.untrusted,
@@ -22,8 +22,8 @@ function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true; 'unused'?: true
     convertMocked: flags['convert-mocked'],
     plugins: splitList(flags.plugins ?? []),
     rulesdirs: flags.rulesdir,
-    transforms: flags.transform?.map(parseTransform),
-    only: flags.rule && splitList(flags.rule),
+    transforms: transformsOf(flags, cwd),
+    only: onlyRules(flags, flags.rule && splitList(flags.rule)),
     fixCount: flags['fix-count'],
     cache: !flags['no-cache'] && (flags.fresh ? 'fresh' : true),
     workers: flags['no-worker'] ? 0 : flags.workers,
@@ -60,7 +60,7 @@ export class Invocation {
   /** Made on first use, so that `--help` works beside a flag that is refused. */
   get service(): Service {
     return (this.#service ??= new Service(this.cwd, {
-      ...serviceOptionsOf(this.flags),
+      ...serviceOptionsOf(this.flags, this.cwd),
       preview: this.flags['dry-run'] && ((plan) => this.showPlan(plan)),
       verify: verifyOptionsOf(this.flags, this.terminal),
       onNote: this.note,

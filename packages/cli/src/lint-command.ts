@@ -4,6 +4,7 @@ import {type Changes, invalidOption, lintProject, recoverRuns, selectFiles, type
 import {BASELINE_WRITERS, baselineMode, noteHidden} from './baseline-flags.ts';
 import type {Invocation} from './invocation.ts';
 import type {Mode} from './modes.ts';
+import {hintFor} from './pattern-hints.ts';
 import {openReport} from './report.ts';
 import {describeTiming} from './timing.ts';
 import {refuseVerify} from './verify-flags.ts';
@@ -27,6 +28,9 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
   const report = await openReport(invocation, selection.files.length, {shard: selection.shard});
   const review = fixes && flags.interactive ? (await import('./interactive.ts')).createReview(invocation) : undefined;
 
+  const {transforms} = service.configuration.settingsIn(service.cwd);
+  const silent = new Set(transforms.map(({name}) => name));
+
   const {hidden, timing, notes} = await lintProject(service, selection, {
     fix: fixes,
     reformat: flags.reformat,
@@ -36,7 +40,11 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
     changes,
     review,
     onProgress: report.progress.update,
-    onFile: report.add,
+    onFile(file) {
+      if (silent.size > 0) for (const {rule} of [...file.places, ...file.fixed]) silent.delete(rule);
+
+      return report.add(file);
+    },
   });
 
   report.summary.knownCount = hidden;
@@ -45,6 +53,10 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
 
   noteHidden(invocation, hidden);
   notes.forEach(note);
+
+  if (hidden === 0 && !flags.rule && flags.reformat === undefined)
+    transforms.flatMap((transform) => (silent.has(transform.name) && hintFor(transform)) || []).forEach(note);
+
   terminal.out.flush();
 
   if (flags.timing) terminal.err.write(describeTiming(timing));
@@ -57,7 +69,9 @@ export const lint: Mode = async (invocation) => {
   const {flags, hasInput, terminal} = invocation;
 
   if (flags.reformat !== undefined) {
-    const rival = ([...BASELINE_WRITERS, 'interactive', 'transform', 'rule'] as const).find((name) => flags[name]);
+    const rival = ([...BASELINE_WRITERS, 'interactive', 'transform', 'pattern', 'rule'] as const).find(
+      (name) => flags[name],
+    );
 
     if (rival) throw invalidOption(`--reformat runs no rules, so it cannot go with --${rival}.`);
 
@@ -68,6 +82,9 @@ export const lint: Mode = async (invocation) => {
     const writer = BASELINE_WRITERS.find((name) => flags[name]);
 
     if (writer) throw invalidOption(`--${writer} needs paths to lint: putout --${writer} .`);
+
+    if (flags.pattern !== undefined)
+      throw invalidOption(`--pattern needs paths to search, such as '.' for this folder.`);
 
     if (terminal.err.isTerminal)
       invocation.note(`No paths were given. 'putout .' lints this folder; 'putout --help' shows the flags.`);

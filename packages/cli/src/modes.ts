@@ -11,6 +11,7 @@ const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'help': async () => (await import('./modes/help.ts')).help,
   'version': async () => (await import('./modes/version.ts')).version,
   'new-rule': async () => (await import('./modes/new-rule.ts')).newRule,
+  'test-rules': async () => (await import('./modes/test-rules.ts')).testRules,
   'find': async () => (await import('./modes/find.ts')).find,
   'ast': async () => (await import('./modes/ast.ts')).ast,
   'migrate': async () => (await import('./modes/migrate.ts')).migrate,

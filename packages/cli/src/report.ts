@@ -23,6 +23,8 @@ const SCOPE_FLAGS = [
   'unused',
   'rule',
   'transform',
+  'pattern',
+  'rewrite',
   'plugins',
   'rulesdir',
   'no-config',

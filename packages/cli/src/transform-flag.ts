@@ -1,5 +1,6 @@
 import type {NamedTransform} from '@coppice/config';
 import {invalidOption} from '@coppice/service';
+import type {Flags} from './flags.ts';
 
 // An arrow inside a string belongs to the pattern, and so does the one in `a-->b`.
 const STRING_OR_ARROW = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`|-->|->/g;
@@ -12,7 +13,7 @@ function findArrow(text: string): number {
 }
 
 /** Reads `--transform 'from -> to'`. As in Putout, the rule is `[transform]` and its message is the argument. */
-export function parseTransform(text: string): NamedTransform {
+function parseTransform(text: string): NamedTransform {
   const at = findArrow(text);
   const from = text.slice(0, Math.max(at, 0)).trim();
 
@@ -22,4 +23,27 @@ export function parseTransform(text: string): NamedTransform {
     );
 
   return {name: '[transform]', from, to: text.slice(at + 2).trim(), message: text};
+}
+
+const PATTERN_RULE = '[pattern]';
+
+/** The rules that `--transform`, `--pattern` and `--rewrite` add. */
+export function transformsOf({transform = [], pattern, rewrite}: Flags, cwd: string): NamedTransform[] {
+  if (rewrite !== undefined && pattern === undefined)
+    throw invalidOption(`--rewrite needs a --pattern, as in --pattern '$A.push($B)' --rewrite 'append($A, $B)'.`);
+
+  return [
+    ...transform.map(parseTransform),
+    ...(pattern === undefined ? [] : [{name: PATTERN_RULE, pattern, rewrite, folder: cwd}]),
+  ];
+}
+
+/** A codemod is not to be mixed with other fixes, so with `--pattern` only the rules that flags name run. */
+export function onlyRules(
+  {pattern, transform, plugins, rulesdir}: Flags,
+  named: string[] | undefined,
+): string[] | undefined {
+  if (pattern === undefined || (!named && (plugins ?? rulesdir))) return named;
+
+  return [...(named ?? []), PATTERN_RULE, ...(transform ? ['[transform]'] : [])];
 }

@@ -30,3 +30,4 @@ export * from './scanner.ts';
 export * from './scripts.ts';
 export * from './repository.ts';
 export * from './tools/index.ts';
+export {viewOf} from './view.ts';

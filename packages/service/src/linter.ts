@@ -19,6 +19,7 @@ import {RuleVariants} from './lint/choice.ts';
 import {chooseForEdits, withoutEdits} from './lint/edits.ts';
 import {originOf} from './lint/origin.ts';
 import {type EngineOptions, lintWithComments} from './lint/unused-comments.ts';
+import {ProjectViews} from './project-view.ts';
 import type {Restyler} from './restyle.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, type Task} from './task.ts';
 import {stopwatch} from './timing.ts';
@@ -32,6 +33,7 @@ export class Linter {
   readonly #ruleSets = new Map<RuleUse[], {ruleSet: RuleSet; without: number}>();
   readonly #processors = new Map<string, Processor>();
   readonly #globalTypes = new GlobalTypes();
+  readonly #projectViews = new ProjectViews();
   readonly #variants = new RuleVariants();
   #restyling: Promise<Restyler> | undefined;
 
@@ -79,6 +81,7 @@ export class Linter {
     const book = this.#books.get(task.settings) ?? (await this.#open(task.settings));
     let result: TextResult = {code: task.text, places: [], fixed: []};
     let overflowed = false;
+    let hasAskedProject = false;
     let userProcessor: string | undefined;
     const timing = task.work.timing ? new Map<string, number>() : undefined;
 
@@ -133,6 +136,7 @@ export class Linter {
           ...task.facts,
           filename: task.name,
           bringsGlobalTypes: (name: string) => this.#globalTypes.areBroughtBy(name, path),
+          project: this.#projectViews.of(path, task.name, () => (hasAskedProject = true)),
         },
       };
 
@@ -158,7 +162,10 @@ export class Linter {
       overflowed,
       timing,
       transient:
-        overflowed || Boolean(task.without?.length) || places.some(({failure}) => failure && failure !== 'parse'),
+        overflowed ||
+        hasAskedProject ||
+        Boolean(task.without?.length) ||
+        places.some(({failure}) => failure && failure !== 'parse'),
     };
   }
 

@@ -5,7 +5,7 @@ import {createContext, runInContext} from 'node:vm';
 import type {Rule} from '@coppice/engine';
 import {transformSync} from 'esbuild';
 import {formatOfExtension, isJsxFile, isTypeScriptFile} from '@coppice/syntax/text';
-import {applyRule, type ApplyOptions} from './apply-rule.ts';
+import {applyRule, type ApplyOptions} from '@coppice/service/examples';
 import {registerTest} from './runner.ts';
 
 export interface RunOptions extends ApplyOptions {

@@ -1,4 +1,3 @@
-export * from './apply-rule.ts';
-export * from './apply-scanner.ts';
+export * from '@coppice/service/examples';
 export * from './examples.ts';
 export * from './behaviour.ts';

@@ -3,6 +3,7 @@ import {harmless, type Paint, painter, plural, toJson} from '@coppice/reporters'
 import {compileSearch, type Match, searchFiles} from '@coppice/service/authoring';
 import {selectInput} from '../lint-command.ts';
 import type {Mode} from '../modes.ts';
+import {hintForOldForm} from '../pattern-hints.ts';
 
 const LONGEST_LINE = 160;
 
@@ -36,6 +37,10 @@ export const find: Mode = async (invocation) => {
       `${plural(matches.length, 'match', 'matches')} in ${plural(new Set(matches.map(({name}) => name)).size, 'file')}\n`,
     );
   }
+
+  const hint = matches.length === 0 && hintForOldForm(flags.find!, '--pattern');
+
+  if (hint) invocation.note(hint);
 
   return matches.length > 0 ? OK : PLACE;
 };

@@ -1,26 +1,69 @@
-import {UserError} from '@coppice/config';
-import {INVALID_OPTION, OK} from '@coppice/config/exit-codes';
-import {summaryOf} from '@coppice/recipes';
-import {harmlessLines} from '@coppice/reporters';
+import {OK} from '@coppice/config/exit-codes';
+import type {Plan} from '@coppice/filesystem';
+import {type FileReport, harmlessLines} from '@coppice/reporters';
 import {commitPlan, invalidOption} from '@coppice/service';
-import {planEsmMigration, reportsOfMigration} from '@coppice/service/migrate';
+import type {Invocation} from '../invocation.ts';
 import type {Mode} from '../modes.ts';
 import {openReport} from '../report.ts';
 
+interface Planned {
+  plan: Plan;
+  reports(): FileReport[];
+  summary(): string;
+}
+
+async function planEsm({service, paths}: Invocation): Promise<Planned> {
+  const {summaryOf} = await import('@coppice/recipes');
+  const {planEsmMigration, reportsOfMigration} = await import('@coppice/service/migrate');
+  const staging = await planEsmMigration(service, paths[0]);
+  const hasNews = !staging.isEmpty || staging.migration.kept.length > 0;
+
+  return {
+    plan: staging.toPlan(),
+    reports: () => reportsOfMigration(service, staging),
+    summary: () => (hasNews ? summaryOf(staging.migration, service.isDryRun) : 'There is nothing to migrate.'),
+  };
+}
+
+async function planSteps({service, paths}: Invocation, name: string): Promise<Planned> {
+  const {summaryOfRecipe} = await import('@coppice/recipes/steps');
+  const {planRecipe, reportsOfRecipe} = await import('@coppice/service/recipes');
+  const planned = await planRecipe(service, name, paths[0]);
+
+  return {
+    plan: planned.plan,
+    reports: () => reportsOfRecipe(service, planned),
+    summary: () => summaryOfRecipe(planned, service.isDryRun),
+  };
+}
+
+async function listing(): Promise<string> {
+  const recipes = await (await import('@coppice/service/recipes')).listRecipes();
+  const width = Math.max(...recipes.map(([name]) => name.length));
+
+  return [
+    ...recipes.map(([name, description]) => `${name.padEnd(width)}  ${description}`),
+    '',
+    `Run one with 'putout --migrate NAME'. A file or a package with a recipe of your own works too.\n`,
+  ].join('\n');
+}
+
 export const migrate: Mode = async (invocation) => {
   const {flags, terminal, paths, service} = invocation;
+  const {migrate: name} = flags;
 
-  if (flags.migrate !== 'esm')
-    throw new UserError(`Cannot migrate to '${flags.migrate}'. The only target is 'esm'.`, INVALID_OPTION);
+  if (!name) {
+    terminal.out.write(await listing());
+
+    return OK;
+  }
 
   if (paths.length > 1) throw invalidOption('--migrate takes one folder: a package, or the root of a workspace.');
 
-  const staging = await planEsmMigration(service, paths[0]);
-  const hasNews = !staging.isEmpty || staging.migration.kept.length > 0;
-  const {isDryRun} = service;
+  const planned = await (name === 'esm' ? planEsm(invocation) : planSteps(invocation, name));
 
   if (flags.format || invocation.outputFile) {
-    const files = reportsOfMigration(service, staging);
+    const files = planned.reports();
     const report = await openReport(invocation, files.length);
 
     for (const file of files) await report.add(file);
@@ -28,13 +71,11 @@ export const migrate: Mode = async (invocation) => {
     await report.end();
   }
 
-  await commitPlan(service, 'putout --migrate esm', staging.toPlan());
+  await commitPlan(service, `putout --migrate ${name}`, planned.plan);
   terminal.out.flush();
 
   // Standard output may be kept for the diff or a report.
-  terminal[isDryRun || flags.format ? 'err' : 'out'].write(
-    `${harmlessLines(hasNews ? summaryOf(staging.migration, isDryRun) : 'There is nothing to migrate.')}\n`,
-  );
+  terminal[service.isDryRun || flags.format ? 'err' : 'out'].write(`${harmlessLines(planned.summary())}\n`);
 
   return OK;
 };

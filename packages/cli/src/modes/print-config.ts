@@ -32,7 +32,14 @@ export const printConfig: Mode = async (invocation) => {
         processors: (await invocation.service.processors())(path).map(({name}) => name),
         extends: presets,
         plugins: plugins.map(({name}) => name),
-        transforms: Object.fromEntries(transforms.map(({name, from, to}) => [name, {from, to}])),
+        transforms: Object.fromEntries(
+          transforms.map((each) => [
+            each.name,
+            'from' in each
+              ? {from: each.from, to: each.to}
+              : {pattern: each.pattern, where: each.where, rewrite: each.rewrite},
+          ]),
+        ),
         printer,
         fixCount,
         limits,

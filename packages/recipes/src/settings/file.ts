@@ -3,6 +3,7 @@ import {isJsonObject} from '@coppice/json';
 import {nameOf} from '@coppice/paths';
 import {applyEdits, indentAt, isSourceFile, lineEndOf, lineStartAt, type Edit} from '@coppice/syntax/text';
 import {stringify} from 'yaml';
+import {removalOf} from './removal.ts';
 import {readCode, readJson, readYaml, type Setting} from './tree.ts';
 
 export type Keys = readonly (string | number)[];
@@ -40,6 +41,10 @@ export class SettingsFile {
 
   get text(): string {
     return this.#text;
+  }
+
+  get isReadable(): boolean {
+    return this.#root !== undefined;
   }
 
   at(keys: Keys): Setting | undefined {
@@ -107,6 +112,23 @@ export class SettingsFile {
     const end = child && this.#text.lastIndexOf(':', child.setting.start);
 
     return Boolean(child && this.#apply([{start: child.start, end: end!, text: this.#key(name)}]));
+  }
+
+  /** Removes a property or an item, with its comma. The comments around it stay. True also if there is none. */
+  remove(keys: Keys): boolean {
+    const path = [...this.#prefix, ...keys];
+    const parent = this.#at(path.slice(0, -1));
+    const setting = parent && childOf(parent, path.at(-1)!);
+
+    if (!setting) return !parent || !isOpen(parent);
+
+    return this.#apply(
+      removalOf(
+        this.#text,
+        parent,
+        parent.children.findIndex((child) => child.setting === setting),
+      ),
+    );
   }
 
   /** For a change that no key describes. False, and no change, if the text would not parse. */

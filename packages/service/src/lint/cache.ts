@@ -87,7 +87,7 @@ export class FindingsCache {
           ...settings,
           plugins,
           layers: settings.layers.map(({glob, rules}) => [glob, rules]),
-          transforms: settings.transforms.map((transform) => ({...transform, origin: undefined})),
+          transforms: settings.transforms.map((transform) => ({...transform, origin: undefined, folder: undefined})),
         },
       ]),
     );

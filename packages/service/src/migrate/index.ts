@@ -1,3 +1,3 @@
 export * from './migrate.ts';
-export * from './reports.ts';
+export {reportsOfMigration} from './reports.ts';
 export * from './staging.ts';

@@ -31,9 +31,13 @@ function adviceFor(service: Service, manifest: string): string[] {
   return [`Run '${manager} install' to update the installed packages.`];
 }
 
-/** One sentence for each lock file that the plan leaves out of date. */
+/** One sentence for each lock file that a change to these manifests leaves out of date. */
+export const installsFor = (service: Service, manifests: readonly string[]): string[] => [
+  ...new Set(manifests.flatMap((manifest) => adviceFor(service, manifest))),
+];
+
 export function installAdvice(service: Service, {steps}: Plan): string[] {
   const manifests = steps.flatMap((step) => (step.rule === 'unused/dependencies' && 'path' in step ? step.path : []));
 
-  return [...new Set(manifests.flatMap((manifest) => adviceFor(service, manifest)))];
+  return installsFor(service, manifests);
 }

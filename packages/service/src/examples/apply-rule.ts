@@ -13,6 +13,7 @@ export interface ApplyOptions extends Pick<
   | 'shadowedModules'
   | 'isFragment'
   | 'usedOutside'
+  | 'project'
 > {
   /** Chooses the dialect, or JSON or an ignore file; `example.js` by default. */
   filename?: string;

@@ -1,0 +1,2 @@
+/** A recipe that is malformed, or that cannot go on. The message is for the user. */
+export class RecipeError extends Error {}
