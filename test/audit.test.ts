@@ -105,3 +105,51 @@ test('a new entry answers only for its own list', async () => {
   expect(project.read('a.config.js')).toContain(`include: ['src/**/*.js', 'b.js']`);
   expect(placesIn(stderr)).toEqual(['a.config.js:3']);
 });
+
+test('a glob is not named for what an older entry of its list takes in', async () => {
+  const project = createProject({
+    'tailwind.config.js': `export default {content: ['./src/**/*.jsx', './ui/**/*.jsx']};\n`,
+    'a.config.js': `export default {others: ['./src/**/*.jsx', '!./ui/**/*.jsx']};\n`,
+    'src/a.jsx': '',
+    'src/ui/b.jsx': '',
+  });
+
+  expect(placesIn((await project.redlint(['move', 'src/ui', 'ui'])).stderr)).toEqual(['a.config.js:1']);
+});
+
+test('a glob that goes by the name alone stays, and is not named', async () => {
+  const project = createProject({
+    'package.json': {},
+    '.eslintrc.json': {overrides: [{files: ['*.ts']}], ignorePatterns: ['*.ts']},
+    '.prettierrc': '{"overrides": [{"files": ["*.ts"]}]}',
+    'a.ts': '',
+  });
+
+  const {stdout, stderr} = await project.redlint(['move', 'a.ts', 'src/a.ts']);
+
+  expect(stdout).toContain('a.ts -> src/a.ts');
+  expect(stdout).not.toContain('update');
+  expect(stderr).toBe('');
+});
+
+test("the name of a workspace's member is no stale path, although an alias leads into it", async () => {
+  const project = createProject({
+    'package.json': {workspaces: ['packages/*']},
+    'tsconfig.json': {compilerOptions: {paths: {'@shop/*': ['./packages/*/src']}}},
+    'packages/a/package.json': {name: '@shop/a'},
+    'packages/a/src/index.ts': `console.log('@shop/a');\n`,
+  });
+
+  expect(await project.redlint(['move', 'packages/a', 'libs/a'])).toMatchObject({code: 0, stderr: ''});
+});
+
+test('what git tracks in spite of .gitignore has to be added again', async () => {
+  const project = createProject({'docs/api/a.md': '', 'docs/b.md': ''});
+
+  project.commitAll();
+  project.write({'.gitignore': 'api/\ncache/\n', 'docs/cache/c.md': ''});
+
+  expect((await project.redlint(['move', 'docs', 'manual'])).stderr).toBe(
+    `note: Git tracked these although it ignores them. Add them again with 'git add --force': manual/api.\n`,
+  );
+});

@@ -342,6 +342,32 @@ test('relative imports of style sheets', async () => {
   expect(await scan(project)).toEqual({messages: missing('./gone.css'), stderr: expect.stringContaining('load paths')});
 });
 
+test('url() in the style sheets of a bundler', async () => {
+  const urls = (...names) => names.map((name) => `a { background: url(${name}) }\n`).join('');
+  const harmless = ['./logo.png#x', './made.png', './served.png', '/gone.png', 'gone.png', 'data:,./a'];
+
+  const project = createProject({
+    '.gitignore': 'made.png\n',
+    'src/logo.png': '',
+    'src/a.css': urls('./Logo.png?v=1', '"./gone.png"', ...harmless),
+    'src/parts/inlined.css': urls('./logo.png'),
+    'src/parts/_partial.scss': urls('./gone.png', '"./#{$name}.png"'),
+    'src/A.vue': `<style lang="scss">${urls('../lost.png')}</style>`,
+    'public/served.png': '',
+    'public/b.css': urls('./gone.png'),
+  });
+
+  const recased = `The letter case of './Logo.png?v=1' differs from the file's: './logo.png?v=1'`;
+
+  expect((await scan(project)).messages).toEqual([recased]);
+
+  project.write(using('vite'));
+  expect((await scan(project)).messages.sort()).toEqual([...missing('../lost.png', './gone.png'), recased]);
+
+  await project.redlint(['fix']);
+  expect(project.read('src/a.css')).toBe(urls('./logo.png?v=1', '"./gone.png"', ...harmless));
+});
+
 test('a glob behind an alias of the bundler follows a move', async () => {
   const project = createProject({
     'vite.config.js': `export default {resolve: {alias: {'~': '/src'}}};\n`,

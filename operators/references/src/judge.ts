@@ -12,7 +12,7 @@ import {
 } from '@coppice/project';
 import {isSourceFile, isTypeScriptFile, isUnknown, type Answer} from '@coppice/syntax/text';
 import {Generated} from './generated.ts';
-import {assetRequest, doubtAboutAsset, verdictOnStyle} from './urls.ts';
+import {assetRequest, doubtAboutAsset, verdictOnStyle, verdictOnStyleUrl} from './urls.ts';
 
 export type Verdict =
   /** `incomplete` lacks the ending that Node needs. `extension` names `.mjs`, say, where there is only `.js`. */
@@ -35,6 +35,9 @@ export class Judge {
     const {kind, specifier} = reference;
 
     if (kind === 'style') return verdictOnStyle(resolver, this.#generated, reference, from);
+
+    if (kind === 'asset' && reference.language !== 'markup')
+      return verdictOnStyleUrl(resolver, this.#generated, reference, from);
 
     if (kind === 'asset') return this.#onAsset(reference, from);
 

@@ -1,5 +1,5 @@
 // The references of style sheets and markup that have to lead to a file.
-import {extensionOf, folderOf, isRelative, nameOf, pathFrom, relativeSpecifier} from '@coppice/paths';
+import {extensionOf, folderOf, isInside, isRelative, nameOf, pathFrom, relativeSpecifier, upFrom} from '@coppice/paths';
 import {
   applyAlias,
   correctCase,
@@ -148,4 +148,43 @@ export function verdictOnStyle(
   return settings === undefined
     ? {kind: 'missing'}
     : {unknown: `${nameOf(settings)} sets load paths for style sheets.`};
+}
+
+/** Where else a relative URL may count from: a style sheet further up that inlines this one, or the served folder. */
+function mayLeadElsewhere({host, packages}: Resolver, name: string, from: string): boolean {
+  const top = packages.scopeOf(from)?.folder ?? folderOf(from);
+  const above = [...upFrom(folderOf(from))].filter((folder) => isInside(top, folder));
+  const withSheets = above.filter((folder) => host.list(folder).some((other) => STYLE_ENDING.test(other)));
+  const served = ['public', 'static'].map((folder) => pathFrom(top, folder, name.replace(/^(?:\.\.?\/)+/, '')));
+
+  return [...withSheets.map((folder) => pathFrom(folder, name)), ...served].some((path) => host.kindOf(path));
+}
+
+/** For a relative `url()`. Only a bundler is known to look for its file beside the source. */
+export function verdictOnStyleUrl(
+  resolver: Resolver,
+  generated: Generated,
+  reference: Reference,
+  from: string,
+): Verdict | undefined {
+  const {specifier, language} = reference;
+  const leadsToFile = (text: string): boolean =>
+    resolver.resolveReference({...reference, specifier: text}, from).kind !== 'missing';
+
+  if (NO_PLAIN_NAME.test(specifier) || leadsToFile(specifier)) return undefined;
+
+  const [name, suffix] = splitSuffix(specifier);
+  const recased = correctCase(resolver, name, from);
+
+  if (recased !== undefined && leadsToFile(recased)) return {kind: 'case', replacement: recased + suffix};
+
+  const bundlers = resolver.tools?.of(from).filter(({tool}) => tool.bundles) ?? [];
+  const isBundled = bundlers.length > 0 && bundlers.every((use) => use.has('served', from) === false);
+
+  // A preprocessor leaves the URL as it is, so it counts from whichever file takes this one in.
+  const mayBePartial = language !== 'css' && STYLE_ENDING.test(from);
+
+  if (!isBundled || mayBePartial || generated.isIgnored(pathFrom(folderOf(from), name))) return undefined;
+
+  return mayLeadElsewhere(resolver, name, from) ? undefined : {kind: 'missing'};
 }

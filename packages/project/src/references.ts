@@ -56,7 +56,7 @@ export interface Reference {
 export interface CollectOptions {
   /** Also the looser mentions of a file, which a rename should follow but which need not resolve. */
   all?: boolean;
-  /** Also the style sheets and the URLs of markup that a compiler imports. */
+  /** Also the style sheets, and the URLs in them and in markup, that a compiler imports. */
   imported?: boolean;
 }
 

@@ -89,8 +89,13 @@ class Audit {
       if (oldLines && !isPartial && !oldLines.has(lineAround(text, token)) && this.#leadsToArrival(token, file, usage))
         return [];
 
-      // A list may have got a new entry for what the old one lost. What is gone needs no hiding.
-      const twins = isPartial ? added.filter((other) => surroundings.areTogether(token, other)) : [];
+      // A list may have another entry, old or new, for what this one lost. What is gone needs no hiding.
+      const twins = isPartial
+        ? [
+            ...added.filter((other) => surroundings.areTogether(token, other)),
+            ...tokens.filter((other) => surroundings.isAlternativeTo(token, other)),
+          ]
+        : [];
 
       const losses = isPatternList(file)
         ? verdict.losses.filter(({newPath}) => newPath && !isReached(newPath, tokens))

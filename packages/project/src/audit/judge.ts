@@ -95,6 +95,8 @@ export class Judge {
 
   /** Undefined if `path`, a string in `file`, led to nothing that is affected, or still leads there. */
   of(path: string, file: string, usage: Usage): Verdict | undefined {
+    if (this.#namesMember(path, file)) return undefined;
+
     const [head, pattern] = split(path);
     const leads = this.#leadsOf(head, file, usage);
 
@@ -151,6 +153,14 @@ export class Judge {
       ({after}) =>
         after !== undefined &&
         (pattern ? this.#fits(after, pattern, target) : isInside(this.#after.find(after) ?? after, target)),
+    );
+  }
+
+  /** A member of the workspace keeps its name wherever it lies, although an alias of that name may lead into it. */
+  #namesMember(name: string, file: string): boolean {
+    return (
+      /^@[^/]+\/[^/]+$/.test(name) &&
+      this.#after.resolver.packages.findWorkspace(name, this.fateOf(file)!) !== undefined
     );
   }
 

@@ -2,7 +2,7 @@
 import {folderOf, nameOf, pathFrom} from '@coppice/paths';
 import {isSourceFile, isUnknown, memo} from '@coppice/syntax/text';
 import {collectReferences, holdsReferences} from '../files/collect.ts';
-import {isSettingsFile, mayBeTsConfig, stringsOf, type WrittenString} from '../files/strings.ts';
+import {isSettingsFile, matchesByName, mayBeTsConfig, stringsOf, type WrittenString} from '../files/strings.ts';
 import {isWorkflow, stepsOfWorkflow} from '../files/workflows.ts';
 import type {Reference} from '../references.ts';
 import {pathWordsOf, readScript, type Command} from '../scripts.ts';
@@ -71,12 +71,25 @@ export class Surroundings {
 
   /**
    * Does a file that leaves this glob need no word? A move keeps the compiler's lists and those of ignored files
-   * whole, and the star of an alias or a subpath selects nothing.
+   * whole, the star of an alias or a subpath selects nothing, and some globs go by a file's name alone.
    */
   mayLoseFiles(token: Token): boolean {
     if (mayBeTsConfig(this.#path) || /ignore$/.test(this.#path)) return true;
 
-    return this.#stringAround(token)?.keys.some((key) => MAPPING_KEY.test(key)) ?? false;
+    const string = this.#stringAround(token);
+
+    return string !== undefined && (matchesByName(string) || string.keys.some((key) => MAPPING_KEY.test(key)));
+  }
+
+  /** Is `other` a further glob of the token's list, which takes files in and not away? */
+  isAlternativeTo(token: Token, other: Token): boolean {
+    if (other === token || !other.path.includes('*')) return false;
+
+    const [first, second] = [token, other].map((each) => this.#stringAround(each));
+
+    return (
+      first?.list !== undefined && first.list === second?.list && ![first, second].some(({text}) => text[0] === '!')
+    );
   }
 
   /** Are they entries of one list, or words of one line? */

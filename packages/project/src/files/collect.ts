@@ -5,8 +5,9 @@ import {isSourceFile} from '@coppice/syntax/text';
 import {referencesInScript, type CollectOptions, type Reference} from '../references.ts';
 import {referencesInStyles} from './style-references.ts';
 
-/** Most style sheets load no other, and need no tokens. */
-const RELATIVE_STYLE = /(?:@(?:import|use|forward|require|reference|value)|composes|load-css)[^;{}]*?\.\//i;
+/** Most style sheets load nothing, and need no tokens. */
+const RELATIVE_STYLE =
+  /(?:@(?:import|use|forward|require|reference|value)|composes|load-css|url\(|image-set\()[^;{}]*?\.\//i;
 
 /** Is it of a type whose references can be read: a script, a component, a page, a document or a style sheet? */
 export const holdsReferences = (path: string): boolean => isSourceFile(path) || hasParts(path);
@@ -27,7 +28,7 @@ function referencesInPart(text: string, part: Part, options: CollectOptions): Re
 
       return options.imported && RELATIVE_STYLE.test(text)
         ? referencesInStyles(text, part.language).filter(
-            ({kind, specifier}) => kind === 'style' && isRelative(specifier),
+            ({kind, specifier}) => (kind === 'style' || kind === 'asset') && isRelative(specifier),
           )
         : [];
     case 'url': {

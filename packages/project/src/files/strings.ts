@@ -26,6 +26,13 @@ type Place = Pick<WrittenString, 'keys' | 'role' | 'list'>;
 
 const TOP: Place = {keys: [], role: 'code'};
 
+export const isCommand = ({keys, role}: Place): boolean =>
+  role === 'value' && /^(?:command|exec)$/.test(keys.at(-1) ?? '');
+
+/** In the `overrides` of ESLint, Prettier and Stylelint, a glob without a slash fits a file's name in any folder. */
+export const matchesByName = ({keys, text}: WrittenString): boolean =>
+  !text.includes('/') && /(?:^|\.)(?:overrides\.(?:files|excluded?Files)|ignorePatterns)$/.test(keys.join('.'));
+
 function inJson(node: JsonNode, place: Place): WrittenString[] {
   const {type, offset, length, children = []} = node;
   const {keys} = place;
@@ -99,6 +106,13 @@ function inScript(node: Node, place: Place, source: string): WrittenString[] {
 
   if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
     return found(node.quasis[0]!.value.cooked ?? '');
+
+  // A shell reads `${PORT}` as a variable too, so such a command can be taken as it is written.
+  if (node.type === 'TemplateLiteral' && isCommand(place)) {
+    const written = source.slice(node.start! + 1, node.end! - 1);
+
+    if (/^(?:[^\\$]|\$\{[\w.]+\})*$/.test(written)) return found(written);
+  }
 
   if (node.type === 'ArrayExpression')
     return node.elements.flatMap((item) => (item ? visit(item, {keys, role: 'item', list: node.start!}) : []));

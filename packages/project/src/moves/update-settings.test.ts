@@ -154,6 +154,12 @@ describe('a glob keeps the files that leave it', () => {
     });
   });
 
+  test('and stays if it has no slash, since a tool may match it in every folder', () => {
+    expect(update({'a.config.js': `export default {files: ['*.ts']}`}, 'a.ts', {'a.ts': 'src/a.ts'})).toEqual({
+      'a.config.js': `export default {files: ['*.ts', 'src/a.ts']}`,
+    });
+  });
+
   test('and takes in no other', () => {
     expect(
       update({'.mocharc.json': {spec: ['test/*.js']}}, 'test/a.js test/b.js test/help.cjs', {
@@ -201,6 +207,14 @@ describe('ignore lists', () => {
       '.gitignore': 'internal/\r\n**/internal/*.log\r\n/private/',
       '.dockerignore': 'private\n',
       '.putout.json': {ignore: ['internal', '/private/'], match: {'private': {}, '**/private/*.js': {}, '*.md': {}}},
+    });
+  });
+
+  test('hide what will be written in a folder that leaves their star', () => {
+    const entries = 'packages/*/dist/\npackages/**/*.log\n!packages/a/kept.log\npackages/b/*/tmp\n';
+
+    expect(update({'.gitignore': entries}, 'packages/a/kept.log packages/b/b.js', {'packages/a': 'libs/a'})).toEqual({
+      '.gitignore': `${entries.replace('packages/a', 'libs/a')}/libs/a/dist/\n/libs/a/**/*.log\n!/libs/a/kept.log\n`,
     });
   });
 
@@ -307,6 +321,32 @@ test('a glob of an unknown tool that matches nothing from here stays, and its co
   expect(update({'a.config.js': settings('pages')}, 'pages/a.js text/pages/a.mdx', {pages: 'views'})).toEqual({
     'a.config.js': settings('views'),
   });
+});
+
+test('a command with variables follows', () => {
+  const settings = (name) =>
+    'export default {webServer: [{command: `${NODE} NAME/a.ts --port ${env.PORT}`}]}'.replace('NAME', name);
+
+  expect(update({'playwright.config.ts': settings('tests')}, 'tests/a.ts', {tests: 'e2e'})).toEqual({
+    'playwright.config.ts': settings('e2e'),
+  });
+});
+
+test('a setup file that follows from import.meta is not lost to its runner', () => {
+  const settings = (name) => `import {fileURLToPath} from 'node:url';
+    export default {test: {setupFiles: [fileURLToPath(new URL('./${name}/setup.ts', import.meta.url))]}}`;
+
+  expect(update({'vitest.config.ts': settings('src')}, 'src/setup.ts', {src: 'client'})).toEqual({
+    'vitest.config.ts': settings('client'),
+  });
+});
+
+test('a source that leaves a rootDir above its tsconfig.json is named', () => {
+  const files = {'packages/docs/tsconfig.json': {include: ['../*/src'], compilerOptions: {rootDir: '..'}}};
+
+  expect(update(files, 'packages/a/src/a.ts packages/b/src/b.ts', {'packages/a': 'libs/a'}).notes).toEqual([
+    expect.stringContaining('libs/a/src/a.ts is outside packages, the root of the sources'),
+  ]);
 });
 
 test('a served file is named, since its address changes', () => {

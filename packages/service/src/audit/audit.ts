@@ -11,6 +11,7 @@ import type {Service} from '../service.ts';
 import {describeStale} from './describe.ts';
 import {describeInstalls} from './installs.ts';
 import {outcomeOf, type Outcome} from './outcome.ts';
+import {trackedAndIgnored} from './tracked.ts';
 
 const INSTALLED = /^(?:node_modules|\.yarn|\.pnp\..*)$/;
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|mov|wav|ogg|pdf|zip|t?gz|wasm|node)$/i;
@@ -106,6 +107,7 @@ export function auditPlan(service: Service, plan: Plan): string[] {
   const request = {root, before, after, renames: outcome.renames, removed, files};
   const stale = auditReferences(request);
   const links = entries.filter(({kind, path}) => kind === 'link' && isLeftDangling(path, outcome, before, after));
+  const tracked = trackedAndIgnored(all, request);
   const shown = (path: string): string => service.shownName(path);
   const named = (paths: string[]): string =>
     paths
@@ -120,6 +122,9 @@ export function auditPlan(service: Service, plan: Plan): string[] {
     ...describeStale(stale, outcome.renames, shown),
     ...(links.length > 0
       ? [`Symbolic links do not follow a move. Point these anew: ${named(links.map(({path}) => path))}.`]
+      : []),
+    ...(tracked.length > 0
+      ? [`Git tracked these although it ignores them. Add them again with 'git add --force': ${named(tracked)}.`]
       : []),
     ...describeInstalls(request, shown),
   ];

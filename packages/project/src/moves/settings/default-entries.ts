@@ -29,10 +29,12 @@ export function lostEntries(use: ToolUse, after: Project, {moved, renames}: Sett
       (other) => other.tool === tool && other.has('entries', path) === true,
     );
 
-  return moved.filter(
-    ({from, to}) =>
-      withExtension(from, '') !== withExtension(to, '') && use.has('entries', from) === true && !isFound(to),
-  );
+  // A file that the settings name outright follows there, also from `__dirname`, or else the audit names it.
+  const named = new Set(use.paths().flatMap((each) => (!isUnknown(each) && each.role === 'entry' ? each.path : [])));
+
+  return moved
+    .filter(({from, to}) => withExtension(from, '') !== withExtension(to, '') && !named.has(from))
+    .filter(({from, to}) => use.has('entries', from) === true && !isFound(to));
 }
 
 /** Mocha runs the folder `test` unless it is given another. */

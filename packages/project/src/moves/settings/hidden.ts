@@ -1,6 +1,6 @@
 // Lists in the syntax of .gitignore: what was hidden stays hidden, and what was visible stays visible.
 import {asBytes, compileIgnorePattern, type IgnorePattern} from '@coppice/disk';
-import {folderOf, isInside, nameOf, pathWithin, relativePath, upFrom, withExtension} from '@coppice/paths';
+import {folderOf, isInside, nameOf, pathFrom, pathWithin, relativePath, upFrom, withExtension} from '@coppice/paths';
 import {isSourceFile} from '@coppice/syntax/text';
 import type {Rename} from '../renames.ts';
 import type {SettingsChange} from './change.ts';
@@ -154,6 +154,26 @@ export function followIgnoreLists(lists: readonly IgnoreList[], change: Settings
   }
 
   const folders = renames.list.filter(({from}) => host.kindOf(from) === 'directory');
+
+  /** A pattern with a star for the folder also hid what will be written there later, such as each package's `dist`. */
+  function hideUnwritten({from, to}: Rename, entry: string): void {
+    const list = listAbove(to);
+    const names = entry.split('/');
+
+    for (let skipped = 1; list && skipped < names.length; skipped++) {
+      const tail = names.slice(skipped).join('/');
+      const sample = tail.replaceAll('**/', '').replaceAll(/[*?]+/g, '_');
+      const isLost =
+        before.hiding(pathFrom(from, sample), true)?.entry === entry && !after.hiding(pathFrom(to, sample), true);
+
+      if (isLost) add(list, entryFor(list, to, true) + tail);
+    }
+  }
+
+  const patterns = lists.flatMap(({entries}) => entries.filter((entry) => /^(?!!).*\*.*\/./.test(entry)));
+
+  for (const folder of folders.filter(({from}) => !before.hiding(from, true)))
+    for (const entry of patterns) hideUnwritten(folder, entry);
 
   for (const subject of [...folders, ...change.moved]) {
     const {from, to} = subject;

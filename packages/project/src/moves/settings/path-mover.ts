@@ -17,7 +17,7 @@ import {extensions, GLOB, matcher, respellings, type Matching} from './globs.ts'
 export interface Following extends Matching {
   /** Follows a new name or extension, but lets go of a file that moves out. */
   onlyRespells?: boolean;
-  /** Whether a glob that matches nothing any more stays, for what is added later. By default, after a new extension. */
+  /** Whether a glob that matches nothing any more stays, for what is added later. By default, after a new extension, or as `*.ts`. */
   keepsEmptied?: boolean;
   /** The other entries of its list. */
   others?: readonly string[];
@@ -150,7 +150,10 @@ export class PathMover {
     }
 
     const isCovered = (path: string): boolean => [...additions.values()].some((fits) => fits(path));
-    const {keepsEmptied = strays.some(({from, to}) => extensionOf(from) !== extensionOf(to))} = options;
+    const isRetyped = strays.some(({from, to}) => extensionOf(from) !== extensionOf(to));
+
+    // Some tools match a glob without a slash in every folder, so it may not be empty at all.
+    const {keepsEmptied = isRetyped || /^\*[^/]*$/.test(glob)} = options;
     const isNeeded = additions.size === 0 || keepsEmptied || all.some(({to}) => fitsNow(to) && !isCovered(to));
 
     return [...(isNeeded ? [glob] : []), ...additions.keys()].map((each) => negation + anchor + each);

@@ -1,7 +1,7 @@
 // The paths in the settings of tools: by what is known of the tool, and else by where they lead.
 import {extensionOf, folderOf, isRelative, nameOf, pathFrom} from '@coppice/paths';
 import {applyEdits, type Edit} from '@coppice/syntax/text';
-import type {WrittenString} from '../../files/strings.ts';
+import {isCommand, matchesByName, type WrittenString} from '../../files/strings.ts';
 import type {SettingsChange} from './change.ts';
 import {followCommands} from './commands.ts';
 import {followGlobs, replaceWith, type SettingsFile} from './lists.ts';
@@ -56,7 +56,7 @@ function followKnown(
     return replaceWith(file, string, [isModule ? mover.moveEntry(text) : mover.move(text)]);
   }
 
-  return followGlobs(file, [string], mover, {withFolders: role === 'ignored'});
+  return followGlobs(file, [string], mover, {withFolders: role === 'ignored', anywhere: matchesByName(string)});
 }
 
 /** Beside a package.json, the folder of the file is also the one that the tool runs in. */
@@ -65,7 +65,7 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
   const [, anchor, body] = splitMark(text);
   const isAtTop = change.before.host.kindOf(pathFrom(mover.folder, 'package.json')) !== undefined;
 
-  if (role === 'value' && /^(?:command|exec)$/.test(keys.at(-1) ?? '') && isAtTop && !/\bcwd\b/.test(file.text))
+  if (isCommand(string) && isAtTop && !/\bcwd\b/.test(file.text))
     return replaceWith(file, string, [applyEdits(text, followCommands(text, mover, change))]);
 
   if (role === 'code' || anchor || /\s|^\w+:/.test(body) || keys.some((key) => NO_PATH_KEY.test(key))) return [];
@@ -75,8 +75,8 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
   if (isGlob(body)) {
     const onlyRespells = role !== 'item' || !PATH_KEY.test(keys.at(-1) ?? '');
     const withFolders = /exclude|ignore/i.test(keys.at(-1) ?? '');
-    const edits =
-      /[./]/.test(body) && !/[\\^$]/.test(body) ? followGlobs(file, [string], mover, {onlyRespells, withFolders}) : [];
+    const options = {onlyRespells, withFolders, anywhere: matchesByName(string)};
+    const edits = /[./]/.test(body) && !/[\\^$]/.test(body) ? followGlobs(file, [string], mover, options) : [];
 
     // One that matches nothing from here counts from some other folder.
     return edits.length > 0 && mover.matchesAny(text) ? edits : [];

@@ -2,6 +2,7 @@
 import {folderOf, isInside, isRelative} from '@coppice/paths';
 import {isDeclarationFile, type Edit} from '@coppice/syntax/text';
 import {sourceRoots} from '../../builds.ts';
+import type {Rename} from '../renames.ts';
 import type {SettingsChange} from './change.ts';
 import {followGlobs, replaceEach, valuesAt, type SettingsFile} from './lists.ts';
 import {PathMover} from './path-mover.ts';
@@ -17,8 +18,12 @@ function noteSourcesThatLeave(path: string, {project, renames, moved, outputs, n
   const sources = moved.filter(({from}) => !isDeclarationFile(from) && project.tsconfigs.includes(config, from));
   const roots = sourceRoots(config);
   const root = config.rootDir ?? roots.findLast((each) => sources.every(({from}) => isInside(each, from)));
-  const gone =
-    root && sources.find(({to}) => !isInside(renames.after(root), to) && isInside(folderOf(renames.after(path)), to));
+
+  // The lists let go of a file that leaves the folder of the tsconfig.json, unless it lay outside already.
+  const isKept = ({from, to}: Rename): boolean =>
+    isInside(folderOf(renames.after(path)), to) || !isInside(folderOf(path), from);
+
+  const gone = root && sources.find((source) => !isInside(renames.after(root), source.to) && isKept(source));
 
   if (gone)
     note(path, (shown) => {
