@@ -1,6 +1,6 @@
 import {Misfit} from '@coppice/pattern';
 import {FileSearch, type Match, splitText, Transform} from '@coppice/pattern/transform';
-import {forgetBindings, markScopeStale, type Node, pathTo, programPathOf} from '@coppice/syntax';
+import {forgetBindings, markScopeStale, type Node, pathTo, programPathOf, walk} from '@coppice/syntax';
 import {normalizeTree} from '../normalize.ts';
 import type {RuleOptions, TransformDefinition, TransformRule} from '../rule.ts';
 import {exclusionOf, type Behaviour, type RuleHost} from './kind.ts';
@@ -43,6 +43,17 @@ function messageFor(template: string, {state}: Match): string {
   return splitText(template).map(fill).join('');
 }
 
+/** Those with offsets. The others are new, and are marked as such. */
+function nodesOnlyIn(roots: readonly Node[], others: readonly Node[]): Node[] {
+  const nodes = new Set<Node>();
+
+  for (const root of roots) walk(root, (node) => void (typeof node.start === 'number' && nodes.add(node)));
+
+  for (const root of others) walk(root, (node) => void nodes.delete(node));
+
+  return [...nodes];
+}
+
 /** Inner matches go first, so that one pass is enough and the imports are settled once. */
 function applyAll(matches: readonly Match[], search: FileSearch, {file, ownOutput}: RuleHost): void {
   const imports = search.openImports();
@@ -61,6 +72,9 @@ function applyAll(matches: readonly Match[], search: FileSearch, {file, ownOutpu
 
     const {reading, nodes} = match;
 
+    // A placeholder that is used twice copies the output of the matches inside it too.
+    const copied = reading.reproduces ? nodesOnlyIn(replacement.nodes, nodes) : [];
+
     replacement.apply();
 
     // An object that a placeholder matched may now stand where a destructuring pattern does.
@@ -68,6 +82,8 @@ function applyAll(matches: readonly Match[], search: FileSearch, {file, ownOutpu
 
     for (const node of [...replacement.nodes, ...replacement.copies])
       ownOutput.add(reading, replacement.copies.includes(node) ? node : nodes[0]!, node, reading.reproduces);
+
+    for (const node of copied) ownOutput.add(reading, node, node, true);
   }
 
   imports.finish();

@@ -4,9 +4,9 @@ import {childKeysOf, fieldsOf, isNode, type Node, types} from '@coppice/syntax';
 import {copyTemplate, duplicate, passComments} from '../copy.ts';
 import {Misfit, withoutType, withText} from '../instantiate.ts';
 import type {Alignment} from './align.ts';
+import type {Surroundings} from './conditions.ts';
 import {extraNameOf, isAbsent, isUnordered, meaningfulKeys, valueOf} from './fields.ts';
 import {closeElement, fit, fitExpression, uniqueNameOf} from './fit.ts';
-import type {MatchState} from './match.ts';
 import {splitText, textIn} from './placeholders.ts';
 import type {Snippet} from './snippet.ts';
 
@@ -23,10 +23,10 @@ export class Builder {
   /** Each node of the file that has an edited copy, with that copy. */
   readonly copies = new Map<Node, Node>();
   readonly #plan: Plan;
-  readonly #match: MatchState;
+  readonly #match: Surroundings;
   readonly #nameFor: (request: ImportRequest) => string;
 
-  constructor(plan: Plan, match: MatchState, nameFor: (request: ImportRequest) => string) {
+  constructor(plan: Plan, match: Surroundings, nameFor: (request: ImportRequest) => string) {
     this.#plan = plan;
     this.#match = match;
     this.#nameFor = nameFor;
@@ -76,7 +76,9 @@ export class Builder {
 
   #placeholder(name: string, carrier: Node, parent: Node | undefined, key: string): Node[] | Node {
     const value = this.#match.values.get(name)!;
-    let nodes = [value].flat().map((each) => each && fit(each, carrier, parent, key));
+    let nodes = [value]
+      .flat()
+      .map((each) => each && (this.#statementOf(each, carrier) ?? fit(each, carrier, parent, key)));
 
     if (carrier.type === 'Identifier' && !Array.isArray(value)) {
       const wasTyped = [...this.#plan.pattern.placeholders].some(
@@ -93,6 +95,13 @@ export class Builder {
     if (hasComments(carrier)) passComments(carrier, (nodes = nodes.map((node) => node && {...node})));
 
     return Array.isArray(value) ? nodes : nodes[0]!;
+  }
+
+  /** An expression that was a statement, and becomes one again, keeps its text as one. */
+  #statementOf(node: Node, carrier: Node): Node | undefined {
+    const parent = carrier.type === 'ExpressionStatement' && types.isExpression(node) && this.#match.parentOf(node);
+
+    return parent && parent.type === 'ExpressionStatement' && parent.expression === node ? parent : undefined;
   }
 
   /** A placeholder that the pattern does not have is plain text, as in `'$HOME'`. */
