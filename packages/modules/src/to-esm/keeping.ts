@@ -13,7 +13,7 @@ import type {PlannerOptions} from './options.ts';
 import type {Reason} from './reason.ts';
 
 const CONFIG = new RegExp(
-  String.raw`^(?:.+\.conf(?:ig)?(?:\.\w+)?|\.[\w-]*rc|\.pnpmfile|gruntfile|` +
+  String.raw`^(?:.+\.conf(?:ig)?(?:\.\w+)?|\.[\w-]*rc(?:\.[\w-]+)?|\.pnpmfile|gruntfile|` +
     String.raw`gulpfile|knexfile|jakefile|gatsby-\w+|hardhat\.\w+)\.js$`,
   'i',
 );

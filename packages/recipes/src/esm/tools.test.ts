@@ -244,6 +244,53 @@ describe('ESLint', () => {
     expect(json('.eslintrc.local.json').parserOptions).toEqual({ecmaVersion: 'latest', sourceType: 'module'});
   });
 
+  test('settings that others extend stay CommonJS too', () => {
+    const {after} = migrate(eslint('8.57.0'), {
+      ...FILES,
+      '.eslintrc.json': {extends: './.eslintrc.base.js'},
+      '.eslintrc.base.js': 'module.exports = {rules: {}};\n',
+    });
+
+    expect(after['.eslintrc.base.cjs']).toBe('module.exports = {rules: {}};\n');
+    expect(after['.eslintrc.json']).toContain('"./.eslintrc.base.cjs"');
+  });
+
+  describe(`with a rule against Node's modules`, () => {
+    const RULE = 'import/no-nodejs-modules';
+    const LOADS = 'require(process.argv[2]);\n';
+    const CODE = {'bin/a.js': LOADS, 'bin/b.js': LOADS, 'bin/c.js': 'exports.c = 1;\n', 'tools/d.js': LOADS};
+
+    test('only the files that gained such an import are allowed it', () => {
+      const overrides = [
+        {files: ['bin/**'], rules: {[RULE]: ['warn', {allow: ['path']}]}},
+        {files: 'b.js', rules: {[RULE]: 'off'}},
+      ];
+      const {json} = migrate(eslint('8.57.0'), {...CODE, '.eslintrc.json': {overrides}});
+
+      expect(json('.eslintrc.json').overrides).toEqual([
+        ...overrides,
+        {files: ['bin/a.js'], rules: {[RULE]: ['warn', {allow: ['path', 'node:module']}]}},
+      ]);
+    });
+
+    test('flat settings gain an entry', () => {
+      const own = `{ignores: ['bin/**'], rules: {'${RULE}': 2}}`;
+      const {after} = migrate(eslint('9.20.0'), {...CODE, 'eslint.config.mjs': `export default [${own}];\n`});
+
+      expect(after['eslint.config.mjs']).toBe(
+        `export default [${own}, {files: ['tools/d.js'], rules: {'${RULE}': [2, {allow: ['node:module']}]}}];\n`,
+      );
+    });
+
+    test('the file is named where code computes the setting', () => {
+      const settings = `export default [{files: ['tools/*'], rules: {'${RULE}': level()}}];\n`;
+
+      expect(migrate(eslint('9.20.0'), {...CODE, 'eslint.config.mjs': settings}).warnings).toEqual([
+        `tools/d.js This file now imports node:module. Allow that under ESLint's ${RULE}.`,
+      ]);
+    });
+  });
+
   test('a version that cannot parse the result is named', () => {
     expect(migrate(eslint('7.32.0'), LIBRARY).warnings).toEqual([
       expect.stringContaining('ESLint 7.32.0 cannot parse'),

@@ -2,6 +2,7 @@
 import {folderOf, isInside, nameOf, pathFrom, relativePath} from '@coppice/paths';
 import type {Package} from '@coppice/project';
 import {manifestOf, type Draft} from '../draft.ts';
+import {allowAddedBuiltins} from './eslint-builtins.ts';
 import {migrateFlatConfig} from './eslint-flat.ts';
 import {editionNeeded} from './eslint-syntax.ts';
 import {migrateEslintrc} from './eslintrc.ts';
@@ -70,6 +71,7 @@ export function migrateEslint(draft: Draft, owner: Package): void {
 
     above.push(folderOf(path));
     draft.save(settings, 'ESLint parses `.js` files as ES modules.');
+    allowAddedBuiltins(draft, owner, settings, isFlat);
 
     if (!isDone)
       draft.warn(path, `Code computes these settings. Give ESLint sourceType 'module' and ecmaVersion 'latest'.`);
