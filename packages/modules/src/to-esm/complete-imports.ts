@@ -15,8 +15,10 @@ export function completeImports(
   const isStrictNow =
     config && isTypeScriptFile(path) ? isSwitched(config) || followsNode(config) : !resolvingTool(resolver, path);
 
-  if (!isStrictNow || (isDeclarationFile(path) && !config)) return text;
+  return !isStrictNow || (isDeclarationFile(path) && !config) ? text : withFullSpecifiers(codebase, path, text);
+}
 
+export function withFullSpecifiers({resolver}: Codebase, path: string, text: string): string {
   return applyEdits(
     text,
     collectReferences(text, path).flatMap((reference) => {

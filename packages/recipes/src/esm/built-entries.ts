@@ -6,6 +6,7 @@ import {isTypeScriptFile} from '@coppice/syntax/text';
 import {listed} from '../summary.ts';
 import {isBuilt} from './built.ts';
 import {manifestOf, type Draft} from './draft.ts';
+import {isBabelOutput} from './tools/babel-build.ts';
 
 const ENTRY_FIELDS = ['main', 'exports', 'bin', 'browser', 'umd:main'];
 
@@ -34,7 +35,7 @@ export function adviseOnBuilds(draft: Draft, owner: Package): boolean {
   const compiled = [...new Set(built)].filter((entry) => {
     const source = sourceOf(entry);
 
-    return source?.isDeclared && isTypeScriptFile(source.path);
+    return (source?.isDeclared && isTypeScriptFile(source.path)) || isBabelOutput(codebase, entry);
   });
   const bundled = [...new Set(built)].filter((entry) => !compiled.includes(entry));
 

@@ -12,6 +12,7 @@ import {warnOfOldNames} from './old-names.ts';
 import {keepTarballWhole} from './packing.ts';
 import {commonJsName, followRenames, standInFor, withCompanions} from './renames.ts';
 import {chooseScope, type Scope, type ScopeOptions} from './scope.ts';
+import {migrateBabel} from './tools/babel.ts';
 import {migrateCoverage} from './tools/coverage.ts';
 import {migrateEslint} from './tools/eslint.ts';
 import {migrateJest} from './tools/jest.ts';
@@ -111,7 +112,10 @@ function takeToolsAlong(draft: Draft, owners: readonly Package[], folder: string
   for (const owner of new Set([...owners, ...[codebase.project.packages.at(folder) ?? []].flat()]))
     migrateCoverage(draft, owner);
 
-  for (const owner of scope.switched) adviseOnPackage(draft, owner);
+  for (const owner of scope.switched) {
+    migrateBabel(draft, owner);
+    adviseOnPackage(draft, owner);
+  }
 
   if (scope.switched.length > 0) noteOldNodes(draft, workflowsAt(codebase.host, codebase.root));
 }

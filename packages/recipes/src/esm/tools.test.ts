@@ -298,6 +298,55 @@ describe('ESLint', () => {
   });
 });
 
+describe('a build by Babel', () => {
+  const ENV = '@babel/preset-env';
+  const manifest = (build = 'babel src -d dist', more = {}) => ({
+    main: 'dist/a.js',
+    scripts: {build},
+    devDependencies: {'@babel/cli': '7.26.0', '@babel/core': '7.26.0', ...more},
+  });
+  const CODE = {'src/a.js': 'exports.a = 1;\n', 'dist/a.js': 'exports.a = 1;\n'};
+
+  test.each([
+    [ENV, {}],
+    [[ENV], {}],
+    [[ENV, {loose: true}], {loose: true}],
+    [[ENV, {modules: 'commonjs'}], {}],
+  ])('writes ES modules with the preset %j', (preset, options) => {
+    const {after, json, warnings, summary} = migrate(manifest(), {...CODE, '.babelrc': {presets: [preset]}});
+
+    expect(json('.babelrc').presets).toEqual([[ENV, {...options, modules: false}]]);
+    expect(Object.keys(after).filter((name) => name.startsWith('dist/'))).toEqual(['dist/a.js']);
+    expect(after['dist/a.js']).toBe(CODE['dist/a.js']);
+    expect(warnings).toEqual([]);
+    expect(summary).toContain('Run the build again, to get an ES module in dist/a.js.');
+  });
+
+  test('completes the imports that it compiled, and asks for a look at them', () => {
+    const {after, warnings} = migrate(manifest('babel src --out-dir=dist'), {
+      'babel.config.js': `module.exports = {presets: ['${ENV}']};\n`,
+      'src/a.js': `export {b} from './b';\n`,
+      'src/b.js': 'export const b = 1;\n',
+    });
+
+    expect(after['babel.config.cjs']).toBe(`module.exports = {presets: [['${ENV}', {modules: false}]]};\n`);
+    expect(after['src/a.js']).toBe(`export {b} from './b.js';\n`);
+    expect(warnings).toEqual([expect.stringContaining('Babel no longer adapts the files')]);
+  });
+
+  test.each([
+    ['Jest', manifest(undefined, {jest: '30.0.0'}), {presets: [ENV]}],
+    ['another environment', manifest(), {presets: [ENV], env: {umd: {}}}],
+    ['a second build', manifest('babel src -d dist && babel src -d cjs --out-file-extension .cjs'), {presets: [ENV]}],
+    ['a page', manifest(), {presets: [[ENV, {modules: 'umd'}]]}],
+  ])('is left and named if its settings also serve %s', (_, own, settings) => {
+    const {json, warnings} = migrate(own, {'src/a.js': CODE['src/a.js'], '.babelrc': settings});
+
+    expect(json('.babelrc')).toEqual(settings);
+    expect(warnings).toContainEqual(expect.stringContaining('A build writes dist/a.js.'));
+  });
+});
+
 describe('other runners', () => {
   test('nyc gives way to c8 once that is a dependency', () => {
     const manifest = {scripts: {test: 'nyc --all mocha', report: 'npx nyc report'}, nyc: {lines: 90}};
