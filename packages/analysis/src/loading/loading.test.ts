@@ -27,6 +27,8 @@ function changesOfLoading(texts) {
 test.each([
   ['function log() { console.log(1); }', []],
   ['function log() { console.log(1); }\nlog();', [OUTPUT]],
+  [`const util = load('node:util');\nutil.debuglog('a');\nexports.log = () => console.log(util.inspect(1));`, []],
+  ['const api = {};\nexports.a = run(() => { api.log = () => console.log(1); });\napi.log();', [OUTPUT, WORLD]],
   [`load('/b.js');`, [WORLD]],
   [`const later = () => load('/b.js');`, []],
   [`load('node:fs').writeFileSync('a', '');`, [OUTPUT, WORLD, FILES]],

@@ -184,6 +184,16 @@ export class Unit {
     return this.#uses[index]!;
   }
 
+  /** `exports.a = () => util.b()` gives `util` nothing. */
+  #isOnlyReadLater(node: Node): boolean {
+    const mayWrite = (ancestor: Node): boolean =>
+      isAssignment(ancestor)
+        ? encloses(ancestor.left, node)
+        : isCall(ancestor) && dottedName(ancestor.callee).startsWith('Object.');
+
+    return this.isDeferred(node) && !this.ancestorsOf(node).some(mayWrite);
+  }
+
   /** The statements that give a name its value or its members. The exports object counts as one name. */
   #definersOf({binding}: Reference): readonly number[] {
     const assigning = (uses: readonly Reference[]): number[] =>
@@ -191,7 +201,7 @@ export class Unit {
         const index = this.indexOf(node);
         const statement = this.body[index]!;
 
-        return statement.type !== 'ExpressionStatement'
+        return statement.type !== 'ExpressionStatement' || this.#isOnlyReadLater(node)
           ? []
           : isAssignment(statement.expression) || /^Object\./.test(this.text.slice(statement.start!, node.start!))
             ? index

@@ -91,8 +91,7 @@ function write(module: Module, plan: FilePlan): string {
       parent?.type === 'ObjectProperty' &&
       !parent.computed &&
       name !== '__proto__' &&
-      unit.text.slice(parent.start!, node.start!).replace(/\s*:\s*$/, '') === name &&
-      plan.exports.shape.kind === 'object';
+      unit.text.slice(parent.start!, node.start!).replace(/\s*:\s*$/, '') === name;
 
     editor.replaceNode(isShorthand ? parent : node, name);
   }

@@ -315,6 +315,44 @@ describe('the text', () => {
     );
   });
 
+  test('names an import after its module, and not after the key of a descriptor', () => {
+    const {textOf} = plan({
+      'main.js': lines(`Object.defineProperty(all, 'a', {value: require('./align')});`),
+      'list.js': lines(`check({align: require('./align')});`),
+      'align.js': lines('module.exports = () => 1;'),
+    });
+
+    expect(textOf('main.js')).toContain(`{value: align}`);
+    expect(textOf('list.js')).toContain('check({align});');
+  });
+
+  test('passes a module on under the name that the file gave it', () => {
+    const {textOf} = plan({
+      'main.js': lines(`const {format} = require('./a');`),
+      'a.js': lines(`const format = exports.format = require('./format');`, 'run(format);'),
+      'format.js': lines('module.exports = () => 1;'),
+    });
+
+    expect(textOf('a.js')).toBe(lines(`import format from './format.js';`, '', 'export {format};', 'run(format);'));
+  });
+
+  test('needs no object for exports that start empty', () => {
+    const {textOf} = plan({
+      'main.js': lines(`const {list, size} = require('./a');`),
+      'a.js': lines('exports = module.exports = {};', 'const list = exports.list = [];', 'exports.size = 1;'),
+    });
+
+    expect(textOf('a.js')).toBe(lines('export const list = [];', 'export const size = 1;'));
+  });
+
+  test('gives no name to a method that needs its object', () => {
+    const {textOf} = plan({
+      'index.js': lines('module.exports = {free() {}, is() { return this.a; }};'),
+    });
+
+    expect(textOf('index.js')).toContain('export const {free} = sample;');
+  });
+
   test('keeps a run of exports under its comment', () => {
     const {textOf} = plan({
       'main.js': lines(`const {a, b} = require('./a');`),
@@ -345,6 +383,7 @@ describe('the text', () => {
         `/** @import {Size} from './limits' */`,
         `/** @param {import('./box')} box @param {import('./limits').Size} size */`,
         'function fit(box, size) {}',
+        `/** @typedef {typeof import ('./box')} Box */`,
       ),
       'box.js': lines('class Box {}', 'module.exports = Box;'),
       'limits.js': lines('/** @type {{most: number, least: number}} */', 'module.exports = {most: 9, least: 1};'),
@@ -352,6 +391,7 @@ describe('the text', () => {
 
     expect(textOf('main.js')).toContain(`/** @import {Size} from './limits.js' */`);
     expect(textOf('main.js')).toContain(`{import('./box.js').default} box @param {import('./limits.js').Size} size`);
+    expect(textOf('main.js')).toContain(`{typeof import ('./box.js').default} Box`);
     expect(textOf('limits.js')).toContain(lines('least: number}} */', 'const limits = {most: 9, least: 1};'));
   });
 });

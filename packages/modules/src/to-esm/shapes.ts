@@ -159,6 +159,19 @@ export function exportedLiteral({exports: {form, replacements, uses}}: Module): 
     : undefined;
 }
 
+/** `exports = module.exports = {}` before the members only repeats what Node has done. */
+export function startsEmpty({exports: {form, replacements, members}}: Module): boolean {
+  const [{value, declarator} = {} as Partial<Chain>] = replacements;
+
+  return (
+    form === 'value' &&
+    members.length > 0 &&
+    !declarator &&
+    value?.type === 'ObjectExpression' &&
+    value.properties.length === 0
+  );
+}
+
 function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
   const properties = exportedLiteral(module)?.properties;
 
@@ -188,8 +201,11 @@ function listOfLiteral(module: Module, demand: Demand): string[] | undefined {
 
 function objectShape(module: Module, demand: Demand, detected: () => ReadonlySet<string>): Shape {
   const known = module.knownMembers;
+  // Nobody could call it apart from its object.
+  const isMethod = (name: string): boolean =>
+    known.get(name)?.type === 'ObjectMethod' && needsReceiver(module, known.get(name)!) === 'yes';
   const wanted = [...known.keys()].filter(
-    (name) => demand.picked.has(name) || (demand.isPublic && isPublicName(module, name)),
+    (name) => demand.picked.has(name) || (demand.isPublic && isPublicName(module, name) && !isMethod(name)),
   );
   const isUnplaced = module.exports.uses.some(
     ({name, isWritten, node}) => isWritten && name === undefined && module.unit.isDeferred(node),
@@ -246,7 +262,7 @@ export function shapeOf(module: Module, demand: Demand, detected: () => Readonly
   const list =
     demand.patched.size > 0
       ? undefined
-      : form === 'members'
+      : form === 'members' || startsEmpty(module)
         ? listOfMembers(module, demand)
         : listOfLiteral(module, demand);
 

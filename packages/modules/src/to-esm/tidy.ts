@@ -184,13 +184,44 @@ function mergeExports(unit: Unit, editor: TextEditor, original: Unit): void {
   }
 }
 
+/** `import aModule from` and `export const a = aModule` become `import a from` and `export {a}`. */
+function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit): void {
+  const imports = unit.body.filter((statement) => statement.type === 'ImportDeclaration');
+
+  for (const statement of unit.body) {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+    const [only, another] = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [];
+
+    if (another || only?.id.type !== 'Identifier' || only.id.typeAnnotation || only.init?.type !== 'Identifier')
+      continue;
+
+    const alias = unit.table.bindingOf(only.init);
+    const local = alias?.declarations[0]!.id;
+    const home = imports.find(({specifiers: [first]}) => first?.type !== 'ImportSpecifier' && first?.local === local);
+    const isSingle = imports.every((other) => other === home || other.source.value !== home?.source.value);
+
+    if (!home || !isSingle || alias!.references.length > 1 || original.table.root.bindings?.has(alias!.name)) continue;
+
+    if (!unit.table.bindingOf(only.id)!.isConstant || hasInnerComments(editor, statement)) continue;
+
+    editor.replaceNode(local!, only.id.name);
+    editor.replace(statement.start!, only.end!, `export ${editor.braces([only.id.name])}`);
+  }
+}
+
 export function tidy(file: File, original: Unit, plan: TidyPlan): string {
   const {body} = file.program;
   const editor = new TextEditor(file, plan.habits);
 
   mergeImports(body, editor, original, plan);
 
-  if (body.some(isList)) mergeExports(new Unit(file), editor, original);
+  if (body.some(({type}) => type === 'ExportNamedDeclaration')) {
+    const unit = new Unit(file);
+
+    if (!plan.isInCycle) dropImportAliases(unit, editor, original);
+
+    mergeExports(unit, editor, original);
+  }
 
   return editor.finish();
 }

@@ -171,12 +171,13 @@ function writeChain(writers: Writers, chain: Chain, readers: readonly Node[], ma
 /** For `exports.a = …`. Returns the items of an object literal that holds the same members. */
 export function writeMemberList(writers: Writers, module: Module): string[] {
   const {unit, editor} = writers;
-  const {members, marker} = module.exports;
+  const {members, marker, replacements} = module.exports;
   const chains = definingChains(module);
   const inner = innerUses(module);
 
   for (const statement of new Set([
     marker,
+    ...replacements.map((chain) => chain.statement),
     ...members.filter((chain) => !chains.includes(chain)).map((chain) => chain.statement),
   ]))
     if (statement) editor.remove(statement);

@@ -3,7 +3,7 @@ import {isAssignment, outerStart} from '@coppice/analysis';
 import type {Node, types} from '@coppice/syntax';
 import type {Module} from './module.ts';
 import {capitalized, isPlainKey} from './names.ts';
-import {exportedLiteral, type Shape} from './shapes.ts';
+import {exportedLiteral, startsEmpty, type Shape} from './shapes.ts';
 import {
   declare,
   needsOwnStatement,
@@ -202,7 +202,7 @@ export function writeExports(writers: Writers, module: Module, plan: ExportsPlan
     if (form !== 'value') return writeObject(writers, module, plan);
 
     writeValue(writers, module, plan);
-  } else if (main) {
+  } else if (main && !startsEmpty(module)) {
     writeLiteralList(writers, main, exportedLiteral(module)!);
   } else {
     const items = writeMemberList(writers, module);

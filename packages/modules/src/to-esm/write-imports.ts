@@ -17,6 +17,15 @@ export interface Import extends Omit<Surface, 'names'> {
   ownName(): string;
 }
 
+/** The member that a module is stored under. The `value` of a property descriptor says nothing about it. */
+function keyGivenBy(parent: Node | undefined): string | undefined {
+  const key = keyOf(
+    parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'ObjectProperty' ? parent : undefined,
+  );
+
+  return key === 'value' ? undefined : key;
+}
+
 /** Writes a file's imports: in the place of their declarations where it can, and otherwise after the import before. */
 export class ImportWriter {
   /** The imported name that now stands in place of an expression. */
@@ -312,13 +321,7 @@ export class ImportWriter {
       node,
       this.#reuse(key!, [node], () => {
         const [parent] = this.#unit.ancestorsOf(node);
-        const given = keyOf(
-          parent?.type === 'AssignmentExpression'
-            ? parent.left
-            : parent?.type === 'ObjectProperty'
-              ? parent
-              : undefined,
-        );
+        const given = keyGivenBy(parent);
         const base = /^[./]*(?:index(?:\.js)?)?$/.test(specifier!) ? item.ownName() : nameAfter(specifier!);
         const qualified =
           /^\w[^/]*\/[^/]+$/.test(specifier!) && !item.isJson

@@ -199,7 +199,7 @@ export const LOOSE_FORMS: ReadonlyMap<string, readonly Form[]> = new Map([
 ]);
 
 const IN_COMMENT =
-  /(\bimport\(\s*|@import\b[^'"@]*\bfrom\s*|^\/\/\/\s*<reference\s+(path|types)\s*=\s*)(['"])([^'"\n]+)\3/g;
+  /(\bimport ?\(\s*|@import\b[^'"@]*\bfrom\s*|^\/\/\/\s*<reference\s+(path|types)\s*=\s*)(['"])([^'"\n]+)\3/g;
 
 /** JSDoc's imports and TypeScript's `/// <reference>`. */
 export function readComment(comment: string, offset: number): Reference[] {
