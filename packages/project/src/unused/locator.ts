@@ -99,6 +99,9 @@ export class Locator {
       const folder = pathFrom(base, start);
       const patterns = [pattern, pattern.replace(/\.[cm]?js$/, '.{ts,tsx,mts,cts}'), `${pattern}.*`];
 
+      // `domain/*/stores` names folders. `packages/*/src` names whole packages, which says nothing of their files.
+      if (/\/(?!(?:src|source)$)[\w-]+$/.test(pattern)) patterns.push(`${pattern}/**`);
+
       return pattern && this.isFolder(folder)
         ? memo(this.#matches, childPath(folder, pattern), () => filesMatching(this.codeUnder(folder), folder, patterns))
         : [];

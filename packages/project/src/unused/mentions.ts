@@ -30,6 +30,9 @@ interface Reading {
 /** Vitest's keys, which may also stand in Vite's settings. */
 const MEASURED = ['test.coverage.include|exclude', 'test.exclude'];
 
+const STARTS_LIKE_PATH = /^(?:\.\.?|[~@]|\/?src|dist|lib)\//;
+const SOURCE_ALIAS = /^[~@]\/(?=[\w-]+[./])/;
+
 export class Mentions {
   readonly #project: Project;
   readonly #inventory: Inventory;
@@ -111,9 +114,9 @@ export class Mentions {
     const isTest = isAt(member, path, 'test', 'amongTests');
 
     // In an application, `/users` is a route and `users/list` a key far more often than a file.
-    const paths = strings.filter(
-      (text) => kind || hasCodeEnding(plainPath(text)) || isGlob(text) || /^(?:\.\.?|src|dist|lib)\//.test(text),
-    );
+    const paths = strings
+      .filter((text) => kind || hasCodeEnding(plainPath(text)) || isGlob(text) || STARTS_LIKE_PATH.test(text))
+      .flatMap((text) => (SOURCE_ALIAS.test(text) ? [text, text.replace(SOURCE_ALIAS, 'src/')] : text));
 
     const reading = {
       bases: this.#locator.basesOf(path),
