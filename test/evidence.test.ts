@@ -53,6 +53,18 @@ test('why says why there is no chain', async () => {
   expect(JSON.parse((await project.redlint(['why', 'src/old.ts', '-f', 'json'])).stdout)).toMatchObject({use: 'none'});
 });
 
+test('why tells of an export that is unused and yet not reported', async () => {
+  const project = createProject({
+    ...SHOP,
+    '.putout.json': {ignore: ['src/lib/tax.ts']},
+    'tsconfig.json': {compilerOptions: {declaration: true}},
+    'src/cart.ts': 'export type Price = number;\nexport type Cart = Price[];\n',
+  });
+
+  expect(await why(project, 'src/cart.ts#Price')).toMatch(/may be used[^]*declarations may have to name it/);
+  expect(await why(project, 'src/lib/tax.ts#factor')).toContain('Its file is ignored');
+});
+
 test.each([
   [['lefd'], 3, `Did you mean 'left'?`],
   [['src/lib/tax.ts#rat'], 3, `Did you mean 'rate'?`],

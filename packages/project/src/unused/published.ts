@@ -3,7 +3,6 @@ import {childPath, folderOf, isInside, pathFrom, relativePath} from '@coppice/pa
 import {isUnknown} from '@coppice/syntax/text';
 import {entryPointsOf, packedAmong, type EntryPoint} from '../entry-points.ts';
 import type {Project} from '../project.ts';
-import {isTsConfigFile} from '../tsconfig.ts';
 import type {Member} from './inventory.ts';
 
 const BUNDLERS =
@@ -48,18 +47,4 @@ export function exposedFiles(project: Project, member: Member, code: readonly st
   const direct = packedAmong(member, code).filter((path) => !leftOut.some((other) => isInside(other, path)));
 
   return [...new Set([...direct, ...offered.flatMap((entry) => compiled(project, member, entry, code))])];
-}
-
-/** By the compiler, or by a bundler for a package that offers types. */
-export function mayEmitDeclarations({tsconfigs}: Project, member: Member): boolean {
-  const {manifest, manifestPath, files} = member;
-  const configs = [
-    ...tsconfigs.ownersOf(manifestPath).configs,
-    ...files.filter(isTsConfigFile).flatMap((path) => tsconfigs.read(path) ?? []),
-  ];
-
-  return (
-    Boolean(manifest.types ?? manifest.typings ?? manifest.exports) ||
-    configs.some(({options, gap}) => options.declaration ?? options.composite ?? (gap && !manifest.private))
-  );
 }

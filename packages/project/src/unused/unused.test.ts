@@ -102,6 +102,30 @@ describe('exports', () => {
     expect(dead({'src/main.js': main, 'src/a.js': AB})).toEqual(expected);
   });
 
+  describe('a type that a signature names', () => {
+    const files = {
+      'src/main.js': `import {open} from './a.ts';\nopen();\n`,
+      'src/a.ts': 'export interface Session {}\nexport const open = (): Session => ({});\n',
+    };
+
+    const library = {
+      'library/package.json': {name: 'library', exports: './index.ts'},
+      'library/index.ts': `import {open} from '../src/a.ts';\nexport const session = open();\n`,
+    };
+
+    test('needs no export', () => {
+      expect(dead(files)).toEqual(['src/a.ts#Session']);
+    });
+
+    test.each([
+      ['the compiler settings', {'tsconfig.json': {compilerOptions: {declaration: true}}}],
+      ['a flag', {}, {scripts: {...APPLICATION.scripts, build: 'tsc -d'}}],
+      ['a package that imports it', library],
+    ])('keeps it for the declarations of %s', (_, more, manifest = {}) => {
+      expect(dead({...files, ...more}, manifest)).toEqual([]);
+    });
+  });
+
   test('what a published package exposes is in use', () => {
     const files = {'src/main.js': `export {a} from './a.js';\n`, 'src/a.js': AB, 'src/old.js': A};
     const published = {private: false, name: 'p', main: 'src/main.js'};

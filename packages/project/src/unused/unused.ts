@@ -1,8 +1,9 @@
 import {fieldAt, parseJsonTree} from '@coppice/json';
-import {isDeclarationFile, isSourceFile, isTypeScriptFile, isUnknown, LineIndex, memo} from '@coppice/syntax/text';
+import {isDeclarationFile, isSourceFile, isTypeScriptFile, isUnknown, LineIndex} from '@coppice/syntax/text';
 import type {Export} from '../files/names/model.ts';
 import type {Entry, Gap, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
+import {membersInDeclarations} from './declarations.ts';
 import {Dependencies, type Declared} from './dependencies.ts';
 import {hasUnknownCommands} from './installed.ts';
 import {Inventory, isCode, type Member} from './inventory.ts';
@@ -16,7 +17,6 @@ import type {
   UnusedOptions,
 } from './model.ts';
 import {isSample} from './places.ts';
-import {mayEmitDeclarations} from './published.ts';
 import {Reach} from './reach.ts';
 import {unlistedPackageOf} from './unlisted.ts';
 
@@ -25,7 +25,7 @@ export class Unused {
   readonly #project: Project;
   readonly #options: UnusedOptions;
   readonly #inventory: Inventory;
-  readonly #emitting = new Map<Member, boolean>();
+  #declared: ReadonlySet<Member> | undefined;
   #knownReach: Reach | undefined;
   #knownDependencies: Dependencies | undefined;
   #files: string[] | undefined;
@@ -136,6 +136,15 @@ export class Unused {
     return this.#dependencies.usesOf(name);
   }
 
+  /** Emitted declarations may have to name a type that their file only gets by inference, and so need its export. */
+  mayBeDeclared(path: string, {isNominal, isUsedInFile}: Export): boolean {
+    if (!isNominal || !isUsedInFile || !isTypeScriptFile(path)) return false;
+
+    this.#declared ??= membersInDeclarations(this.#project, this.#inventory, this.usage.links);
+
+    return this.#declared.has(this.#inventory.memberOf(path));
+  }
+
   get #reach(): Reach {
     return (this.#knownReach ??= new Reach(this.#project, this.#inventory, this.#options));
   }
@@ -171,27 +180,12 @@ export class Unused {
     const names = unused.length > 0 && files.namesOf(path);
     const wanted = new Set(unused.map(({name}) => name));
     const exports = (names && !isUnknown(names) ? names.exports : []).filter(
-      (found) => wanted.has(found.name) && !this.#isExposed(path, found),
+      (found) => wanted.has(found.name) && !this.mayBeDeclared(path, found),
     );
 
     return this.#located(
       path,
       exports.map(({name, isType, isUsedInFile, start, end}) => ({path, name, isType, isUsedInFile, start, end})),
-    );
-  }
-
-  /** A type that an exported value's signature names is part of that export. */
-  #isExposed(path: string, {isNominal, isInSignature, isUsedInFile}: Export): boolean {
-    return Boolean(isNominal && (isInSignature || (isUsedInFile && this.#mayEmitDeclarations(path))));
-  }
-
-  /** Another file's declarations may then have to name a type that it only gets by inference. */
-  #mayEmitDeclarations(path: string): boolean {
-    return (
-      isTypeScriptFile(path) &&
-      memo(this.#emitting, this.#inventory.memberOf(path), () =>
-        mayEmitDeclarations(this.#project, this.#inventory.memberOf(path)),
-      )
     );
   }
 

@@ -160,8 +160,17 @@ class Explainer {
     const details = [
       ...(passers.length > 0 ? [`It is passed on at ${listed(passers)}, but nothing takes it from there.`] : []),
       ...(passers.length === 0 || importers.length > 0 ? [this.#unusedImporters(importers, `'${name}'`)] : []),
-      ...(own.isUsedInFile ? ['Its own file uses it, so only the export is needless.'] : []),
     ];
+
+    if (this.#survey.unused.mayBeDeclared(path, own)) {
+      details.push('Its own file uses it, and emitted declarations may have to name it.');
+
+      return {subject, use: 'possible', chain: [], details};
+    }
+
+    if (own.isUsedInFile) details.push('Its own file uses it, so only the export is needless.');
+
+    if (!this.#survey.files.includes(path)) details.push('Its file is ignored, so it is never reported or removed.');
 
     return {subject, use, chain: [], details};
   }

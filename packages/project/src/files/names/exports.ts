@@ -1,6 +1,6 @@
 // What an ES module exports.
 import {dottedName} from '@coppice/analysis';
-import {namesIn, type Binding, type Node, type Reference, type types} from '@coppice/syntax';
+import {namesIn, type Binding, type Node, type types} from '@coppice/syntax';
 import {importedNameOf, isExporting, isMarkedType, spanOf, startOfSpecifier} from './imports.ts';
 import type {Export, ExportAll} from './model.ts';
 import {nameIn, type Uses} from './uses.ts';
@@ -47,15 +47,6 @@ function isUsedInFile(uses: Uses, binding: Binding): boolean {
   );
 }
 
-/** Outside the bodies of functions, in the declaration of an exported value other than itself. */
-function isInSignature(uses: Uses, binding: Binding, {node, use}: Reference): boolean {
-  const isAround = ({start, end}: Node): boolean => start! <= node.start! && node.start! < end!;
-
-  return (
-    use === 'type' && !binding.declarations.some((own) => isAround(own.node)) && uses.isExportedSignatureAt(node.start!)
-  );
-}
-
 function exportOf(uses: Uses, name: string, written: Node, local: Node | undefined, isType: boolean): Export {
   const binding = local && uses.table.bindingOf(local);
 
@@ -74,7 +65,6 @@ function exportOf(uses: Uses, name: string, written: Node, local: Node | undefin
     local: binding.name,
     isUsedInFile: isUsedInFile(uses, binding),
     ...(declarations.some((one) => isNominal(one.node)) && {isNominal: true}),
-    ...(binding.references.some((use) => isInSignature(uses, binding, use)) && {isInSignature: true}),
     ...(isImported && {from: {start: startOfSpecifier(statement.source), name: importedNameOf(node)}}),
   };
 }

@@ -37,8 +37,6 @@ export interface Export {
   local?: string;
   /** The file's own code uses it too. */
   isUsedInFile: boolean;
-  /** The signature of an exported value names it. */
-  isInSignature?: boolean;
   /** It is a type, a class, an enum or a symbol: what declarations refer to by name. */
   isNominal?: boolean;
   /** For a re-export: the `start` of its import, and its name there. `*` is the whole module. */

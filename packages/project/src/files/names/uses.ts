@@ -35,20 +35,6 @@ export function splitMember(node: Node | undefined): {object: Node; key: Node; n
 
 const allOf = (parts: readonly Reads[]): Reads => (parts.includes(undefined) ? undefined : (parts as Read[][]).flat());
 
-/** `nodes` are in order, and do not overlap. */
-function nodeAt(nodes: readonly Node[], offset: number): Node | undefined {
-  let [low, high] = [0, nodes.length];
-
-  while (low < high) {
-    const middle = (low + high) >> 1;
-
-    if (nodes[middle]!.end! <= offset) low = middle + 1;
-    else high = middle;
-  }
-
-  return nodes[low] && nodes[low]!.start! <= offset ? nodes[low] : undefined;
-}
-
 const NOTABLE =
   /^(?:(?:Optional)?CallExpression|ImportExpression|TSImportType|TSExternalModuleReference|TSModuleDeclaration|ThisExpression|Decorator)$/;
 const HAS_PARENT = /Expression$|^(?:TSQualifiedName|TSTypeAssertion|TSExternalModuleReference)$/;
@@ -58,9 +44,6 @@ export class Uses {
   /** The nodes that may load a module, or that bear on the whole file. */
   readonly notable: Node[] = [];
   readonly #parents = new Map<Node, Node>();
-  /** The statements at the top, and the outermost blocks in them. */
-  readonly #statements: readonly Node[];
-  readonly #bodies: Node[] = [];
   readonly #markup: string;
   readonly #following = new Set<Binding>();
 
@@ -68,30 +51,17 @@ export class Uses {
   constructor(file: File, markup: string) {
     this.table = bindingsOf(file);
     this.#markup = markup;
-    this.#statements = file.program.body;
 
     walk(file.program, (node, parent) => {
       if (HAS_PARENT.test(node.type)) this.#parents.set(node, parent!);
 
       if (NOTABLE.test(node.type)) this.notable.push(node);
-
-      if (node.type === 'BlockStatement' && node.start! >= (this.#bodies.at(-1)?.end ?? 0)) this.#bodies.push(node);
     });
   }
 
   /** For an expression, or the use of a name. */
   parentOf(node: Node): Node | undefined {
     return this.#parents.get(node) ?? this.table.referenceOf(node)?.parent;
-  }
-
-  /** Is the offset in the declaration of an exported value, and in none of its blocks? */
-  isExportedSignatureAt(offset: number): boolean {
-    const statement = nodeAt(this.#statements, offset);
-    const declaration = statement && 'declaration' in statement ? statement.declaration : undefined;
-
-    return (
-      Boolean(declaration && !/^TS(?:Interface|TypeAlias)/.test(declaration.type)) && !nodeAt(this.#bodies, offset)
-    );
   }
 
   /** The node with the casts around it. */
