@@ -838,6 +838,9 @@ importers:
       '@coppice/paths':
         specifier: workspace:*
         version: link:../paths
+      '@coppice/plugin-unused':
+        specifier: workspace:*
+        version: link:../../plugins/unused
       '@coppice/processors':
         specifier: workspace:*
         version: link:../processors

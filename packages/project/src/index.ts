@@ -17,6 +17,7 @@ export * from './moves/companions.ts';
 export * from './moves/module-type.ts';
 export {Renames, type Rename} from './moves/renames.ts';
 export * from './moves/required-names.ts';
+export {respell} from './moves/respell.ts';
 export * from './moves/submodules.ts';
 export * from './moves/update-references.ts';
 export * from './package-map.ts';

@@ -53,6 +53,18 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       needsArguments: true,
       load: async () => (await import('./move.ts')).move,
     },
+    'rename-export': {
+      describe: 'Rename an export, and update the code that uses it',
+      usage: '<file> <old> <new>',
+      needsArguments: true,
+      load: async () => (await import('./refactor.ts')).renameExport,
+    },
+    'move-export': {
+      describe: 'Move an export to another file, with what it needs',
+      usage: '<file> <name> <to-file>',
+      needsArguments: true,
+      load: async () => (await import('./refactor.ts')).moveExport,
+    },
     'edit': {describe: 'Rename files in $EDITOR', load: async () => (await import('./edit.ts')).edit},
     'rename': {
       describe: 'Rename by whether a file holds JSX',
