@@ -153,3 +153,26 @@ test('what git tracks in spite of .gitignore has to be added again', async () =>
     `note: Git tracked these although it ignores them. Add them again with 'git add --force': manual/api.\n`,
   );
 });
+
+test('what a migration renames is audited', async () => {
+  const project = createProject({
+    'package.json': {name: 'a', main: 'a.js'},
+    'a.js': `module.exports = 1;\n`,
+    'old.js': `with (Math) module.exports = PI;\n`,
+    'notes.md': 'Run old.js.\n',
+  });
+
+  const {stdout, stderr} = await project.putout(['--migrate', 'esm']);
+
+  expect(stdout + stderr).toContain('old.js is now old.cjs: notes.md:1');
+});
+
+test('a glob that is a key is named when files leave it', async () => {
+  const project = createProject({
+    'package.json': {'lint-staged': {'src/**/*.js': 'eslint'}},
+    'src/a.js': '',
+    'src/ui/b.js': '',
+  });
+
+  expect((await project.redlint(['move', 'src/ui', 'ui'])).stderr).toContain(`'src/**/*.js' no longer matches ui/b.js`);
+});

@@ -8,7 +8,7 @@ import type {Packages} from './packages.ts';
 import type {Reference} from './references.ts';
 import type {Repository} from './repository.ts';
 import {explainMiss} from './resolution/explain.ts';
-import {inOtherRoots, redirectsOf, type Redirect} from './resolution/redirects.ts';
+import {belowRoot, inOtherRoots, redirectsOf, type Redirect} from './resolution/redirects.ts';
 import {decodePath, MISSING, namesFolder, splitSuffix, type Mode, type Resolution} from './resolution/resolution.ts';
 import {Search, type Request} from './resolution/search.ts';
 import type {Tools} from './tools/tools.ts';
@@ -175,11 +175,19 @@ export class Resolver {
       : widened;
   }
 
-  #atPath(name: string, search: Search, {from, config}: Request): Resolution {
+  #atPath(name: string, search: Search, {from, mode, config}: Request): Resolution {
     const path = pathFrom(folderOf(from), name);
     const found = search.atPath(path, 'path', namesFolder(name));
 
-    if (found.kind !== 'missing' || !config) return found;
+    if (found.kind !== 'missing') return found;
+
+    if (mode === 'loose' && this.tools && /^\/[^/]/.test(name)) {
+      const places = belowRoot(name, config, this.tools.resolutionOf(from)).filter(pathsFor(from).isAbsolute);
+
+      return firstFound(places, (place) => search.atPath(place, 'alias', namesFolder(name))) ?? found;
+    }
+
+    if (!config) return found;
 
     return (
       firstFound(inOtherRoots(config, path), (other) => search.atPath(other, 'root-dirs', namesFolder(name))) ?? found

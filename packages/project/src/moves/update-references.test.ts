@@ -176,6 +176,9 @@ test.each([
     `<script src="./lib/x.js"></script><template><img :src="require('@/lib/x.png')" src="~@/lib/x.png"></template>`,
   ],
   ['a.scss', `@use 'lib/x'; @use './lib/_x.scss'; @use '@/lib/x'; @forward 'lib'; a {b: url("lib/#{$c}.png")}`],
+  ['a.styl', `@import 'lib/x.css'\na\n  b: url(lib/x.png)`],
+  ['a.ts', `@Component({styleUrl: './lib/x.css', styleUrls: ['./lib/_x.scss']}) class A {}`],
+  ['a.test.js', `vi.mock('./lib/x'); vi.mock(import('./lib/x.js')); jest.requireActual('@/lib/x')`],
   ['a.sass', `@import lib/x, lib/_x`],
   ['a.module.css', `a {composes: b from './lib/x.css'} @value c from './lib/x.css';`],
   [
@@ -188,6 +191,20 @@ test.each([
   const files = {[name]: text, 'package.json': '{}', 'tsconfig.json': tsconfig, ...Object.fromEntries(library)};
 
   expect(update(files, {lib: 'src/parts'})).toEqual({[name]: text.replaceAll(/\blib\b/g, 'src/parts')});
+});
+
+test('a specifier that starts with a slash follows from the root of Vite, or behind its alias', () => {
+  const page = (folder) => `<script type="module">import '/src/${folder}/a.js'; import '/@/${folder}/a'</script>`;
+
+  const files = {
+    'package.json': '{}',
+    'vite.config.js': `export default {resolve: {alias: {'/@': '/src'}}}`,
+    'index.html': page('ui'),
+    'src/ui/a.js': '',
+  };
+
+  expect(update(files, {'src/ui': 'src/parts'})).toEqual({'index.html': page('parts')});
+  expect(update({'index.html': page('ui'), 'src/ui/a.js': ''}, {'src/ui': 'src/parts'})).toEqual({});
 });
 
 test('a renamed partial is named as before, and an example in a document stays', () => {

@@ -323,6 +323,23 @@ test('a glob of an unknown tool that matches nothing from here stays, and its co
   });
 });
 
+test('the files that a workflow hashes follow', () => {
+  const workflow = (globs) => `jobs:\n  a:\n    steps:\n      - with:\n          key: a-\${{ hashFiles(${globs}) }}\n`;
+  const files = {'.github/workflows/a.yml': workflow(`'**/a.lock', 'src/**/*.js', 'src/ui/b.css'`)};
+
+  expect(update(files, 'src/a.js src/ui/b.js src/ui/b.css', {'src/ui': 'ui'})).toEqual({
+    '.github/workflows/a.yml': workflow(`'**/a.lock', 'src/**/*.js', 'ui/**/*.js', 'ui/b.css'`),
+  });
+});
+
+test('a script counts from where cd leads', () => {
+  const scripts = {a: 'cd src && node ui/a.js', b: '(cd src/ui && node a.js ../b.js) && node src/b.js'};
+
+  expect(update({'package.json': {scripts}}, 'src/ui/a.js src/b.js', {'src/ui': 'ui'})).toEqual({
+    'package.json': {scripts: {a: 'cd src && node ../ui/a.js', b: '(cd ui && node a.js ../src/b.js) && node src/b.js'}},
+  });
+});
+
 test('a command with variables follows', () => {
   const settings = (name) =>
     'export default {webServer: [{command: `${NODE} NAME/a.ts --port ${env.PORT}`}]}'.replace('NAME', name);

@@ -1,6 +1,6 @@
 // Where the settings of the compiler and of the tools send a specifier.
 import {pathFrom, pathWithin} from '@coppice/paths';
-import type {Answer} from '@coppice/syntax/text';
+import {isUnknown, type Answer} from '@coppice/syntax/text';
 import {applyAlias, type Alias} from '../tools/aliases.ts';
 import type {ToolResolution} from '../tools/resolution.ts';
 import {aliasKeyOf, aliasTargets, type TsConfig} from '../tsconfig.ts';
@@ -58,6 +58,16 @@ export function redirectsOf(name: string, config: TsConfig | undefined, tools: T
     beforePackages,
     afterPackages: [...roots.map((root) => ({to: pathFrom(root, name), isMeant: false})), ...mappings],
   };
+}
+
+/** The places that a bundler tries for a specifier that starts with a slash: behind an alias such as `/@`, and in its root. */
+export function belowRoot(name: string, config: TsConfig | undefined, tools: ToolResolution): string[] {
+  const aliased = redirectsOf(name, config, tools).beforePackages.filter(({isMeant}) => isMeant);
+
+  return [
+    ...aliased.flatMap(({to}) => (isUnknown(to) ? [] : to)),
+    ...tools.pageRoots.map((root) => pathFrom(root, `.${name}`)),
+  ];
 }
 
 /** The same place in the other folders that `rootDirs` merges with the one that holds `path`. */

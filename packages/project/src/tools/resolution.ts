@@ -20,6 +20,8 @@ export interface ToolResolution {
   unknownEndings: readonly Unknown[];
   /** Absolute folders in which a bare specifier is looked up. */
   roots: readonly string[];
+  /** Absolute folders that the first slash of a specifier such as `/src/a.js` stands for. */
+  pageRoots: readonly string[];
   /** Does a tool make this module up, as `$app/stores` or `./$types`? */
   isVirtual(specifier: string): boolean;
   /** Absolute folders among `rootDirs` that hold only such modules. */
@@ -64,6 +66,7 @@ export function resolutionOf(uses: readonly ToolUse[]): ToolResolution {
     platforms: known<string>(platforms),
     unknownEndings: reasons([...extensions, ...platforms]),
     roots: known<string>(roots.flat()),
+    pageRoots: known<string>(uses.flatMap((use) => (use.tool.bundlesPages ? use.place('<root>') : []))),
     isVirtual: (specifier) => virtual.some((pattern) => pattern.test(specifier)),
     virtualRoots: uses.flatMap((use) => (use.tool.virtualRoots ?? []).map((root) => use.locate(root))),
   };

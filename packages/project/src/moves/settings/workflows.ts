@@ -36,6 +36,15 @@ function followSteps({text}: SettingsFile, top: string, change: SettingsChange):
   });
 }
 
+/** The arguments of `hashFiles`, where they stand in single quotes. A key of a cache stops changing once they match nothing. */
+function followHashed({text}: SettingsFile, mover: PathMover): Edit[] {
+  return [...text.matchAll(/(?<=\bhashFiles\((?:\s*'[^'\n]+',)*\s*')[^'\n]+(?=')/g)].flatMap(({0: glob, index}) => {
+    const moved = mover.follow(glob).join("', '");
+
+    return moved === glob ? [] : {start: index, end: index + glob.length, text: moved};
+  });
+}
+
 export function followWorkflow(file: SettingsFile, change: SettingsChange): Edit[] {
   const top = topOfWorkflow(file.path);
   const mover = new PathMover(change, top);
@@ -64,6 +73,7 @@ export function followWorkflow(file: SettingsFile, change: SettingsChange): Edit
 
   return [
     ...followSteps(file, top, change),
+    ...followHashed(file, mover),
     ...replaceEach(file, [...places], move),
     ...followGlobs(file, filters.filter(isFilterGlob), mover),
   ];
