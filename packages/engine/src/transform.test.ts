@@ -114,6 +114,8 @@ describe('statements, types and members', () => {
     ['if (!$A) $B; else $C;', 'if ($A) $C; else $B;', 'if (!a) { b(); } else c();', 'if (a) c();\nelse { b(); }'],
     ['both($A)', 'one($A); two($A);', 'both(1);\n', 'one(1);\ntwo(1);\n'],
     ['Array<$T>', '$T[]', 'let a: Array<Array<b | c>>;', 'let a: (b | c)[][];'],
+    ['Maybe<$T>', '$T | null', 'let a: Maybe<b | c>;', 'let a: b | c | null;'],
+    ['f<$A, $B>()', 'g as Box<$A> & $B', 'f<\n  A,\n  B\n>();', 'g as Box<A> & B;'],
     ['$T | undefined', 'Maybe<$T>', 'let a: string | undefined;', 'let a: Maybe<string>;'],
     [
       'mount() {$$$B}',
@@ -128,6 +130,16 @@ describe('statements, types and members', () => {
       'export const f = <T,>(a: T): T => {\n  return a;\n};\n',
     ],
   ])('%s -> %s', (pattern, rewrite, before, after) => expect(fixed(pattern, rewrite, before)).toBe(after));
+});
+
+test('a function that loses its wrapper changes only in its head', () => {
+  const pair = ['wrap<$E, $P>(({$$$A}, $R) => $B)', '({$$$A, $R}: $P & {r: Ref<$E>}) => $B'];
+
+  expect(fixed(...pair, 'a = wrap<\n  E,\n  P &\n    Q\n>(({b}, r) => (\n  <i />\n));\n')).toBe(
+    'a = ({b, r}: P &\n  Q & {r: Ref<E>}) => (\n  <i />\n);\n',
+  );
+
+  expect(fixed(...pair, 'a = wrap<E, P>((\n  {b},\n  r,\n) => b);\n')).toBe('a = ({b, r}: P & {r: Ref<E>}) => b;\n');
 });
 
 describe('imports', () => {

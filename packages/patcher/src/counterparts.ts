@@ -1,4 +1,4 @@
-import type {Node} from '@babel/types';
+import type {Node, TSTypeParameterInstantiation} from '@babel/types';
 import {isSameTree, childKeysOf, fieldsOf} from '@coppice/syntax/parser';
 import type {PatchPass} from './pass.ts';
 import {haveSameScalars, isList, slotsOf} from './slots.ts';
@@ -29,6 +29,9 @@ const FAMILIES: Partial<Record<Node['type'], string>> = {
 const SEARCH_LIMIT = 48;
 
 export const areRelated = (a: Node, b: Node): boolean => (FAMILIES[a.type] ?? a.type) === (FAMILIES[b.type] ?? b.type);
+
+const isShorter = ({params}: TSTypeParameterInstantiation, old: Node): boolean =>
+  old.type === 'TSTypeParameterInstantiation' && params.length < old.params.length;
 
 /** The first nodes of a subtree, nearest first. */
 export function nearestNodes(root: Node, view = (node: Node): Node => node): Node[] {
@@ -115,6 +118,10 @@ export class Counterparts {
   #byItems(pass: PatchPass, node: Node): Node | undefined {
     for (const slot of slotsOf(node).values()) {
       const parent = isList(slot) && slot[0] && pass.changes.parentOf(slot[0]);
+
+      // One type out of several does not need the lines that they took.
+      if (parent && node.type === 'TSTypeParameterInstantiation' && isShorter(node, pass.changes.before(parent)))
+        continue;
 
       if (parent && this.#isFree(pass, parent) && !pass.written.has(parent) && resembles(pass, node, parent))
         return parent;

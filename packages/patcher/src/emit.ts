@@ -144,6 +144,22 @@ function terminate(pass: PatchPass, node: Node, template: Node | undefined, star
   else out.leaveOpen(kind);
 }
 
+/** The body in `(a) => (⏎…⏎)`, which starts on a line as deep as its function's. */
+function isFlushArrowBody(
+  {changes, original, ancestors}: PatchPass,
+  node: Node,
+  old: Node | null | undefined,
+): boolean {
+  const parent = ancestors.at(-1);
+  const owner =
+    parent?.type === 'ArrowFunctionExpression' && parent.body === node && node === old && changes.parentOf(node);
+
+  return (
+    Boolean(owner) &&
+    original.indentAt(original.outerRangeOf(node).start) === original.indentAt(original.rangeOf(owner as Node).start)
+  );
+}
+
 /** Writes a node in a place, with the parentheses, braces, semicolon and comments that it needs there. */
 export function emit(pass: PatchPass, node: Node, placement: Placement = {}): void {
   const {changes, comments, original, out} = pass;
@@ -172,7 +188,8 @@ export function emit(pass: PatchPass, node: Node, placement: Placement = {}): vo
   const startedLine = out.isAtLineStart;
 
   // After a head of several lines, a body is still indented from the first.
-  if (!startedLine && placement.indent !== undefined && isBraceBody(node)) out.indent = placement.indent;
+  if (!startedLine && placement.indent !== undefined && (isBraceBody(node) || isFlushArrowBody(pass, node, old)))
+    out.indent = placement.indent;
 
   const hasAnchor = openAnchor(pass, node);
 

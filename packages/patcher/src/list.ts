@@ -315,6 +315,14 @@ class ListWriter {
     const usual = this.#spacing.between(nextSlot);
     const nextSpace = next && shiftSpace(spaceBefore(next), this.#shift);
 
+    if (
+      !entry &&
+      this.#list.parent.type === 'TSIntersectionType' &&
+      items[index]?.type === 'TSTypeLiteral' &&
+      index > 0
+    )
+      return ' ';
+
     if (this.#spacing.isExpanded && !entry) return this.#partStatements(index, usual);
 
     // The space under a heading goes to the first item after it.
@@ -362,6 +370,13 @@ class ListWriter {
   }
 }
 
+/** A destructured parameter that has lost its neighbours does not need the lines that the list took. */
+function hugsItsParentheses({original}: PatchPass, {key, items, layout}: List): boolean {
+  const isAlone = key === 'params' && items.length === 1 && items[0]?.type === 'ObjectPattern';
+
+  return isAlone && layout !== undefined && layout.entries.length > 2 && !original.hasComments(layout);
+}
+
 export function emitList(pass: PatchPass, list: List): void {
-  new ListWriter(pass, list).write();
+  new ListWriter(pass, hugsItsParentheses(pass, list) ? {...list, layout: undefined} : list).write();
 }

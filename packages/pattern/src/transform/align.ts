@@ -151,8 +151,9 @@ export class Alignment {
       this.#claimed.add(source.node).add(target.node);
     };
 
+    // The layout of a list of type arguments belongs to the code that has it.
     for (const candidate of candidates.toSorted((a, b) => b.likeness - a.likeness))
-      if (candidate.likeness > 0) pair(candidate);
+      if (candidate.likeness > 0 && candidate.target.key !== 'typeArguments') pair(candidate);
 
     for (const candidate of candidates) if (isInSamePlace(candidate)) pair(candidate);
   }

@@ -255,6 +255,10 @@ function tidy(node: Node, written: Node, matched: Node | undefined): Node {
     if (twice !== undefined) throw new Misfit(`it has '${twice}' already`);
   }
 
+  // `A & B` needs no parentheses before `& C`.
+  if (node.type === 'TSIntersectionType' || node.type === 'TSUnionType')
+    node.types = node.types.flatMap((item) => (item.type === node.type ? item.types : item));
+
   if (node.type === 'ObjectPattern')
     node.properties = node.properties.toSorted(
       (a, b) => Number(a.type === 'RestElement') - Number(b.type === 'RestElement'),
