@@ -1,8 +1,11 @@
-import type {Position} from '@coppice/syntax';
+import {fixedTextOf, type Position} from '@coppice/syntax';
 
-/** Does it match only one fixed text? */
-export const isSimpleRegExp = (regexp: RegExp | string): boolean =>
-  /^\/(?:[^\\^$.*+?()[\]{}|]|\\[$.*+?()[\]{}|^])+\/g?$/.test(String(regexp));
+/** Does it match only one fixed text? As in Putout, a single character does not count. */
+export function isSimpleRegExp(regexp: RegExp | string): boolean {
+  const [, pattern = ''] = /^\/(.*)\/g?$/.exec(String(regexp)) ?? [];
+
+  return (fixedTextOf(pattern)?.length ?? 0) > 1;
+}
 
 /** The pattern of a regular expression, escaped to stand between single quotes. */
 export const getStringFromRegExp = ({pattern}: {pattern: string}): string => pattern.replaceAll(/[\\']/g, '\\$&');

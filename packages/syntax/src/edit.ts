@@ -1,5 +1,6 @@
 import {blockStatement, expressionStatement, isExpression, isStatement, type Node, type Statement} from '@babel/types';
 import {nodeOf, type NodePath} from './path.ts';
+import {fixedTextOf} from './regexp-text.ts';
 
 type NodeOrPath = Node | NodePath;
 
@@ -34,6 +35,15 @@ export function replaceWith(path: NodePath, replacement: NodeOrPath): NodePath {
     else if (path.key === 'body' && path.parentPath?.isArrowFunctionExpression() && node.type !== 'BlockStatement')
       node = blockStatement([node]);
   }
+
+  // Putout prints a new string's value as it stands, so plugins put the source of `/a\.b/` there to get 'a.b'.
+  if (
+    target.node?.type === 'RegExpLiteral' &&
+    node.type === 'StringLiteral' &&
+    node.value === target.node.pattern &&
+    !('raw' in node || node.extra)
+  )
+    node.value = fixedTextOf(node.value) ?? node.value;
 
   if (target.node?.loc) node.loc ??= target.node.loc;
 

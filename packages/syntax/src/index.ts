@@ -19,3 +19,4 @@ export * from './file-kind.ts';
 export * from './unknown.ts';
 export * from './save-paths.ts';
 export * from './stack-overflow.ts';
+export * from './regexp-text.ts';

@@ -1,0 +1,49 @@
+import {describe, expect, test} from 'vitest';
+import {operator, putout, types} from './index.ts';
+
+const fixed = (code, plugin) =>
+  putout(code, {isTS: true, fixCount: 1, plugins: [['rule', {report: () => '', ...plugin}]]}).code;
+
+describe('rename', () => {
+  const renamed = (code, from, to) =>
+    fixed(code, {include: () => ['Program'], fix: (path) => operator.rename(path, from, to)});
+
+  test.each([
+    ['let a; const f = (b) => a + b;', 'let b; const f = (b2) => b + b2;'],
+    ['let a; const f = (b) => b;', 'let b; const f = (b) => b;'],
+    ['let a; use({a}); export {a};', 'let b; use({a: b}); export {b as a};'],
+    ['class a {} let c: a; type D = typeof a;', 'class b {} let c: b; type D = typeof b;'],
+    ['interface a {} let c: a[];', 'interface b {} let c: b[];'],
+  ])('%s', (before, after) => expect(renamed(before, 'a', 'b')).toBe(after));
+
+  test('does not hide a global', () => {
+    expect(() => renamed('let a; use(a, fetch);', 'a', 'fetch')).toThrow('would hide the global');
+  });
+});
+
+test.each([
+  [
+    `import {join} from 'node:path';\nresolve(join());\n`,
+    `import {resolve} from 'node:path'`,
+    `import {join, resolve} from 'node:path';\nresolve(join());\n`,
+  ],
+  [
+    `const {join} = require('path');\nresolve(join());\n`,
+    `const {resolve} = require('path')`,
+    `const {join, resolve} = require('path');\nresolve(join());\n`,
+  ],
+])('a declarator merges into %j', (before, resolve, after) => {
+  expect(fixed(before, {declare: () => ({resolve})})).toBe(after);
+});
+
+test('a string with the source of a simple regular expression is the text that it matches', () => {
+  const plugin = {
+    include: () => ['RegExpLiteral'],
+    filter: ({node}) => operator.isSimpleRegExp(node.extra.raw),
+    fix: (path) => operator.replaceWith(path, types.stringLiteral(path.node.pattern)),
+  };
+
+  expect(fixed(String.raw`f('', /a\.b/, /\$\/\\/g, /\./, /a\d/, /ab/i);`, plugin)).toBe(
+    String.raw`f('', 'a.b', '$/\\', /\./, /a\d/, /ab/i);`,
+  );
+});
