@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {operator, putout, types} from './index.ts';
+import {operator, parse, putout, template, types} from './index.ts';
 
 const fixed = (code, plugin) =>
   putout(code, {isTS: true, fixCount: 1, plugins: [['rule', {report: () => '', ...plugin}]]}).code;
@@ -34,6 +34,17 @@ test.each([
   ],
 ])('a declarator merges into %j', (before, resolve, after) => {
   expect(fixed(before, {declare: () => ({resolve})})).toBe(after);
+});
+
+test('an empty block stands for any in a pattern, and for itself in the code of a file', () => {
+  const [full, empty] = parse('if (a) { b(); } if (a) {}').program.body;
+
+  expect(operator.compare(full, 'if (a) {}')).toBe(true);
+  expect(operator.compare(full, template.ast('if (a) {}'))).toBe(true);
+  expect(operator.compare(full, empty)).toBe(false);
+  expect(operator.compare(full.consequent, empty.consequent)).toBe(false);
+  expect([full, empty].map(({consequent}) => operator.compare(consequent, '{}'))).toEqual([false, true]);
+  expect(operator.compare(empty, empty)).toBe(true);
 });
 
 test('a string with the source of a simple regular expression is the text that it matches', () => {

@@ -1,5 +1,5 @@
 import {isNode, isPath, types, type Node, type NodePath} from '@coppice/syntax';
-import {compilePattern, isTemplate} from './pattern.ts';
+import {compilePattern, isTemplate, Pattern} from './pattern.ts';
 import {unwrapStatement} from './read.ts';
 
 /** Code as a path, a node or text. */
@@ -36,7 +36,8 @@ export function compare(
 
   if (!source) return false;
 
-  const compiled = compilePattern(source);
+  const isCode = typeof source !== 'string' && typeof source.start === 'number';
+  const compiled = isCode ? new Pattern(unwrapStatement(source), true) : compilePattern(source);
   const isComparable = (candidate: Node): boolean => compiled.types.includes(candidate.type);
 
   if (isComparable(unwrapStatement(node)) || !isPath(code) || options?.findUp === false)

@@ -11,6 +11,8 @@ export interface Traits {
   /** Names that every match spells out. */
   literals: Set<string>;
   placeholders: Set<string>;
+  /** It is code of a file, in which an empty block or a class body stands for itself. */
+  isCode?: boolean;
   /** Told what each place of a placeholder met, also one that keeps nothing. */
   onBind?(carrier: Node, value: Node | Node[] | null | undefined): unknown;
 }
@@ -168,9 +170,9 @@ export function compileNode(pattern: Node, traits: Traits): Matcher {
       return (value, vars) => inner(value && unwrapStatement(value as Node), vars);
     }
     case 'BlockStatement':
-      return pattern.body.length === 0 ? always : compileFields(pattern, traits);
+      return pattern.body.length === 0 && !traits.isCode ? always : compileFields(pattern, traits);
     case 'ClassBody':
-      return always;
+      return traits.isCode ? compileFields(pattern, traits) : always;
     case 'TemplateElement':
       return (value) => isNode(value) && isSameTree(pattern, value);
     case 'Identifier':

@@ -38,13 +38,16 @@ export class Pattern implements Traits {
   readonly indexName: string | undefined;
   readonly literals = new Set<string>();
   readonly placeholders = new Set<string>();
+  readonly isCode: boolean;
   readonly #matcher: Matcher;
   #probes: RegExp[] | undefined;
 
-  constructor(node: Node) {
+  constructor(node: Node, isCode = false) {
     const placeholder = placeholderOf(node);
 
     this.node = node;
+    // Alone, `{}` asks for an empty block, as in Putout.
+    this.isCode = isCode || (node.type === 'BlockStatement' && node.body.length === 0);
     this.#matcher = compileNode(node, this);
     this.types = (placeholder && typesOfPlaceholder(placeholder, node)) || [node.type];
 
