@@ -27,7 +27,7 @@ function changesOfLoading(texts) {
 test.each([
   ['function log() { console.log(1); }', []],
   ['function log() { console.log(1); }\nlog();', [OUTPUT]],
-  [`const util = load('node:util');\nutil.debuglog('a');\nexports.log = () => console.log(util.inspect(1));`, []],
+  [`const util = load('node:util');\nutil.debuglog('a');\nexports.log = (a) => (a[util.key] = console.log(util));`, []],
   ['const api = {};\nexports.a = run(() => { api.log = () => console.log(1); });\napi.log();', [OUTPUT, WORLD]],
   [`load('/b.js');`, [WORLD]],
   [`const later = () => load('/b.js');`, []],

@@ -188,7 +188,7 @@ export class Unit {
   #isOnlyReadLater(node: Node): boolean {
     const mayWrite = (ancestor: Node): boolean =>
       isAssignment(ancestor)
-        ? encloses(ancestor.left, node)
+        ? encloses(ancestor.left, node) && !(isMember(ancestor.left) && encloses(ancestor.left.property, node))
         : isCall(ancestor) && dottedName(ancestor.callee).startsWith('Object.');
 
     return this.isDeferred(node) && !this.ancestorsOf(node).some(mayWrite);
