@@ -69,6 +69,12 @@ export function adviseOnPackage(draft: Draft, owner: Package): void {
   if (!adviseOnBuilds(draft, owner) && main && !manifest.private && !manifest.exports)
     draft.note(path, 'Other packages that `require` an inner file by its path may now get a module namespace.');
 
+  if (manifest.templateOSS)
+    draft.warn(
+      path,
+      `template-oss writes files from "type" and "engines", and checks them. Run 'git add -A' and 'npx template-oss-apply --force'.`,
+    );
+
   for (const types of codebase.sources.filter(
     (file) => file.endsWith('.d.ts') && draft.isIn(owner, file) && draft.isModule(file),
   ))

@@ -472,6 +472,12 @@ test('versions of Node that are too old are named', () => {
   ]);
 });
 
+test('a generator that checks its files against the manifest is named', () => {
+  expect(migrate({templateOSS: {version: '5.0.0'}}, LIBRARY).warnings).toEqual([
+    expect.stringContaining('npx template-oss-apply --force'),
+  ]);
+});
+
 test('the name of the checkout decides nothing', () => {
   const files = {
     'index.js': `${SLOPPY}exports.a = 1;\n`,
