@@ -141,7 +141,7 @@ test('one member of a workspace can go first', async () => {
 });
 
 test.each([
-  [['cjs'], {}, `The only target is 'esm'`],
+  [['cjs'], {}, `Cannot migrate to 'cjs'`],
   [['esm', 'gone'], {}, `There is no folder 'gone'`],
   [['esm', 'lib'], {}, `'lib' has no package.json`],
   [['esm'], {'package.json': '{"name": '}, 'package.json'],

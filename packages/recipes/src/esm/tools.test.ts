@@ -460,6 +460,30 @@ test('the summary names the scripts and settings that follow a rename', () => {
   expect(summary).toContain('Tools:\n  package.json Paths and globs follow the files that were renamed.');
 });
 
+test('the summary groups by cause, the worst first, and says what to do', () => {
+  const {summary} = migrate(
+    {engines: {node: '>=18'}},
+    {
+      '.nvmrc': '18\n',
+      'a.config.js': 'module.exports = {};\n',
+      'b.js': SLOPPY,
+      'c.js': 'exports.c = module.children;\n',
+      'd.js': SLOPPY,
+      'e.js': 'require(process.argv[2]);\n',
+    },
+  );
+
+  expect(summary.match(/^\S.*(?=:$)/gm)).toEqual([
+    'Check by hand',
+    'Kept as CommonJS',
+    'Still a `require`, which works as before',
+    'Tools',
+  ]);
+  expect(summary).toMatch(
+    /Rewrite those lines.*\n +c\.cjs.*\n.*valid in strict mode\.\n +b\.cjs.*\n +d\.cjs.*\n.*can stay as they are\.\n +a\.config\.cjs/,
+  );
+});
+
 test('versions of Node that are too old are named', () => {
   const {warnings} = migrate(
     {},
