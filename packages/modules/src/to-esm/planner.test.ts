@@ -336,6 +336,15 @@ describe('the text', () => {
     expect(textOf('a.js')).toBe(lines(`import format from './format.js';`, '', 'export {format};', 'run(format);'));
   });
 
+  test('passes on a module that it also takes a name from', () => {
+    const {textOf} = plan({
+      'main.js': lines(`const {path} = require('./a');`),
+      'a.js': lines(`const path = exports.path = require('path');`, `const {join} = require('node:path');`),
+    });
+
+    expect(textOf('a.js')).toContain(`import pathModule, {join} from 'path';`);
+  });
+
   test('needs no object for exports that start empty', () => {
     const {textOf} = plan({
       'main.js': lines(`const {list, size} = require('./a');`),

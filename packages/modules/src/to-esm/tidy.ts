@@ -91,18 +91,21 @@ function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[], m
   ];
 }
 
+/** The same for two specifiers of one module, such as `path` and `node:path`. */
+const moduleOf = ({source: {value}}: Import, {imports}: TidyPlan): string =>
+  imports.find(({specifier}) => specifier === value)?.load.key ?? value;
+
 /** One import for each module. */
 function mergeImports(body: readonly Statement[], editor: TextEditor, original: Unit, plan: TidyPlan): void {
   const groups = new Map<string, Import[]>();
   const written = new Set(original.body.map(({start, end}) => original.text.slice(start!, end!)));
-  const keys = new Map(plan.imports.map(({specifier, load}) => [specifier, load.key]));
 
   for (const statement of body) {
     const isNew = statement.type === 'ImportDeclaration' && !written.has(editor.slice(statement));
 
     // The names of an import that was there before may be live, so it stays as it is.
     if (isNew && statement.importKind !== 'type' && !hasInnerComments(editor, statement))
-      memo(groups, keys.get(statement.source.value) ?? statement.source.value, () => []).push(statement);
+      memo(groups, moduleOf(statement, plan), () => []).push(statement);
   }
 
   const opening = body.findIndex(({type}) => type !== 'ImportDeclaration');
@@ -185,7 +188,7 @@ function mergeExports(unit: Unit, editor: TextEditor, original: Unit): void {
 }
 
 /** `import aModule from` and `export const a = aModule` become `import a from` and `export {a}`. */
-function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit): void {
+function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit, plan: TidyPlan): void {
   const imports = unit.body.filter((statement) => statement.type === 'ImportDeclaration');
 
   for (const statement of unit.body) {
@@ -198,9 +201,11 @@ function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit): void
     const alias = unit.table.bindingOf(only.init);
     const local = alias?.declarations[0]!.id;
     const home = imports.find(({specifiers: [first]}) => first?.type !== 'ImportSpecifier' && first?.local === local);
-    const isSingle = imports.every((other) => other === home || other.source.value !== home?.source.value);
 
-    if (!home || !isSingle || alias!.references.length > 1 || original.table.root.bindings?.has(alias!.name)) continue;
+    // Those of one module are being merged.
+    if (!home || imports.some((other) => other !== home && moduleOf(other, plan) === moduleOf(home, plan))) continue;
+
+    if (alias!.references.length > 1 || original.table.root.bindings?.has(alias!.name)) continue;
 
     if (!unit.table.bindingOf(only.id)!.isConstant || hasInnerComments(editor, statement)) continue;
 
@@ -218,7 +223,7 @@ export function tidy(file: File, original: Unit, plan: TidyPlan): string {
   if (body.some(({type}) => type === 'ExportNamedDeclaration')) {
     const unit = new Unit(file);
 
-    if (!plan.isInCycle) dropImportAliases(unit, editor, original);
+    if (!plan.isInCycle) dropImportAliases(unit, editor, original, plan);
 
     mergeExports(unit, editor, original);
   }
