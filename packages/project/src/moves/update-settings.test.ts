@@ -364,6 +364,10 @@ test('a source that leaves a rootDir above its tsconfig.json is named', () => {
   expect(update(files, 'packages/a/src/a.ts packages/b/src/b.ts', {'packages/a': 'libs/a'}).notes).toEqual([
     expect.stringContaining('libs/a/src/a.ts is outside packages, the root of the sources'),
   ]);
+
+  const outside = {'packages/docs/tsconfig.json': {include: ['../../libs'], compilerOptions: {rootDir: '..'}}};
+
+  expect(update(outside, 'libs/a.ts', {'libs/a.ts': 'libs/b.ts'})).toEqual({});
 });
 
 test('a served file is named, since its address changes', () => {

@@ -23,7 +23,8 @@ function noteSourcesThatLeave(path: string, {project, renames, moved, outputs, n
   const isKept = ({from, to}: Rename): boolean =>
     isInside(folderOf(renames.after(path)), to) || !isInside(folderOf(path), from);
 
-  const gone = root && sources.find((source) => !isInside(renames.after(root), source.to) && isKept(source));
+  const gone =
+    root && sources.filter(isKept).find(({from, to}) => isInside(root, from) && !isInside(renames.after(root), to));
 
   if (gone)
     note(path, (shown) => {
