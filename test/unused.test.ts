@@ -233,6 +233,14 @@ describe('unused code', () => {
     expect(typeErrors(after, compilerOptions)).toEqual([]);
   });
 
+  test('a file with a syntax error is not edited', async () => {
+    const broken = 'export const a = 1;\nexport const b = (;\n';
+    const project = committed({'main.js': `import {a} from './a.js';\na;\n`, 'a.js': broken});
+
+    expect((await project.redlint(['fix', '--unused'])).stderr).toContain('cannot be read or parsed');
+    expect(project.read('a.js')).toBe(broken);
+  });
+
   test('an export that cannot go is named, and keeps its file', async () => {
     const project = committed({
       'package.json': manifest({type: 'commonjs'}),

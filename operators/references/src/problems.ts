@@ -62,7 +62,9 @@ export function findImportProblems(
     const read = (): Reference[] => referencesToCheck(project, text(), from);
 
     // What counts in a page depends on the project's tools.
-    const references = orUnreadable(() => (PAGE.test(from) ? read() : askContent(entry, 'imports', read)));
+    const references = orUnreadable(() =>
+      PAGE.test(from) ? read() : (project.files.knownImportsOf(from) ?? askContent(entry, 'imports', read)),
+    );
 
     return (references ?? []).flatMap((reference) => {
       const verdict = judge.verdictOn(reference, from);

@@ -1,4 +1,4 @@
-import type {Buffer} from 'node:buffer';
+import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import {decodeSource, SourceError, type DecodedText} from './encoding.ts';
 import {causeOf, codeOf} from './errors.ts';
@@ -32,6 +32,17 @@ function checkSize(size: number, {maxSize = DEFAULT_MAX_SIZE, setting}: ReadOpti
   );
 }
 
+/** `readFileSync` would ask for the size again. */
+function readOpen(descriptor: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size + 1);
+  const count = fs.readSync(descriptor, bytes);
+
+  // It has changed since, or the system gives it in pieces.
+  return count === size
+    ? bytes.subarray(0, size)
+    : Buffer.concat([bytes.subarray(0, count), fs.readFileSync(descriptor)]);
+}
+
 /** Throws a `SourceError`. */
 export function readBytes(path: string, options?: ReadOptions): Buffer {
   let descriptor: number | undefined;
@@ -46,7 +57,7 @@ export function readBytes(path: string, options?: ReadOptions): Buffer {
 
     checkSize(stats.size, options);
 
-    return fs.readFileSync(descriptor);
+    return readOpen(descriptor, stats.size);
   } catch (error) {
     if (error instanceof SourceError) throw error;
 

@@ -69,8 +69,17 @@ const requireNames = (text: string): string[] =>
   text.includes('createRequire') ? [...text.matchAll(OWN_REQUIRE)].map(([, name]) => name!) : [];
 
 /** The other files that a script names, in order. It never fails: text that does not parse gives what it can. */
-export function referencesInScript(text: string, filename: string, {all = false}: CollectOptions = {}): Reference[] {
+export const referencesInScript = (text: string, filename: string, options?: CollectOptions): Reference[] =>
+  scanScript(text, filename, options).references;
+
+/** `hasLoose` tells whether any of the references comes only with `all`. */
+export function scanScript(
+  text: string,
+  filename: string,
+  {all = false}: CollectOptions = {},
+): {references: Reference[]; hasLoose: boolean} {
   const references: Reference[] = [];
+  let plain = 0;
   const limit = all ? text.length : Math.max(...['import', 'require', 'from'].map((word) => text.lastIndexOf(word)));
   const aliases = all ? requireNames(text) : [];
 
@@ -98,7 +107,10 @@ export function referencesInScript(text: string, filename: string, {all = false}
 
     if (isMember && name !== 'URL' && name !== 'createRequire' && !text.endsWith('module.', before)) return;
 
-    if (!tryForms(FORMS.get(name), start, before) && all) tryForms(LOOSE_FORMS.get(name), start, before);
+    const count = references.length;
+
+    if (tryForms(FORMS.get(name), start, before)) plain += name === written ? references.length - count : 0;
+    else if (all) tryForms(LOOSE_FORMS.get(name), start, before);
   }
 
   function comment(start: number, end: number): void {
@@ -106,10 +118,11 @@ export function referencesInScript(text: string, filename: string, {all = false}
       references.push(...readComment(text.slice(start, end), start));
   }
 
-  const visitor = all ? {words: [ALL_WORDS, ...aliases].join('|'), word, comment} : {words: WORDS, word};
+  const words = aliases.length > 0 ? [ALL_WORDS, ...aliases].join('|') : ALL_WORDS;
+  const visitor = all ? {words, word, comment} : {words: WORDS, word};
   const scanner = new Scanner(text, visitor, mayHoldJsx(filename));
 
   if (limit >= 0) scanner.scan(limit);
 
-  return references.sort((a, b) => a.start - b.start);
+  return {references: references.sort((a, b) => a.start - b.start), hasLoose: references.length > plain};
 }

@@ -39,7 +39,9 @@ export class Resolver {
   readonly tools: Tools | undefined;
   readonly #repository: Repository;
   readonly #explains: boolean;
-  readonly #answers = new Map<string, Resolution>();
+  /** By what the importing files have in common, and then by specifier. */
+  readonly #answers = new Map<string, Map<string, Resolution>>();
+  #recent: {from: string; answers: {[Key in Mode]?: Map<string, Resolution>}} | undefined;
   /** A file's imports are asked for one after the other. */
   #last: {from: string; owners: Ownership} | undefined;
 
@@ -56,21 +58,29 @@ export class Resolver {
   forget(): void {
     this.#answers.clear();
     this.#last = undefined;
+    this.#recent = undefined;
   }
 
   resolve(specifier: string, from: string, mode: Mode): Resolution {
-    const key = `${mode}\0${folderOf(from)}\0${specifier}`;
+    if (this.#recent?.from !== from) this.#recent = {from, answers: {}};
 
-    if (mode !== 'loose') return memo(this.#answers, key, () => this.#resolve(specifier, {from, mode}));
+    const answers = (this.#recent.answers[mode] ??= memo(this.#answers, this.#keyOf(from, mode), () => new Map()));
+
+    return memo(answers, specifier, () =>
+      this.#resolve(specifier, {from, mode, config: mode === 'loose' ? this.ownersOf(from).configs[0] : undefined}),
+    );
+  }
+
+  /** The same for the files from which every specifier leads to the same place. */
+  #keyOf(from: string, mode: Mode): string {
+    const key = `${mode}\0${folderOf(from)}`;
+
+    if (mode !== 'loose') return key;
 
     // The files of one folder may belong to different projects.
-    const {
-      configs: [config],
-      isIncluded,
-    } = this.ownersOf(from);
-    const owner = `${Number(isTypeScriptFile(from))}${Number(isIncluded)}${config?.path ?? ''}`;
+    const {configs, isIncluded} = this.ownersOf(from);
 
-    return memo(this.#answers, `${owner}\0${key}`, () => this.#resolve(specifier, {from, mode, config}));
+    return `${Number(isTypeScriptFile(from))}${Number(isIncluded)}${configs[0]?.path ?? ''}\0${key}`;
   }
 
   /** What Node finds, or else what the project's tools would. A `url` may name a folder. */
@@ -89,6 +99,11 @@ export class Resolver {
 
       return this.host.kindOf(path) ? {kind: 'file', path, via: 'path'} : MISSING;
     }
+
+    const compiled = isTypeScriptFile(from) ? this.resolve(specifier, from, 'loose') : undefined;
+
+    // It would win below, and most of TypeScript's imports end here.
+    if (compiled?.via === 'path' || compiled?.via === 'alias') return compiled;
 
     const strict = this.resolve(specifier, from, modeOf(reference));
 
@@ -120,11 +135,14 @@ export class Resolver {
     if (path === undefined) return [];
 
     const suffixes = this.platformsOf(from);
+
+    if (suffixes.length === 0) return [];
+
     const extension = extensionOf(path);
     const stem = path.slice(0, path.length - platform.length - extension.length);
     const extensions = new Set(/^\.[jt]sx?$/.test(extension) ? ['.js', '.jsx', '.ts', '.tsx'] : [extension]);
 
-    return [...new Set(suffixes.length > 0 ? ['', ...suffixes] : [])]
+    return [...new Set(['', ...suffixes])]
       .flatMap((suffix) => Array.from(extensions, (ending) => stem + suffix + ending))
       .filter((other) => other !== path && this.host.kindOf(other) === 'file');
   }

@@ -1,4 +1,5 @@
 // Tells code from comments, strings, regular expressions and JSX text, without parsing.
+import {memo} from '@coppice/syntax/text';
 
 export interface ScanVisitor {
   /** Matches the words of interest. */
@@ -32,6 +33,23 @@ function endOf(pattern: RegExp, text: string, offset: number): number | undefine
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
+type Stops = readonly [outer: RegExp, inner: RegExp];
+
+/** By the words of interest. Scans can share them, since each use sets `lastIndex`. */
+const KNOWN_STOPS = new Map<string, readonly [plain: Stops, withJsx: Stops]>();
+const MOST_KNOWN_STOPS = 16;
+
+function stopsAt(words: string, hasJsx: boolean): Stops {
+  const pairOf = (signs: string): Stops => [
+    new RegExp(`[${signs}]|\\b(?:${words})\\b`, 'g'),
+    new RegExp(`[${signs}{}]|\\b(?:${words})\\b`, 'g'),
+  ];
+
+  if (KNOWN_STOPS.size > MOST_KNOWN_STOPS) KNOWN_STOPS.clear();
+
+  return memo(KNOWN_STOPS, words, () => [pairOf(`'"\`/`), pairOf(`'"\`/<`)] as const)[hasJsx ? 1 : 0];
+}
+
 export class Scanner {
   readonly #text: string;
   readonly #visitor: ScanVisitor;
@@ -45,12 +63,9 @@ export class Scanner {
   #openElements = 0;
 
   constructor(text: string, visitor: ScanVisitor, hasJsx: boolean) {
-    const stops = `'"\`/${hasJsx ? '<' : ''}`;
-
     this.#text = text;
     this.#visitor = visitor;
-    this.#outer = new RegExp(`[${stops}]|\\b(?:${visitor.words})\\b`, 'g');
-    this.#inner = new RegExp(`[${stops}{}]|\\b(?:${visitor.words})\\b`, 'g');
+    [this.#outer, this.#inner] = stopsAt(visitor.words, hasJsx);
   }
 
   /** Nothing that starts after `limit` is of interest. */

@@ -118,7 +118,7 @@ export class ExportEditor {
       const before = project.files.namesOf(path);
       const text = project.host.readText(path);
 
-      if (text === undefined || isUnknown(before)) return {unknown: 'the file cannot be read'};
+      if (text === undefined || isUnknown(before)) return {unknown: 'the file cannot be read or parsed'};
 
       return editFile(
         text,

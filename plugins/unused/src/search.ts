@@ -2,7 +2,6 @@
 import {namesOption, type TreeRun} from '@coppice/engine';
 import {isTracked, type Entry, type FileTree} from '@coppice/filesystem';
 import {entryAt, ownFilesOf, projectOf, toPath} from '@coppice/operator-references';
-import {hasParts} from '@coppice/processors/parts';
 import type {Entry as EntryPoint, Project} from '@coppice/project';
 import {findUnused, type Unused} from '@coppice/project/unused';
 import type {Position} from '@coppice/syntax/text';
@@ -122,20 +121,9 @@ export class Search {
   }
 
   #exportsIn({exports}: Unused): Finding[] {
-    return exports.flatMap(({path, name, position, isUsedInFile}) => {
-      const isOwnComponent = name === 'default' && hasParts(path);
-
-      // A CommonJS file reads `exports.rate` through its export, so that cannot go.
-      if (isOwnComponent || (isUsedInFile && this.#isCommonJs(path))) return [];
-
-      return this.#finding('exports', path, name, {position, message: `'${name}' is exported, but nothing imports it`});
-    });
-  }
-
-  #isCommonJs(path: string): boolean {
-    const names = this.project.files.namesOf(path);
-
-    return 'format' in names && names.format === 'commonjs';
+    return exports.flatMap(({path, name, position}) =>
+      this.#finding('exports', path, name, {position, message: `'${name}' is exported, but nothing imports it`}),
+    );
   }
 
   #dependenciesIn({dependencies}: Unused): Finding[] {

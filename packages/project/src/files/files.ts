@@ -3,7 +3,7 @@ import {extensionOf, nameOf, upFrom} from '@coppice/paths';
 import {hasParts, partsOf} from '@coppice/processors/parts';
 import {isUnknown, type Answer, type Unknown} from '@coppice/syntax/text';
 import type {Host} from '../host.ts';
-import {referencesInScript, type Reference} from '../references.ts';
+import {scanScript, type Reference} from '../references.ts';
 import {holdsReferences, isNodeCommand, referencesInParts} from './collect.ts';
 import type {FileNames, Outline} from './names/model.ts';
 import {surveyParts, surveyScript, type Survey} from './names/outline.ts';
@@ -18,12 +18,13 @@ export interface FileReferences {
 /** What has been worked out from one text, by the name of the question. */
 type Facts = Record<string, unknown>;
 
+type Scan = FileReferences & Survey & {hasLoose?: boolean};
+
 const ALL = {all: true};
 
 /** All that takes no parse. */
-function scan(text: string, path: string): FileReferences & Survey {
-  if (!hasParts(path))
-    return {references: referencesInScript(text, path, ALL), unread: [], ...surveyScript(text, path)};
+function scan(text: string, path: string): Scan {
+  if (!hasParts(path)) return {...scanScript(text, path, ALL), unread: [], ...surveyScript(text, path)};
 
   const parts = partsOf(text, path);
 
@@ -64,6 +65,13 @@ export class Files {
     const found = this.#scanOf(path);
 
     return isUnknown(found) ? found : {references: found?.references ?? [], unread: found?.unread ?? []};
+  }
+
+  /** A script's references without the loose ones, if that is known without reading it. */
+  knownImportsOf(path: string): Reference[] | undefined {
+    const found = this.#stale.has(path) ? undefined : (this.#known.get(path)?.facts.scan as Answer<Scan> | undefined);
+
+    return found && !isUnknown(found) && found.hasLoose === false ? found.references : undefined;
   }
 
   /** It takes a parse. Each of its imports is also a reference, with the same `start`. */
@@ -135,7 +143,7 @@ export class Files {
     }
   }
 
-  #scanOf(path: string): Answer<FileReferences & Survey> | undefined {
+  #scanOf(path: string): Answer<Scan> | undefined {
     return this.#isRead(path) ? this.ask(path, 'scan', scan) : undefined;
   }
 

@@ -39,6 +39,8 @@ export class Linker {
   readonly #stems = new Map<string, Map<string, string[]>>();
 
   readonly #repository: Repository;
+  /** By folder: the packages that the manifests above it declare. */
+  readonly #declared = new Map<string, string[]>();
   readonly #companions = new Map<string, string[]>();
 
   constructor({repository, resolver}: {repository: Repository; resolver: Resolver}) {
@@ -200,11 +202,15 @@ export class Linker {
 
   #packageOf(specifier: string, from: string): {name: string; isDeclared: boolean} | undefined {
     const {name} = splitPackageName(splitSuffix(specifier)[0].replace(/^(?:~|pkg:)/, ''));
-    const owners = [...upFrom(folderOf(from))].flatMap((folder) => this.#resolver.packages.at(folder) ?? []);
+    const folder = folderOf(from);
 
-    return isPackageName(name)
-      ? {name, isDeclared: owners.some((owner) => dependenciesOf(owner).includes(name))}
-      : undefined;
+    if (!isPackageName(name)) return undefined;
+
+    const declared = memo(this.#declared, folder, () =>
+      [...upFrom(folder)].flatMap((above) => this.#resolver.packages.at(above) ?? []).flatMap(dependenciesOf),
+    );
+
+    return {name, isDeclared: declared.includes(name)};
   }
 
   /** A name that is no declared package may be behind an alias that is not known. It keeps the files that are called so. */

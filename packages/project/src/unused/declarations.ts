@@ -29,6 +29,9 @@ function mayEmitDeclarations({tsconfigs, tools}: Project, member: Member): boole
 /** Those that may emit declarations, and all whose sources they import. */
 export function membersInDeclarations(project: Project, inventory: Inventory, links: readonly Link[]): Set<Member> {
   const members = new Set(inventory.members.filter((member) => mayEmitDeclarations(project, member)));
+
+  if (members.size === 0 || members.size === inventory.members.length) return members;
+
   const imported = new Map<Member, Set<Member>>();
 
   for (const {from, targets, doubt} of links)

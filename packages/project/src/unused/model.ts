@@ -24,9 +24,6 @@ export interface Span {
 export interface UnusedExport extends Span {
   path: string;
   name: string;
-  isType: boolean;
-  /** The file's own code uses it, so only the `export` is needless. */
-  isUsedInFile: boolean;
 }
 
 /** The span is that of its key, with the quotes. */

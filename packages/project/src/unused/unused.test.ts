@@ -102,6 +102,21 @@ describe('exports', () => {
     expect(dead({'src/main.js': main, 'src/a.js': AB})).toEqual(expected);
   });
 
+  test('have the same places with and without a parse', () => {
+    const text = `export interface A {}\nexport const A = 1;\n\n/** b */\nexport async function* b() {}\n`;
+    const placesIn = (more) =>
+      search({'src/main.js': `import './a.ts';`, 'src/a.ts': text + more}).exports.map(({name, position}) => [
+        name,
+        position,
+      ]);
+
+    expect(placesIn('')).toEqual([
+      ['A', {line: 1, column: 17}],
+      ['b', {line: 5, column: 23}],
+    ]);
+    expect(placesIn('namespace Inner {}\n')).toEqual(placesIn(''));
+  });
+
   describe('a type that a signature names', () => {
     const files = {
       'src/main.js': `import {open} from './a.ts';\nopen();\n`,

@@ -138,11 +138,7 @@ export class Unused {
 
   /** Emitted declarations may have to name a type that their file only gets by inference, and so need its export. */
   mayBeDeclared(path: string, {isNominal, isUsedInFile}: Export): boolean {
-    if (!isNominal || !isUsedInFile || !isTypeScriptFile(path)) return false;
-
-    this.#declared ??= membersInDeclarations(this.#project, this.#inventory, this.usage.links);
-
-    return this.#declared.has(this.#inventory.memberOf(path));
+    return Boolean(isNominal) && isUsedInFile && this.#hasDeclarations(path);
   }
 
   get #reach(): Reach {
@@ -177,16 +173,38 @@ export class Unused {
       ({name}) => !this.usage.useOf(path, name) && (name !== 'default' || isSourceFile(path)),
     );
 
-    const names = unused.length > 0 && files.namesOf(path);
-    const wanted = new Set(unused.map(({name}) => name));
-    const exports = (names && !isUnknown(names) ? names.exports : []).filter(
-      (found) => wanted.has(found.name) && !this.mayBeDeclared(path, found),
-    );
+    if (unused.length === 0) return [];
 
-    return this.#located(
-      path,
-      exports.map(({name, isType, isUsedInFile, start, end}) => ({path, name, isType, isUsedInFile, start, end})),
-    );
+    // An outline has the places of plain declarations, which spares the parse.
+    const isEnough = !files.needsParse(path) && !this.#hasDeclarations(path) && unused.every(({end}) => end);
+
+    const spans = isEnough
+      ? unused.map(({name, end}) => ({path, name, start: end! - name.length, end: end!}))
+      : this.#removableAmong(path, new Set(unused.map(({name}) => name)));
+
+    return this.#located(path, spans);
+  }
+
+  #removableAmong(path: string, wanted: ReadonlySet<string>): Omit<UnusedExport, 'position'>[] {
+    const names = this.#project.files.namesOf(path);
+
+    if (isUnknown(names)) return [];
+
+    // A CommonJS file reads `exports.rate` through its export, so that cannot go.
+    const isNeeded = (found: Export): boolean =>
+      names.format === 'commonjs' ? found.isUsedInFile : this.mayBeDeclared(path, found);
+
+    return names.exports
+      .filter((found) => wanted.has(found.name) && !isNeeded(found))
+      .map(({name, start, end}) => ({path, name, start, end}));
+  }
+
+  #hasDeclarations(path: string): boolean {
+    if (!isTypeScriptFile(path)) return false;
+
+    this.#declared ??= membersInDeclarations(this.#project, this.#inventory, this.usage.links);
+
+    return this.#declared.has(this.#inventory.memberOf(path));
   }
 
   /** Is any of the code that it may reach not surely in use? */

@@ -45,11 +45,17 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 }
 
 function listedIn(braces: string, isType: boolean): Listed[] | undefined {
-  const items = braces.split(',').flatMap((item) => (item.trim() ? [ITEM.exec(item.trim())] : []));
+  const listed: Listed[] = [];
 
-  if (items.includes(null)) return undefined;
+  for (const written of braces.split(',')) {
+    const text = written.trim();
+    const item = ITEM.exec(text);
 
-  return items.map((item) => ({name: item![2]!, alias: item![3] ?? item![2]!, isType: isType || Boolean(item![1])}));
+    if (item) listed.push({name: item[2]!, alias: item[3] ?? item[2]!, isType: isType || Boolean(item[1])});
+    else if (text) return undefined;
+  }
+
+  return listed;
 }
 
 /** As in `const a = 1, b = 2`. A wrong yes costs a parse, and a wrong no leaves `b` unreported. */
@@ -151,7 +157,9 @@ class Reader {
     let match: RegExpExecArray | null;
 
     if ((match = matchAt(DECLARATION, text, start))) {
-      exports.push({name: match[2]!, ...((match[1] === 'type' || match[1] === 'interface') && {isType: true})});
+      const [name, end] = [match[2]!, this.#endOf(match)];
+
+      exports.push({name, end, ...((match[1] === 'type' || match[1] === 'interface') && {isType: true})});
 
       if (match[1] === 'const' && mayDeclareMore(text.slice(start, matchAt(NEXT_STATEMENT, text, start + 1)!.index)))
         this.isPlain = false;
@@ -200,8 +208,12 @@ const COMPONENT = /\.(?:vue|svelte|astro)$/i;
 function merged(outline: Outline): Outline {
   const byName = new Map<string, Outline['exports'][number]>();
 
-  for (const found of outline.exports)
-    if (byName.get(found.name)?.isType ?? !byName.has(found.name)) byName.set(found.name, found);
+  for (const found of outline.exports) {
+    const known = byName.get(found.name);
+
+    if (!known) byName.set(found.name, found);
+    else if (known.isType) byName.set(found.name, {...found, end: known.end});
+  }
 
   return {...outline, exports: [...byName.values()]};
 }
