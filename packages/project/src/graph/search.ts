@@ -33,14 +33,17 @@ export interface Setting {
 /** How sure it is that something is used. A way is as sure as its weakest step. */
 export type Strength = 'value' | 'type' | Unknown;
 
-/** What becomes of a value that may be a namespace: one member is read, or it is `public`, `handed on` or `untouched`. */
-type Handling = {member: string} | 'public' | 'handed on' | 'untouched';
+/** All of a namespace may be used. One that exists only `at run time` has no types. */
+type Escape = 'public' | 'handed on' | 'at run time';
+
+/** What becomes of a value that may be a namespace: one member is read, it escapes, or it is `untouched`. */
+type Handling = {member: string} | Escape | 'untouched';
 
 /** A file as it loads, one of its names, or all of them. */
 type Subject =
   | {kind: 'file'}
   | {kind: 'name'; name: string; handling: Handling}
-  | {kind: 'all'; hasDefault: boolean; handling: 'public' | 'handed on'};
+  | {kind: 'all'; hasDefault: boolean; handling: Escape};
 
 export interface Arrival {
   source?: Visit;
@@ -69,6 +72,10 @@ const TAKES_NAMES = /^(?:import|export|dynamic-import|require|mock)$/;
 const FILE: Subject = {kind: 'file'};
 export const rankOf = (strength: Strength): number => (strength === 'value' ? 0 : strength === 'type' ? 1 : 2);
 const weaker = (a: Strength, b: Strength | false | undefined): Strength => (b && rankOf(b) > rankOf(a) ? b : a);
+
+/** No type can be named through a mock, or an `import()` that has no name after it. */
+const escapeOf = ({reference: {kind, isType}}: Link, isRead: boolean): Escape =>
+  kind === 'mock' || (kind === 'dynamic-import' && isRead && !isType) ? 'at run time' : 'handed on';
 
 function keyOf(subject: Subject): string {
   if (subject.kind === 'file') return 'file';
@@ -241,7 +248,8 @@ export class Search {
 
     this.#add(targets, FILE, strength, arrival);
 
-    if (!taken || taken.escapes) this.#useModule(targets, 'handed on', weaker(strength, parseError), arrival);
+    if (!taken || taken.escapes)
+      this.#useModule(targets, escapeOf(link, taken !== undefined), weaker(strength, parseError), arrival);
 
     for (const {name, isType, members, isPassedOn} of taken?.names ?? []) {
       const handlings: Handling[] = members ? ['untouched', ...members.map((member) => ({member}))] : ['handed on'];
@@ -276,7 +284,7 @@ export class Search {
     }
 
     const holder = nameOf(arrival.source?.path ?? '');
-    const doubt = handling === 'handed on' && {
+    const doubt = handling !== 'public' && {
       unknown: `'${holder}' hands the whole module on, so any of its names may be used`,
     };
 
@@ -286,8 +294,9 @@ export class Search {
   #useAll(source: Visit, names: Outline, {hasDefault, handling}: Subject & {kind: 'all'}): void {
     const {path, strength} = source;
 
-    for (const {name} of names.exports)
-      if (hasDefault || name !== 'default') this.#add([path], {kind: 'name', name, handling}, strength, {source});
+    for (const {name, isType} of names.exports)
+      if ((hasDefault || name !== 'default') && !(isType && handling === 'at run time'))
+        this.#add([path], {kind: 'name', name, handling}, strength, {source});
 
     for (const {start, isType} of names.exportsAll) {
       const link = this.#graph.linkAt(path, start);

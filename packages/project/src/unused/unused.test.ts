@@ -102,6 +102,18 @@ describe('exports', () => {
     expect(dead({'src/main.js': main, 'src/a.js': AB})).toEqual(expected);
   });
 
+  test.each([
+    [`lazy(() => import('./a.ts'));`, ['src/a.ts#T']],
+    [`let all: typeof import('./a.ts');`, ['src/a.ts#T']],
+    [`vi.mock('./a.ts', (original) => original());`, ['src/a.ts#T']],
+    [`lazy(() => import('./a.ts'));\nlet t: import('./a.ts').T;`, []],
+    [`import * as all from './a.ts';\nuse(all as all.T);`, []],
+  ])('a type after %j', (user, expected) => {
+    const files = {'src/main.js': `import './user.ts';`, 'src/user.ts': user, 'src/a.ts': `${A}export type T = 1;\n`};
+
+    expect(dead(files)).toEqual(expected);
+  });
+
   test('have the same places with and without a parse', () => {
     const text = `export interface A {}\nexport const A = 1;\n\n/** b */\nexport async function* b() {}\n`;
     const placesIn = (more) =>
