@@ -1,21 +1,25 @@
 // Renames a binding with all its uses, in types too, so that every name goes on meaning what it meant.
 import {freeName} from '@coppice/analysis/imports';
 import {
+  afterFix,
   ANY_MEANING,
   type Binding,
   type BindingTable,
   bindingsOf,
+  type File,
   fileOf,
   forgetBindings,
   markScopeStale,
   type Node,
   type NodePath,
+  someNode,
   types,
   walk,
 } from '@coppice/syntax';
+import {getBinding} from './binding.ts';
 
-/** Gives `export const a` a list of its own, so that the module's exports keep their names. */
-function splitExport(table: BindingTable, {declarations, scope}: Binding): void {
+/** Gives `export const a` a list of its own, so that the module's exports keep their names. Gives the new uses. */
+function splitExport(table: BindingTable, {declarations, scope, name: own}: Binding): Node[] {
   const {body} = table.root.node as types.Program;
   const statements = new Set(scope === table.root ? declarations.map(({statement}) => statement) : []);
   const isExport = (node: Node): node is types.ExportNamedDeclaration =>
@@ -27,7 +31,7 @@ function splitExport(table: BindingTable, {declarations, scope}: Binding): void 
       each.scope === scope,
   );
 
-  if (exports.length === 0) return;
+  if (exports.length === 0) return [];
 
   const list = types.exportNamedDeclaration(
     null,
@@ -39,11 +43,15 @@ function splitExport(table: BindingTable, {declarations, scope}: Binding): void 
   body.splice(body.indexOf(exports.at(-1)!) + 1, 0, list);
 
   for (const statement of exports) body[body.indexOf(statement)] = statement.declaration!;
+
+  return list.specifiers.flatMap((each) =>
+    each.type === 'ExportSpecifier' && types.isIdentifier(each.local, {name: own}) ? each.local : [],
+  );
 }
 
-function setName(binding: Binding, name: string, renamesKey: boolean): void {
+function setName(binding: Binding, name: string, renamesKey: boolean, newUses: readonly Node[]): void {
   const declared = new Set(binding.declarations.map(({id}) => id));
-  const names = new Set<Node>([...declared, ...binding.references.map(({node}) => node)]);
+  const names = new Set<Node>([...declared, ...binding.references.map(({node}) => node), ...newUses]);
   const old = binding.name;
 
   walk(binding.scope.parent?.node ?? binding.scope.node, (node) => {
@@ -93,6 +101,16 @@ function freshBinding(path: NodePath, name: string): [BindingTable, Binding | un
   return [table, scope.lookup(name) ?? scope.lookup(name, ANY_MEANING)];
 }
 
+const isStillDeclared = (file: File, {declarations}: Binding): boolean =>
+  someNode(file.program, (node) => declarations.some(({id}) => id === node));
+
+function moveAside(file: File, table: BindingTable, rival: Binding): void {
+  const exported = splitExport(table, rival);
+
+  forgetBindings(file);
+  setName(rival, freeName(bindingsOf(file), rival.name), false, exported);
+}
+
 /**
  * Renames a binding and its uses. If it was declared as `{from}`, the key is renamed with it. Another binding that is in
  * the way gets a number after its name. Throws if the name is that of a global which the scope uses.
@@ -100,33 +118,36 @@ function freshBinding(path: NodePath, name: string): [BindingTable, Binding | un
 export function rename(path: NodePath, from: string, to: string): void {
   if (!path.node || from === to) return;
 
-  const [first, found] = freshBinding(path, from);
-
-  if (!found) return;
-
-  if (
-    first.globals.some(({node, scope}) => node.name === to && found.scope.contains(scope)) &&
-    !isWanted(first, found, to)
-  )
-    throw new Error(`'${from}' cannot be renamed to '${to}', which would hide the global of that name`);
-
-  for (const each of [found, ...rivalsOf(first, found, to)]) splitExport(first, each);
-
+  const file = fileOf(path);
   const [table, binding] = freshBinding(path, from);
-  const taken = new Set([to]);
 
-  for (const rival of rivalsOf(table, binding!, to)) {
-    const name = freeName(table, to, taken);
+  // The fix may have removed the declaration already, which Babel's scope has not seen.
+  if (!binding) return void getBinding(path, from)?.scope.rename(from, to);
 
-    taken.add(name);
-    setName(rival, name, false);
-  }
+  const rivals = rivalsOf(table, binding, to);
+  const isInner = ({scope}: Binding): boolean => scope !== binding.scope && binding.scope.contains(scope);
 
-  setName(binding!, to, true);
-  forgetBindings(fileOf(path));
+  // A plugin may write a new name at the uses first, and rename the declaration last.
+  const hidesGlobal =
+    to in globalThis && table.globals.some(({node, scope}) => node.name === to && binding.scope.contains(scope));
+
+  setName(binding, to, true, splitExport(table, binding));
+
+  for (const rival of rivals.filter(isInner)) moveAside(file, table, rival);
+
+  forgetBindings(file);
   markScopeStale(path);
-}
 
-/** A plugin may write the new name at the uses first, and rename the declaration last. */
-const isWanted = (table: BindingTable, binding: Binding, name: string): boolean =>
-  table.globals.every(({node, scope}) => node.name !== name || !binding.scope.contains(scope) || !(name in globalThis));
+  // Plugins also rename a binding to merge it with another, and then remove its declaration.
+  if (hidesGlobal || !rivals.every(isInner))
+    afterFix(file, () => {
+      if (!isStillDeclared(file, binding)) return;
+
+      if (hidesGlobal)
+        throw new Error(`'${from}' cannot be renamed to '${to}', which would hide the global of that name`);
+
+      for (const rival of rivals) if (!isInner(rival) && isStillDeclared(file, rival)) moveAside(file, table, rival);
+
+      forgetBindings(file);
+    });
+}

@@ -16,6 +16,26 @@ describe('rename', () => {
     ['interface a {} let c: a[];', 'interface b {} let c: b[];'],
   ])('%s', (before, after) => expect(renamed(before, 'a', 'b')).toBe(after));
 
+  test.each([
+    ['let a = 1, b = 2; use(a, b);', 'let b = 1, b2 = 2; use(b, b2);'],
+    ['export const a = 1; export const b = 2;', 'const b = 1; export {b as a}; const b2 = 2; export {b2 as b};'],
+  ])('moves a neighbour aside in %s', (before, after) =>
+    expect(renamed(before, 'a', 'b').replaceAll(/\s+/g, ' ')).toBe(after),
+  );
+
+  test.each([
+    ['const b = f();\nconst a = f();\nuse(a);', 'b', 'const b = f();\nuse(b);'],
+    ['let b; { const a = b; use(a); }', 'b', 'let b; { use(b); }'],
+    ['const a = fetch;\nuse(a);', 'fetch', 'use(fetch);'],
+  ])('merges if the declaration goes, in %j', (before, name, after) => {
+    function fix(path) {
+      operator.rename(path, 'a', name);
+      operator.remove(path);
+    }
+
+    expect(fixed(before, {include: () => ['const a = __b'], fix})).toBe(after);
+  });
+
   test('does not hide a global', () => {
     expect(() => renamed('let a; use(a, fetch);', 'a', 'fetch')).toThrow('would hide the global');
   });
@@ -54,7 +74,16 @@ test('a string with the source of a simple regular expression is the text that i
     fix: (path) => operator.replaceWith(path, types.stringLiteral(path.node.pattern)),
   };
 
-  expect(fixed(String.raw`f('', /a\.b/, /\$\/\\/g, /\./, /a\d/, /ab/i);`, plugin)).toBe(
-    String.raw`f('', 'a.b', '$/\\', /\./, /a\d/, /ab/i);`,
-  );
+  const comparing = {
+    replace: () => ({
+      '__a.test(__b)': ({__a, __b}) =>
+        types.binaryExpression('===', __b, types.stringLiteral(__a.pattern.slice(1, -1))),
+    }),
+  };
+
+  expect(
+    fixed(String.raw`f('', s.split(/a\.b/), s.replace(/\$\/\\/g), s.match(/a\.b/), /\./, /a\d/, /ab/i);`, plugin),
+  ).toBe(String.raw`f('', s.split('a.b'), s.replace('$/\\'), s.match('a\\.b'), /\./, /a\d/, /ab/i);`);
+
+  expect(fixed(String.raw`f('', /^\.a$/.test(s));`, comparing)).toBe(`f('', s === '.a');`);
 });

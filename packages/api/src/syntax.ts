@@ -4,6 +4,7 @@ import {print as printWhole, restyle, styleChoiceOf, type PrinterSetting} from '
 import {
   Attached,
   isWrappedData,
+  finishFix,
   parseSource,
   sourceOf,
   type File,
@@ -41,6 +42,8 @@ export function parse(source: string, options: ParseOptions = {}): File {
 export function print(ast: Node, {printer}: {printer?: PrinterSetting} = {}): string {
   const snapshot = ast?.type === 'File' ? snapshots.get(ast) : undefined;
   const choice = styleChoiceOf(printer);
+
+  if (ast?.type === 'File') finishFix(ast);
 
   // Visitors have to meet the very nodes that their author made.
   if (choice?.name === 'putout' && (!snapshot || choice.options.visitors)) return printWhole(ast, choice.options);

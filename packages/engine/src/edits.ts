@@ -3,6 +3,7 @@ import {type Snapshot, takeSnapshot} from '@coppice/patcher';
 import {
   editBetween,
   type File,
+  finishFix,
   forgetBindings,
   markScopeStale,
   programPathOf,
@@ -18,6 +19,8 @@ import {Rewrite} from './rewrite.ts';
 function tryFix(file: File, snapshot: Snapshot, {place, fix, hasMeta, isHarmless}: OpenFix): string | undefined {
   const {text, options} = sourceOf(file)!;
   const result = fix();
+
+  finishFix(file);
   const patched = printEdited(file, snapshot, {
     needsRepair: !hasMeta,
     isProven: hasMeta && !place.unsafe,

@@ -2,6 +2,7 @@ import {compilerObjection} from '@coppice/analysis/frameworks';
 import {Walker, type Listener, type Vars, type WalkHost} from '@coppice/pattern';
 import {
   isStackOverflow,
+  finishFix,
   forgetBindings,
   markScopeStale,
   nodeOf,
@@ -356,6 +357,8 @@ export class Pass implements WalkHost {
       forgetSiblings(finding.path);
 
     const result = finding.fix();
+
+    finishFix(this.#file);
 
     if (result instanceof Rewrite) this.rewrite = result;
 

@@ -1,6 +1,6 @@
 import {blockStatement, expressionStatement, isExpression, isStatement, type Node, type Statement} from '@babel/types';
 import {nodeOf, type NodePath} from './path.ts';
-import {fixedTextOf} from './regexp-text.ts';
+import {unescapeRegExpSource} from './regexp-text.ts';
 
 type NodeOrPath = Node | NodePath;
 
@@ -36,14 +36,7 @@ export function replaceWith(path: NodePath, replacement: NodeOrPath): NodePath {
       node = blockStatement([node]);
   }
 
-  // Putout prints a new string's value as it stands, so plugins put the source of `/a\.b/` there to get 'a.b'.
-  if (
-    target.node?.type === 'RegExpLiteral' &&
-    node.type === 'StringLiteral' &&
-    node.value === target.node.pattern &&
-    !('raw' in node || node.extra)
-  )
-    node.value = fixedTextOf(node.value) ?? node.value;
+  unescapeRegExpSource(target, node);
 
   if (target.node?.loc) node.loc ??= target.node.loc;
 

@@ -19,4 +19,5 @@ export * from './file-kind.ts';
 export * from './unknown.ts';
 export * from './save-paths.ts';
 export * from './stack-overflow.ts';
-export * from './regexp-text.ts';
+export {fixedTextOf} from './regexp-text.ts';
+export * from './after-fix.ts';
