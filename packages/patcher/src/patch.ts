@@ -57,7 +57,7 @@ export function patch(file: File, snapshot: Snapshot, options: PatchOptions = {}
   if (source.options.isJSON) quoteNewKeys(file, changes);
 
   const original = new OriginalText(source, snapshot, changes);
-  const style = detectStyle(snapshot, changes, original, source.options.isJSON ?? false);
+  const style = detectStyle(snapshot, changes, original, source.options);
   const layouts: PatchPass['layouts'] = new Map();
   const owners = new CommentOwners(source.text, snapshot.nodes[0]!, snapshot.comments, (node) => changes.before(node));
   const disturbed = snapshot.comments.length > 0 ? findDisturbed(changes, owners) : new Map<never, never>();

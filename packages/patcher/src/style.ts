@@ -1,5 +1,6 @@
 import type {Node} from '@babel/types';
 import {DEFAULT_SOURCE_STYLE, type SourceStyle} from '@coppice/printer/fragments';
+import type {SourceOptions} from '@coppice/syntax';
 import type {Changes} from './changes.ts';
 import type {OriginalText} from './original.ts';
 import {isList, slotsOf} from './slots.ts';
@@ -166,7 +167,8 @@ export function observeHabits(
   };
 }
 
-function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalText, json: boolean): Habits {
+function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalText, options: SourceOptions): Habits {
+  const {isJSON: json = false, spacesBraces} = options;
   const {text} = original;
   const seen = observeHabits(snapshot.nodes.slice(0, SAMPLE_NODES), changes, original, json);
 
@@ -177,7 +179,7 @@ function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalTe
     semicolons: seen.semicolons ?? true,
     indentUnit:
       seen.indentUnit ?? /^(?:\t| {2,})(?=[^\s*])/m.exec(text)?.[0] ?? (json ? '  ' : DEFAULT_SOURCE_STYLE.indentUnit),
-    bracketSpacing: seen.bracketSpacing ?? false,
+    bracketSpacing: seen.bracketSpacing ?? (!json && spacesBraces?.()) ?? false,
     trailingComma: seen.trailingComma ?? 'es5',
     arrowParens: seen.arrowParens ?? 'always',
     clausesBelow: seen.clausesBelow ?? false,
@@ -185,12 +187,19 @@ function detectHabits(snapshot: Snapshot, changes: Changes, original: OriginalTe
 }
 
 /** The habits of a file, for the code that is added to it. Most fixes add none, so they are found on first use. */
-export function detectStyle(snapshot: Snapshot, changes: Changes, original: OriginalText, json: boolean): SourceStyle {
-  const style = {...DEFAULT_SOURCE_STYLE, json, lineEnd: detectLineEnd(original.text)};
+export function detectStyle(
+  snapshot: Snapshot,
+  changes: Changes,
+  original: OriginalText,
+  options: SourceOptions,
+): SourceStyle {
+  const style = {...DEFAULT_SOURCE_STYLE, json: options.isJSON ?? false, lineEnd: detectLineEnd(original.text)};
   let habits: Habits | undefined;
 
   for (const name of Object.keys(style).filter((key) => key !== 'json' && key !== 'lineEnd') as (keyof Habits)[])
-    Object.defineProperty(style, name, {get: () => (habits ??= detectHabits(snapshot, changes, original, json))[name]});
+    Object.defineProperty(style, name, {
+      get: () => (habits ??= detectHabits(snapshot, changes, original, options))[name],
+    });
 
   return style;
 }

@@ -41,6 +41,8 @@ export interface RecipeSettings {
 
 export interface PackageUsage {
   file: string;
+  /** A `string` in code that spells the name, and a module that is loaded by a `computed` name, are only guesses. */
+  kind: 'import' | 'computed' | 'string' | 'other';
   /** As words for the user: `the script 'clean' runs 'rimraf'`. */
   reason: string;
 }

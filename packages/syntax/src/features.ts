@@ -25,6 +25,7 @@ export const FEATURES = {
   'has-own': {kind: 'builtin', title: '`Object.hasOwn` (ES2022)'},
   'import-meta': {kind: 'host', title: '`import.meta`'},
   'import-attributes': {kind: 'host', title: 'import attributes'},
+  'node-modules': {kind: 'host', title: `Node's own modules`},
   'buffer-from': {kind: 'host', title: '`Buffer.from` and `Buffer.alloc`'},
   'global-url': {kind: 'host', title: 'the global `URL`'},
   'fs-promises': {kind: 'host', title: '`fs/promises`'},

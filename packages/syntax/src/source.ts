@@ -60,6 +60,8 @@ export interface SourceOptions {
   reportsUnusedNames?: boolean;
   /** May other code depend on types that only an import of this module brings in? It reads files, so ask last. */
   bringsGlobalTypes?: (specifier: string) => boolean;
+  /** Do the files around it write `{ a }`? Asked only if the text itself does not show it. */
+  spacesBraces?: () => boolean;
   /** Absent for a text that belongs to no project. */
   project?: ProjectView;
   /** The compiler's `target` and `lib`, in lower case, if they are set. */

@@ -72,6 +72,7 @@ export const SUPPORT: Record<Feature, Support> = {
   },
   'import-meta': {node: ['10.4'], chrome: 64, firefox: 62, safari: 12, typescript: '2.9'},
   'import-attributes': {node: ['18.20', '20.10'], chrome: 123, firefox: 138, safari: 17.2, typescript: '5.3'},
+  'node-modules': {node: ['0']},
   'buffer-from': {node: ['4.5', '5.10']},
   'global-url': {node: ['10']},
   'fs-promises': {node: ['14']},
@@ -81,7 +82,7 @@ export const SUPPORT: Record<Feature, Support> = {
 };
 
 /** What a bundle for browsers cannot count on. A bundler supplies a stand-in for `path`, but not for `node:path`. */
-export const NODE_ONLY: readonly Feature[] = ['fs-promises', 'node-prefix', 'import-meta-dirname'];
+export const NODE_ONLY: readonly Feature[] = ['node-modules', 'fs-promises', 'node-prefix', 'import-meta-dirname'];
 
 /** One setting that says what a file has to make do with. */
 export interface Limit {

@@ -377,7 +377,7 @@ export class Dependencies {
         this.#creditWords(
           strings,
           this.#inventory.memberOf(path),
-          {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`},
+          {path, reason: `a string in '${this.#inventory.nameOf(path)}' names it`, isString: true},
           'up',
           (tool) => this.#concerns(path, tool),
         );

@@ -62,4 +62,6 @@ export interface PackageUse {
   reason: string;
   /** The import, if it is one. `usage.chainTo(path)` then leads to an entry point. */
   link?: Link;
+  /** All that speaks for it is a string in code that spells its name. */
+  isString?: true;
 }

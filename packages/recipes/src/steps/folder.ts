@@ -19,6 +19,8 @@ import picomatch from 'picomatch';
 import type {FileChoice} from '../define.ts';
 import {RecipeError} from './errors.ts';
 
+const SAMPLE_FILES = 100;
+
 function testOf(choice: FileChoice): (name: string) => boolean {
   if (typeof choice === 'function') return choice;
 
@@ -52,6 +54,7 @@ export class Folder {
   readonly tree: FileTree;
   readonly path: string;
   readonly options: FolderOptions;
+  #spacesBraces: boolean | undefined;
   #unused: {stamp: string; found: Unused} | undefined;
 
   constructor(tree: FileTree, path: string, options: FolderOptions = {}) {
@@ -79,6 +82,22 @@ export class Folder {
     if (this.#unused?.stamp !== stamp) this.#unused = {stamp, found: findUnused(this.model, options())};
 
     return this.#unused.found;
+  }
+
+  /** Do most of its scripts write `{ a: 1 }`? A rough count in a sample is enough to tell a habit. */
+  get spacesBraces(): boolean {
+    if (this.#spacesBraces === undefined) {
+      const sample = this.files('**/*.{js,mjs,cjs,ts,mts,cts}')
+        .slice(0, SAMPLE_FILES)
+        .map((name) => this.model.host.readText(this.pathOf(name)))
+        .join('\n');
+
+      const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+
+      this.#spacesBraces = count(/[( ]\{ \w+(?:[:,]| \})/g) > count(/[( ]\{\w+(?:[:,]|\} (?:=|from))/g);
+    }
+
+    return this.#spacesBraces;
   }
 
   readonly pathOf = (name: string): string => pathFrom(this.path, name);

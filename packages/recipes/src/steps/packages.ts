@@ -9,7 +9,7 @@ import {
 } from '@coppice/json';
 import {folderOf, isInside, pathFrom, upFrom} from '@coppice/paths';
 import type {Package} from '@coppice/project';
-import {typesPackageOf} from '@coppice/project/unused';
+import {type PackageUse, typesPackageOf} from '@coppice/project/unused';
 import type {DependencyField, ManifestEdit, PackageUsage, RecipePackage} from '../define.ts';
 import {nodeRangeOf} from '../esm/engines.ts';
 import {RecipeError} from './errors.ts';
@@ -38,6 +38,12 @@ function withDependency(text: string, field: DependencyField, name: string, rang
   const space = /(?:\r?\n)?[ \t]*$/.exec(text.slice(table.offset, offset))![0] || ' ';
 
   return `${text.slice(0, offset)}${JSON.stringify(name)}: ${JSON.stringify(range)},${space}${text.slice(offset)}`;
+}
+
+function kindOfUse({link, isString}: PackageUse): PackageUsage['kind'] {
+  if (link) return link.reference.kind === 'computed' ? 'computed' : 'import';
+
+  return isString ? 'string' : 'other';
 }
 
 export class FolderPackage implements RecipePackage {
@@ -93,7 +99,10 @@ export class FolderPackage implements RecipePackage {
 
   usesOf(dependency: string): PackageUsage[] {
     const {unused, model, nameOf, options} = this.#files;
-    const live = unused.usesOfPackage(dependency).filter(({manifest}) => folderOf(manifest) === this.#path);
+    const live = unused
+      .usesOfPackage(dependency)
+      .filter(({manifest}) => folderOf(manifest) === this.#path)
+      .map((use) => ({...use, kind: kindOfUse(use)}));
 
     // A file that nothing reaches still has to compile, and somebody may run it by hand.
     const dead = unused.files
@@ -101,11 +110,11 @@ export class FolderPackage implements RecipePackage {
       .filter((path) =>
         [model.graph.linksFrom(path)].flat().some((link) => 'package' in link && link.package === dependency),
       )
-      .map((path) => ({path, reason: 'it is imported'}));
+      .map((path) => ({path, kind: 'import' as const, reason: 'it is imported'}));
 
     return [...live, ...dead]
       .filter(({path}) => path !== options.recipeFile)
-      .map(({path, reason}) => ({file: nameOf(path), reason}));
+      .map(({path, kind, reason}) => ({file: nameOf(path), kind, reason}));
   }
 
   addDependency(dependency: string, range: string, field: DependencyField = 'dependencies'): void {

@@ -68,6 +68,7 @@ async function lintFile(
     filename,
     bringsGlobalTypes: (specifier: string) => bringsGlobalTypes(model.repository, specifier, path),
     project: viewOf(() => model, path, root),
+    spacesBraces: () => folder.spacesBraces,
   };
 
   let code = folder.read(name)!;
