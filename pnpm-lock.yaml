@@ -829,6 +829,9 @@ importers:
       '@coppice/modules':
         specifier: workspace:*
         version: link:../modules
+      '@coppice/operator-ast':
+        specifier: workspace:*
+        version: link:../../operators/ast
       '@coppice/operator-references':
         specifier: workspace:*
         version: link:../../operators/references
