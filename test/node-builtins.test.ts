@@ -67,6 +67,22 @@ describe('replaces', () => {
       `import * as crypto from 'node:crypto';\nexport const randomUUID = () => crypto.randomUUID();`,
     ],
     ['uuid@9', `// Licence\n\n${UUID}\nv4(); // id`, `// Licence\n\n${CRYPTO}\nrandomUUID(); // id`],
+    ['uuid@9', `// Copyright Ann\n${UUID}v4();`, `// Copyright Ann\n${CRYPTO}randomUUID();`],
+    [
+      'uuid@9',
+      `import a from 'a';\n\n// Ids\n${UUID}a(v4());`,
+      `import a from 'a';\n\n// Ids\n${CRYPTO}a(randomUUID());`,
+    ],
+    [
+      'isarray@2',
+      `/** @jest-environment node */\nimport is from 'isarray';\nimport a from 'a';\nis(a);`,
+      `/** @jest-environment node */\nimport a from 'a';\nArray.isArray(a);`,
+    ],
+    [
+      'isarray@2',
+      `import {createRequire} from 'module';\nconst require = createRequire(import.meta.url);\nconst is = require('isarray');\nexport const a = is(b);`,
+      `export const a = Array.isArray(b);`,
+    ],
     ['uuid@9', `${UUID}export const a = 1;`, `export const a = 1;`],
     [
       'mkdirp@^0.5.1',
@@ -196,6 +212,10 @@ describe('replaces', () => {
     ['const id = v4();\nlog(`${id}`);', 'const id = randomUUID();\nlog(`${id}`);'],
     ['let id = v4();', 'let id: string = randomUUID();'],
     ['class A {\n  id = v4();\n}', 'class A {\n  id: string = randomUUID();\n}'],
+    [
+      'class A {\n  #id = v4();\n  constructor(private b = v4()) {}\n}',
+      'class A {\n  #id: string = randomUUID();\n  constructor(private b: string = randomUUID()) {}\n}',
+    ],
     ['function f(id = v4()) {}', 'function f(id: string = randomUUID()) {}'],
     ['const a: A = {id: v4()};', 'const a: A = {id: randomUUID()};'],
     ['const a = {id: v4()};', 'const a = {id: randomUUID() as string};'],
@@ -209,6 +229,21 @@ describe('replaces', () => {
     ],
     [`${UUID}const a = 1;`, `const a = 1;\nexport {};`],
   ])('in TypeScript: %j', (before, after) => expectReplaced('uuid@9', before, after, TYPED));
+
+  test('and names the differences only of what it replaced', async () => {
+    const notesFor = async (target) => {
+      const dependencies = {rimraf: '5', uuid: '9'};
+      const code = `${UUID}import {rimrafSync} from 'rimraf';\nv4();\nrimrafSync(${target});\n`;
+
+      return (await migrate({'package.json': manifest('uuid@9', {dependencies}), 'a.js': code})).notes;
+    };
+
+    expect(await notesFor('paths')).toEqual([`package.json Removed 'uuid'.`]);
+    expect(await notesFor(`'a'`)).toEqual([
+      expect.stringContaining('maxRetries'),
+      `package.json Removed 'uuid' and 'rimraf'.`,
+    ]);
+  });
 
   test('one use, and names the other', async () => {
     const code = `import {v1, v4} from 'uuid';\nv4();\nv1();\n`;

@@ -51,17 +51,16 @@ export async function dropReplaced(
 
   for (const {owner, dependency} of unused) owner.removeDependency(dependency);
 
-  const removed = unused.map(({owner, dependency}) => {
-    const types = `@types/${dependency}`;
-    const isFree =
-      owner.rangeOf(types) !== undefined && owner.usesOf(types).every((use) => use.file === owner.file || isGuess(use));
+  const types = unused
+    .map(({owner, dependency}) => ({owner, dependency: `@types/${dependency}`}))
+    .filter(({owner, dependency}) => owner.rangeOf(dependency) !== undefined)
+    .filter(({owner, dependency}) => owner.usesOf(dependency).every((use) => use.file === owner.file || isGuess(use)));
 
-    return {owner, names: isFree ? [dependency, types] : [dependency]};
-  });
+  for (const {owner, dependency} of types) owner.removeDependency(dependency);
 
-  for (const {owner, names} of removed) {
-    for (const name of names.slice(1)) owner.removeDependency(name);
+  for (const owner of new Set(unused.map((each) => each.owner))) {
+    const names = [...unused, ...types].filter((each) => each.owner === owner).map(({dependency}) => `'${dependency}'`);
 
-    project.note(owner.file, `Removed ${names.map((name) => `'${name}'`).join(' and ')}.`);
+    project.note(owner.file, `Removed ${new Intl.ListFormat('en-GB').format(names)}.`);
   }
 }

@@ -1,5 +1,5 @@
 // The imports of one file: those of Node that come, and those of the packages that go.
-import {bindingsOf, mayRunBefore} from '@coppice/analysis';
+import {bindingsOf, mayRunBefore, pathTo} from '@coppice/analysis';
 import {addImport, dropImport, originOf, remove} from '@coppice/operator-ast';
 import {type Binding, type Node, type NodePath, types} from '@coppice/syntax';
 import {isBuiltin} from 'node:module';
@@ -57,6 +57,7 @@ export class Imports {
   readonly #oldStatements: readonly types.Statement[];
   /** The top-level names for Node's modules and their members, by what they stand for: `fs`, `path.join`. */
   readonly #imported = new Map<string, string>();
+  readonly #hadOwnRequire: boolean;
   readonly #prefix: string;
 
   /** Make it before the edits, which have to replace every use of the names that are `gone`. */
@@ -67,6 +68,7 @@ export class Imports {
     this.#platform = platform;
     this.#replaced = replaced;
     this.#gone = gone;
+    this.#hadOwnRequire = Boolean(bindingsOf(program).root.lookup('require')?.references.length);
     this.#oldStatements = [...program.node.body];
 
     for (const binding of bindingsOf(program).root.bindings?.values() ?? []) {
@@ -135,6 +137,28 @@ export class Imports {
 
       if (root?.type === 'Identifier') dropImport(program, root.name);
     }
+
+    if (this.#hadOwnRequire) this.#dropOwnRequire();
+  }
+
+  /** `const require = createRequire(import.meta.url)` may have served only the packages that went. */
+  #dropOwnRequire(): void {
+    const program = this.#program;
+
+    // It is no import, and stays. Asking brings the table up to date.
+    dropImport(program, 'require');
+
+    const table = bindingsOf(program);
+    const binding = table.root.lookup('require')!;
+    const {node} = binding.declarations[0]!;
+    const maker = node.type === 'VariableDeclarator' && node.init?.type === 'CallExpression' && node.init.callee;
+
+    if (!maker || nodeNameOf(program, maker) !== 'module.createRequire') return;
+
+    if (binding.references.length > 0 || table.hasHiddenUse(binding)) return;
+
+    remove(pathTo(program, node));
+    dropImport(program, (rootOf(maker) as types.Identifier).name);
   }
 
   #isFree(path: NodePath, name: string): boolean {

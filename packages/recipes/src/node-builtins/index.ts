@@ -84,17 +84,17 @@ async function replaceWithBuiltins(project: RecipeProject): Promise<void> {
       continue;
     }
 
-    const plugins = {'node-builtins': replacingRule({...setting, nodeRange})};
+    const noteDifference = (dependency: string): void => {
+      if (DIFFERENCES[dependency]) project.note(group.around[0]!.file, DIFFERENCES[dependency]);
+    };
+
+    const plugins = {'node-builtins': replacingRule({...setting, nodeRange}, noteDifference)};
     const choice = {files: (name: string) => group.files.has(name)};
 
     for (const file of await project.fix(plugins, choice)) changed.add(file);
 
     for (const {file, details} of await project.find(plugins, choice)) explain(file, String(details));
   }
-
-  for (const {owner, dependency, users} of survey.declarations)
-    if (DIFFERENCES[dependency] && users.some((file) => changed.has(file)))
-      project.note(owner.file, DIFFERENCES[dependency]);
 
   await dropReplaced(project, survey.declarations, changed, explained);
 }

@@ -87,6 +87,7 @@ function findingsIn(
   program: NodePath<types.Program>,
   sources: NodePath<types.StringLiteral>[],
   setting: Setting,
+  onReplace: (dependency: string) => void,
 ): Finding[] {
   const platform = new Platform(program, setting);
   const verdicts: Verdicts = new Map();
@@ -116,6 +117,8 @@ function findingsIn(
     for (const use of replaced) (verdicts.get(use) as Replacement | undefined)?.apply(imports);
 
     imports.finish();
+
+    for (const {dependency} of replaced) onReplace(dependency);
   }
 
   const first = replaced.at(-1);
@@ -126,7 +129,7 @@ function findingsIn(
   return findings;
 }
 
-export const replacingRule = (setting: Setting): Traverser<Finding> =>
+export const replacingRule = (setting: Setting, onReplace: (dependency: string) => void): Traverser<Finding> =>
   defineTraverser<Finding>({
     meta: {
       description: 'Use what Node has in place of a package',
@@ -147,7 +150,7 @@ export const replacingRule = (setting: Setting): Traverser<Finding> =>
         },
         Program: {
           exit(program: NodePath<types.Program>) {
-            for (const finding of findingsIn(program, sources, setting)) push(finding);
+            for (const finding of findingsIn(program, sources, setting, onReplace)) push(finding);
           },
         },
       };

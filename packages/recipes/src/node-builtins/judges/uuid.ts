@@ -73,12 +73,17 @@ function mayBeInferredFrom(path: NodePath, isWrapped = false): boolean {
 }
 
 /** The name or field that takes its type from this value alone. */
-function declaredBy({parent, parentPath}: NodePath): types.Identifier | types.ClassProperty | undefined {
-  if (parent.type === 'ClassProperty') return parent;
+function declaredBy({
+  parent,
+  parentPath,
+}: NodePath): types.Identifier | types.ClassProperty | types.ClassPrivateProperty | undefined {
+  if (parent.type === 'ClassProperty' || parent.type === 'ClassPrivateProperty') return parent;
 
   if (parent.type === 'VariableDeclarator' && parent.id.type === 'Identifier') return parent.id;
 
-  return parent.type === 'AssignmentPattern' && parentPath!.listKey === 'params' && parent.left.type === 'Identifier'
+  const isParameter = parentPath!.listKey === 'params' || parentPath!.key === 'parameter';
+
+  return parent.type === 'AssignmentPattern' && isParameter && parent.left.type === 'Identifier'
     ? parent.left
     : undefined;
 }
