@@ -176,3 +176,19 @@ test('a glob that is a key is named when files leave it', async () => {
 
   expect((await project.redlint(['move', 'src/ui', 'ui'])).stderr).toContain(`'src/**/*.js' no longer matches ui/b.js`);
 });
+
+test('the path of a built file follows its source in settings, and is named elsewhere', async () => {
+  const project = createProject({
+    'package.json': {workspaces: ['packages/*']},
+    'packages/a/package.json': {name: 'a'},
+    'packages/a/api-extractor.json': {mainEntryPointFilePath: './dist/packages/a/src/index.d.ts'},
+    'packages/a/Makefile': 'all:\n\tcat dist/packages/a/src/index.d.ts dist/index.js\n',
+    'packages/a/src/index.ts': '',
+  });
+
+  const {stderr} = await project.redlint(['move', 'packages', 'modules']);
+
+  expect(project.read('modules/a/api-extractor.json')).toContain('"./dist/modules/a/src/index.d.ts"');
+  expect(placesIn(stderr)).toEqual(['modules/a/Makefile:2']);
+  expect(stderr).toContain('modules/a/dist/modules/a/src/index.d.ts');
+});

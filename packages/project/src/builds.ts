@@ -11,7 +11,7 @@ export interface BuildSource {
   isDeclared: boolean;
 }
 
-const OUTPUT_FOLDER = /^(?:dist(?:-\w+)?|build|out|output|lib|esm?|cjs|mjs|umd|commonjs|module|types|typings)$/;
+export const OUTPUT_FOLDER = /^(?:dist(?:-\w+)?|build|out|output|lib|esm?|cjs|mjs|umd|commonjs|module|types|typings)$/;
 const SOURCE_FOLDERS = ['src', 'source', 'src/lib', 'lib', '.'];
 const OUTPUT_ENDING = /(?:\.d\.([cm]?)ts|\.([cm]?)jsx?)(?:\.map)?$/;
 const FORMAT_MARK = /(?:\.(?:esm?|cjs|umd|module|modern|min))+$/;

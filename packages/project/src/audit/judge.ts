@@ -12,6 +12,7 @@ import {
 } from '@coppice/paths';
 import {isSourceFile, memo} from '@coppice/syntax/text';
 import {isSettingsFile} from '../files/strings.ts';
+import {Outputs} from '../moves/settings/outputs.ts';
 import type {Reference} from '../references.ts';
 import type {AuditRequest, Loss} from './model.ts';
 import {Places, READINGS, type Reading} from './places.ts';
@@ -46,6 +47,7 @@ export class Judge {
   readonly #request: AuditRequest;
   readonly #before: Places;
   readonly #after: Places;
+  readonly #outputs: Outputs;
   readonly #matchers = new Map<string, (path: string) => boolean>();
   /** For each folder, the files below it that are moved or removed, and those that stay. */
   readonly #affected = new Map<string, string[]>();
@@ -55,6 +57,7 @@ export class Judge {
     this.#request = request;
     this.#before = new Places(request.before, request.root);
     this.#after = new Places(request.after, request.root);
+    this.#outputs = new Outputs(this.#before.project, request.renames);
 
     for (const file of request.files) {
       const table = this.fateOf(file) === file ? this.#staying : this.#affected;
@@ -111,6 +114,9 @@ export class Judge {
     }
 
     const isWord = !path.includes('/');
+    const built = isWord ? undefined : this.#ofBuilt(near);
+
+    if (built) return built;
 
     const find = (places: Places, spelled: string | undefined): string | undefined =>
       spelled && (isWord || path.endsWith('/') ? places.host.kindOf(spelled) && spelled : places.find(spelled));
@@ -195,6 +201,14 @@ export class Judge {
     const isNew = origin === undefined || !before.kindOf(origin) || this.fateOf(origin) === undefined;
 
     return isNew && before.kindOf(old) === 'file';
+  }
+
+  /** For a file that the next build writes elsewhere, since its source moves. The last build may still be there. */
+  #ofBuilt(leads: readonly Lead[]): Verdict | undefined {
+    const lead = leads.find(({before}) => this.#outputs.shifts(before));
+    const newPath = lead && this.#outputs.after(lead.before);
+
+    return lead && newPath !== lead.after ? {losses: [{path: lead.before, newPath}], isPartial: false} : undefined;
   }
 
   /** For a path that does not exist yet, such as a tool's output, inside a folder that moves. */

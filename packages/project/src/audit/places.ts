@@ -16,13 +16,15 @@ const shortName = (name: string): string => name.replace(/^_(?=.*\.s[ac]ss$)/, '
 
 export class Places {
   readonly host: Host;
+  readonly project: Project;
   readonly resolver: Resolver;
   readonly #root: string;
   readonly #shortNames = new Map<string, Map<string, string>>();
 
   constructor(host: Host, root: string) {
     this.host = host;
-    this.resolver = new Project(host).resolver;
+    this.project = new Project(host);
+    this.resolver = this.project.resolver;
     this.#root = root;
   }
 

@@ -1,7 +1,7 @@
 // The compiler mirrors its sources in `outDir`, so a built file moves with its source.
-import {extensionOf, isInside, pathFrom, pathWithin, withExtension} from '@coppice/paths';
+import {extensionOf, folderOf, isInside, pathFrom, pathWithin, upFrom, withExtension} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
-import {compiledNames, projectsOf, sourceRoots} from '../../builds.ts';
+import {compiledNames, OUTPUT_FOLDER, projectsOf, sourceRoots} from '../../builds.ts';
 import type {Project} from '../../project.ts';
 import type {TsConfig} from '../../tsconfig.ts';
 import type {Renames} from '../renames.ts';
@@ -29,10 +29,12 @@ export class Outputs {
     const {host} = this.#project;
     const renames = this.#renames;
 
-    for (const {output, config} of this.#mirrorsAround(path)) {
+    const declared = this.#mirrorsAround(path).map(({output, config}) => ({output, roots: () => sourceRoots(config)}));
+
+    for (const {output, roots} of [...declared, ...this.#mirrorShownBy(path)]) {
       const name = pathWithin(output, path);
 
-      for (const root of name ? sourceRoots(config) : []) {
+      for (const root of name ? roots() : []) {
         const twin = pathFrom(root, name!);
         const names = [...compiledNames(twin), ...(extensionOf(twin) ? [] : compiledNames(`${twin}.js`))];
         const source = names.find((each) => host.kindOf(each) && !isInside(output, each));
@@ -56,6 +58,11 @@ export class Outputs {
     return renames.after(path);
   }
 
+  /** Is it a built file that the next build writes elsewhere in the output? */
+  shifts(path: string): boolean {
+    return this.after(path) !== this.#renames.after(path);
+  }
+
   /** The scripts that the compiler makes of a source. */
   builtFrom(source: string): string[] {
     if (!/(?<!\.d)\.[cm]?[jt]sx?$/.test(source)) return [];
@@ -72,6 +79,19 @@ export class Outputs {
   /** Does the compiler write the files of this project, and no bundler? */
   isMirrored(config: TsConfig): boolean {
     return this.#mirrorsAround(config.path).some((mirror) => mirror.config.path === config.path);
+  }
+
+  /** `packages/a/dist/packages/a/…` repeats the place of its package, so it mirrors the workspace, whatever builds it. */
+  #mirrorShownBy(path: string): {output: string; roots(): string[]}[] {
+    const folder = this.#project.packages.scopeOf(path)?.folder;
+    const [first = '', ...rest] = (folder && pathWithin(folder, path)?.split('/')) || [];
+
+    if (!folder || !OUTPUT_FOLDER.test(first) || rest.length < 2) return [];
+
+    const roots = (): string[] =>
+      [...upFrom(folderOf(folder))].filter((top) => isInside(folder, pathFrom(top, ...rest)));
+
+    return [{output: pathFrom(folder, first), roots}];
   }
 
   #mirrorsAround(path: string): Mirror[] {

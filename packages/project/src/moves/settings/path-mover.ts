@@ -98,7 +98,7 @@ export class PathMover {
     const specifier = isRelative(body) ? body : `./${body}`;
     const path = pathFrom(this.folder, specifier);
     const from = pathFrom(this.folder, 'package.json');
-    const isPlace = /[*?{[$]|^<|^$/.test(body) || outputs.after(path) !== renames.after(path);
+    const isPlace = /[*?{[$]|^<|^$/.test(body) || outputs.shifts(path);
 
     if (isPlace || folderOf(renames.after(from)) !== this.newFolder) return this.move(text);
 

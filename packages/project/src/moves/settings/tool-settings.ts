@@ -84,6 +84,9 @@ function followUnknown(file: SettingsFile, string: WrittenString, mover: PathMov
 
   const hasShape = role === 'key' ? isRelative(body) : /.[./]|^\.\//.test(body) || PATH_KEY.test(keys.at(-1) ?? '');
 
+  if (hasShape && change.outputs.shifts(pathFrom(mover.folder, body)))
+    return replaceWith(file, string, [mover.move(text)]);
+
   if (!hasShape || !mover.leadsSomewhere(text)) return [];
 
   const isExact = change.before.host.kindOf(pathFrom(mover.folder, body)) !== undefined;
