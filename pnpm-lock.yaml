@@ -1481,6 +1481,9 @@ importers:
       '@coppice/project':
         specifier: workspace:*
         version: link:../packages/project
+      '@coppice/recipes':
+        specifier: workspace:*
+        version: link:../packages/recipes
       '@coppice/service':
         specifier: workspace:*
         version: link:../packages/service

@@ -138,7 +138,7 @@ test('a helper that both files use stays, unless taking it along saves a cycle',
   });
 
   const {project} = await expectMove({'a.js': `${helper}export const two = base + one;\n`}, 'a.js one b.js', {
-    'a.js': `import {base, one} from './b.js';\n\nexport const two = base + one;\n`,
+    'a.js': `import {one, base} from './b.js';\n\nexport const two = base + one;\n`,
     'b.js': 'export const base = 1;\n\nexport const one = base + 1;\n',
   });
 

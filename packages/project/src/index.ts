@@ -7,6 +7,7 @@ export type * from './files/files.ts';
 export type * from './files/names/model.ts';
 export {stringsOf} from './files/strings.ts';
 export {stepsOfWorkflow, workflowsAt} from './files/workflows.ts';
+export {filesFitting} from './graph/computed.ts';
 export * from './graph/entries.ts';
 export type * from './graph/graph.ts';
 export type {Link} from './graph/links.ts';

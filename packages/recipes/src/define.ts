@@ -69,6 +69,8 @@ export interface RecipePackage {
 }
 
 export interface RecipeImport {
+  /** The file that it stands in. */
+  file: string;
   specifier: string;
   line: number;
   /** `import`, `export`, `require`, `dynamic-import`, `mock`, `glob` and others. */
@@ -78,6 +80,10 @@ export interface RecipeImport {
   package: string | undefined;
   /** It is certain that nothing is loaded when the program runs. */
   isTypeOnly: boolean;
+  /** The exports that it takes by name, as in braces or as members of a namespace. */
+  names: string[];
+  /** It takes the module as a whole: as a namespace, with `export *`, or for its effect. */
+  isWhole: boolean;
   /** Why `files` are only those that it may lead to. */
   doubt: string | undefined;
 }
@@ -86,12 +92,30 @@ export interface RecipeImport {
 export interface RecipeGraph {
   /** Undefined if the file cannot be read. */
   importsOf(file: string): RecipeImport[] | undefined;
+  /** Everything in the project that leads to a file, or may. Files outside the folder count too. */
+  importersOf(file: string): RecipeImport[];
+  /** Does the file hold nothing but re-exports? */
+  isBarrel(file: string): boolean;
   /** The file that a specifier leads to. */
   resolve(specifier: string, from: string): string | undefined;
   /** Where an export is declared, through re-exports. Undefined if there is none, or if that is not known. */
   declarationOf(file: string, name: string): {file: string; name: string} | undefined;
   /** Why something outside the code loads the file: a manifest, a script, a tool. Empty if nothing does. */
   entryReasonsOf(file: string): string[];
+}
+
+/** Names that a file imports, or exports again, by one specifier. */
+export interface ImportedNames {
+  file: string;
+  specifier: string;
+  names: readonly string[];
+}
+
+export interface KeptImport {
+  file: string;
+  line: number;
+  /** A clause: `a test mocks 'src/index.ts'`. */
+  reason: string;
 }
 
 export interface RecipeProject {
@@ -121,6 +145,11 @@ export interface RecipeProject {
   fix(plugins: Readonly<Record<string, object>>, options?: RuleStepOptions): Promise<string[]>;
   /** What plugins report. Nothing is changed, and nothing goes into the summary. */
   find(plugins: Readonly<Record<string, object>>, options?: RuleStepOptions): Promise<RecipeFinding[]>;
+  /**
+   * Takes each name from the file that declares it, and no longer through re-exports. Gives the imports that stay, since
+   * the program could tell: by the order of effects, in a cycle, or through a mock.
+   */
+  redirectImports(imports: readonly ImportedNames[]): KeptImport[];
   /** Puts something into the summary's list of what is left to do by hand. */
   leave(name: string, message: string, line?: number): void;
   /** Puts something into the summary that needs no action. */

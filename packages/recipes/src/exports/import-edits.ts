@@ -2,6 +2,7 @@
 import {dropIfUnused, insertImport, keepAModule, mergeImport, type ImportRequest} from '@coppice/analysis/imports';
 import {verify} from '@coppice/engine';
 import {patch, takeSnapshot} from '@coppice/patcher';
+import {TextEditor} from '@coppice/patcher/text';
 import {importedNameOf, isMarkedType, nameIn} from '@coppice/project/names';
 import {applyEdits, forgetBindings, sourceOf, types, type Node, type Statement} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
@@ -152,7 +153,10 @@ export class ImportEdits {
     const below = (after: string | undefined): number | undefined =>
       (after !== undefined && body.findLastIndex((node) => sourceIn(node) === after) + 1) || undefined;
 
-    for (const statement of original.filter(isListing)) this.#editListing(body, statement);
+    const editor = new TextEditor(file);
+    const commented = new Set(original.filter((node) => isListing(node) && editor.isCommented(node)));
+
+    for (const statement of original.filter(isListing)) this.#editListing(body, statement, commented.has(statement));
 
     for (const from of this.loads.toReversed())
       if (!body.some((node) => sourceIn(node) === from))
@@ -181,7 +185,7 @@ export class ImportEdits {
     if (original.some((node) => types.isImportOrExportDeclaration(node))) keepAModule(file);
   }
 
-  #editListing(body: Statement[], statement: Listing): void {
+  #editListing(body: Statement[], statement: Listing, hasComments: boolean): void {
     const from = sourceIn(statement);
     const leaving = new Map<string, Node[]>();
     const whole: Listing[] = [];
@@ -223,6 +227,8 @@ export class ImportEdits {
       body.splice(index + 1, 0, ...added);
     } else if (keepsLoading) {
       body.splice(index, 1, types.importDeclaration([], statement.source!), ...added);
+    } else if (added.length > 1 && !hasComments) {
+      body.splice(index, 1, ...added);
     } else if (added.length > 0) {
       // The statement stays, for its comments and its layout.
       const {specifiers, source} = added[0]!;

@@ -3,7 +3,7 @@ import {isCall} from '@coppice/analysis';
 import {Unit} from '@coppice/analysis/loading';
 import type {Link} from '@coppice/project';
 import {importedNameOf, splitMember} from '@coppice/project/names';
-import {findCycles, type CycleGroup} from '@coppice/project/structure';
+import {findCycles, modulesLoadedBy, type CycleGroup} from '@coppice/project/structure';
 import {isUnknown, type Binding, type Node, type Reference} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
 import type {Piece} from './piece.ts';
@@ -11,11 +11,12 @@ import {routeOf, type Route} from './route.ts';
 import type {Sources} from './sources.ts';
 
 export interface EarlyRead {
-  /** The file of the cycle that is loaded first. */
-  entrance: string;
+  /** The file that the program loads first. */
+  start: string;
   reader: string;
   name: string;
-  declaredIn: string;
+  /** What has not run yet. Compiled to CommonJS, an import or a re-export has its names only once its own line has. */
+  lacks: 'declaration' | 'import';
 }
 
 export const isValueUse = ({use, mayBeEmitted}: Reference): boolean => use !== 'type' || mayBeEmitted;
@@ -60,28 +61,51 @@ export class LoadOrder {
     this.groups = findCycles(sources.project, sources.files);
   }
 
-  /** For each way in which the program may enter the cycle. */
-  earlyReadsIn(group: CycleGroup): EarlyRead[] {
+  /** For each file from which the program may reach the cycle. With `isEach`, also for each file in it. */
+  earlyReadsIn(group: CycleGroup, isEach = false): EarlyRead[] {
     const sources = this.#sources;
     const members = new Set(group.files);
-    const isFromOutside = ({from, reference}: Link): boolean =>
-      /^(?:import|export|require|dynamic-import|glob|mock)$/.test(reference.kind) &&
-      (!members.has(from) || reference.kind === 'dynamic-import');
+    const reaching = new Set(members);
+    const entrances = new Map<string, string | undefined>(group.files.map((path) => [path, path]));
+    const reads = new Map<string, Omit<EarlyRead, 'start'>[]>();
 
-    const entrances = group.files.filter(
-      (path) =>
-        sources.entriesAt(path).length > 0 ||
-        sources.linksTo(path).some((link) => isFromOutside(link) && !sources.project.graph.isTypeOnly(link)),
+    for (const path of reaching)
+      for (const {from, reference} of sources.linksTo(path))
+        if (/^(?:import|export|require)$/.test(reference.kind)) reaching.add(from);
+
+    function entranceOf(path: string): string | undefined {
+      if (entrances.has(path) || !reaching.has(path)) return entrances.get(path);
+
+      entrances.set(path, undefined);
+
+      for (const {targets} of modulesLoadedBy(sources.project, path))
+        if (targets[0] && !entrances.get(path)) entrances.set(path, entranceOf(targets[0]));
+
+      return entrances.get(path);
+    }
+
+    const isLoadedAlone = (path: string): boolean =>
+      sources.entriesAt(path).length > 0 ||
+      sources
+        .linksTo(path)
+        .some(({reference: {kind, isType}}) => !isType && /^(?:dynamic-import|glob|mock)$/.test(kind));
+
+    const starts = [...reaching].filter((path) =>
+      members.has(path) ? isEach || isLoadedAlone(path) : entranceOf(path),
     );
 
-    return (entrances.length > 0 ? entrances : group.files).flatMap((entrance) => this.#load(group, entrance));
+    return (starts.length > 0 ? starts : group.files).flatMap((start) => {
+      const entrance = entranceOf(start)!;
+
+      return memo(reads, entrance, () => this.#load(group, entrance)).map((read) => ({...read, start}));
+    });
   }
 
-  #load({files, edges}: CycleGroup, entrance: string): EarlyRead[] {
+  #load({files, edges}: CycleGroup, entrance: string): Omit<EarlyRead, 'start'>[] {
     const waiting = new Set(files);
     const pending = new Set(edges.map(({link}) => link));
     const started = new Set<string>();
-    const found: EarlyRead[] = [];
+    const found: Omit<EarlyRead, 'start'>[] = [];
 
     const run = (path: string): void => {
       started.add(path);
@@ -94,10 +118,11 @@ export class LoadOrder {
 
       waiting.delete(path);
 
-      // Compiled to CommonJS, an `export *` has its names only once its own line has run.
-      for (const need of this.#needsOf(path))
-        if (waiting.has(need.path) || need.stars.some((link) => pending.has(link)))
-          found.push({entrance, reader: path, name: need.name, declaredIn: need.path});
+      for (const {path: owner, name, links} of this.#needsOf(path)) {
+        if (waiting.has(owner)) found.push({reader: path, name, lacks: 'declaration'});
+
+        if (links.some((link) => pending.has(link))) found.push({reader: path, name, lacks: 'import'});
+      }
     };
 
     run(entrance);
@@ -164,7 +189,7 @@ export class LoadOrder {
     return this.#sources
       .linksFrom(path)
       .filter(({reference}) => reference.kind === 'require')
-      .flatMap((link) => graph.importOf(link)?.names.flatMap(({name}) => this.#routeTo(link.targets[0], name)) ?? []);
+      .flatMap((link) => graph.importOf(link)?.names.flatMap(({name}) => this.#routeTo(link, name)) ?? []);
   }
 
   #importedBy(path: string, piece: Piece, {binding, parent}: Reference): Route[] {
@@ -173,18 +198,20 @@ export class LoadOrder {
     if (statement?.type !== 'ImportDeclaration') return [];
 
     const {graph} = this.#sources.project;
-    const target = graph.linkAt(path, piece.spanOf(statement.source).start + 1)?.targets[0];
+    const link = graph.linkAt(path, piece.spanOf(statement.source).start + 1);
+    const target = link?.targets[0];
     const name = importedNameOf(node!) === '*' ? splitMember(parent)?.name : importedNameOf(node!);
     const names = name === undefined && target ? graph.exportedNames(target).names : [name!];
 
-    return names.flatMap((each) => this.#routeTo(target, each));
+    return names.flatMap((each) => this.#routeTo(link, each));
   }
 
-  #routeTo(start: string | undefined, name: string): Route[] {
+  #routeTo(link: Link | undefined, name: string): Route[] {
+    const start = link?.targets[0];
     const {graph} = this.#sources.project;
     const route = start === undefined ? undefined : routeOf(graph, start, name);
 
-    return route && !graph.exportOf(route.path, route.name)?.isType ? [route] : [];
+    return route && !graph.exportOf(route.path, route.name)?.isType ? [{...route, links: [link!, ...route.links]}] : [];
   }
 }
 
@@ -192,18 +219,18 @@ export class LoadOrder {
 export function newEarlyReads(
   before: LoadOrder,
   after: LoadOrder,
-  changed: ReadonlySet<string>,
   formerly: (path: string) => string = (path) => path,
 ): EarlyRead[] {
-  const keyOf = ({entrance, reader, name}: EarlyRead): string => `${formerly(entrance)}\0${formerly(reader)}\0${name}`;
-  const groups = after.groups.filter(({files}) => files.some((path) => changed.has(path)));
-  const found = groups.flatMap((group) => after.earlyReadsIn(group));
-  const readers = new Set(found.map(({reader}) => formerly(reader)));
+  const keyOf = ({start, reader, name, lacks}: EarlyRead): string => [start, reader, name, lacks].join('\0');
+  const found = after.groups.flatMap((group) => after.earlyReadsIn(group));
+  const readers = new Set(found.flatMap(({reader}) => [reader, formerly(reader)]));
+  const groups = before.groups.filter(({files}) => files.some((path) => readers.has(path)));
+  const known = new Set(groups.flatMap((group) => before.earlyReadsIn(group, true)).map(keyOf));
 
-  const known = before.groups
-    .filter(({files}) => files.some((path) => readers.has(formerly(path))))
-    .flatMap((group) => before.earlyReadsIn(group));
-  const keys = new Set(known.map(keyOf));
+  const wasThere = (read: EarlyRead): boolean =>
+    [read.start, formerly(read.start)].some((start) =>
+      [read.reader, formerly(read.reader)].some((reader) => known.has(keyOf({...read, start, reader}))),
+    );
 
-  return found.filter((read) => !keys.has(keyOf(read)));
+  return found.filter((read) => !wasThere(read));
 }

@@ -4,8 +4,6 @@ import {isUnknown} from '@coppice/syntax/text';
 /** Where an export is declared, and the re-exports that lead there. */
 export interface Route extends Origin {
   links: Link[];
-  /** Those of the links that are `export *`. */
-  stars: Link[];
 }
 
 /** Undefined if the file has no such export, or if its origin is not known. */
@@ -14,17 +12,14 @@ export function routeOf(graph: Graph, start: string, exported: string): Route | 
 
   if (!origin || isUnknown(origin)) return undefined;
 
-  const route: Route = {...origin, links: [], stars: []};
+  const route: Route = {...origin, links: []};
 
   for (let [path, name] = [start, exported]; name !== '*' && (path !== origin.path || name !== origin.name);) {
     const holder = graph.barrelOf(path).holdersOf(name)[0]!;
     const {from} = graph.exportOf(holder.path, name)!;
     const link = from && graph.linkAt(holder.path, from.start);
 
-    for (let at = holder; at.through; at = at.through.source) {
-      route.links.push(at.through.link);
-      route.stars.push(at.through.link);
-    }
+    for (let at = holder; at.through; at = at.through.source) route.links.push(at.through.link);
 
     if (!link?.targets[0]) break;
 

@@ -1,8 +1,9 @@
 // One state of a project's files, with the questions that every refactoring across them asks.
 import {shortPath} from '@coppice/paths';
-import {entriesOf, Project, withTexts, type Entry, type FileNames, type Link} from '@coppice/project';
+import {entriesOf, filesFitting, Project, withTexts, type Entry, type FileNames, type Link} from '@coppice/project';
 import {isParseError, isUnknown, LineIndex, type SourceOptions} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
+import {spacesBracesIn} from '../braces.ts';
 import {Document} from './document.ts';
 
 /** The refactoring cannot be made. The message is a clause that gives the cause, and what to do. */
@@ -17,6 +18,8 @@ export class Sources {
   readonly files: ReadonlySet<string>;
   readonly #documents = new Map<string, Document>();
   readonly #entries = new Map<string, Entry[]>();
+  readonly #lines = new Map<string, LineIndex>();
+  #spacesBraces: boolean | undefined;
   #incoming: Map<string, Link[]> | undefined;
 
   constructor(project: Project, root: string, files: Iterable<string>) {
@@ -37,7 +40,7 @@ export class Sources {
   }
 
   lineAt(path: string, offset: number): number {
-    return new LineIndex(this.textOf(path)).positionAt(offset).line;
+    return memo(this.#lines, path, () => new LineIndex(this.textOf(path))).positionAt(offset).line;
   }
 
   namesOf(path: string): FileNames {
@@ -53,8 +56,10 @@ export class Sources {
   }
 
   parse(path: string, text: string, options: SourceOptions = {}): Document {
+    const spacesBraces = (): boolean => (this.#spacesBraces ??= spacesBracesIn(this.project.host, [...this.files]));
+
     try {
-      return new Document(text, path, {...this.project.factsOf(path), ...options});
+      return new Document(text, path, {...this.project.factsOf(path), spacesBraces, ...options});
     } catch (error) {
       if (!isParseError(error)) throw error;
 
@@ -75,10 +80,17 @@ export class Sources {
       this.#incoming = new Map();
 
       for (const link of [...this.files].flatMap((file) => this.linksFrom(file)))
-        for (const target of link.targets) memo(this.#incoming, target, () => []).push(link);
+        for (const target of this.#targetsOf(link)) memo(this.#incoming, target, () => []).push(link);
     }
 
     return this.#incoming.get(path) ?? [];
+  }
+
+  /** Without those that the known part of a computed specifier rules out. */
+  #targetsOf(link: Link): readonly string[] {
+    const patterns = this.project.graph.patternsOf(link);
+
+    return patterns ? filesFitting(link.targets, patterns, link.from) : link.targets;
   }
 
   /** Why something outside the project's code loads the file. */

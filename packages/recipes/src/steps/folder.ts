@@ -12,14 +12,14 @@ import {
   removeFile,
 } from '@coppice/filesystem';
 import {entryAt, ownFilesOf, projectOf, toName, toPath} from '@coppice/operator-references';
-import {baseOf, isInside, parentOf, pathFrom, relativePath, withPlainParentheses} from '@coppice/paths';
+import {baseOf, isInside, parentOf, pathFrom, relativePath, upFrom, withPlainParentheses} from '@coppice/paths';
 import type {Project} from '@coppice/project';
 import {findUnused, type Unused} from '@coppice/project/unused';
 import picomatch from 'picomatch';
+import {spacesBracesIn} from '../braces.ts';
 import type {FileChoice} from '../define.ts';
+import {Sources} from '../exports/sources.ts';
 import {RecipeError} from './errors.ts';
-
-const SAMPLE_FILES = 100;
 
 function testOf(choice: FileChoice): (name: string) => boolean {
   if (typeof choice === 'function') return choice;
@@ -55,6 +55,7 @@ export class Folder {
   readonly path: string;
   readonly options: FolderOptions;
   #spacesBraces: boolean | undefined;
+  #sources: {stamp: string; found: Sources} | undefined;
   #unused: {stamp: string; found: Unused} | undefined;
 
   constructor(tree: FileTree, path: string, options: FolderOptions = {}) {
@@ -84,20 +85,23 @@ export class Folder {
     return this.#unused.found;
   }
 
-  /** Do most of its scripts write `{ a: 1 }`? A rough count in a sample is enough to tell a habit. */
   get spacesBraces(): boolean {
-    if (this.#spacesBraces === undefined) {
-      const sample = this.files('**/*.{js,mjs,cjs,ts,mts,cts}')
-        .slice(0, SAMPLE_FILES)
-        .map((name) => this.model.host.readText(this.pathOf(name)))
-        .join('\n');
+    return (this.#spacesBraces ??= spacesBracesIn(this.model.host, this.files().map(this.pathOf)));
+  }
 
-      const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  /** With the files that the configuration ignores, which may use the others all the same. */
+  get sources(): Sources {
+    const stamp = `${this.tree.version} ${this.tree.writes}`;
 
-      this.#spacesBraces = count(/[( ]\{ \w+(?:[:,]| \})/g) > count(/[( ]\{\w+(?:[:,]|\} (?:=|from))/g);
+    if (this.#sources?.stamp !== stamp) {
+      const {model, root} = this;
+      const isListed = (path: string): boolean =>
+        ![...upFrom(path)].some((each) => entryAt(this.tree, each)?.origin?.isGitIgnored);
+
+      this.#sources = {stamp, found: new Sources(model, root, model.graph.filesUnder(root).filter(isListed))};
     }
 
-    return this.#spacesBraces;
+    return this.#sources.found;
   }
 
   readonly pathOf = (name: string): string => pathFrom(this.path, name);

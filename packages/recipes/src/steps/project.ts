@@ -2,6 +2,8 @@ import type {RuleUse, TransformDefinition} from '@coppice/engine';
 import type {Entry} from '@coppice/filesystem';
 import type {
   FileChoice,
+  ImportedNames,
+  KeptImport,
   RecipeFinding,
   RecipePackage,
   RecipeProject,
@@ -12,6 +14,7 @@ import {RecipeError} from './errors.ts';
 import type {Folder} from './folder.ts';
 import {FolderGraph} from './graph.ts';
 import {FolderPackage, packagesIn} from './packages.ts';
+import {redirectIn} from './redirect.ts';
 import {runRules, type RulesOutcome, usesOfPlugins} from './rules.ts';
 import {openSettings} from './settings.ts';
 
@@ -45,6 +48,7 @@ export class FolderProject implements RecipeProject {
   readonly remove = (name: string): void => this.#idle.remove(name);
   readonly settings = (name: string, key?: string): RecipeSettings | undefined => openSettings(this.#idle, name, key);
   readonly packages = (): RecipePackage[] => packagesIn(this.#idle);
+  readonly redirectImports = (imports: readonly ImportedNames[]): KeptImport[] => redirectIn(this.#idle, imports);
   readonly leave = (name: string, message: string, line?: number): void => this.#remark(name, message, line, true);
   readonly note = (name: string, message: string, line?: number): void => this.#remark(name, message, line, false);
 

@@ -87,7 +87,7 @@ async function lintFile(
 }
 
 /** Whoever makes or copies such a file would undo the change. */
-function whyLeftAlone(folder: Folder, name: string): string | undefined {
+export function whyLeftAlone(folder: Folder, name: string): string | undefined {
   const text = folder.read(name)!;
   const fromRoot = relativePath(folder.root, folder.pathOf(name));
 

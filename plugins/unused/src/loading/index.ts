@@ -2,3 +2,4 @@
 export {Effects} from '../removal/effects.ts';
 export {itemsOf} from '../removal/items.ts';
 export {hasOwnEffect} from './own-effects.ts';
+export {PackageEffects} from './package-effects.ts';

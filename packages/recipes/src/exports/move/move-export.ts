@@ -120,16 +120,17 @@ function attempt(
   if (active !== undefined)
     move.advise(target, `The code of '${name}' may do something when it loads, and now runs when this file does.`);
 
+  if (!move.isType && hasOwnEffect(sources.project, target))
+    move.advise(target, `This file may do something when it loads, and the users of '${name}' now load it.`);
+
   const texts = move.texts();
   const result = sources.with(texts);
   const after = new LoadOrder(result);
-  const [early] = newEarlyReads(before, after, new Set([source, target, ...texts.keys()]), (path) =>
-    path === target ? source : path,
-  );
+  const [early] = newEarlyReads(before, after, (path) => (path === target ? source : path));
 
   if (early)
     throw new Refusal(
-      `the files would import each other, and if ${quoted(early.entrance)} is loaded first, ${quoted(early.reader)} reads '${early.name}' before it has its value`,
+      `the files would import each other, and if ${quoted(early.start)} is loaded first, ${quoted(early.reader)} reads '${early.name}' before it has its value`,
     );
 
   const isInCycle = (order: LoadOrder, path: string): boolean => order.groups.some(({files}) => files.includes(path));
