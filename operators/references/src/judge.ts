@@ -42,7 +42,14 @@ export class Judge {
     if (kind === 'asset') return this.#onAsset(reference, from);
 
     // A URL may name a file that the program is about to write.
-    if (kind === 'url' || resolver.resolve(specifier, from, modeOf(reference)).kind !== 'missing') return undefined;
+    if (kind === 'url') return undefined;
+
+    // Most of TypeScript's imports are the compiler's to find, which spares Node's search.
+    const isCompiled = isTypeScriptFile(from) && resolver.resolve(specifier, from, 'loose').kind !== 'missing';
+
+    if (isCompiled && !this.#needsFullName(reference, from)) return undefined;
+
+    if (resolver.resolve(specifier, from, modeOf(reference)).kind !== 'missing') return undefined;
 
     const resolution = resolver.resolve(specifier, from, 'loose');
 
@@ -103,7 +110,7 @@ export class Judge {
   }
 
   #needsFullName(reference: Reference, from: string): boolean {
-    const {tsconfigs, packages} = this.#resolver;
+    const {packages} = this.#resolver;
 
     // A component is always compiled.
     if (modeOf(reference) !== 'import' || !isSourceFile(from) || resolvingTool(this.#resolver, from)) return false;
@@ -114,7 +121,7 @@ export class Judge {
     const {
       configs: [config],
       isIncluded,
-    } = tsconfigs.ownersOf(from);
+    } = this.#resolver.ownersOf(from);
     const option = config?.options.moduleResolution ? 'moduleResolution' : 'module';
 
     return isIncluded && !doubtAbout(config!, option) && packages.formatOf(from) === 'module';

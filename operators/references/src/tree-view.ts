@@ -5,7 +5,8 @@ import type {Host} from '@coppice/project';
 const WINDOWS_ROOT = /^[a-z]:[\\/]/i;
 
 /** A tree writes `/` everywhere, and resolution uses the system's separator. */
-export const toName = (path: string): string => (WINDOWS_ROOT.test(path) ? path.replaceAll('\\', '/') : path);
+export const toName = (path: string): string =>
+  path[1] === ':' && WINDOWS_ROOT.test(path) ? path.replaceAll('\\', '/') : path;
 export const toPath = (name: string): string => (WINDOWS_ROOT.test(name) ? pathFrom(name) : name);
 
 /** A file that cannot be read has been named to the user by the tree's host. */
@@ -102,9 +103,10 @@ export class TreeView implements Host {
   }
 
   factsOf(path: string): Record<string, unknown> | undefined {
-    const entry = this.#plainEntry(toName(path));
+    const name = toName(path);
+    const entry = this.#plainEntry(name);
 
-    return entry?.name === toName(path) ? factsOf(entry) : undefined;
+    return entry?.name === name ? factsOf(entry) : undefined;
   }
 
   kindOf(path: string): 'file' | 'directory' | undefined {

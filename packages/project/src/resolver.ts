@@ -64,11 +64,15 @@ export class Resolver {
   resolve(specifier: string, from: string, mode: Mode): Resolution {
     if (this.#recent?.from !== from) this.#recent = {from, answers: {}};
 
-    const answers = (this.#recent.answers[mode] ??= memo(this.#answers, this.#keyOf(from, mode), () => new Map()));
+    const answers = (this.#recent.answers[mode] ??= this.#answersOf(this.#keyOf(from, mode)));
 
     return memo(answers, specifier, () =>
       this.#resolve(specifier, {from, mode, config: mode === 'loose' ? this.ownersOf(from).configs[0] : undefined}),
     );
+  }
+
+  #answersOf(key: string): Map<string, Resolution> {
+    return memo(this.#answers, key, () => new Map());
   }
 
   /** The same for the files from which every specifier leads to the same place. */
@@ -224,11 +228,18 @@ export class Resolver {
 
     const {beforePackages, afterPackages} = redirectsOf(name, config, this.tools?.resolutionOf(from));
 
-    function follow({to}: Redirect): Resolution {
+    const follow = ({to}: Redirect): Resolution => {
       if (isUnknown(to)) return MISSING;
 
-      return pathsFor(from).isAbsolute(to) ? search.atPath(to, 'alias') : search.inPackage(to);
-    }
+      if (!pathsFor(from).isAbsolute(to)) return search.inPackage(to);
+
+      const find = (): Resolution => search.atPath(to, 'alias');
+
+      // An alias leads to the same file from every folder.
+      return search.hasEndings
+        ? find()
+        : memo(this.#answersOf(`alias\0${isTypeScriptFile(from)}${config?.path}`), to, find);
+    };
 
     const found = firstFound(beforePackages, follow) ?? inPackages();
 

@@ -20,6 +20,9 @@ type Facts = Record<string, unknown>;
 
 type Scan = FileReferences & Survey & {hasLoose?: boolean};
 
+/** To keep a text of this length costs less than to copy its facts. */
+const SHORT_TEXT = 2048;
+
 const ALL = {all: true};
 
 /** All that takes no parse. */
@@ -38,9 +41,9 @@ function scan(text: string, path: string): Scan {
 function readSafely<Value>(read: (text: string, path: string) => Value, text: string, path: string): Answer<Value> {
   try {
     // A slice of a string keeps the whole text in memory, and a copy through JSON does not.
-    const json = JSON.stringify(read(text, path));
+    const value = read(text, path);
 
-    return JSON.parse(json) as Value;
+    return text.length <= SHORT_TEXT ? value : (JSON.parse(JSON.stringify(value)) as Value);
   } catch (error) {
     if (error instanceof RangeError) return {unknown: `'${nameOf(path)}' is nested too deeply to be read`};
 

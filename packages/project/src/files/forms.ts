@@ -203,6 +203,8 @@ const IN_COMMENT =
 
 /** JSDoc's imports and TypeScript's `/// <reference>`. */
 export function readComment(comment: string, offset: number): Reference[] {
+  if (!/['"]/.test(comment)) return [];
+
   return [...comment.matchAll(IN_COMMENT)].map((match) => {
     const {2: attribute, 4: specifier = ''} = match;
     const start = offset + startOf(match) + 1;

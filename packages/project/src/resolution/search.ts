@@ -54,6 +54,8 @@ const hasExports = (owner?: Package): owner is Package => (owner?.manifest.expor
 
 /** One look-up of one specifier. */
 export class Search {
+  /** It also tries the endings that tools add. */
+  readonly hasEndings: boolean;
   readonly #repository: Repository;
   readonly #from: string;
   readonly #mode: Mode;
@@ -67,6 +69,7 @@ export class Search {
   constructor(repository: Repository, {from, mode, config, endings}: Request) {
     const {customConditions, moduleSuffixes} = config?.options ?? {};
 
+    this.hasEndings = endings !== undefined;
     this.#repository = repository;
     this.#from = from;
     this.#mode = mode;

@@ -202,6 +202,9 @@ export class Dependencies {
 
     if (specifier.startsWith('.') && !specifier.includes('node_modules/')) return;
 
+    // The usual aliases of the project's own files are no package's names.
+    if (/^[@~#]\//.test(specifier) && link.targets.length > 0 && !link.doubt) return;
+
     const member = this.#inventory.memberOf(from);
     const use = {path: from, reason: 'it is imported', link};
 
