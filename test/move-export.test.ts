@@ -181,6 +181,38 @@ test('keeps aliases, directives, line ends and lists of exports', async () => {
   );
 });
 
+test('a declared global is copied, and a file that is left empty stays a module', async () => {
+  await expectMove(
+    {
+      'a.ts': 'declare const DEBUG: boolean;\nexport const one = () => DEBUG;\nexport const two = () => DEBUG;\n',
+      'b.ts': `import * as a from './a';\n\nexport const three = () => a.one();\n`,
+    },
+    'a.ts one b.ts',
+    {
+      'a.ts': 'declare const DEBUG: boolean;\nexport const two = () => DEBUG;\n',
+      'b.ts': 'export const three = () => one();\n\ndeclare const DEBUG: boolean;\n\nexport const one = () => DEBUG;\n',
+    },
+  );
+
+  await expectMove({'a.ts': 'export type A = 1;\n'}, 'a.ts A b.ts', {
+    'a.ts': 'export {};\n',
+    'b.ts': 'export type A = 1;\n',
+  });
+});
+
+test('names a type that a comment declares, a mock, and an effect that is no longer loaded', async () => {
+  const project = createProject({
+    'a.js': `import {db} from './db.js';\n\n/** @typedef {1} One */\n\n/** @param {One} n */\nexport const one = (n) => db[n];\n`,
+    'db.js': 'export const db = connect();\n',
+    'a.test.js': `vi.mock('./a.js');\n`,
+  });
+  const {stderr} = await project.redlint(['move-export', 'a.js', 'one', 'b.js']);
+
+  expect(stderr).toContain(`b.js: The JSDoc type 'One' is declared in 'a.js'`);
+  expect(stderr).toContain(`a.test.js:1: This mocks a file that no longer declares 'one'`);
+  expect(stderr).toContain(`a.js: This file no longer loads 'db.js'`);
+});
+
 test.each<[string, Texts, string?]>([
   [
     `reads 'base' before it has its value`,

@@ -50,6 +50,7 @@ test('follows namespaces, import() and require', async () => {
       `const {§, §: copy} = a;`,
       `use(§, a.§, a?.['§'], tools.§, again.§, all.tools.§, '§' in a, (await import('./a.js')).§);`,
       `import('./a.js').then(({§}) => §);`,
+      `const [, lazy] = await Promise.all([other, import('./a.js')]);\nlazy.§;`,
       `let late;\nlate = await import('./a.js');\nlate.§;`,
     ].join('\n'),
     'use.cjs': `const {§} = require('./a.js');\nconst a = require('./a.js');\nuse(§, a.§, require('./a.js').§);\n`,

@@ -114,6 +114,8 @@ export class ImportEdits {
   readonly unlisted = new Set<string>();
   /** These modules are still imported, at their place, when no name is taken from them any more. */
   readonly keptLoading = new Set<string>();
+  /** For a text that has lost its exports already. */
+  wasModule = false;
   /** The order for statements that one is split into. By default that of its names. */
   order: ((a: string, b: string) => number) | undefined;
   readonly #redirects = new Map<string, ModuleName | undefined>();
@@ -182,7 +184,7 @@ export class ImportEdits {
 
     this.#dropUnused(piece);
 
-    if (original.some((node) => types.isImportOrExportDeclaration(node))) keepAModule(file);
+    if (this.wasModule || original.some((node) => types.isImportOrExportDeclaration(node))) keepAModule(file);
   }
 
   #editListing(body: Statement[], statement: Listing, hasComments: boolean): void {

@@ -165,6 +165,10 @@ export class Sites {
 
     if (parent.type === 'AwaitExpression') return this.ofValue(piece, parent, modules);
 
+    const item = this.#awaitedAmongAll(piece, node, parent);
+
+    if (item) return this.#ofPattern(piece, item, modules);
+
     const call = splitMember(parent)?.name === 'then' ? piece.parentOf(parent) : undefined;
     const callback = call?.type === 'CallExpression' ? call.arguments[0] : undefined;
 
@@ -172,6 +176,23 @@ export class Sites {
       return callback.params[0] && this.#ofPattern(piece, callback.params[0], modules);
 
     if (!this.#readsNothing(piece, node, parent)) this.#escape(piece, node, modules);
+  }
+
+  /** The `a` in `const [a] = await Promise.all([import('./a')])`. */
+  #awaitedAmongAll(piece: Piece, node: Node, list: Node): Node | undefined {
+    const call = list.type === 'ArrayExpression' ? piece.parentOf(list) : undefined;
+    const waiting =
+      call?.type === 'CallExpression' && dottedName(call.callee) === 'Promise.all' && piece.parentOf(call);
+    const declarator = waiting && waiting.type === 'AwaitExpression' ? piece.parentOf(waiting) : undefined;
+
+    if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'ArrayPattern') return undefined;
+
+    const elements: (Node | null)[] = (list as types.ArrayExpression).elements;
+    const index = elements.indexOf(node);
+
+    return elements.slice(0, index).some((each) => each?.type === 'SpreadElement')
+      ? undefined
+      : (declarator.id.elements[index] ?? undefined);
   }
 
   #ofPattern(piece: Piece, pattern: Node, modules: Modules): void {

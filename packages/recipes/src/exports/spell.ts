@@ -61,6 +61,12 @@ export class Speller {
       ...neighbours.flatMap((path) => sources.linksTo(path)),
     ].filter(isModel);
 
+    for (const path of sources.files) {
+      if (models.length > 0) break;
+
+      models.push(...sources.linksFrom(path).filter(isModel));
+    }
+
     const isNear = (path: string, other: string): boolean => folderOf(path) === folderOf(other);
     const alike = models.filter((link) => isNear(link.from, link.targets[0]!) === isNear(from, target));
 

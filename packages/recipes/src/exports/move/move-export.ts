@@ -1,6 +1,7 @@
 // Moves an export to another file, with its comments and the helpers that it needs.
 import {TextEditor} from '@coppice/patcher/text';
 import {hasOwnEffect} from '@coppice/plugin-unused/loading';
+import {modulesLoadedBy} from '@coppice/project/structure';
 import {isUnknown, type Binding} from '@coppice/syntax';
 import {declaredFormat, isDeclarationFile, isSourceFile} from '@coppice/syntax/text';
 import {LoadOrder, newEarlyReads, TopLevel} from '../load-order.ts';
@@ -83,6 +84,16 @@ function withOwnStatement(level: TopLevel, {declarations: [first]}: Binding): st
   return editor.finish();
 }
 
+function adviseOnLostEffects(move: Move, result: Sources): void {
+  const {sources, source, target} = move;
+  const loadedIn = ({project}: Sources): string[] => modulesLoadedBy(project, source).flatMap(({targets}) => targets);
+  const now = loadedIn(result);
+
+  for (const path of now.includes(target) ? [] : loadedIn(sources))
+    if (!now.includes(path) && hasOwnEffect(sources.project, path))
+      move.advise(source, `This file no longer loads ${quoted(path)}, which may do something when it loads.`);
+}
+
 function attempt(
   sources: Sources,
   request: MoveRequest,
@@ -136,6 +147,8 @@ function attempt(
   const isInCycle = (order: LoadOrder, path: string): boolean => order.groups.some(({files}) => files.includes(path));
   const addsCycle = isInCycle(after, target) && !isInCycle(before, target) && !isInCycle(before, source);
   const {exports, exportsAll} = result.namesOf(source);
+
+  adviseOnLostEffects(move, result);
 
   if (addsCycle) move.advise(target, 'This file is now in a cycle of imports, in which no value is read too early.');
 

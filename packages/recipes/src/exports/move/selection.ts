@@ -19,6 +19,12 @@ export interface Selection {
 export const isImport = ({declarations}: Binding): boolean =>
   declarations.every(({statement}) => statement.type === 'ImportDeclaration');
 
+export const isOnlyType = ({declarations}: Binding): boolean =>
+  declarations.every(({kind}) => kind === 'type' || kind === 'interface');
+
+/** `declare const DEBUG: boolean` makes no value that could be imported. */
+export const standsForGlobal = (binding: Binding): boolean => binding.isAmbient && !isOnlyType(binding);
+
 /** `Button.displayName = 'Button'` is part of the declaration of `Button`. */
 function completes(statement: Node, {node}: Reference): boolean {
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
@@ -70,7 +76,7 @@ export function select(level: TopLevel, subject: Binding, name: string, takesSha
     const missed = [...moved]
       .map((each) => [each, usesOf(each).filter((use) => !isMoved(use))] as const)
       .filter(([, uses]) => uses.length > 0);
-    const shared = takesShared ? [] : missed.filter(([binding]) => !own.has(binding));
+    const shared = missed.filter(([binding]) => !own.has(binding) && (!takesShared || standsForGlobal(binding)));
 
     for (const [binding] of shared) staying.add(binding);
 

@@ -1,19 +1,15 @@
 // Takes the selected statements out of one file and puts them into the other, with the imports that both then need.
 import {freeName} from '@coppice/analysis/imports';
 import {TextEditor} from '@coppice/patcher/text';
-import {folderOf, isRelative} from '@coppice/paths';
 import type {Span} from '@coppice/processors/parts';
-import {Renames, respell, type Link} from '@coppice/project';
-import {importedNameOf, isMarkedType, splitMember} from '@coppice/project/names';
+import type {Link} from '@coppice/project';
+import {importedNameOf, isMarkedType} from '@coppice/project/names';
 import {
-  applyEdits,
   isFileHeader,
   isTypeScriptFile,
   isUnknown,
   mentionedNames,
-  walk,
   type Binding,
-  type Edit,
   type Node,
   type Reference,
   type types,
@@ -23,14 +19,10 @@ import {Renamer} from '../renamer.ts';
 import {quoted, Refusal} from '../sources.ts';
 import type {Move} from './move.ts';
 import {holdsJsx} from './obstacles.ts';
-import {isImport, type Selection} from './selection.ts';
+import {place} from './placement.ts';
+import {isImport, isOnlyType, standsForGlobal, type Selection} from './selection.ts';
 import {exportKeywordFor, joinSpans, removalOf, spanWithComments} from './spans.ts';
-
-const isOnlyType = ({declarations}: Binding): boolean =>
-  declarations.every(({kind}) => kind === 'type' || kind === 'interface');
-
-const directivesOf = ({file}: TopLevel): string[] =>
-  file.program.directives.map(({value}) => value.value).filter((value) => value !== 'use strict');
+import {directivesOf, refuseOtherSurroundings, respelledForTarget} from './surroundings.ts';
 
 export class Transfer {
   readonly #move: Move;
@@ -47,6 +39,8 @@ export class Transfer {
   readonly #replaced: Binding[];
   /** The target's own declarations that the code uses. */
   readonly #awaited: Binding[] = [];
+  /** Statements that both files need for themselves. */
+  readonly #copied: Span[] = [];
   readonly #taken = new Set<string>();
 
   constructor(move: Move, from: TopLevel, subject: Binding, selection: Selection) {
@@ -73,7 +67,7 @@ export class Transfer {
     const {source} = this.#move;
     const imports = this.#neededImports();
 
-    this.#refuseOtherSurroundings();
+    refuseOtherSurroundings(this.#move, this.#from, this.#to, this.#selection);
     this.#declareMoved();
 
     for (const binding of imports) this.#copyImport(binding);
@@ -82,13 +76,20 @@ export class Transfer {
 
     this.#copyLoads();
     this.#respellInside();
-    this.#place(imports);
+
+    const header = this.#isNew ? this.#headerSpans(imports) : undefined;
+    const spans = [...this.#copied, ...this.#spans];
+    const arrival = {header, spans, edits: this.#moving.edits(), replaced: this.#replaced, awaited: this.#awaited};
+
+    place(this.#move, this.#from, this.#to, this.#selection, arrival);
+    this.#adviseOnTypedefs();
 
     for (const span of this.#spans) this.#move.renamerOf(source).add(removalOf(this.#from.text, span));
 
     for (const {name} of imports) this.#move.editsOf(source).unused.add(name);
 
     this.#move.editsOf(source).unlisted.add(this.#move.name);
+    this.#move.editsOf(source).wasModule = true;
   }
 
   #bindingsOf({table}: TopLevel): Binding[] {
@@ -130,52 +131,6 @@ export class Transfer {
           mentioned.has(binding.name) ||
           (hasJsx && binding.isUsedImplicitly && !/^react-jsx/i.test(jsx))),
     );
-  }
-
-  #refuseOtherSurroundings(): void {
-    const {source, target, isType} = this.#move;
-    const [own, other] = [directivesOf(this.#from), directivesOf(this.#to)];
-    const odd = [...own, ...other].find((each) => !own.includes(each) || !other.includes(each));
-
-    if (odd && !this.#isNew && !isType)
-      throw new Refusal(`only one of the two files starts with '${odd}', which changes where its code runs`);
-
-    for (const index of this.#selection.statements) {
-      for (const {binding, node} of this.#from.usesIn(index)) {
-        if (!binding && this.#to.table.root.bindings?.has(node.name))
-          throw new Refusal(`it uses the global '${node.name}', and ${quoted(target)} has its own '${node.name}'`);
-
-        if (
-          !binding &&
-          (node.name === '__filename' || (node.name === '__dirname' && folderOf(source) !== folderOf(target)))
-        )
-          this.#refusePlace(node);
-      }
-
-      walk(this.#from.body[index]!, (node) => {
-        const member = splitMember(node);
-
-        if (member?.object.type === 'MetaProperty' && /^(?:url|filename|dirname|main)$/.test(member.name ?? ''))
-          this.#refusePlace(node);
-      });
-    }
-  }
-
-  /** A path that counts from the file is fine if it is respelled, or if the folder is the same. */
-  #refusePlace(node: Node): void {
-    const {sources, source, target} = this.#move;
-    const outer = this.#from.ancestorsOf(node).find(({type}) => /^(?:Call|New|Binary)Expression$/.test(type));
-    const written = outer ? this.#editor.slice(outer) : '';
-    const isRespelled = sources
-      .linksFrom(source)
-      .some(
-        ({reference: {kind, start}}) =>
-          /^(?:url|path)$/.test(kind) && outer && outer.start! < start && start < outer.end!,
-      );
-    const isFolder = /dirname$/.test(this.#editor.slice(node)) || /^(?:createRequire|new URL)\(/.test(written);
-
-    if (!isRespelled && !(isFolder && folderOf(source) === folderOf(target)))
-      throw new Refusal(`line ${this.#from.lineOf(node)} depends on the file's own path`);
   }
 
   /** Gives the name that a binding of the source has in the target, and renames its uses in the code that moves. */
@@ -301,7 +256,12 @@ export class Transfer {
   #importFromSource(binding: Binding, uses: readonly Reference[]): void {
     const move = this.#move;
     const {source, target, sources} = move;
-    const known = sources.namesOf(source).exports.find(({local}) => local === binding.name);
+    const known = sources
+      .namesOf(source)
+      .exports.find(({local, isType}) => local === binding.name && (!isType || !uses.some(isValueUse)));
+
+    if (!known && standsForGlobal(binding)) return this.#copyDeclaration(binding);
+
     const name = known?.name ?? this.#exportFrom(source, binding, binding.name);
     const isType = this.#isTypeImport(target, binding, uses);
 
@@ -309,6 +269,40 @@ export class Transfer {
       move
         .editsOf(target)
         .imports.push({from: move.specifierIn(target), name, as: this.#nameInTarget(binding), isType});
+  }
+
+  #copyDeclaration(binding: Binding): void {
+    const own = this.#to.table.root.bindings?.get(binding.name);
+    const statements = new Set(binding.declarations.map(({statement}) => statement));
+    const isPlain = (statement: Node): boolean =>
+      this.#from.usesIn(this.#from.indexOf(statement)).every((use) => !use.binding);
+
+    if (own && standsForGlobal(own)) return;
+
+    if (own || ![...statements].every(isPlain))
+      throw new Refusal(`both files would need the 'declare' of '${binding.name}'. Put it into a .d.ts file first`);
+
+    this.#copied.push(...[...statements].map((statement) => this.#from.piece.spanOf(statement)));
+  }
+
+  /** In JavaScript, a comment may declare a type. */
+  #adviseOnTypedefs(): void {
+    const comments = this.#from.file.comments ?? [];
+    const mentioned = mentionedNames(comments.filter((comment) => this.#isMoving(comment)));
+    const declaring = comments.filter(
+      (each) => !this.#isMoving(each) && /@(?:typedef|callback|import)\s/.test(each.value),
+    );
+
+    for (const name of mentioned)
+      if (
+        declaring.some(({value}) =>
+          new RegExp(`(?:\\}|@callback|@import.*)\\s*${name.replaceAll('$', '\\$')}\\b`).test(value),
+        )
+      )
+        this.#move.advise(
+          this.#move.target,
+          `The JSDoc type '${name}' is declared in ${quoted(this.#move.source)}. Import it with @import.`,
+        );
   }
 
   /** Does the target import the same thing already? An import of its type alone gives way to one of its value. */
@@ -353,7 +347,7 @@ export class Transfer {
       const {attributes} = statement;
 
       move.editsOf(target).imports.push({
-        from: this.#respelled(link),
+        from: respelledForTarget(this.#move, link),
         name: importedNameOf(node),
         as: this.#nameInTarget(binding),
         isType: isMarked,
@@ -377,46 +371,14 @@ export class Transfer {
     if (!this.#isNew)
       this.#move
         .editsOf(target)
-        .loads.push(...links.filter(({targets}) => targets[0] !== target).map((link) => this.#respelled(link)));
-  }
-
-  /** What names, from the target, the thing that a link names from the source. */
-  #respelled(link: Link): string {
-    const {sources, source, target} = this.#move;
-    const {resolver, packages} = sources.project;
-    const {reference} = link;
-
-    if (link.targets[0] === source && /^(?:dynamic-import|require|import)$/.test(reference.kind))
-      throw new Refusal(`line ${sources.lineAt(source, reference.start)} loads its own file`);
-
-    if (reference.kind === 'computed' && folderOf(source) !== folderOf(target))
-      throw new Refusal(
-        `line ${sources.lineAt(source, reference.start)} loads a module by a computed name, which may count from the file's folder`,
-      );
-
-    const specifier = respell(reference, source, {
-      renames: new Renames([{from: source, to: target}]),
-      before: resolver,
-      after: resolver,
-    });
-    const isOtherPackage = packages.scopeOf(source) !== packages.scopeOf(target);
-
-    if (isOtherPackage && link.package)
-      this.#move.advise(target, `See that this file's package depends on '${link.package}'.`);
-
-    if (
-      isOtherPackage &&
-      isRelative(specifier) &&
-      link.targets.some((path) => packages.scopeOf(path) !== packages.scopeOf(target))
-    )
-      throw new Refusal(`it needs '${reference.specifier}', which is not in the package of ${quoted(target)}`);
-
-    return specifier;
+        .loads.push(
+          ...links.filter(({targets}) => targets[0] !== target).map((link) => respelledForTarget(this.#move, link)),
+        );
   }
 
   #respell(link: Link): void {
     const {start, end, specifier} = link.reference;
-    const text = this.#respelled(link);
+    const text = respelledForTarget(this.#move, link);
 
     if (text !== specifier) this.#moving.add({start, end, text});
   }
@@ -425,15 +387,6 @@ export class Transfer {
     const {sources, source} = this.#move;
 
     for (const link of sources.linksFrom(source)) if (this.#isMoving(link.reference)) this.#respell(link);
-  }
-
-  #textOf({start, end}: Span, edits: readonly Edit[]): string {
-    const own = edits.filter((edit) => start <= edit.start && edit.end <= end);
-
-    return applyEdits(
-      this.#from.text.slice(start, end),
-      own.map((edit) => ({...edit, start: edit.start - start, end: edit.end - start})),
-    );
   }
 
   /** A new file starts as the old one does: with its pragmas, its directives, and the imports that it needs. */
@@ -465,54 +418,6 @@ export class Transfer {
         end: this.#editor.endOf(node),
       })),
     ];
-  }
-
-  /** The first statement of the target that needs the export while the file loads. */
-  #firstUser(): number | undefined {
-    const to = this.#to;
-    const index = to.body.findIndex((_, at) => to.usesRunBy(at).some(({binding}) => this.#replaced.includes(binding!)));
-
-    if (index < 0) return undefined;
-
-    const isReadOnLoad = this.#selection.statements.some((at) => this.#from.usesRunBy(at).length > 0);
-    const late = this.#awaited.find(
-      (each) => each.kind !== 'function' && !isOnlyType(each) && to.indexOf(each.declarations[0]!.id) >= index,
-    );
-
-    if (late && isReadOnLoad)
-      throw new Refusal(`${quoted(this.#move.target)} uses it above '${late.name}', which it needs`);
-
-    return index;
-  }
-
-  #place(imports: readonly Binding[]): void {
-    const {text, file} = this.#to;
-    const header = this.#isNew ? this.#headerSpans(imports) : [];
-    const edits = this.#moving.edits();
-    const editor = this.#isNew ? this.#editor : new TextEditor(file);
-    const {eol} = editor;
-    const gap = eol + eol;
-    const code = this.#spans.map((span) => this.#textOf(span, edits)).join(gap);
-    const user = this.#firstUser();
-    const add = (start: number, end: number, added: string): void =>
-      this.#move.renamerOf(this.#move.target).add({start, end, text: added.replaceAll(/\r?\n/g, eol)});
-
-    if (this.#isNew) {
-      const opening = header.map((span, index) => {
-        const isApart =
-          index === header.length - 1 || /\n\s*\n/.test(this.#from.text.slice(span.end, header[index + 1]!.start));
-
-        return this.#textOf(span, edits) + (isApart ? gap : eol);
-      });
-
-      add(0, text.length, opening.join('') + code + eol);
-    } else if (user === undefined) {
-      add(text.trimEnd().length, text.trimEnd().length, gap + code);
-    } else {
-      const {start} = spanWithComments(editor, file.program, user);
-
-      add(start, start, code + gap);
-    }
   }
 }
 

@@ -3,6 +3,7 @@ import {freeName} from '@coppice/analysis/imports';
 import type {Link} from '@coppice/project';
 import {splitMember} from '@coppice/project/names';
 import {ANY_MEANING, isUnknown} from '@coppice/syntax';
+import {TopLevel} from '../load-order.ts';
 import {IMPORTING, isBlind, publicEntryAt} from '../refactoring.ts';
 import {Sites, type Site} from '../sites.ts';
 import {quoted, Refusal} from '../sources.ts';
@@ -116,8 +117,7 @@ export class Users {
 
     if (others.length === 0) return;
 
-    if (!others.every(namespaceOf) || name === 'default' || from === move.target)
-      return this.#stay(link, 'reads it from a namespace');
+    if (!others.every(namespaceOf) || name === 'default') return this.#stay(link, 'reads it from a namespace');
 
     this.#replaceMembers(link, others);
   }
@@ -131,7 +131,17 @@ export class Users {
     const objects = sites.map((site) => splitMember(site.piece.parentOf(site.node))!.object);
     const isShadowed = objects.some((node) => piece.table.referenceOf(node)?.scope.lookup(name, ANY_MEANING));
     const local = document.isFree(name) && !isShadowed ? name : freeName(piece.table, name, new Set([name]));
+    const isTarget = link.from === move.target;
     const namespace = piece.table.bindingOf(objects[0]!)!;
+
+    // In the target, the declaration comes last.
+    if (isTarget) {
+      const level = new TopLevel(piece);
+      const declared = move.sources.project.graph.exportOf(move.source, name)!.local;
+
+      if (local !== declared || (!move.isType && objects.some((node) => level.mayRunBy(node))))
+        return this.#stay(link, 'reads it from a namespace');
+    }
 
     if (objects.some(({type}) => type === 'JSXIdentifier') && /^[a-z]/.test(local))
       return this.#stay(link, 'reads it from a namespace');
@@ -142,7 +152,8 @@ export class Users {
     const isType =
       objects.every((node) => piece.table.referenceOf(node)?.use === 'type') && (move.isType || link.reference.isType);
 
-    edits.imports.push({from: move.specifierLike(link), name, as: local, isType, after: link.reference.specifier});
+    if (!isTarget)
+      edits.imports.push({from: move.specifierLike(link), name, as: local, isType, after: link.reference.specifier});
 
     if (document.usesOf(piece, namespace).length === sites.length && !document.hides(piece, namespace))
       edits.unused.add(namespace.name);
