@@ -60,6 +60,18 @@ test('the links that a move breaks are named', async () => {
   expect(stderr).toContain('Point these anew: in.js, src/core/out.js.');
 });
 
+test("a relative import from node_modules does not get the path of pnpm's store", async () => {
+  const project = createProject({
+    'node_modules/.pnpm/p@1/node_modules/p/dist/a.js': '',
+    'src/main.js': `import '../node_modules/p/dist/a.js?url';\n`,
+  });
+
+  symlinkSync('.pnpm/p@1/node_modules/p', project.path('node_modules/p'));
+  await project.redlint(['move', 'src', 'app/src']);
+
+  expect(project.read('app/src/main.js')).toBe(`import '../../node_modules/p/dist/a.js?url';\n`);
+});
+
 test('a completed import of JSON loads', async () => {
   const project = createProject({
     'data.json': '2',

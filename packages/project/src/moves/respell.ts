@@ -2,6 +2,7 @@
 import {
   extensionOf,
   folderOf,
+  isInside,
   isRelative,
   nameOf,
   pathFrom,
@@ -238,6 +239,13 @@ export function respell(reference: Reference, from: string, change: Change): str
     return specifier;
 
   if (!needsExtension && leadsThere(specifier)) return specifier;
+
+  // A path through a link goes on through it. With pnpm, the real one has the package's version in it.
+  if (via === 'path' && isRelative(specifier) && !isInside(folderOf(pathFrom(folderOf(from), specifier)), oldTarget)) {
+    const throughLink = respellPath(reference, from, change);
+
+    if (leadsThere(throughLink)) return throughLink;
+  }
 
   if (via === 'alias' && losesOnlyItsSettings(specifier, from, oldTarget, change)) return specifier;
 
