@@ -82,6 +82,17 @@ describe('a file is in use', () => {
     expect(dead(files)).toEqual(['src/old.js']);
   });
 
+  test.each([
+    ['ask(readdirSync(folder));', ['src/jobs/a.js']],
+    ['run(readdirSync(folder).map((name) => join(folder, name)));', []],
+    ['run(readdirSync(folder, {withFileTypes: true}));', []],
+    ['run(readdirSync(folder).map((name) => `src/jobs/${name}`));', []],
+  ])('unless its folder is only listed: %s', (use, expected) => {
+    const main = `const folder = join(process.cwd(), 'src/jobs');\n${use}\n`;
+
+    expect(dead({'src/main.js': main, 'src/jobs/a.js': A})).toEqual(expected);
+  });
+
   test('but not for the numbers by which a bundle requires its modules', () => {
     expect(dead({'src/main.js': 'bundle({1: (require) => require(2)});', 'src/a.js': A})).toEqual(['src/a.js']);
   });

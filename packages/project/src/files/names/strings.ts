@@ -1,4 +1,5 @@
 // The strings of a script that may name a file, a folder, a package or a command. It takes no parse.
+import {escapeRegExp} from '../forms.ts';
 
 const SLOT = String.raw`\$\{[^{}\n]{0,120}\}`;
 const START = String.raw`[\w@.~#/*!$<{]`;
@@ -40,8 +41,32 @@ function joined(list: string): string | undefined {
   return isPathLike(path) ? path : `./${path}`;
 }
 
-/** `code` has no comments. A part that is computed stands as `*`. */
-export function stringsOf(code: string): string[] {
+/** With options, a listing may give whole paths. */
+const LISTED = /\breaddir(?:Sync)?\(\s*([\w$]+)\s*\)/g;
+
+/**
+ * Without each constant that is only handed to `readdir`. That gives bare names, so to load one of the files the code
+ * has to name the folder again.
+ */
+function withoutListedFolders(code: string): string {
+  let rest = code;
+
+  for (const [, name] of code.includes('readdir') ? code.matchAll(LISTED) : []) {
+    const word = String.raw`(?<![\w$])${escapeRegExp(name!)}(?![\w$])`;
+
+    if (code.match(new RegExp(word, 'g'))!.length === 2)
+      rest = rest.replace(
+        new RegExp(String.raw`^[ \t]*const ${word} = (?:[\w.]+\((?:[^()\n]|\(\))*\)|'[^'\n]*'|"[^"\n]*");?\r?$`, 'm'),
+        '',
+      );
+  }
+
+  return rest;
+}
+
+/** `script` has no comments. A part that is computed stands as `*`. */
+export function stringsOf(script: string): string[] {
+  const code = withoutListedFolders(script);
   const found = new Set<string>();
 
   for (const {2: plain, 3: template, index} of code.matchAll(WORD)) {
