@@ -215,6 +215,22 @@ describe('a recipe in code', () => {
   });
 });
 
+test('a recipe edits the commands of scripts, and other words keep their quotes', async () => {
+  const project = createProject({
+    'package.json': {scripts: {lint: `cd src && npx tslint -c 'a b' || echo tslint`}},
+    'recipe.js': `export default {
+      description: 'Lint',
+      steps: [({editCommands}) => editCommands(({name, words, folder}) => name === 'tslint' ? ['eslint', words[2], folder + '/*.ts'] : undefined)],
+    };`,
+  });
+
+  await project.putout(['--migrate', './recipe.js']);
+
+  expect(JSON.parse(project.read('package.json')).scripts.lint).toBe(
+    `cd src && npx eslint 'a b' "src/*.ts" || echo tslint`,
+  );
+});
+
 test('--migrate alone lists the recipes, and a wrong name gets a hint', async () => {
   const project = createProject(SHOP);
 

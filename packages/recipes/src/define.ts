@@ -118,6 +118,22 @@ export interface KeptImport {
   reason: string;
 }
 
+/** One program that a script of a package, or a CI workflow, runs. `npx jest -i` is two: `npx`, and `jest -i`. */
+export interface RecipeCommand {
+  /** The package.json or the workflow. */
+  file: string;
+  /** The name of the script, in a package.json. */
+  script: string | undefined;
+  /** Where it runs. Undefined if that is not known. */
+  folder: string | undefined;
+  /** The program without its folder: `jest` for `node_modules/.bin/jest`. */
+  name: string;
+  /** The program and its arguments, without quotes. */
+  words: string[];
+  /** The scripts that it runs, as `npm test` does. */
+  scripts: string[];
+}
+
 export interface RecipeProject {
   readonly graph: RecipeGraph;
   /** The files in the folder, without links and ignored ones, sorted. */
@@ -136,6 +152,10 @@ export interface RecipeProject {
   /** The package of the folder, and the members of its workspace. */
   packages(): RecipePackage[];
   packageOf(name: string): RecipePackage | undefined;
+  /** What the scripts of `packages()` run, and the CI workflows in the folder. */
+  commands(): RecipeCommand[];
+  /** `change` gives a command's new words, or nothing. Words that stay keep their quotes, and new ones get theirs. */
+  editCommands(change: (command: RecipeCommand) => readonly string[] | undefined): void;
   /** Applies transforms, and gives the files that changed. What they only report is left to do by hand. */
   transform(
     transforms: TransformDefinition | readonly TransformDefinition[],

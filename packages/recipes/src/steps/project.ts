@@ -4,12 +4,14 @@ import type {
   FileChoice,
   ImportedNames,
   KeptImport,
+  RecipeCommand,
   RecipeFinding,
   RecipePackage,
   RecipeProject,
   RecipeSettings,
   RuleStepOptions,
 } from '../define.ts';
+import {commandsIn, editCommands} from './commands.ts';
 import {RecipeError} from './errors.ts';
 import type {Folder} from './folder.ts';
 import {FolderGraph} from './graph.ts';
@@ -49,6 +51,8 @@ export class FolderProject implements RecipeProject {
   readonly settings = (name: string, key?: string): RecipeSettings | undefined => openSettings(this.#idle, name, key);
   readonly packages = (): RecipePackage[] => packagesIn(this.#idle);
   readonly redirectImports = (imports: readonly ImportedNames[]): KeptImport[] => redirectIn(this.#idle, imports);
+  readonly commands = (): RecipeCommand[] => commandsIn(this.#idle);
+  readonly editCommands: RecipeProject['editCommands'] = (change) => editCommands(this.#idle, change);
   readonly leave = (name: string, message: string, line?: number): void => this.#remark(name, message, line, true);
   readonly note = (name: string, message: string, line?: number): void => this.#remark(name, message, line, false);
 
