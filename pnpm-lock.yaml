@@ -835,6 +835,9 @@ importers:
       '@coppice/operator-references':
         specifier: workspace:*
         version: link:../../operators/references
+      '@coppice/operator-rewrite':
+        specifier: workspace:*
+        version: link:../../operators/rewrite
       '@coppice/patcher':
         specifier: workspace:*
         version: link:../patcher

@@ -150,8 +150,10 @@ function concurrently(args: readonly Word[]): Running {
 }
 
 export function runningOf(name: string, args: readonly Word[], scriptNames?: ReadonlySet<string>): Running {
+  // In `npx jest -c a.js`, the flag is Jest's.
+  const own = name === 'npx' ? args.slice(0, wrapper(args, words('-p --package -c --call')).commandAt) : args;
   const shell = flagValues(
-    args,
+    own,
     /^(?:ba|z|da)?sh$/.test(name) ? ['-c', '-ec', '-lc'] : name === 'npx' ? ['-c', '--call'] : [],
   );
   const flags = WRAPPERS.get(name);

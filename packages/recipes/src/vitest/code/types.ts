@@ -1,0 +1,86 @@
+// Jest's types of mocks. Where they take a result and arguments, Vitest's take one function type.
+import {addImport, replaceWith} from '@coppice/operator-ast';
+import {bindingsOf, type Node, type NodePath, types} from '@coppice/syntax';
+import {defineEdit, id, JEST_GLOBALS, jestCallOf} from './syntax.ts';
+
+const TYPE_NAMES = new Map([
+  ['Mock', 'Mock'],
+  ['Mocked', 'Mocked'],
+  ['MockedClass', 'MockedClass'],
+  ['MockedFn', 'MockedFunction'],
+  ['MockedFunction', 'MockedFunction'],
+  ['MockedObject', 'MockedObject'],
+  ['MockInstance', 'MockInstance'],
+  ['Spied', 'MockInstance'],
+  ['SpiedFunction', 'MockInstance'],
+  ['SpyInstance', 'MockInstance'],
+]);
+
+const TAKES_RESULT = /^(?:Mock|MockInstance|SpyInstance)$/;
+
+/** `Mock` for the type `jest.Mock`. */
+export function jestTypeOf(path: NodePath, node: Node): string | undefined {
+  if (!types.isTSQualifiedName(node) || !types.isIdentifier(node.left, {name: 'jest'})) return undefined;
+
+  const binding = bindingsOf(path).bindingOf(node.left);
+  const statement = binding?.declarations[0]?.statement;
+
+  return !binding ||
+    binding.isAmbient ||
+    (types.isImportDeclaration(statement) && statement.source.value === JEST_GLOBALS)
+    ? node.right.name
+    : undefined;
+}
+
+/** The types of `@jest/globals` take a function already. */
+const isFromTypesPackage = (path: NodePath): boolean =>
+  !bindingsOf(path).bindings.some(({name, kind}) => name === 'jest' && kind === 'import');
+
+function parametersOf(list: types.TSType | undefined): types.TSFunctionType['params'] {
+  if (types.isTSTupleType(list) && list.elementTypes.length === 0) return [];
+
+  const type = list && !types.isTSAnyKeyword(list) ? list : types.tsArrayType(types.tsAnyKeyword());
+
+  return [Object.assign(types.restElement(id('args')), {typeAnnotation: types.tsTypeAnnotation(type)})];
+}
+
+function joinArguments(list: types.TSTypeParameterInstantiation): void {
+  const [result, parameters] = list.params;
+
+  list.params = [types.tsFunctionType(null, parametersOf(parameters), types.tsTypeAnnotation(result!))];
+}
+
+export const mockTypes = defineEdit(`Use Vitest's type`, {
+  TSTypeReference(path) {
+    const {typeName, typeArguments} = path.node;
+    const old = jestTypeOf(path, typeName) ?? '';
+    const name = TYPE_NAMES.get(old);
+    const takesResult = name && TAKES_RESULT.test(old) && isFromTypesPackage(path);
+
+    if (!name) return undefined;
+
+    return {
+      fix() {
+        if (typeArguments && takesResult) joinArguments(typeArguments);
+
+        path.node.typeName = addImport(path, {from: 'vitest', name, isType: true}) as types.Identifier;
+      },
+    };
+  },
+
+  CallExpression(path) {
+    const {typeArguments} = path.node;
+
+    if (!types.isTSTypeParameterInstantiation(typeArguments) || jestCallOf(path) !== 'fn') return undefined;
+
+    if (!isFromTypesPackage(path)) return undefined;
+
+    return {
+      fix() {
+        joinArguments(typeArguments);
+        // With `jest` still there, the next pass would join them again.
+        replaceWith(path.get('callee.object') as NodePath, id('vi'));
+      },
+    };
+  },
+});
