@@ -415,9 +415,9 @@ describe('types', () => {
 
   test('without such a list, a file imports its globals', async () => {
     expect(
-      await rewritten(`// The shop.\n\nimport './a';\n\nit('a', () => expect(jest.fn()));\n`, {}, 'a.test.ts'),
+      await rewritten(`// The shop.\n\nimport {a} from './a';\n\nit('a', () => expect(jest.fn()));\n`, {}, 'a.test.ts'),
     ).toBe(
-      `\n// The shop.\n\nimport {expect, it, vi} from 'vitest';\nimport './a';\n\nit('a', () => expect(vi.fn()));\n`,
+      `\n// The shop.\n\nimport {expect, it, vi} from 'vitest';\nimport {a} from './a';\n\nit('a', () => expect(vi.fn()));\n`,
     );
   });
 
