@@ -333,6 +333,35 @@ describe('mocks of modules', () => {
     `);
   });
 
+  test('requireActual moves out of a function that cannot wait', async () => {
+    const text = code`
+      import {a} from 'a';
+
+      jest.mock('a', () => ({a: () => jest.requireActual('a').a()}));
+
+      beforeAll(() => {
+        a.mockImplementation((name) => jest.requireActual('b').b(jest.requireActual('c'), name));
+      });
+    `;
+
+    expect(await rewritten(text)).toMatchInlineSnapshot(`
+      "
+      import {a} from 'a';
+
+      vi.mock('a', async () => {
+        const actual = await vi.importActual('a');
+        return {a: () => actual.a()};
+      });
+
+      beforeAll(async () => {
+        const actual2 = await vi.importActual('b');
+        const actual3 = await vi.importActual('c');
+        a.mockImplementation((name) => actual2.b(actual3, name));
+      });
+      "
+    `);
+  });
+
   test('a mock that a required file would miss is named', async () => {
     const text = `import './old.js';\n\njest.mock('fs');\n`;
 
@@ -419,6 +448,20 @@ describe('types', () => {
     ).toBe(
       `\n// The shop.\n\nimport {expect, it, vi} from 'vitest';\nimport {a} from './a';\n\nit('a', () => expect(vi.fn()));\n`,
     );
+  });
+
+  test('an interface that extends one, under the same name', async () => {
+    const own = `interface Mock extends jest.Mock {}\n\nexport let a: jest.Mock;\n`;
+
+    expect(await rewritten(own, TYPED, 'a.test.ts')).toMatchInlineSnapshot(`
+      "
+      import type {Mock as VitestMock} from 'vitest';
+
+      interface Mock extends VitestMock {}
+
+      export let a: VitestMock;
+      "
+    `);
   });
 
   test(`those of @jest/globals take a function already`, async () => {

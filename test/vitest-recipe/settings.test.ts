@@ -40,7 +40,8 @@ describe('settings', () => {
       'src/old/b.test.js': TEST,
     });
 
-    expect(Object.keys(files).filter((name) => name.includes('jest'))).toEqual([]);
+    // Code that was not read may have needed the shared file.
+    expect(Object.keys(files).filter((name) => name.includes('jest'))).toEqual(['jest.base.js']);
     expect(files['vitest.setup.mjs']).toBe('globalThis.__DEV__ = true;\n');
     expect(`\n${files['vitest.config.mjs']}\n${left.join('\n')}`).toMatchInlineSnapshot(`
       "
@@ -133,6 +134,16 @@ describe('settings', () => {
     expect(left).toEqual([expect.stringContaining(cause)]);
   });
 
+  test('a named export is followed', async () => {
+    const {files} = await migrate({
+      'jest.base.ts': `export const base: object = {bail: 2};\n`,
+      'jest.config.ts': `import {base} from './jest.base';\n\nexport default {...base};\n`,
+    });
+
+    expect(Object.keys(files).sort()).toEqual(['package.json', 'vitest.config.mts']);
+    expect(files['vitest.config.mts']).toContain('bail: 2');
+  });
+
   test('a broken pattern stops the run', async () => {
     await expect(migrate({'jest.config.json': {testRegex: '('}})).rejects.toThrow(
       `'(' in 'jest.config.json' is no regular expression`,
@@ -158,6 +169,7 @@ describe('scripts', () => {
     ['node --expose-gc node_modules/jest/bin/jest.js', 'node --expose-gc node_modules/vitest/vitest.mjs run'],
     ['npm test -- --updateSnapshot', 'npm test -- --update'],
     ['npx jest -c ./test/jest-e2e.json', 'npx vitest run --config vitest.e2e.config.mjs'],
+    ['jest --testPathPattern="src/$A" -w=$N', 'vitest run "src/$A" --maxWorkers=$N'],
     ['echo jest', 'echo jest'],
   ])('%s', async (script, expected) => {
     const {files, left} = await migrate({

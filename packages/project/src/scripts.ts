@@ -6,7 +6,7 @@ import {readScript, wordsIn, type Command} from './shell/commands.ts';
 import {spell, splitAtEquals, type Word} from './shell/words.ts';
 
 export {readScript, type Command, type Script} from './shell/commands.ts';
-export {spell, type Word} from './shell/words.ts';
+export {spell, splitAtEquals, type Word} from './shell/words.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 

@@ -1,7 +1,7 @@
 // The commands in the scripts of a folder's packages, and in its CI workflows.
 import {isJsonObject, setValue} from '@coppice/json';
 import {pathFrom} from '@coppice/paths';
-import {readScript, spell, stepsOfWorkflow, type Word, workflowsAt} from '@coppice/project';
+import {readScript, spell, splitAtEquals, stepsOfWorkflow, type Word, workflowsAt} from '@coppice/project';
 import {applyEdits, type Edit, isUnknown} from '@coppice/syntax/text';
 import type {RecipeCommand, RecipeProject} from '../define.ts';
 import {RecipeError} from './errors.ts';
@@ -24,8 +24,20 @@ function scriptsOf(manifest: Readonly<Record<string, unknown>> | undefined): [st
   return entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string');
 }
 
+/** A value with a variable in it, as in `--shard=$N`, keeps its spelling under another flag. */
+function spellNew({source}: Script, old: readonly Word[], text: string): string {
+  const value = old
+    .flatMap((word) => (word.isLiteral ? [] : (splitAtEquals(word)?.value ?? word)))
+    .find((each) => text === each.text || text.endsWith(`=${each.text}`));
+
+  if (value) return text.slice(0, -value.text.length) + source.slice(value.start, value.end);
+
+  return spell({...old[0]!, quote: /[*?[{!]/.test(text) ? '"' : ''}, text);
+}
+
 /** Words that stay keep their spelling, and the space or the line break before them. */
-function editOf({source}: Script, old: readonly Word[], words: readonly string[]): Edit {
+function editOf(script: Script, old: readonly Word[], words: readonly string[]): Edit {
+  const {source} = script;
   const unused = [...old];
 
   const parts = words.map((text, index) => {
@@ -33,9 +45,8 @@ function editOf({source}: Script, old: readonly Word[], words: readonly string[]
     const [kept] = at === -1 ? [] : unused.splice(at, 1);
     const previous = kept && old[old.indexOf(kept) - 1];
     const gap = index === 0 ? '' : previous ? source.slice(previous.end, kept.start) : ' ';
-    const quote = /[*?[{!]/.test(text) ? '"' : '';
 
-    return gap + (kept ? source.slice(kept.start, kept.end) : spell({...old[0]!, quote}, text));
+    return gap + (kept ? source.slice(kept.start, kept.end) : spellNew(script, old, text));
   });
 
   return {start: old[0]!.start, end: old.at(-1)!.end, text: parts.join('')};

@@ -16,7 +16,8 @@ async function migrate(project: RecipeProject): Promise<void> {
 
   const {suites, settingsFiles} = await findSuites(project);
 
-  nameOtherRuns(project);
+  // The tests would be rewritten for a runner that no script starts.
+  if (nameOtherRuns(project) && !project.packages().some((each) => each.rangeOf('jest'))) return;
 
   if (suites.length === 0)
     return project.note('package.json', 'No script runs Jest, and there are no settings for it.');

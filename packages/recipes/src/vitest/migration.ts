@@ -9,6 +9,8 @@ import {type Suite} from './suites.ts';
 import type {Survey} from './survey.ts';
 import {chooseVersions, type Versions} from './versions.ts';
 
+const STYLE_SAMPLES = 20;
+
 export class Migration {
   readonly project: RecipeProject;
   readonly suites: readonly Suite[];
@@ -33,7 +35,12 @@ export class Migration {
     this.packages = project.packages();
     this.files = project.files();
     this.testCode = this.#findTestCode();
-    this.style = new Style(project.read(this.testCode[0] ?? 'package.json') ?? '');
+    this.style = new Style(
+      this.testCode
+        .slice(0, STYLE_SAMPLES)
+        .map((file) => project.read(file))
+        .join(''),
+    );
   }
 
   testsOf(suite: Suite): string[] {
@@ -88,11 +95,14 @@ export class Migration {
     this.needs.set(folder, (this.needs.get(folder) ?? new Map<string, string>()).set(dependency, range));
   }
 
-  /** The name, or one with a number if that is taken. */
-  freeName(folder: string, stem: string, extension: string): string {
+  /** Writes a new file and gives its name, which gets a number if it is taken by another text. */
+  create(folder: string, stem: string, extension: string, text: string): string {
     let name = posix.join(folder, stem + extension);
 
-    for (let count = 2; this.project.exists(name); count++) name = posix.join(folder, `${stem}-${count}${extension}`);
+    for (let count = 2; (this.project.read(name) ?? text) !== text; count++)
+      name = posix.join(folder, `${stem}-${count}${extension}`);
+
+    this.project.write(name, text);
 
     return name;
   }

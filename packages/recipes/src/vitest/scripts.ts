@@ -127,8 +127,6 @@ class Arguments {
     // A value that is a word of its own keeps its quotes, and any variable in it.
     else if (this.#command.words.includes(value))
       this.words.push(flag === '-t' ? flag : name, value === 'jest-junit' ? 'junit' : value);
-    else if (name === flag) this.words.push(`${name}=${value}`);
-    else if (value.includes('$')) this.#leave(`'${flag}=${value}' was taken out. Vitest calls it '${name}'.`);
     else this.words.push(`${name}=${value.replace(/^jest-(?=junit$)/, '')}`);
   }
 
@@ -173,6 +171,9 @@ export function rewriteScripts(migration: Migration): void {
   project.editCommands((command) => {
     const {name, words, folder, scripts} = command;
 
+    // Such a command runs no tests. It stays, and the summary names it.
+    if (name === 'jest' && words.some((word) => /^(?:clearcache|showconfig|init)$/.test(keyOf(word)))) return undefined;
+
     if (name === 'jest') return runOfVitest(migration, command);
 
     if (!/^(?:npm|pnpm|yarn)$/.test(name) || !endsInJest(folder, scripts[0])) return undefined;
@@ -191,12 +192,17 @@ export function rewriteScripts(migration: Migration): void {
 
 const OTHER_RUNNERS = /^(?:react-scripts|react-app-rewired|craco|tsdx|dts|kcd-scripts|vue-cli-service|ng|nx|umi)$/;
 
-/** Jest may also be started by another tool, or from settings that hold commands. */
-export function nameOtherRuns(project: RecipeProject): void {
-  for (const {file, name, words} of project.commands())
-    if (OTHER_RUNNERS.test(name) && /^test(?::unit)?$/.test(words[1] ?? ''))
-      project.leave(
-        file,
-        `'${name} ${words[1]}' may run Jest with settings of its own. Write those into a jest.config.js, have the script run 'jest', and migrate then.`,
-      );
+/** Names the tools that may start Jest themselves, and says whether there are any. */
+export function nameOtherRuns(project: RecipeProject): boolean {
+  const runs = project
+    .commands()
+    .filter(({name, words}) => OTHER_RUNNERS.test(name) && /^test(?::unit)?$/.test(words[1] ?? ''));
+
+  for (const {file, name, words} of runs)
+    project.leave(
+      file,
+      `'${name} ${words[1]}' may run Jest with settings of its own. Install 'jest', write those into its settings, have the script run it, and migrate then.`,
+    );
+
+  return runs.length > 0;
 }

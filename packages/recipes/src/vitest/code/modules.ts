@@ -77,6 +77,38 @@ function awaitedImport(survey: Survey, path: CallPath): Expression {
   return (mock ? mock.isWhole : target && !target.isModule) ? member(loaded, 'default') : loaded;
 }
 
+/** Moves `jest.requireActual` out of a function that cannot wait, into the nearest code that can. */
+function loadEarlier(
+  survey: Survey,
+  path: CallPath,
+  specifier: string,
+): {touches: types.Node[]; fix(): void} | undefined {
+  const host = path.findParent((each) => each.isFunction() && allowAwait(each) !== undefined);
+  const statement = host?.find((each) => each.isStatement() || each.key === 'body');
+
+  // After a reset it would be another instance.
+  if (!statement || survey.factsAt(path).jestCalls.has('resetModules')) return undefined;
+
+  const name = freeName(path, 'actual');
+
+  return {
+    // One at a time, so that each gets a name of its own.
+    touches: [path.findParent((each) => each.isProgram())!.node],
+    fix() {
+      const declaration = constant(name, path.node);
+
+      replaceWith(path, id(name));
+
+      if (statement.isStatement()) insertBefore(statement, declaration);
+      else
+        (statement.parent as Callback).body = types.blockStatement([
+          declaration,
+          types.returnStatement(statement.node as Expression),
+        ]);
+    },
+  };
+}
+
 export const loads = (survey: Survey): object =>
   defineEdit(`Load the module with 'await'`, {
     CallExpression(path) {
@@ -87,7 +119,7 @@ export const loads = (survey: Survey): object =>
       const isRequired = requiredBy(path) !== undefined && needsImport(survey, path, specifier!);
       const allow = (loader || isRequired) && allowAwait(path);
 
-      if (!allow) return undefined;
+      if (!allow) return method === 'requireActual' && specifier !== undefined && loadEarlier(survey, path, specifier);
 
       // `importMock` makes a mock of its own, and would pass over a factory.
       const isMocked =

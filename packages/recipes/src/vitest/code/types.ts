@@ -1,7 +1,7 @@
 // Jest's types of mocks. Where they take a result and arguments, Vitest's take one function type.
 import {addImport, replaceWith} from '@coppice/operator-ast';
 import {bindingsOf, type Node, type NodePath, types} from '@coppice/syntax';
-import {defineEdit, id, JEST_GLOBALS, jestCallOf} from './syntax.ts';
+import {defineEdit, freeName, id, JEST_GLOBALS, jestCallOf} from './syntax.ts';
 
 const TYPE_NAMES = new Map([
   ['Mock', 'Mock'],
@@ -20,16 +20,21 @@ const TAKES_RESULT = /^(?:Mock|MockInstance|SpyInstance)$/;
 
 /** `Mock` for the type `jest.Mock`. */
 export function jestTypeOf(path: NodePath, node: Node): string | undefined {
-  if (!types.isTSQualifiedName(node) || !types.isIdentifier(node.left, {name: 'jest'})) return undefined;
+  // After `extends`, it is a member.
+  const [left, right] = types.isTSQualifiedName(node)
+    ? [node.left, node.right]
+    : types.isMemberExpression(node)
+      ? [node.object, node.property]
+      : [];
 
-  const binding = bindingsOf(path).bindingOf(node.left);
+  if (!types.isIdentifier(left, {name: 'jest'}) || !types.isIdentifier(right) || !/^[A-Z]/.test(right.name))
+    return undefined;
+
+  const binding = bindingsOf(path).bindingOf(left);
   const statement = binding?.declarations[0]?.statement;
+  const isImported = types.isImportDeclaration(statement) && statement.source.value === JEST_GLOBALS;
 
-  return !binding ||
-    binding.isAmbient ||
-    (types.isImportDeclaration(statement) && statement.source.value === JEST_GLOBALS)
-    ? node.right.name
-    : undefined;
+  return !binding || binding.isAmbient || isImported ? right.name : undefined;
 }
 
 /** The types of `@jest/globals` take a function already. */
@@ -50,23 +55,32 @@ function joinArguments(list: types.TSTypeParameterInstantiation): void {
   list.params = [types.tsFunctionType(null, parametersOf(parameters), types.tsTypeAnnotation(result!))];
 }
 
+function fixOfType(
+  path: NodePath<types.TSTypeReference | types.TSInterfaceHeritage>,
+  key: string,
+  reference: Node,
+): {fix(): void} | undefined {
+  const {typeArguments} = path.node;
+  const old = jestTypeOf(path, reference) ?? '';
+  const name = TYPE_NAMES.get(old);
+
+  if (!name) return undefined;
+
+  const takesResult = TAKES_RESULT.test(old) && isFromTypesPackage(path);
+  const as = freeName(path, name, `Vitest${name}`);
+
+  return {
+    fix() {
+      if (typeArguments && takesResult) joinArguments(typeArguments);
+
+      Object.assign(path.node, {[key]: addImport(path, {from: 'vitest', name, as, isType: true})});
+    },
+  };
+}
+
 export const mockTypes = defineEdit(`Use Vitest's type`, {
-  TSTypeReference(path) {
-    const {typeName, typeArguments} = path.node;
-    const old = jestTypeOf(path, typeName) ?? '';
-    const name = TYPE_NAMES.get(old);
-    const takesResult = name && TAKES_RESULT.test(old) && isFromTypesPackage(path);
-
-    if (!name) return undefined;
-
-    return {
-      fix() {
-        if (typeArguments && takesResult) joinArguments(typeArguments);
-
-        path.node.typeName = addImport(path, {from: 'vitest', name, isType: true}) as types.Identifier;
-      },
-    };
-  },
+  TSTypeReference: (path) => fixOfType(path, 'typeName', path.node.typeName),
+  TSInterfaceHeritage: (path) => fixOfType(path, 'expression', path.node.expression),
 
   CallExpression(path) {
     const {typeArguments} = path.node;

@@ -58,9 +58,9 @@ function addSetupFile(draft: Draft): void {
 
   if (setup.length > 0) {
     const isRequiring = setup.some((line) => line.startsWith('require('));
-    const name = migration.freeName(suite.folder, 'vitest.setup', isRequiring ? '.js' : '.mjs');
+    const text = migration.style.file(`${setup.join('\n\n')}\n`);
+    const name = migration.create(suite.folder, 'vitest.setup', isRequiring ? '.js' : '.mjs', text);
 
-    migration.project.write(name, migration.style.file(`${setup.join('\n\n')}\n`));
     test.setupFiles = [`./${posix.basename(name)}`, ...stringsOf(test.setupFiles)];
   }
 
@@ -149,7 +149,6 @@ function write(draft: Draft): string {
 
   if (stem === 'vitest.config' && extendVite(draft)) return viteConfig!;
 
-  const name = migration.freeName(suite.folder, stem, /\.[cm]?ts$/.test(suite.file) ? '.mts' : '.mjs');
   const base = viteConfig && {
     specifier: `./${posix.basename(viteConfig)}`.replace(/\.ts$/, ''),
     isFunction: /export default\s+(?:defineConfig\(\s*)?(?:async\b|function\b|\(|\w+\s*=>)/.test(
@@ -157,9 +156,12 @@ function write(draft: Draft): string {
     ),
   };
 
-  project.write(name, printConfig(config, style, base || undefined));
-
-  return name;
+  return migration.create(
+    suite.folder,
+    stem,
+    /\.[cm]?ts$/.test(suite.file) ? '.mts' : '.mjs',
+    printConfig(config, style, base || undefined),
+  );
 }
 
 const hasOwnSettings = ({files, project}: Migration, suite: Suite): boolean =>
@@ -200,7 +202,8 @@ export function convertSettings(migration: Migration, shared: readonly string[])
     }
   }
 
-  if (suites.some(({file}) => !migration.newSettings.has(file))) return;
+  // What could not be read may stand in a shared file.
+  if (suites.some(({file, settings}) => !migration.newSettings.has(file) || settings![UNREAD])) return;
 
   for (const file of shared) if (/jest/i.test(posix.basename(file)) && project.exists(file)) project.remove(file);
 }

@@ -1,7 +1,7 @@
 // What Jest did without being told, and Vitest has to be told. Each is added only if the suite needs it.
 import {builtinModules} from 'node:module';
 import {posix} from 'node:path';
-import {specifierFrom} from '../paths.ts';
+import {isIn, specifierFrom} from '../paths.ts';
 import {helperFor} from '../rewrite.ts';
 import {SCRIPT} from '../survey.ts';
 import {compilerOptionOf} from '../typescript.ts';
@@ -65,7 +65,9 @@ function compiler(draft: Draft): void {
   if (Object.keys(esbuild).length > 0) draft.vite({esbuild});
 
   const hasDecorators = (): boolean =>
-    files.some((file) => /\.tsx?$/.test(file) && /^\s*@[a-z]/im.test(project.read(file)!));
+    [...files, ...migration.files.filter((file) => isIn(suite.folder, file) && survey.facts.has(file))].some(
+      (file) => /\.tsx?$/.test(file) && /^\s*@[a-z]/im.test(project.read(file) ?? ''),
+    );
 
   // esbuild writes no types for decorators to read.
   if (draft.hasCompilerOption('emitDecoratorMetadata') && hasDecorators()) {

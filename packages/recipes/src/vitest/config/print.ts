@@ -9,14 +9,14 @@ export class Style {
   readonly #hasSemicolons: boolean;
   readonly #lineEnd: string;
 
-  /** `sample` is a script of the project. */
+  /** `sample` is code of the project. */
   constructor(sample: string) {
     const count = (mark: RegExp): number => sample.match(mark)?.length ?? 0;
 
-    this.#quote = count(/"/g) > count(/'/g) ? '"' : "'";
+    this.#quote = count(/(?:\(|from )"/g) > count(/(?:\(|from )'/g) ? '"' : "'";
     this.#indent = /^(?:\t| {4}| {2})(?=[^\s*])/m.exec(sample)?.[0] ?? '  ';
     this.#hasSemicolons = count(/;\r?$/gm) >= count(/^(?:import .*['"]|[\])}]+)\r?$/gm);
-    this.#lineEnd = sample.includes('\r\n') ? '\r\n' : '\n';
+    this.#lineEnd = count(/\r\n/g) > count(/(?<!\r)\n/g) ? '\r\n' : '\n';
   }
 
   string(text: string): string {

@@ -34,18 +34,28 @@ class Evaluator {
 
   /** What the file exports, with the statements that it could not take into account. */
   exported(): unknown {
-    let value: unknown = new Code(this.#file);
+    const named: Table = {};
+    let value: unknown = named;
     const others: Code[] = [];
 
     for (const statement of this.#program.node.body) {
       const node = types.isExpressionStatement(statement) ? statement.expression : statement;
 
       if (types.isExportDefaultDeclaration(node)) value = this.#value(node.declaration);
+      else if (types.isExportNamedDeclaration(node) && types.isVariableDeclaration(node.declaration))
+        Object.assign(
+          named,
+          ...node.declaration.declarations.map(
+            ({id, init}) => types.isIdentifier(id) && init && {[id.name]: this.#value(init)},
+          ),
+        );
       else if (types.isTSExportAssignment(node)) value = this.#value(node.expression);
       else if (types.isAssignmentExpression(node) && types.matchesPattern(node.left, 'module.exports'))
         value = this.#value(node.right);
       else if (!types.isDeclaration(node) && !types.isEmptyStatement(node)) others.push(this.#code(node));
     }
+
+    if (value === named && Object.keys(named).length === 0) return undefined;
 
     return isTable(value) ? merge([value, ...others]) : value;
   }
