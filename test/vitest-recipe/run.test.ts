@@ -139,8 +139,43 @@ const SHOP = {
   `,
 };
 
-test('the migrated tests pass, and a second run changes nothing', async () => {
-  const project = createProject(SHOP);
+const WORKSPACE = {
+  'package.json': {
+    scripts: {test: 'jest -i --ci --verbose --bail'},
+    workspaces: ['packages/*'],
+    devDependencies: {jest: '^28.1.0', react: '^18.0.0', vite: '^7.0.0'},
+    jest: {projects: ['<rootDir>/packages/*']},
+  },
+  '.gitignore': 'node_modules\n',
+  ...packageOf('react', ''),
+  'node_modules/react/package.json': {name: 'react', version: '18.0.0'},
+  'node_modules/react/jsx-dev-runtime.js': 'exports.jsxDEV = (type) => ({tag: type});\n',
+  'packages/ui/package.json': {name: 'ui'},
+  'packages/ui/__tests__/jsx.js': code`
+    const order = [];
+
+    afterEach(() => order.push(1));
+    afterEach(() => order.push(2));
+
+    it('reads JSX', () => expect(<b />).toMatchInlineSnapshot(\`
+      Object {
+        "tag": "b",
+      }
+    \`));
+
+    it('ran the hooks in their order', () => expect(order).toEqual([1, 2]));
+  `,
+  'packages/app/package.json': {name: 'app', jest: {moduleNameMapper: {'\\.svg$': '<rootDir>/stub.js'}}},
+  'packages/app/vite.config.js': `export default () => ({define: {TITLE: '"shop"'}});\n`,
+  'packages/app/stub.js': `export default 'stub';\n`,
+  'packages/app/a.test.js': `import logo from './logo.svg';\n\nit('a', () => expect([logo, TITLE]).toEqual(['stub', 'shop']));\n`,
+};
+
+test.each([
+  ['a package', SHOP, /Tests +7 passed \| 1 expected fail \(8\)/],
+  ['a workspace', WORKSPACE, /Tests +3 passed \(3\)/],
+])('the tests of %s pass, and a second run changes nothing', async (_, files, total) => {
+  const project = createProject(files);
   const {code: status, stdout} = await project.putout(['--migrate', 'vitest']);
   const migrated = project.snapshot();
 
@@ -150,9 +185,11 @@ test('the migrated tests pass, and a second run changes nothing', async () => {
 
   symlinkSync(realpathSync(join(repository, 'node_modules/vitest')), project.path('node_modules/vitest'));
 
-  // In CI, a snapshot that is not found fails its test.
-  const run = await project.run(node, ['node_modules/vitest/vitest.mjs', 'run'], {env: {CI: '1'}});
+  const [, ...args] = JSON.parse(project.read('package.json')).scripts.test.split(' ');
 
-  expect(run.stdout + run.stderr).toMatch(/Tests +7 passed \| 1 expected fail \(8\)/);
+  // In CI, a snapshot that is not found fails its test.
+  const run = await project.run(node, ['node_modules/vitest/vitest.mjs', ...args], {env: {CI: '1'}});
+
+  expect(run.stdout + run.stderr).toMatch(total);
   expect(run.code).toBe(0);
 });

@@ -87,7 +87,7 @@ function rewriteComments({project, testCode}: Migration): void {
 }
 
 export async function rewriteTests(migration: Migration): Promise<void> {
-  const {project, survey, versions, testCode: files} = migration;
+  const {project, survey, testCode: files} = migration;
   const native = files.filter((file) => survey.isNative(file));
   const compiled = files.filter((file) => !native.includes(file));
 

@@ -78,11 +78,7 @@ function awaitedImport(survey: Survey, path: CallPath): Expression {
 }
 
 /** Moves `jest.requireActual` out of a function that cannot wait, into the nearest code that can. */
-function loadEarlier(
-  survey: Survey,
-  path: CallPath,
-  specifier: string,
-): {touches: types.Node[]; fix(): void} | undefined {
+function loadEarlier(survey: Survey, path: CallPath): {touches: types.Node[]; fix(): void} | undefined {
   const host = path.findParent((each) => each.isFunction() && allowAwait(each) !== undefined);
   const statement = host?.find((each) => each.isStatement() || each.key === 'body');
 
@@ -119,7 +115,7 @@ export const loads = (survey: Survey): object =>
       const isRequired = requiredBy(path) !== undefined && needsImport(survey, path, specifier!);
       const allow = (loader || isRequired) && allowAwait(path);
 
-      if (!allow) return method === 'requireActual' && specifier !== undefined && loadEarlier(survey, path, specifier);
+      if (!allow) return method === 'requireActual' && specifier !== undefined && loadEarlier(survey, path);
 
       // `importMock` makes a mock of its own, and would pass over a factory.
       const isMocked =

@@ -95,8 +95,7 @@ function draftOf(migration: Migration, suite: Suite, isWhole: boolean): Draft {
 
   for (const key of keys) convertOption(draft, key, settings[key]);
 
-  if (!settings.projects) addImplied(draft);
-
+  addImplied(draft);
   addSetupFile(draft);
 
   if (isWhole) finishCoverage(draft);

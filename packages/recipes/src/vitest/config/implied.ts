@@ -9,8 +9,8 @@ import {majorOf} from '../versions.ts';
 import type {Draft} from './draft.ts';
 import {Code, stringsOf, tableOf} from './values.ts';
 
-const textsOf = ({migration: {project, testCode}, files}: Draft): string[] =>
-  files.filter((file) => testCode.includes(file)).map((file) => project.read(file)!);
+const textsOf = ({migration: {project, testCode}, suite, files}: Draft): string[] =>
+  testCode.filter((file) => suite.settings!.projects || files.includes(file)).map((file) => project.read(file)!);
 
 function environments(draft: Draft): void {
   const {migration, suite, files} = draft;
@@ -140,6 +140,9 @@ function hookOrder(draft: Draft): void {
 }
 
 export function addImplied(draft: Draft): void {
+  // Vitest takes it only from the top, for all its projects.
+  if (draft.suite.settings!.projects) return snapshotFormat(draft);
+
   for (const add of [environments, compiler, packageMocks, testingLibraryTimers, snapshotFormat, hookOrder]) add(draft);
 }
 
