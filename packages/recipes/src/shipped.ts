@@ -4,5 +4,5 @@ import type {Recipe} from './define.ts';
 export const SHIPPED_RECIPES: Readonly<Record<string, () => Promise<Recipe>>> = {
   'node-builtins': async () => (await import('./node-builtins/index.ts')).nodeBuiltins,
   'direct-imports': async () => (await import('./direct-imports/index.ts')).default,
-  vitest: async () => (await import('./vitest/index.ts')).vitest,
+  'vitest': async () => (await import('./vitest/index.ts')).vitest,
 };

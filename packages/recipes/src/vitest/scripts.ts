@@ -132,7 +132,7 @@ class Arguments {
 
   #config(value: string): void {
     const name = this.#migration.newSettings.get(configOf(this.#command) ?? '');
-    const relative = name && wayTo(this.#command.folder, name);
+    const relative = name && wayTo(this.#command.folder!, name);
 
     if (!relative) this.#leave(`'--config ${value}' was taken out, since those settings were not carried over.`);
     else if (!/^vite(?:st)?\.config\.\w+$/.test(relative)) this.words.push('--config', relative);

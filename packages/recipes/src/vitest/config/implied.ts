@@ -140,8 +140,12 @@ function hookOrder(draft: Draft): void {
 }
 
 export function addImplied(draft: Draft): void {
-  // Vitest takes it only from the top, for all its projects.
-  if (draft.suite.settings!.projects) return snapshotFormat(draft);
+  if (draft.suite.settings!.projects) {
+    // Vitest takes these only from the top, for all its projects.
+    draft.test({sequence: {hooks: 'list', setupFiles: 'list'}});
+
+    return snapshotFormat(draft);
+  }
 
   for (const add of [environments, compiler, packageMocks, testingLibraryTimers, snapshotFormat, hookOrder]) add(draft);
 }
