@@ -200,6 +200,20 @@ test('a declared global is copied, and a file that is left empty stays a module'
   });
 });
 
+test('a barrel that has only the types of the target goes on exporting the value', async () => {
+  const stars = `export type * from './b';\nexport * from './a';\n`;
+
+  await expectMove(
+    {'a.ts': 'export class A {}\nexport class B {}\n', 'b.ts': 'export type C = 1;\n', 'all.ts': stars},
+    'a.ts A b.ts',
+    {
+      'a.ts': 'export class B {}\n',
+      'b.ts': 'export type C = 1;\n\nexport class A {}\n',
+      'all.ts': `${stars}export {A} from './b';\n`,
+    },
+  );
+});
+
 test('names a type that a comment declares, a mock, and an effect that is no longer loaded', async () => {
   const project = createProject({
     'a.js': `import {db} from './db.js';\n\n/** @typedef {1} One */\n\n/** @param {One} n */\nexport const one = (n) => db[n];\n`,

@@ -123,7 +123,7 @@ function attempt(
 
   users.redirect();
 
-  if (users.reasonToStay && !move.starsOver(target).includes(source)) {
+  if (users.reasonToStay && !move.starsOver(target, !move.isType).includes(source)) {
     move.editsOf(source).exports.push({local: name, name, isType: move.isType, from: move.specifierIn(source)});
     move.advise(source, `It still exports '${name}', from the new file, since ${users.reasonToStay}.`);
   }

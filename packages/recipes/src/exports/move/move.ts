@@ -69,14 +69,17 @@ export class Move {
     return known?.reference.specifier ?? this.#speller.between(from, to, [from, to]);
   }
 
-  /** The files that pass a file's names on with `export *`, directly or not. */
-  starsOver(path: string): string[] {
+  /** The files that pass a file's names on with `export *`, directly or not. `export type *` counts unless `asValues`. */
+  starsOver(path: string, asValues = false): string[] {
     const {sources} = this;
     const found = new Set([path]);
 
     for (const each of found)
       for (const {from, reference} of sources.reexportsOf(each))
-        if (sources.namesOf(from).exportsAll.some(({start}) => start === reference.start)) found.add(from);
+        if (
+          sources.namesOf(from).exportsAll.some(({start, isType}) => start === reference.start && !(asValues && isType))
+        )
+          found.add(from);
 
     return [...found].slice(1);
   }

@@ -167,7 +167,13 @@ export class Users {
     const star = sources.namesOf(from).exportsAll.find(({start}) => start === reference.start);
     const [holder] = sources.project.graph.barrelOf(from).holdersOf(name);
 
-    if (!star || from === target || holder?.path !== source || move.starsOver(target).includes(from)) return;
+    if (
+      !star ||
+      from === target ||
+      holder?.path !== source ||
+      move.starsOver(target, !move.isType && !star.isType).includes(from)
+    )
+      return;
 
     if (reference.kind !== 'export' || link.package) return this.#stay(link, 'passes it on as a whole');
 
