@@ -243,6 +243,15 @@ test.each<[string, Texts, string?]>([
   [`declares it together with 'two'`, {'a.js': 'export const {one, two} = Math;\n'}],
   ['is not TypeScript', {'a.ts': 'export const one: number = 1;\n'}],
   ['is not a JavaScript or TypeScript module', {'a.js': 'export const one = 1;\n'}, 'b.vue'],
+  [
+    'a file of another package',
+    {
+      'a.js': 'export const one = 1;\n',
+      'use.js': `import {one} from './a.js';\n`,
+      'ui/package.json': '{"name": "ui", "type": "module"}',
+    },
+    'ui/b.js',
+  ],
   ['is outside the project', {'a.js': 'export const one = 1;\n'}, '../b.js'],
 ])('refuses: %s', async (message, files, target = 'b.js') => {
   const project = createProject(files);

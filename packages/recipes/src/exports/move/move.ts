@@ -1,4 +1,5 @@
 // One attempt at a move, while its parts work on it.
+import {isRelative} from '@coppice/paths';
 import type {Link} from '@coppice/project';
 import {applyEdits} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
@@ -56,7 +57,7 @@ export class Move {
         `${quoted(from)} would have to import ${quoted(to)}, and no specifier like '${link.reference.specifier}' leads there`,
       );
 
-    return found;
+    return this.#crosses(link.from, link.targets[0]!) ? found : this.#withinPackage(found, from, to);
   }
 
   /** For an import between the source and the target. */
@@ -66,7 +67,21 @@ export class Move {
       .linksFrom(from)
       .find(({targets, reference}) => targets[0] === to && /^(?:import|export)$/.test(reference.kind));
 
-    return known?.reference.specifier ?? this.#speller.between(from, to, [from, to]);
+    return known?.reference.specifier ?? this.#withinPackage(this.#speller.between(from, to, [from, to]), from, to);
+  }
+
+  #crosses(from: string, to: string): boolean {
+    const names = [from, to].map((path) => this.sources.project.packages.scopeOf(path)?.manifest.name);
+
+    return !names.includes(undefined) && names[0] !== names[1];
+  }
+
+  /** A path into another package leads nowhere once either is published or built. */
+  #withinPackage(specifier: string, from: string, to: string): string {
+    if (isRelative(specifier) && this.#crosses(from, to))
+      throw new Refusal(`${quoted(from)} would have to import ${quoted(to)}, a file of another package, by its path`);
+
+    return specifier;
   }
 
   /** The files that pass a file's names on with `export *`, directly or not. `export type *` counts unless `asValues`. */
