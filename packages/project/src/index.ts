@@ -5,7 +5,7 @@ export * from './builds.ts';
 export * from './entry-points.ts';
 export type * from './files/files.ts';
 export type * from './files/names/model.ts';
-export {stringsOf} from './files/strings.ts';
+export {isSettingsFile, stringsOf} from './files/strings.ts';
 export {stepsOfWorkflow, workflowsAt} from './files/workflows.ts';
 export {filesFitting} from './graph/computed.ts';
 export * from './graph/entries.ts';

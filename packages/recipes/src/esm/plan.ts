@@ -5,6 +5,7 @@ import {workflowsAt, type Package, type Project} from '@coppice/project';
 import {isDeclarationFile} from '@coppice/syntax/text';
 import type {RecipePlan} from '../plan.ts';
 import {adviseOnCode, adviseOnMainTests, adviseOnPackage, stayingRequires, type StayingRequire} from './advice.ts';
+import {Bundled} from './bundled.ts';
 import {Draft} from './draft.ts';
 import {noteOldNodes, raiseEngines} from './engines.ts';
 import {switchManifests} from './manifests.ts';
@@ -65,6 +66,7 @@ function planFiles(
   codebase: Codebase,
   scope: Scope,
   mentions: Mentions,
+  bundled: Bundled,
   options: Omit<PlannerOptions, 'isAlone' | 'isInKeptFolder'>,
 ): {planner: Planner; texts: Map<string, string>} {
   const {isInKeptFolder} = scope;
@@ -76,7 +78,10 @@ function planFiles(
   for (const folder of listed)
     scope.keptFolders.set(folder, 'its files are loaded by listing it, and one of them must stay CommonJS');
 
-  return listed.length > 0 ? planFiles(codebase, scope, mentions, options) : {planner, texts};
+  const pinned = new Map([...bundled.wronglyConverted(texts, planner.kept), ...(options.pinned ?? [])]);
+  const isSettled = listed.length === 0 && pinned.size === (options.pinned?.size ?? 0);
+
+  return isSettled ? {planner, texts} : planFiles(codebase, scope, mentions, bundled, {...options, pinned});
 }
 
 const outermost = (folders: ReadonlyMap<string, string>): Map<string, string> =>
@@ -125,7 +130,8 @@ export function planMigration(project: Project, {root, files, convertMocked, ...
   const scope = chooseScope(codebase, options);
   const mentions = new Mentions(codebase);
   const lacks = createLacks(codebase);
-  const {planner, texts} = planFiles(codebase, scope, mentions, {
+  const bundled = new Bundled(codebase);
+  const {planner, texts} = planFiles(codebase, scope, mentions, bundled, {
     convertMocked,
     lacks,
     ...findToolLoads(codebase),
@@ -165,6 +171,7 @@ export function planMigration(project: Project, {root, files, convertMocked, ...
 
   takeToolsAlong(draft, owners, options.folder);
   adviseOnCode(draft, planner);
+  bundled.warn(draft);
 
   for (const owner of owners) adviseOnMainTests(draft, owner, planner, lacks);
 

@@ -13,6 +13,7 @@ const CAUSES: Record<Cause, string> = {
   mocked: 'Tests mock or reload these.',
   mocks: 'These tests mock or reload modules, which takes `require`. They run as before.',
   other: 'These could not be converted faithfully. They run as before.',
+  bundled: 'These go into a bundle, which has no `createRequire`. Rewrite them to need only imports, or leave them.',
   umd: 'These test for their module system. Remove the wrapper if no page loads them.',
   tool: 'Tools load these. They can stay as they are.',
 };

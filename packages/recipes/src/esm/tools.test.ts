@@ -536,3 +536,46 @@ test('what a build wrote is left, and named', () => {
   expect(warnings).toEqual([expect.stringContaining('A build writes lib/a.umd.js.')]);
   expect(summary).toContain('Run the build again, to get an ES module in lib/a.js.');
 });
+
+describe('a bundle', () => {
+  const FILES = {
+    'index.js': `exports.web = require('./web');\nexports.load = (name) => require(name);\n`,
+    'web.js': `exports.run = require('./common');\n`,
+    'common.js': `const pad = require('./pad');\n\nmodule.exports = () => pad(require('ms'));\n`,
+    'pad.js': 'module.exports = (text) => ` ${text}`;\n',
+  };
+
+  test.each([
+    ['"browser"', {browser: 'web.js'}, {}],
+    ['a table under "browser"', {browser: {'./index.js': './web.js'}}, {}],
+    ['a condition of "exports"', {exports: {'.': {browser: {default: './web.js'}, default: './index.js'}}}, {}],
+    ["a bundler's settings", {}, {'webpack.config.js': `module.exports = {entry: './web.js'};\n`}],
+  ])('that starts at %s gets no createRequire', (_, manifest, settings) => {
+    const {after, summary} = migrate(manifest, {...FILES, ...settings});
+
+    expect(after['web.js']).toContain(`from './common.cjs'`);
+    expect(after['common.cjs']).toBe(FILES['common.js'].replace('./pad', './pad.cjs'));
+    expect(after['pad.cjs']).toBe(FILES['pad.js']);
+    expect(after['index.js']).toContain('createRequire');
+    expect(summary).toContain('common.cjs:1 would need `createRequire`');
+  });
+
+  test('whose entry must keep its name is named', () => {
+    const {after, warnings} = migrate(
+      {devDependencies: {webpack: '5'}},
+      {'src/index.js': `if (window.debug) require('./dev');\n`, 'src/dev.js': 'console.log(1);\n'},
+    );
+
+    expect(Object.keys(after)).toContain('src/index.js');
+    expect(warnings).toEqual([expect.stringContaining('src/index.js A bundler takes this file')]);
+  });
+
+  test.each([
+    ['dist/all.cjs', 'A build writes dist/all.cjs from files that are now ES modules.'],
+    ['dist/all.js', 'A build writes dist/all.js. See that it writes ES modules'],
+  ])('in %s is named before it is built', (main, warning) => {
+    const {warnings} = migrate({main, devDependencies: {esbuild: '0.25.0'}}, LIBRARY);
+
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+  });
+});
