@@ -422,3 +422,57 @@ test('companions swap names with their owners, and one whose name is taken stays
   expect([...'abcd'].map((name) => project.read(`${name}.d.ts`))).toEqual(['of b', 'of a', 'of c', 'of none']);
   expect(stderr).toContain(`'c.d.ts' has to go along, but cannot become 'd.d.ts'`);
 });
+
+test('settings that leave the top of their package are named, whatever their tool', async () => {
+  const files = {'package.json': using(), 'uno.config.ts': '', 'netlify.toml': '', 'prices.json': '{}'};
+  const notesOf = async (from, to) => (await move(files, from, to)).stderr;
+
+  expect(await notesOf('uno.config.ts', 'config/uno.config.ts')).toContain(`may look for 'uno.config.ts' by that name`);
+  expect(await notesOf('netlify.toml', 'deploy.toml')).toContain(`and not find 'deploy.toml'`);
+  expect(await notesOf('uno.config.ts', 'uno.config.mts')).toBe('');
+  expect(await notesOf('prices.json', 'data/prices.json')).toBe('');
+});
+
+test('the pages of vue-router are found by their place only under its plugin for Vite', async () => {
+  const files = {'package.json': using('vite', 'vue-router'), 'src/pages/about.vue': ''};
+  const withPlugin = {...files, 'vite.config.js': `import router from 'vue-router/vite';\n`};
+
+  expect((await move(files, 'src/pages', 'src/views')).stderr).toBe('');
+  expect((await move(withPlugin, 'src/pages', 'src/views')).stderr).toContain(`looks for 'src/pages' by that name`);
+});
+
+test("vite-ssg is told the new place of Vite's settings", async () => {
+  const files = {'package.json': {...using('vite'), scripts: {build: 'vite-ssg build'}}, 'vite.config.js': ''};
+  const {read} = await move(files, 'vite.config.js', 'config/vite.js');
+
+  expect(JSON.parse(read('package.json')).scripts.build).toBe('vite-ssg build --config ./config/vite.js');
+});
+
+test("a glob's key that is put together from an outer folder follows", async () => {
+  const code = (top) =>
+    `const all = import.meta.glob('/${top}/img/*.png');\n` +
+    `export const find = (name) => all[name.replace('~/', '/${top}/')] ?? all[\`/${top}/\${name}\`] ?? fetch('/');\n`;
+
+  const {read} = await move({'package.json': using('vite'), 'src/img/a.png': '', 'find.js': code('src')}, 'src', 'app');
+
+  expect(read('find.js')).toBe(code('app'));
+});
+
+test('name-case leaves settings, and documents whose names are addresses', async () => {
+  const staying = ['netlify.toml', 'some-host.json', 'ops/docker-compose.yml', 'ops/action.yml', 'ops/turbo.json'];
+
+  const project = createProject({
+    'package.json': using(),
+    '.putout.json': {rules: {'filesystem/name-case': ['on', {'*': 'pascal', 'blog-posts/': 'pascal'}]}},
+    'blog-posts/first-post.md': '---\ntitle: First\n---\n',
+    'ops/on-call.md': '# On call\n',
+    'ops/price-list.json': '{}',
+    ...Object.fromEntries(staying.map((name) => [name, '{}'])),
+  });
+
+  expect((await project.redlint(['fix'])).code).toBe(0);
+
+  const expected = [...staying, 'blog-posts/first-post.md', 'ops/OnCall.md', 'ops/PriceList.json'];
+
+  expect(expected.filter((name) => !existsSync(project.path(name)))).toEqual([]);
+});

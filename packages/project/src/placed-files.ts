@@ -1,4 +1,6 @@
 // Files that are loaded for their place alone, beyond those of the tools whose settings are read.
+import {childPath} from '@coppice/paths';
+import {collectReferences} from './files/collect.ts';
 import type {Host} from './host.ts';
 import {dependenciesOf, type Package} from './packages.ts';
 
@@ -11,10 +13,13 @@ export interface PlacedFiles {
 
 export type PlacesTable = readonly (readonly [signs: string, globs: readonly string[]])[];
 
-/** By a dependency, or by a file at the top of the package. */
+/** By a dependency, by a file at the top of the package, or by a plugin that Vite's settings import. */
 export const LOADED_BY: PlacesTable = [
   ['unplugin-vue-components vite-plugin-components', ['{,src/}components/**']],
-  ['vite-plugin-pages unplugin-vue-router @generouted/react-router vike', ['{,src/}{pages,renderer}/**', '**/+*']],
+  [
+    'vite-plugin-pages unplugin-vue-router vue-router/vite @generouted/react-router vike',
+    ['{,src/}{pages,renderer}/**', '**/+*'],
+  ],
   ['vite-plugin-vue-layouts vite-plugin-vue-layouts-next', ['src/layouts/**']],
   [
     '@tanstack/router-plugin @tanstack/router-cli @tanstack/react-start',
@@ -64,12 +69,22 @@ export const LOADED_BY: PlacesTable = [
   ['.meteor', ['**']],
 ];
 
+/** A package may bring a plugin that few of its users turn on, as `vue-router/vite` is. */
+function vitePluginsOf(host: Host, {folder}: Package): string[] {
+  return host
+    .list(folder)
+    .filter((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
+    .flatMap((name) => collectReferences(host.readText(childPath(folder, name)) ?? '', name))
+    .map(({specifier}) => specifier);
+}
+
 export function globsByPlace(host: Host, owner: Package, table: PlacesTable = LOADED_BY): PlacedFiles[] {
   // Many have a folder of that name without the package.
-  const signs = new Set([...dependenciesOf(owner), ...host.list(owner.folder).filter((name) => name !== 'config')]);
+  const names = host.list(owner.folder).filter((name) => name !== 'config');
+  const signs = new Set([...dependenciesOf(owner), ...names, ...vitePluginsOf(host, owner)]);
 
-  return table.flatMap(([names, globs]) => {
-    const sign = names.split(' ').find((name) => signs.has(name));
+  return table.flatMap(([known, globs]) => {
+    const sign = known.split(' ').find((name) => signs.has(name));
 
     return sign ? {sign, globs} : [];
   });

@@ -4,6 +4,7 @@ import {memo} from '@coppice/syntax/text';
 import type {Resolver} from '../resolver.ts';
 import type {FileKind, ToolUse} from '../tools/use.ts';
 import {counterpartOf, usesAround} from './folder-keys.ts';
+import {isNoLongerFound} from './found-by-name.ts';
 import {Places} from './places.ts';
 import type {Change} from './respell.ts';
 
@@ -138,6 +139,11 @@ function exposedBySvelteKit(use: ToolUse, change: Change, moved: readonly string
   ];
 }
 
+const lostSettings = (path: string, {renames}: Change, shown: Namer): Loss => ({
+  message: `A tool may look for '${shown(path)}' by that name, and not find '${shown(renames.after(path))}'. Tell it the new place.`,
+  isFatal: false,
+});
+
 export function lossesOf(change: Change, files: readonly string[], shown: Namer): Loss[] {
   const moved = files.filter((path) => change.renames.after(path) !== path);
   const uses = [...usesAround(change)];
@@ -149,6 +155,7 @@ export function lossesOf(change: Change, files: readonly string[], shown: Namer)
 
   return [
     ...Array.from(groups.values(), (group) => describe(group, change, shown)),
+    ...moved.filter((path) => isNoLongerFound(path, change)).map((path) => lostSettings(path, change, shown)),
     ...named('Next.js').flatMap((use) => splitOfNext(use, change, shown)),
     ...named('SvelteKit').flatMap((use) => exposedBySvelteKit(use, change, moved, shown)),
   ];

@@ -89,8 +89,28 @@ export class Patterns {
         }),
       );
 
-    return [...replace(old, current, /(?<=['"`])/), ...replace(inRegExp(old), inRegExp(current), /(?<=[^\\]\/\^?)/)];
+    // A key may also be put together from an outer folder: `name.replace('~/', '/src/')`.
+    const outer = outerStartsOf(old, current).flatMap(([written, replacement]) =>
+      replace(written, replacement, /(?<=['"`])/).filter(({end}) => /^(?:['"`]|\$\{)/.test(text.slice(end, end + 2))),
+    );
+
+    return [
+      ...replace(old, current, /(?<=['"`])/),
+      ...replace(inRegExp(old), inRegExp(current), /(?<=[^\\]\/\^?)/),
+      ...outer,
+    ];
   }
+}
+
+/** From `/src/img/` to `/app/img/`, `/src/` has become `/app/`. */
+function outerStartsOf(old: string, current: string): [old: string, current: string][] {
+  const [last] = /[^/]+\/$/.exec(old) ?? [];
+
+  if (!last || !old.startsWith('/') || !current.endsWith(`/${last}`)) return [];
+
+  const pair: [string, string] = [old.slice(0, -last.length), current.slice(0, -last.length)];
+
+  return pair[0] === '/' ? [] : [pair, ...outerStartsOf(...pair)];
 }
 
 /** Vite spells the keys of a relative glob as the glob does, and all others from the root. */

@@ -6,6 +6,7 @@ import {foldersNamedBy, startOfPattern} from '../files/globs.ts';
 import type {Resolver} from '../resolver.ts';
 import type {FileKind} from '../tools/use.ts';
 import {Companions} from './companions.ts';
+import {mayBeFoundByName} from './found-by-name.ts';
 import {isPattern, namerOf} from './patterns.ts';
 import {Places} from './places.ts';
 import {submodulesAround} from './submodules.ts';
@@ -15,6 +16,9 @@ const MAY_HOLD_PATTERN = /\.\s*(?:glob\w*|context)\b|\b(?:import|require|resolve
 
 /** A database records which migrations have run by their names, which start with a number or a date. */
 const RECORDED = /(?:^|\/)(?:migrations|seeders)\/\d/;
+
+const DOCUMENT = /\.(?:md|mdx|mdoc|markdown)$/;
+const FRONT_MATTER = /^\uFEFF?(?:---|\+\+\+)\r?\n/;
 
 export class RequiredNames {
   readonly #resolver: Resolver;
@@ -44,6 +48,8 @@ export class RequiredNames {
 
     if (this.#resolver.host.kindOf(path) === 'directory') return this.#requiredFolders().has(path);
 
+    if (mayBeFoundByName(this.#resolver, path)) return true;
+
     return this.#isClaimed(path) || this.#isClaimed(renamed) || this.#byName().has(path);
   }
 
@@ -53,8 +59,14 @@ export class RequiredNames {
     return (
       uses.some((use) => use.settingsFile === path || KINDS.some((kind) => use.has(kind, path) === true)) ||
       this.#places.signOf(path) !== undefined ||
+      this.#isPage(path) ||
       RECORDED.test(relativePath(this.#resolver.packages.scopeOf(path)?.folder ?? folderOf(folderOf(path)), path))
     );
+  }
+
+  /** A site's generator makes the address of such a document from its path. */
+  #isPage(path: string): boolean {
+    return DOCUMENT.test(path) && FRONT_MATTER.test(this.#resolver.host.readText(path) ?? '');
   }
 
   /** Those above a file that a tool finds by its place. A snapshot or a mock is found in any folder. */

@@ -13,7 +13,7 @@ export const VITE_JSX = [
 export const vite: Tool = {
   name: 'Vite',
   packages: ['vite', 'rolldown-vite'],
-  programs: ['vite', 'vite-node'],
+  programs: ['vite', 'vite-node', 'vite-ssg'],
   settings: [`vite.config.${SCRIPT}`],
   settingsFlags: ['--config', '-c'],
   folders: {
