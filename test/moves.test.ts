@@ -476,3 +476,51 @@ test('name-case leaves settings, and documents whose names are addresses', async
 
   expect(expected.filter((name) => !existsSync(project.path(name)))).toEqual([]);
 });
+
+test.each([
+  ['unplugin-vue-components', 'src/components/TheFooter.vue', 'src/components/SiteFooter.vue', true],
+  ['unplugin-vue-components', 'src/components/TheFooter.vue', 'src/components/site/the-footer.vue', false],
+  ['vite-plugin-vue-layouts', 'src/layouts/home.vue', 'src/layouts/start.vue', true],
+  ['nuxt', 'components/Footer.vue', 'components/site/Footer.vue', true],
+  ['nuxt', 'components/SiteFooter.vue', 'components/site/Footer.vue', false],
+  ['vue', 'src/components/TheFooter.vue', 'src/components/SiteFooter.vue', false],
+])('under %s, code knows %s by another name as %s: %s', async (tool, from, to, isNamed) => {
+  const {code, stderr} = await move({'package.json': using(tool), [from]: ''}, from, to);
+
+  expect([code, stderr.includes(`Give those uses the new names: '${from}'`)]).toEqual([0, isNamed]);
+});
+
+test('a file that leaves the folders of unplugin-auto-import is named', async () => {
+  const files = {
+    'package.json': using('vite'),
+    'vite.config.js': `import auto from 'unplugin-auto-import/vite';\nexport default {plugins: [auto({dirs: ['src/use', 'src/stores']})]};\n`,
+    'src/use/dark.js': '',
+    'src/stores/user.js': '',
+  };
+
+  expect((await move(files, 'src/use/dark.js', 'src/dark.js')).stderr).toContain(`no longer will: 'src/use/dark.js'`);
+  expect((await move(files, 'src/use/dark.js', 'src/stores/dark.js')).stderr).toBe('');
+  expect((await move(files, 'src/use', 'src/hooks')).stderr).toBe('');
+});
+
+test("`extends` follows into a workspace's package of shared settings", async () => {
+  const {read, stderr} = await move(
+    {
+      'package.json': {workspaces: ['app', 'shared']},
+      'app/package.json': {name: 'app'},
+      'app/tsconfig.json': {extends: '@acme/tsconfig/base.json'},
+      'shared/package.json': {name: '@acme/tsconfig'},
+      'shared/base.json': {compilerOptions: {strict: true}},
+      'shared/library.json': {extends: './base.json', compilerOptions: {declaration: true}},
+    },
+    'shared/base.json',
+    'shared/presets/base.json',
+  );
+
+  expect(['app/tsconfig.json', 'shared/library.json'].map((name) => JSON.parse(read(name)).extends)).toEqual([
+    '@acme/tsconfig/presets/base.json',
+    './presets/base.json',
+  ]);
+
+  expect(stderr).toBe('');
+});

@@ -6,6 +6,7 @@ import type {FileKind, ToolUse} from '../tools/use.ts';
 import {counterpartOf, usesAround} from './folder-keys.ts';
 import {isNoLongerFound} from './found-by-name.ts';
 import {Places} from './places.ts';
+import {noLongerAutoImported, registeredAnew} from './registered.ts';
 import type {Change} from './respell.ts';
 
 type Namer = (path: string) => string;
@@ -79,6 +80,12 @@ function lostToOthers(moved: readonly string[], change: Change): LostFile[] {
   });
 }
 
+function listed(paths: readonly string[], shown: Namer): string {
+  const names = paths.slice(0, MOST_SHOWN).map((path) => `'${shown(path)}'`);
+
+  return names.join(', ') + (paths.length > MOST_SHOWN ? ` and ${paths.length - MOST_SHOWN} more` : '');
+}
+
 function describe(files: readonly LostFile[], {renames}: Change, shown: Namer): Loss {
   const {tool, folder, isUnsure} = files[0]!;
 
@@ -91,13 +98,16 @@ function describe(files: readonly LostFile[], {renames}: Change, shown: Namer): 
     };
   }
 
-  const names = files.slice(0, MOST_SHOWN).map(({path}) => `'${shown(path)}'`);
-  const more = files.length > MOST_SHOWN ? ` and ${files.length - MOST_SHOWN} more` : '';
+  const paths = files.map(({path}) => path);
 
-  return {
-    message: `${tool} finds these by their place, and no longer will: ${names.join(', ')}${more}.`,
-    isFatal: false,
-  };
+  return {message: `${tool} finds these by their place, and no longer will: ${listed(paths, shown)}.`, isFatal: false};
+}
+
+function renamedInCode(moved: readonly string[], change: Change, shown: Namer): Loss[] {
+  const paths = registeredAnew(moved, change);
+  const advice = 'Code uses these by their file names, without an import. Give those uses the new names';
+
+  return paths.length > 0 ? [{message: `${advice}: ${listed(paths, shown)}.`, isFatal: false}] : [];
 }
 
 /** Next.js looks for these in one folder: its own, or `src`. */
@@ -150,12 +160,20 @@ export function lossesOf(change: Change, files: readonly string[], shown: Namer)
   const named = (name: string): ToolUse[] => uses.filter(({tool}) => tool.name === name);
   const groups = new Map<string, LostFile[]>();
 
-  for (const file of [...uses.flatMap((use) => lostTo(use, moved, change)), ...lostToOthers(moved, change)])
-    memo(groups, `${file.tool}\0${file.folder}`, () => []).push(file);
+  const lost: LostFile[] = [
+    ...uses.flatMap((use) => lostTo(use, moved, change)),
+    ...lostToOthers(moved, change),
+    ...named('Vite')
+      .flatMap((use) => noLongerAutoImported(use, moved, change))
+      .map((path) => ({tool: `'unplugin-auto-import'`, path, isUnsure: true})),
+  ];
+
+  for (const file of lost) memo(groups, `${file.tool}\0${file.folder}`, () => []).push(file);
 
   return [
     ...Array.from(groups.values(), (group) => describe(group, change, shown)),
     ...moved.filter((path) => isNoLongerFound(path, change)).map((path) => lostSettings(path, change, shown)),
+    ...renamedInCode(moved, change, shown),
     ...named('Next.js').flatMap((use) => splitOfNext(use, change, shown)),
     ...named('SvelteKit').flatMap((use) => exposedBySvelteKit(use, change, moved, shown)),
   ];

@@ -21,7 +21,7 @@ export function openPackages(manifests: readonly string[], {before}: Change): Op
   );
 }
 
-function respellOwnName(specifier: string, from: string, packages: OpenPackages, change: Change): string {
+export function respellOwnName(specifier: string, from: string, packages: OpenPackages, change: Change): string {
   const {name, subpath} = splitPackageName(specifier);
   const manifest = packages.get(name);
   const target = manifest && change.before.resolve(subpath, manifest, 'require').path;

@@ -41,8 +41,15 @@ const BY_NAME = new Map<string, Follower>([
   ['.putout-baseline.json', followBaseline],
 ]);
 
-function followerOf(path: string): Follower | undefined {
-  if (mayBeTsConfig(path)) return followTsConfig;
+/** A package of shared settings gives them any name, such as react-library.json. */
+function isSharedTsConfig(path: string, host: Host): boolean {
+  const text = path.endsWith('.json') && !isSettingsFile(path) && !BY_NAME.has(nameOf(path)) && host.readText(path);
+
+  return Boolean(text && /"extends"\s*:/.test(text) && /"compilerOptions"\s*:/.test(text));
+}
+
+function followerOf(path: string, host: Host): Follower | undefined {
+  if (mayBeTsConfig(path) || isSharedTsConfig(path, host)) return followTsConfig;
 
   if (isWorkflow(path)) return followWorkflow;
 
@@ -94,7 +101,7 @@ class SettingsUpdate {
     const add = (path: string, more: Edit[]): void => void edits.set(path, [...(edits.get(path) ?? []), ...more]);
 
     for (const path of this.#paths) {
-      const follow = followerOf(path);
+      const follow = followerOf(path, change.before.host);
       const guesses = nameOf(path) === 'package.json' || (!follow && (ofTools.has(path) || isSettingsFile(path)));
 
       if (follow) add(path, follow(this.#read(path), change));

@@ -1,7 +1,8 @@
 // The paths in tsconfig.json and jsconfig.json.
-import {folderOf, isInside, isRelative} from '@coppice/paths';
+import {childPath, folderOf, isInside, isRelative} from '@coppice/paths';
 import {isDeclarationFile, type Edit} from '@coppice/syntax/text';
 import {sourceRoots} from '../../builds.ts';
+import {openPackages, respellOwnName} from '../own-names.ts';
 import type {Rename} from '../renames.ts';
 import type {SettingsChange} from './change.ts';
 import {followGlobs, replaceEach, valuesAt, type SettingsFile} from './lists.ts';
@@ -36,6 +37,15 @@ function noteSourcesThatLeave(path: string, {project, renames, moved, outputs, n
     });
 }
 
+/** A workspace shares its settings through a member, as in `@acme/tsconfig/base.json`. */
+function followSharedBases(file: SettingsFile, change: SettingsChange): Edit[] {
+  const bases = valuesAt(file, 'extends').filter(({text}) => !isRelative(text));
+  const manifests = bases.length > 0 ? change.packages.files.map(({from}) => childPath(from, 'package.json')) : [];
+  const packages = openPackages(manifests, change);
+
+  return replaceEach(file, bases, (name) => respellOwnName(name, file.path, packages, change));
+}
+
 export function followTsConfig(file: SettingsFile, change: SettingsChange): Edit[] {
   const mover = PathMover.beside(file.path, change);
   const config = change.before.tsconfigs.read(file.path);
@@ -51,6 +61,7 @@ export function followTsConfig(file: SettingsFile, change: SettingsChange): Edit
       modules.filter(({text}) => isRelative(text)),
       (name) => mover.moveEntry(name),
     ),
+    ...followSharedBases(file, change),
     ...replaceEach(
       file,
       [...valuesAt(file, 'files|references'), ...valuesAt(file, `compilerOptions.${FOLDERS}`)],
