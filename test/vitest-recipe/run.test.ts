@@ -127,6 +127,9 @@ const SHOP = {
 
       expect(report()).toEqual([true, 'noon', 4]);
       expect(jest.requireActual('../lib/clock').now()).toBe('real');
+
+      jest.doMock('../lib/clock', () => ({}));
+      expect(require('../lib/clock')).toBe(clock);
     });
 
     test('loads anew', () => {

@@ -76,8 +76,8 @@ module.exports = (from) => {
     return file ? require(file) : createMockFromModule(id);
   }
 
+  // As in Jest, a mock that was loaded already stays until resetModules().
   function mock(id, factory = () => defaultMock(id)) {
-    instances.delete(keyOf(id, from));
     factories.set(keyOf(id, from), factory);
   }
 
