@@ -76,6 +76,12 @@ describe('globals', () => {
   });
 });
 
+test(`code that would see the flags of Vitest's process is named`, async () => {
+  const {left} = await migrate({'spawn.js': 'exports.flags = process.execArgv;\n'});
+
+  expect(left).toEqual([expect.stringContaining(`spawn.js:1 Vitest starts tests with flags of its own`)]);
+});
+
 describe('callbacks', () => {
   test('done', async () => {
     const text = code`

@@ -19,6 +19,15 @@ const BABEL_SETTINGS = '**/{.babelrc*,babel.config.*}';
 const BABEL_FEATURES =
   /\b(?:macros|module-resolver|rewire|preset-flow|flow-strip-types|relay|inline-import|transform-define)\b/;
 
+/** How the code under test can tell one runner from the other. */
+const SEES_RUNNER: [RegExp, string][] = [
+  [/\bJEST_WORKER_ID\b|\btypeof jest\b/, `This asks whether Jest runs. Vitest sets 'process.env.VITEST'.`],
+  [
+    /\bprocess\.execArgv\b/,
+    `Vitest starts tests with flags of its own in 'process.execArgv'. If tests see them, empty it in a setup file.`,
+  ],
+];
+
 export function nameMentions({project, survey, testCode, files}: Migration): void {
   const lines = (file: string): string[] => project.read(file)?.split('\n') ?? [];
 
@@ -38,8 +47,10 @@ export function nameMentions({project, survey, testCode, files}: Migration): voi
   }
 
   for (const file of files.filter((name) => survey.facts.has(name) && !testCode.includes(name))) {
-    const index = lines(file).findIndex((line) => /\bJEST_WORKER_ID\b|\btypeof jest\b/.test(line));
+    for (const [sign, message] of SEES_RUNNER) {
+      const index = lines(file).findIndex((line) => sign.test(line));
 
-    if (index !== -1) project.leave(file, `This asks whether Jest runs. Vitest sets 'process.env.VITEST'.`, index + 1);
+      if (index !== -1) project.leave(file, message, index + 1);
+    }
   }
 }
