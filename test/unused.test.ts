@@ -390,3 +390,17 @@ describe('imports', () => {
     expect(await findings(project, [])).toEqual(['src/a.js:2 imports/unlisted']);
   });
 });
+
+test('the summary names a command that fixes what was reported', async () => {
+  const {stderr} = await committed(SHOP).redlint(['scan', '--unused']);
+
+  expect(stderr).toContain('fixable with `redlint fix --unused`');
+});
+
+test('when git cannot answer, dead files are reported and stay', async () => {
+  const project = createProject({'package.json': manifest(), '.git/HEAD': '', 'main.js': '', 'old.js': 'export {};\n'});
+
+  await project.redlint(['fix', '--unused']);
+
+  expect(await findings(project, ['--unused'])).toEqual(['old.js:1 unused/files']);
+});

@@ -35,11 +35,14 @@ export function totals(
   const some = (count: number): string => (count === errorsCount ? '' : `${count} `);
   const lines = [`✖ ${plural(errorsCount, 'error')} in ${plural(filesCount, 'file')}`];
 
+  // Without the same flags, `fix` would run other rules than those that were reported.
+  const fix = (flags: string): string => harmless(`redlint fix${flags} ${context.scope ?? ''}`.trim());
+
   if (fixableCount)
-    lines.push(`  ${some(fixableCount)}fixable with ${isRedlint ? '`redlint fix`' : 'the `--fix` option'}`);
+    lines.push(`  ${some(fixableCount)}fixable with ${isRedlint ? `\`${fix('')}\`` : 'the `--fix` option'}`);
   if (unsafeCount)
     lines.push(
-      `  ${some(unsafeCount)}fixable with \`${isRedlint ? 'redlint fix' : '--fix'} --unsafe\`, which can change behaviour`,
+      `  ${some(unsafeCount)}fixable with \`${isRedlint ? fix(' --unsafe') : '--fix --unsafe'}\`, which can change behaviour`,
     );
 
   return lines.map((line) => `${paint('bold', paint('red', line))}\n`).join('');

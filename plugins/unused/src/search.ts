@@ -46,6 +46,7 @@ export class Search {
   readonly #tree: FileTree;
   readonly #run: TreeRun;
   readonly #ruleOf: (kind: Kind) => string;
+  #gitFailure: string | undefined;
 
   constructor(tree: FileTree, run: TreeRun, ruleOf: (kind: Kind) => string) {
     this.project = projectOf(tree);
@@ -117,7 +118,20 @@ export class Search {
   #filesIn({files}: Unused): Finding[] {
     return files
       .flatMap((path) => this.#finding('files', path, '', {message: 'No entry point reaches this file'}))
-      .map((finding) => (this.#tree.host && !isTracked(finding.entry) ? {...finding, risk: UNTRACKED} : finding));
+      .map((finding) => ({...finding, risk: this.#riskOf(finding.entry)}));
+  }
+
+  /** Git refuses a repository of another user, as in many containers. That is no reason to report nothing. */
+  #riskOf(entry: Entry): string | undefined {
+    if (this.#gitFailure) return this.#gitFailure;
+
+    try {
+      return this.#tree.host && !isTracked(entry) ? UNTRACKED : undefined;
+    } catch (error) {
+      const [cause] = (error instanceof Error ? error.message : String(error)).split('\n');
+
+      return (this.#gitFailure = `It is not known whether git tracks the file (${cause}).`);
+    }
   }
 
   #exportsIn({exports}: Unused): Finding[] {

@@ -85,9 +85,12 @@ export class Dependencies {
     }
 
     this.#fromTexts();
+    this.#fromDocuments();
     this.#fromStrings();
     this.#followNeeds();
     this.#fromThemselves();
+    this.#followNeeds();
+    this.#fromUnlisted();
     this.#followNeeds();
   }
 
@@ -227,7 +230,7 @@ export class Dependencies {
     // Where a bundler runs, the name of a built-in module means the package. An alias may stand for one too.
     const found = link.package ? [link.package] : [...namesIn(specifier), ...this.#behindAlias(link)];
 
-    for (const name of specifier.includes('!') ? [...found, ...namesIn(specifier)] : found) {
+    for (const name of /!|node_modules\//.test(specifier) ? [...found, ...namesIn(specifier)] : found) {
       this.#creditName(name, member, use, link.package ? 'hoisted' : 'up');
       if ((specifier !== name && !/\.(?:s?css|less|json)$/.test(specifier)) || !this.#hasOwnTypes(name))
         this.#creditName(
@@ -372,6 +375,17 @@ export class Dependencies {
     }
   }
 
+  #fromDocuments(): void {
+    for (const [path, {specifiers}] of this.#reach.documents)
+      for (const name of specifiers.flatMap(namesIn))
+        this.#creditName(
+          name,
+          this.#inventory.memberOf(path),
+          {path, reason: `the page '${this.#inventory.nameOf(path)}' imports it`},
+          'hoisted',
+        );
+  }
+
   #fromStrings(): void {
     for (const path of this.#reach.usage.files().filter(isCode)) {
       const strings = this.#project.files.stringsOf(path);
@@ -413,6 +427,49 @@ export class Dependencies {
         if (reason) this.#add(declared, {path: member.manifestPath, reason});
       }
     }
+  }
+
+  /** A package that is imported without being declared is only there because a declared one depends on it. */
+  #fromUnlisted(): void {
+    const unlisted = new Map<Member, Map<string, string>>();
+
+    for (const {from, package: name} of this.#reach.usage.links) {
+      if (!name) continue;
+
+      const owners: Member[] = [];
+      let at: Member | undefined = this.#inventory.memberOf(from);
+
+      for (; at && !this.#byMember.get(at)?.has(name); at = at.parent) owners.push(at);
+
+      for (const owner of at ? [] : owners) memo(unlisted, owner, () => new Map<string, string>()).set(name, from);
+    }
+
+    for (const [member, imports] of unlisted) {
+      const all = this.declaredBy(member);
+
+      const bringers = all
+        .filter(({uses}) => uses.length === 0)
+        .map((declared) => ({declared, brought: this.#broughtBy(member, [declared])}))
+        .filter(({brought}) => [...imports.keys()].some((name) => brought.has(name)));
+
+      const inUse = bringers.length > 0 ? all.filter(({uses}) => uses.length > 0) : [];
+      const staying = this.#broughtBy(member, inUse);
+
+      for (const {declared, brought} of bringers)
+        for (const [name, path] of imports)
+          if (brought.has(name) && !staying.has(name))
+            this.#add(declared, {path, reason: `it brings '${name}', which is imported but not declared`});
+    }
+  }
+
+  /** All that is installed with them, where the member can import it. */
+  #broughtBy(member: Member, packages: readonly Declared[]): Set<string> {
+    const names = new Set(packages.map(({name}) => name));
+
+    for (const name of names)
+      for (const other of keysAt(this.#installed(member, name)?.manifest, 'dependencies')) names.add(other);
+
+    return names;
   }
 
   /** The peers of the dependencies of those in use, unless something on the way brings them itself. */

@@ -39,11 +39,18 @@ export class Excuses {
   #forPlace(member: Member, path: string): string | undefined {
     if (isSample(this.#top, path)) return 'it is test data or a template';
 
+    if (this.#usage.useOf(path) && this.#isCompiled(path)) return 'it is compiled from the TypeScript file beside it';
+
     if (isAt(member, path, 'served')) return 'files in such a folder need no import';
 
     return isAt(member, path, 'migration') && !this.#isListedByIndex(folderOf(path))
       ? 'it is named like a migration'
       : undefined;
+  }
+
+  /** The next build would undo an edit. */
+  #isCompiled(path: string): boolean {
+    return /\.[cm]?js$/.test(path) && this.#project.host.kindOf(path.replace(/js$/, 'ts')) === 'file';
   }
 
   /** An index that is in use, and does not look at its folder, says which of the files there count. */

@@ -42,6 +42,12 @@ const FOUND_BY: readonly [tool: RegExp, found: RegExp][] = [
   [/^@(?:angular\/cli|angular\/build)$/, /^@angular(?:-devkit)?\//],
   [/^@docusaurus\/core$/, /^@docusaurus\/|^@mdx-js\/react$/],
   [/^(?:unplugin-icons|unocss|@unocss\/.*|@nuxt\/(?:icon|ui)|astro-icon|@iconify\/.*)$/, /^@iconify(?:-json)?\//],
+  [/^@vueuse\/nuxt$/, /^@vueuse\//],
+  [
+    /^unplugin-(?:vue-components|auto-import)$/,
+    /^(?:element-(?:plus|ui)|ant-design-vue|naive-ui|vant|vuetify|quasar|primevue|view-design|bootstrap-vue.*|tdesign-.*|@(?:vueuse|arco-design|varlet|headlessui|ionic)\/.*)$/,
+  ],
+  [/^next$/, /^(?:critters|beasties)$/],
   [/^size-limit$/, /^@size-limit\//],
   [/^(?:vue|@vue\/compiler-sfc)$/, /^pug$/],
   [/^(?:nuxt|@nuxt\/module-builder|unbuild|mkdist)$/, /^vue-tsc$/],
@@ -49,7 +55,7 @@ const FOUND_BY: readonly [tool: RegExp, found: RegExp][] = [
   [/^babel-jest$/, /^babel-core$/],
   [/^ws$/, /^(?:bufferutil|utf-8-validate)$/],
   [/^pg$/, /^pg-native$/],
-  [/^sequelize$/, /^(?:pg|pg-hstore|mysql2|mariadb|sqlite3|tedious)$/],
+  [/^(?:sequelize|knex|typeorm)$/, /^(?:pg|pg-hstore|mysql2?|mariadb|(?:better-)?sqlite3|tedious|mssql|oracledb)$/],
   [/^(?:@babel\/(?:core|preset-env)|browserslist|autoprefixer)$/, /^(?:caniuse-lite|browserslist|core-js)$/],
 ];
 

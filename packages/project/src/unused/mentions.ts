@@ -4,6 +4,7 @@ import {isUnknown, memo} from '@coppice/syntax/text';
 import type {Entry} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
 import {INSPECTING_PROGRAMS, type Run} from './commands.ts';
+import type {DocumentLoads} from './documents.ts';
 import type {Inventory} from './inventory.ts';
 import {hasCodeEnding, isGlob, plainPath, type Locator} from './locator.ts';
 import {isAt} from './places.ts';
@@ -103,6 +104,32 @@ export class Mentions {
     return kind === 'checks'
       ? found.filter(({isLoose}) => !isLoose).map((entry) => ({...entry, isLoose: true}))
       : found;
+  }
+
+  inDocument(path: string, {specifiers, words}: DocumentLoads): Mention[] {
+    const {files} = this.#inventory;
+    const reason = `the page '${this.#inventory.nameOf(path)}' loads it`;
+    const named = [...specifiers, ...words.filter((word) => hasCodeEnding(plainPath(word)))];
+    const resolved = named.map((word) => this.#project.resolver.resolve(word, path, 'loose').path);
+    const found = resolved.filter((target): target is string => target !== undefined && files.has(target));
+
+    // The aliases of a site's generator stand for its folder or its sources.
+    const others = named
+      .filter((_, index) => resolved[index] === undefined)
+      .flatMap((word) => ['./', 'src/'].map((start) => word.replace(/^(?:@site|[~@])\//, start)));
+
+    const reading = {
+      bases: this.#locator.basesOf(path),
+      isWide: false,
+      takesAllSources: false,
+      takesBareNames: false,
+      isExplained: () => false,
+    };
+
+    return [
+      ...found.map((target): Mention => ({path: target, reason, uses: 'all'})),
+      ...this.#find(others, reading, path, reason),
+    ];
   }
 
   inStrings(path: string, kind: TextKind | undefined): Mention[] {

@@ -8,6 +8,7 @@ import type {Entry, Usage} from '../graph/usage.ts';
 import {globsByPlace} from '../placed-files.ts';
 import type {Project} from '../project.ts';
 import {runsIn, type Run} from './commands.ts';
+import {isDocument, loadsOfDocument, type DocumentLoads} from './documents.ts';
 import {Excuses} from './excuses.ts';
 import {isCode, type Inventory, type Member} from './inventory.ts';
 import {listedFiles} from './listed.ts';
@@ -34,6 +35,7 @@ export class Reach {
   readonly entries: Entry[];
   readonly runs: readonly Run[];
   readonly texts = new Map<string, Text>();
+  readonly documents = new Map<string, DocumentLoads>();
   readonly notes: UnusedNote[] = [];
   /** The packages of which too little is known for any finding. */
   readonly heldBack = new Set<Member>();
@@ -104,8 +106,10 @@ export class Reach {
     for (const path of member.files) {
       const kind = kindOfText(path, member);
 
-      if (kind && !isSample(this.#inventory.top, path))
-        this.texts.set(path, {kind, words: wordsOfFile(this.#project.files, path, kind)});
+      if ((!kind && !isDocument(path)) || isSample(this.#inventory.top, path)) continue;
+
+      if (kind) this.texts.set(path, {kind, words: wordsOfFile(this.#project.files, path, kind)});
+      else this.documents.set(path, loadsOfDocument(this.#project.files, path));
     }
   }
 
@@ -169,6 +173,7 @@ export class Reach {
 
     return [
       ...[...this.texts].flatMap(([path, {kind, words}]) => (isCode(path) ? [] : mentions.inText(path, kind, words))),
+      ...[...this.documents].flatMap(([path, loads]) => mentions.inDocument(path, loads)),
       ...this.#inventory.members.flatMap((member) =>
         settingsInManifest(member).flatMap(([key, words]) =>
           mentions.inText(member.manifestPath, isForChecks(key) ? 'checks' : 'settings', words),

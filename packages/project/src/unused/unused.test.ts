@@ -60,6 +60,12 @@ describe('a file is in use', () => {
     ['a glob for folders', {'mystery.config.js': `export default {dirs: ['./*/jobs'], roots: ['./*/src']};\n`}],
     ['the settings of an unknown tool', {'.mysteryrc.yml': 'tasks: src/jobs\n'}],
     ['a key of an unknown tool', {}, {mystery: {task: 'src/jobs/a.js'}}],
+    ['front matter', {'src/pages/a.md': `---\nlayout: '~/jobs/a.js'\n---\n`}],
+    ['the front matter of MDX', {'src/pages/a.mdx': '---\r\nlayout: ../jobs/a.js\r\n---\r\n'}],
+    ['an import in Markdown', {'docs/a.md': `# A\n\nimport {a} from '@site/src/jobs/a';\n`}],
+    ['a script in Markdown', {'docs/a.md': `<script setup>\nimport {a} from '../src/jobs/a';\n</script>\n`}],
+    ['a script in mdsvex', {'src/a.svx': `<script>\nimport {a} from '$lib/a.js';\n</script>\n`}],
+    ['a snippet', {'docs/a.md': '<<< @/../src/jobs/a.js#setup{2}\n'}],
     ['a page', {'index.html': '<script type="module">import {a} from "./src/jobs/a.js"; a;</script>'}],
   ])('through %s', (_, files, manifest = {}) => {
     expect(dead({'src/jobs/a.js': A, 'src/old.js': A, ...files}, manifest)).toEqual(['src/old.js']);
@@ -97,6 +103,18 @@ describe('a file is in use', () => {
     expect(dead({'src/main.js': 'bundle({1: (require) => require(2)});', 'src/a.js': A})).toEqual(['src/a.js']);
   });
 
+  test('in a folder that is served', () => {
+    const files = {'src/main.js': `app.use(express.static('client'));\n`, 'client/js/a.js': A, 'src/old.js': A};
+
+    expect(dead(files)).toEqual(['src/old.js']);
+  });
+
+  test('but not for an example in a document', () => {
+    const text = `---\ntitle: src\n---\n\nSee src/a.js.\n\n\`\`\`js\nimport {a} from './src/a.js';\n\`\`\`\n`;
+
+    expect(dead({'README.md': text, 'src/a.js': A})).toEqual(['src/a.js']);
+  });
+
   test('but not for a mention in a document or a comment', () => {
     expect(dead({'README.md': '[a](src/a.js)', 'src/main.js': `// './a.js'\n`, 'src/a.js': A})).toEqual(['src/a.js']);
   });
@@ -123,6 +141,18 @@ describe('exports', () => {
     const files = {'src/main.js': `import './user.ts';`, 'src/user.ts': user, 'src/a.ts': `${A}export type T = 1;\n`};
 
     expect(dead(files)).toEqual(expected);
+  });
+
+  test(`leave out Astro's Props`, () => {
+    const component = '---\nexport interface Props {}\nexport interface Other {}\n---\n<p />\n';
+
+    expect(dead({'src/main.js': `import './A.astro';`, 'src/A.astro': component})).toEqual(['src/A.astro#Other']);
+  });
+
+  test('are reported in a source, and not in what is compiled from it', () => {
+    const compiled = 'exports.a = 1;\nexports.b = 2;\n';
+
+    expect(dead({'src/main.js': `require('./a').a;`, 'src/a.js': compiled, 'src/a.ts': AB})).toEqual(['src/a.ts#b']);
   });
 
   test('have the same places with and without a parse', () => {
@@ -193,10 +223,30 @@ describe('a dependency is in use', () => {
     ['for its types', {'plain': {}, '@types/plain': {}}, {'src/main.js': `import 'plain';`}],
     ['by a short name', {'eslint': {}, 'eslint-plugin-a': {}}, {'.eslintrc.json': {plugins: ['a']}}],
     ['by its name in a string', {pretty: {}}, {'src/main.js': `log({target: 'pretty'});`}],
+    ['by its path in a style sheet', {theme: {}}, {'public/a.scss': `@import 'node_modules/theme/a.scss';`}],
+    ['in a Markdown page', {tabs: {}}, {'docs/a.md': `import Tabs from 'tabs';\n`}],
+    ['for auto-imports', {'@vueuse/nuxt': {}, '@vueuse/math': {}}, {'src/main.js': `import '@vueuse/nuxt';`}],
+    ['as a driver', {knex: {}, pg: {}}, {'src/main.js': `require('knex')({client: 'postgresql'});`}],
     ['for a kind of file', {sass: {}}, {'src/a.scss': ''}],
     ['for a compiler option', {tslib: {}}, {'tsconfig.json': {compilerOptions: {importHelpers: true}}}],
   ])('%s', (_, packages, files, manifest = {}) => {
     expect(deadAmong({...packages, spare: {}}, files, manifest)).toEqual(['spare']);
+  });
+
+  test('as the only source of an unlisted package', () => {
+    const files = {
+      'src/main.js': `import 'inner';`,
+      'node_modules/middle/package.json': {name: 'middle', dependencies: {inner: '1'}},
+      'node_modules/inner/package.json': {name: 'inner'},
+      'node_modules/inner/index.js': '',
+    };
+
+    const outer = {dependencies: {middle: '1'}};
+
+    expect(deadAmong({outer, other: {}}, files)).toEqual(['other']);
+    expect(deadAmong({outer, used: outer}, {...files, 'src/main.js': `import 'inner';\nimport 'used';`})).toEqual([
+      'outer',
+    ]);
   });
 
   test('but not for a dead file', () => {

@@ -169,8 +169,12 @@ export class Unused {
     const outline = this.usage.useOf(path) && !this.usage.isWhole(path) && files.outlineOf(path);
 
     // A component is its own default export, and whoever loads the file takes that.
+    // Astro reads `Props` as the type of the component.
     const unused = (outline && !isUnknown(outline) ? outline.exports : []).filter(
-      ({name}) => !this.usage.useOf(path, name) && (name !== 'default' || isSourceFile(path)),
+      ({name, from}) =>
+        !this.usage.useOf(path, name) &&
+        (name !== 'default' || isSourceFile(path)) &&
+        !(name === 'Props' && !from && path.endsWith('.astro')),
     );
 
     if (unused.length === 0) return [];

@@ -14,6 +14,7 @@ const SLOTS = new RegExp(SLOT, 'g');
 const ANY_STRING = /'[^'\n]{1,400}'|"[^"\n]{1,400}"|`[^`]{1,2000}`/g;
 const NAME = new RegExp(`^(?=.*[a-z])${START}${REST}+$`, 'i');
 const JOINED = /\b(?:join|resolve)\(((?:[^()]|\([^()]{0,80}\)){1,300})\)/g;
+const SERVED = /(?:\.static|\bserveStatic|\bserve|\bsirv)\(\s*(['"`])([\w-]+)\/?\1/g;
 const RUNS_COMMANDS = /child_process|\bexeca\b|\bshelljs\b|\btinyexec\b|\bzx\b|-spawn\b|\bBun\.|['"]bun['"]/;
 const LOOK_BACK = 32;
 
@@ -81,6 +82,9 @@ export function stringsOf(script: string): string[] {
   }
 
   for (const [, list] of code.matchAll(JOINED)) found.add(joined(list!) ?? '');
+
+  // Elsewhere a bare word is seldom a folder.
+  for (const [, , folder] of code.matchAll(SERVED)) found.add(`./${folder}`);
 
   if (RUNS_COMMANDS.test(code))
     for (const [text] of code.matchAll(ANY_STRING))
