@@ -100,7 +100,7 @@ test('a name or a message cannot start a GitHub command of its own', async () =>
   const {stdout} = await project.putout(['-f', 'github', '.']);
 
   expect(stdout.match(/^::.*/gm)).toEqual([
-    '::error file=a%2Cb%3A%3A%0A%3A%3Astop.js,line=1,col=1,endColumn=3,title=shout::100%25%0A::warning::x',
+    '::error file=a%2Cb%3A%3A%0A%3A%3Astop.js,line=1,col=1,endColumn=3,title=shout::a,b::%0A::stop.js:1:1: 100%25%0A::warning::x (shout)',
   ]);
 });
 
@@ -158,7 +158,7 @@ test('a terminal gets what, why and the fix, then the next command', async () =>
 
   expect(code).toBe(1);
   expect(screen).toMatch(
-    /a\.js:2:2 warning: .*\(variables\/convert-let-to-const\)\n {2}2 \| {3}let total = 1;\n {4}\| {3}\^{14}\n {2}why: .+\n {2}fix: const total = 1;\n/,
+    /a\.js:2:2 error: .*\(variables\/convert-let-to-const\)\n {2}2 \| {3}let total = 1;\n {4}\| {3}\^{14}\n {2}why: .+\n {2}fix: const total = 1;\n/,
   );
   expect(screen).toMatch(/b\.js:[^]*let limit = 1;\n {2}Not applied \(unsafe\): /);
   expect(screen).toMatch(/✖ 2 findings in 2 files\n\n {2}putout --fix 'my src' +fixes 1\n/);
@@ -198,7 +198,7 @@ test('a narrow terminal gets colours and no line that is too long', async () => 
     .split('\n');
   const marks = lines.findIndex((line) => line.includes('^'));
 
-  expect(screen).toMatch(/\x1b\[[\d;]+mwarning:/);
+  expect(screen).toMatch(/\x1b\[[\d;]+merror:/);
   expect(lines.filter((line) => line.length > 40)).toEqual([]);
   expect(lines[marks].indexOf('^')).toBe(lines[marks - 1].indexOf('debugger'));
 });

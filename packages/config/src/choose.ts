@@ -35,13 +35,15 @@ export function treatmentOf(
   entry: CatalogueEntry,
   naming: Naming | undefined,
   {presets, unsafe}: Settings,
+  isWarning = false,
 ): Treatment | undefined {
   // `unused` and `imports` hold only such rules, so to name either is to ask for them.
   if (entry.optIn && naming !== 'rule' && !(naming && isGraphPack(entry.pack))) return undefined;
 
   const votes = presets.map((preset) => IN_PRESET[preset](entry));
 
-  if (naming) votes.push(entry.safety === 'unsafe' ? 'fix' : quietly(entry));
+  // To be warned of something is not to ask for its unsafe fix.
+  if (naming) votes.push(entry.safety !== 'unsafe' ? quietly(entry) : isWarning ? 'report' : 'fix');
 
   if (unsafe && presets.length > 0 && (entry.safety === 'unsafe' || entry.modern)) votes.push('fix');
 

@@ -2,11 +2,13 @@ import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {basename, dirname, join, resolve} from 'node:path';
 import {UserError} from './errors.ts';
+import {withBases} from './extends.ts';
 import {createIgnoreList, type IgnoreList, isIgnoredByDefault} from './ignore.ts';
 import {type MergeContext, mergeSettings} from './merge.ts';
 import {searchFolders} from './modules/resolve.ts';
 import {describeMissing} from './names.ts';
 import {isInside, pathWithin} from '@coppice/paths';
+import {memo} from '@coppice/syntax/text';
 import {readConfig, readPackage} from './read-config.ts';
 import {isFile as isFileOnDisk} from './read-json.ts';
 import type {Config, ConfigFile, Overrides, Settings} from './settings.ts';
@@ -47,6 +49,8 @@ export class Configuration {
   readonly #context: MergeContext;
   readonly #folders = new Map<string, Folder>();
   readonly #ignoredFolders = new Map<string, boolean>();
+  /** The files that `extends` has named so far. */
+  readonly #bases = new Map<string, ConfigFile>();
   readonly #notes = new Set<string>();
   readonly #home: ConfigFile | undefined;
   readonly #forced: ConfigFile | undefined;
@@ -113,6 +117,7 @@ export class Configuration {
     return (
       SETTINGS_NAME.test(basename(path)) ||
       path === this.#forced?.path ||
+      this.#bases.has(path) ||
       folders.some((folder) => isInside(folder, path))
     );
   }
@@ -208,12 +213,16 @@ export class Configuration {
     const isKept = ([key]: [string, unknown]): boolean =>
       key === 'plugins' || !Object.hasOwn(forced?.config ?? {}, key);
 
-    const files = [...(this.#home ? [this.#home] : []), ...own]
-      .map((file) => ({...file, config: Object.fromEntries(Object.entries(file.config).filter(isKept)) as Config}))
-      .concat(forced ?? []);
+    const expand = (file: ConfigFile): ConfigFile[] =>
+      withBases(file, (path) => memo(this.#bases, path, () => readConfig(path)));
 
-    const ignoreLists = files.toReversed().flatMap(({path, folder, config: {ignore}}) => {
-      const isElsewhere = path === this.#home?.path || path === forced?.path;
+    const files = [...(this.#home ? [this.#home] : []), ...own]
+      .flatMap(expand)
+      .map((file) => ({...file, config: Object.fromEntries(Object.entries(file.config).filter(isKept)) as Config}))
+      .concat(forced ? expand(forced) : []);
+
+    const ignoreLists = files.toReversed().flatMap(({path, extendedBy = path, folder, config: {ignore}}) => {
+      const isElsewhere = extendedBy === this.#home?.path || extendedBy === forced?.path;
 
       return ignore?.length ? [createIgnoreList(isElsewhere ? (own.at(-1)?.folder ?? this.cwd) : folder, ignore)] : [];
     });

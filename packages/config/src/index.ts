@@ -4,6 +4,7 @@ export * from './catalogue/entries.ts';
 export * from './catalogue/packs.ts';
 export * from './configuration.ts';
 export * from './errors.ts';
+export {createIgnoreList} from './ignore.ts';
 export * from './installation.ts';
 export * from './match.ts';
 export * from './modules/identity.ts';

@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs';
-import {resolve} from 'node:path';
+import {dirname, resolve} from 'node:path';
 import {currentNames} from '@coppice/engine/states';
 import {catalogue} from './catalogue/entries.ts';
 import {messageOf, UserError} from './errors.ts';
@@ -10,6 +10,7 @@ import {shortPath} from '@coppice/paths';
 import {
   type ConfigFile,
   DEFAULT_LIMITS,
+  isPreset,
   type NamedTransform,
   type Overrides,
   type PluginSource,
@@ -43,7 +44,7 @@ interface PluginRequest {
 
 const FROM_FLAG = '--plugins';
 
-const isOn = (state: RuleState): boolean => ['on', true].includes(Array.isArray(state) ? state[0] : state);
+const isOn = (state: RuleState): boolean => ['on', 'warn', true].includes(Array.isArray(state) ? state[0] : state);
 
 export const withoutExtension = (name: string): string => name.replace(/\.[cm]?[jt]s(?=\/|$)/, '');
 
@@ -99,11 +100,14 @@ function collectPlugins(files: readonly ConfigFile[], context: MergeContext): Pl
 
   const requests: PluginRequest[] = [
     ...(overrides.plugins ?? []).map((name) => ({name, origin: FROM_FLAG, folder: cwd, exitCode: INVALID_OPTION})),
-    ...files
-      .toReversed()
-      .flatMap(({path, folder, config}) =>
-        (config.plugins ?? []).map((name) => ({name, origin: shortPath(path), folder, exitCode: INVALID_CONFIG})),
-      ),
+    ...files.toReversed().flatMap(({path, config}) =>
+      (config.plugins ?? []).map((name) => ({
+        name,
+        origin: shortPath(path),
+        folder: dirname(path),
+        exitCode: INVALID_CONFIG,
+      })),
+    ),
   ];
 
   const found = [
@@ -167,6 +171,7 @@ function collectLayers(
         layerOf(shortPath(path), rules, {glob, bases: [rootOf(folder), rootOf(cwd)]}),
       ),
     ]),
+    layerOf('the option "rules"', overrides.rules ?? {}),
     layerOf(FROM_FLAG, allOn((overrides.plugins ?? []).filter((name) => currentNames(name).some(isBuiltIn)))),
   ].filter(({glob, rules}) => glob !== undefined || Object.keys(rules).length > 0);
 }
@@ -204,7 +209,9 @@ export function mergeSettings(files: readonly ConfigFile[], context: MergeContex
   const rename = createRenamer([...plugins.filter(({fillsIn}) => !fillsIn), ...transforms].map(({name}) => name));
 
   const settings: Settings = {
-    presets: overrides.noConfig ? [] : [configs.findLast((config) => config.extends)?.extends ?? 'recommended'].flat(),
+    presets: overrides.noConfig
+      ? []
+      : [configs.findLast((config) => config.extends)?.extends ?? 'recommended'].flat().filter(isPreset),
     layers: collectLayers(files, context, rename),
     plugins,
     transforms,

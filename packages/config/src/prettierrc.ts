@@ -1,5 +1,6 @@
 import {dirname, join, resolve} from 'node:path';
 import {isJsonObject, parseJson} from '@coppice/json';
+import {memo} from '@coppice/syntax/text';
 import ignore from 'ignore';
 import picomatch from 'picomatch';
 import {isTopFolder, readText} from './editorconfig.ts';
@@ -86,6 +87,7 @@ export class PrettierConfigs {
   readonly #cwd: string;
   readonly #runsCode: boolean;
   readonly #configs = new Map<string, Promise<PrettierConfig | undefined>>();
+  readonly #declared = new Map<string, boolean>();
   #ignores: ((path: string) => boolean)[] | undefined;
 
   constructor(cwd: string, runsCode: boolean) {
@@ -109,6 +111,18 @@ export class PrettierConfigs {
       if (fits(override.files, name) && !fits(override.excludeFiles, name)) Object.assign(options, override.options);
 
     return {path: config.path, options};
+  }
+
+  /** Does a package around the file depend on Prettier? Without a configuration, its defaults apply then. */
+  isDeclaredFor(file: string): boolean {
+    const folder = dirname(file);
+
+    return memo(this.#declared, folder, () => {
+      const {dependencies, devDependencies} = readManifest(join(folder, 'package.json')) ?? {};
+      const isHere = [dependencies, devDependencies].some((names) => isJsonObject(names) && 'prettier' in names);
+
+      return isHere || (!isTopFolder(folder) && this.isDeclaredFor(folder));
+    });
   }
 
   isIgnored(file: string): boolean {

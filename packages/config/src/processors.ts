@@ -1,3 +1,4 @@
+import {dirname} from 'node:path';
 import {isJsonObject} from '@coppice/json';
 import {builtinProcessors, type ProcessorEntry} from '@coppice/processors';
 import type {Processor} from '@coppice/processors';
@@ -51,11 +52,11 @@ export async function chooseProcessors(configuration: Configuration): Promise<Pr
   const builtIn = new Map(chosen);
 
   const requests = new Map(
-    configuration.filesIn(configuration.cwd).flatMap(({path, folder, config}) =>
+    configuration.filesIn(configuration.cwd).flatMap(({path, config}) =>
       (config.processors ?? []).map((item) => {
         const [name, state] = typeof item === 'string' ? [item, 'on'] : item;
 
-        return [name, {state, path, folder}] as const;
+        return [name, {state, path, folder: dirname(path)}] as const;
       }),
     ),
   );

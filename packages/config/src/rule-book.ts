@@ -87,6 +87,12 @@ function stateOf(name: string, states: RuleStates, {only}: Settings): ResolvedSt
   return namingOf(name, key) === 'plugin' && state && state.key !== key ? state : {...state, on: true, key};
 }
 
+const detailsOf = (state: ResolvedState | undefined): Pick<RuleUse, 'options' | 'message' | 'isWarning'> => ({
+  options: state?.options,
+  message: state?.message,
+  isWarning: state?.isWarning,
+});
+
 const namingOf = (name: string, key: string): Naming => (key === name || key.includes('/') ? 'rule' : 'plugin');
 
 /** The states that apply to a file, from the marks that `createLayerMatcher` gives it. */
@@ -101,9 +107,12 @@ export function chooseBuiltIn(settings: Settings, states: RuleStates): ChosenRul
   return catalogue.flatMap((entry) => {
     const {name} = entry;
     const state = stateOf(name, states, settings);
-    const unsafe = state?.on === false ? undefined : treatmentOf(entry, state && namingOf(name, state.key), settings);
+    const unsafe =
+      state?.on === false
+        ? undefined
+        : treatmentOf(entry, state && namingOf(name, state.key), settings, state?.isWarning);
 
-    return unsafe ? [{name, entry, unsafe, options: state?.options, message: state?.message}] : [];
+    return unsafe ? [{name, entry, unsafe, ...detailsOf(state)}] : [];
   });
 }
 
@@ -199,7 +208,7 @@ export class RuleBook {
         : (state?.on ?? !(isPlugin(source) && source.onlyNamed));
 
       return isOn && (subject === 'tree' || kindOf(rule) !== 'scan')
-        ? [{name, rule, equivalents, options: state?.options, message: state?.message}]
+        ? [{name, rule, equivalents, ...detailsOf(state)}]
         : [];
     });
   }

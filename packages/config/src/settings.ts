@@ -6,6 +6,9 @@ export const BASELINE_NAME = '.putout-baseline.json';
 export const PRESETS = ['recommended', 'modernize', 'putout'] as const;
 
 export type Preset = (typeof PRESETS)[number];
+
+export const isPreset = (name: string): name is Preset => (PRESETS as readonly string[]).includes(name);
+
 export type {RuleState};
 export type RuleStates = Record<string, RuleState>;
 export type NameWithOptions = string | [name: string, options?: Record<string, unknown>];
@@ -30,7 +33,8 @@ export type Transform = {from: string; to: string; message?: string} | Transform
 
 /** What a `.putout.json` holds. */
 export interface Config {
-  extends?: Preset | Preset[];
+  /** Presets and files. */
+  extends?: string | string[];
   rules?: RuleStates;
   match?: Record<string, RuleStates>;
   ignore?: string[];
@@ -47,8 +51,10 @@ export interface Config {
 
 export interface ConfigFile {
   path: string;
-  /** What its plugins, and its patterns unless it is the home folder's, are relative to. */
+  /** What its patterns are relative to, unless it is the home folder's. Its plugins count from its own folder. */
   folder: string;
+  /** For a file that `extends` names: the configuration in which that chain starts. */
+  extendedBy?: string;
   config: Config;
 }
 
@@ -108,6 +114,8 @@ export interface Overrides {
   plugins?: readonly string[];
   rulesdirs?: readonly string[];
   transforms?: readonly NamedTransform[];
+  /** States that go over those of the configuration. */
+  rules?: Readonly<RuleStates>;
   /** Run only these rules, as if each were named "on". */
   only?: readonly string[];
   fixCount?: number;

@@ -74,7 +74,8 @@ const shape =
   };
 
 const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const isSwitch = (value: unknown): boolean => value === 'on' || value === 'off' || typeof value === 'boolean';
+const isSwitch = (value: unknown): boolean =>
+  value === 'on' || value === 'warn' || value === 'off' || typeof value === 'boolean';
 
 function isState(value: unknown): boolean {
   if (!Array.isArray(value)) return isSwitch(value);
@@ -88,9 +89,11 @@ function isState(value: unknown): boolean {
 
 const text = is('a string', (value) => typeof value === 'string');
 const name = is('a string that is not empty', isName);
-const preset = oneOf(PRESETS);
+// What has a slash or ends in .json is a file.
+const preset: Check = (value, at) =>
+  isName(value) && /[\\/]|\.jsonc?$/.test(value) ? undefined : oneOf(PRESETS)(value, at);
 const amount = is('a number above 0', (value) => typeof value === 'number' && value > 0 && Number.isFinite(value));
-const rules = recordOf(is('"on", "off", or a list such as ["on", {options}]', isState));
+const rules = recordOf(is('"on", "warn", "off", or a list such as ["on", {options}]', isState));
 
 const nameWithOptions = is('a name or [name, {options}]', (value) =>
   Array.isArray(value) ? isName(value[0]) && value.length <= 2 && value.slice(1).every(isJsonObject) : isName(value),

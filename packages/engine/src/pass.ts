@@ -299,6 +299,8 @@ export class Pass implements WalkHost {
     if (obstacle) place.message += `. It has no fix: ${obstacle}`;
     else if (unsafe) place.unsafe = unsafe;
 
+    if (compiled.isWarning) place.severity = 'warning';
+
     if (finding.about) place.about = finding.about;
 
     if (rule.meta) place.why = rule.meta.why;

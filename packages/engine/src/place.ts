@@ -6,6 +6,8 @@ export interface Place {
   message: string;
   position: Position;
   end?: Position;
+  /** Its rule is set to `"warn"`, so it does not fail a run. */
+  severity?: 'warning';
   /** `--fix` would fix it, with the settings of this run. */
   fixable?: boolean;
   /** How its fix could change behaviour. */

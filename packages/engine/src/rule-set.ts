@@ -20,6 +20,7 @@ export interface CompiledRule {
   readonly behaviour: Behaviour;
   readonly options: RuleOptions;
   readonly message: string | undefined;
+  readonly isWarning: boolean;
   readonly unsafe: NonNullable<RuleUse['unsafe']>;
   readonly equivalents: Equivalents | undefined;
 }
@@ -35,7 +36,7 @@ const BEHAVIOURS: Record<Kind, (rule: never, options: RuleOptions) => Behaviour>
 };
 
 function compileRule(use: RuleUse): CompiledRule {
-  const {name, rule, options = {}, message, unsafe = 'fix'} = use;
+  const {name, rule, options = {}, message, isWarning = false, unsafe = 'fix'} = use;
   const equivalents = rule.meta?.equivalents ?? use.equivalents;
   const kind = kindOf(rule);
 
@@ -48,7 +49,17 @@ function compileRule(use: RuleUse): CompiledRule {
   try {
     const behaviour = BEHAVIOURS[kind](rule as never, options);
 
-    return {name, kind, rule: rule as CompiledRule['rule'], behaviour, options, message, unsafe, equivalents};
+    return {
+      name,
+      kind,
+      rule: rule as CompiledRule['rule'],
+      behaviour,
+      options,
+      message,
+      isWarning,
+      unsafe,
+      equivalents,
+    };
   } catch (error) {
     throw new RuleError(name, messageOf(error), {cause: error});
   }

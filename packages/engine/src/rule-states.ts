@@ -1,6 +1,6 @@
 import type {Rule, RuleOptions} from './rule.ts';
 
-type Switch = 'on' | 'off' | boolean;
+type Switch = 'on' | 'warn' | 'off' | boolean;
 
 /** A rule's entry under `rules`. */
 export type RuleState =
@@ -12,6 +12,8 @@ export type RuleState =
 
 export interface ResolvedState {
   on: boolean;
+  /** Its findings do not fail a run. */
+  isWarning?: true;
   /** The entry that decided. */
   key: string;
   options?: RuleOptions;
@@ -38,7 +40,7 @@ export const kindOf = (rule: object): Kind | undefined => KINDS.find((kind) => (
 export const covers = (key: string, name: string): boolean =>
   name.startsWith(key) && (name.length === key.length || name[key.length] === '/' || key.includes('/'));
 
-const isOn = (state: Switch): boolean => state === true || state === 'on';
+const isOn = (state: Switch): boolean => state === true || state === 'on' || state === 'warn';
 
 function withoutModule(plugin: object): object {
   const inner = (plugin as {default?: unknown}).default;
@@ -78,7 +80,7 @@ export function resolveRuleState(name: string, rules: Readonly<Record<string, Ru
 
   const entry = rules[key]!;
   const [state, ...details] = typeof entry === 'object' ? entry : [entry];
-  const resolved: ResolvedState = {on: isOn(state), key};
+  const resolved: ResolvedState = {on: isOn(state), key, ...(state === 'warn' && {isWarning: true})};
 
   for (const detail of key === name ? details : []) {
     if (typeof detail === 'object') resolved.options = detail;

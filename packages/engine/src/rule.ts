@@ -248,6 +248,8 @@ export interface RuleUse {
   options?: RuleOptions;
   /** Replaces the rule's own message. */
   message?: string;
+  /** Its findings do not fail a run. */
+  isWarning?: boolean;
   /** What becomes of its unsafe findings; `fix` by default. */
   unsafe?: 'hide' | 'report' | 'fix';
   /** For a rule without `meta` that takes the place of a built-in one. */

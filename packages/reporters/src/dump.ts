@@ -6,7 +6,8 @@ const MAX_PADDING = 120;
 
 function table({name, places}: FileReport, paint: Paint): string {
   const rows = places.map(
-    ({position, message, rule}) => [`${position.line}:${position.column}`, harmless(message), harmless(rule)] as const,
+    ({position, message, rule, severity}) =>
+      [`${position.line}:${position.column}`, harmless(message), harmless(rule), severity] as const,
   );
   const widthOf = (column: 0 | 1 | 2): number =>
     Math.min(
@@ -16,8 +17,8 @@ function table({name, places}: FileReport, paint: Paint): string {
   const widths = [widthOf(0), widthOf(1), widthOf(2)] as const;
 
   const lines = rows.map(
-    ([at, message, rule]) =>
-      ` ${paint('dim', at.padEnd(widths[0]))}  ${paint('red', 'error')}   ${message.padEnd(widths[1])}  ${paint('dim', rule.padEnd(widths[2]))} \n`,
+    ([at, message, rule, severity]) =>
+      ` ${paint('dim', at.padEnd(widths[0]))}  ${severity ? paint('yellow', 'warning') : `${paint('red', 'error')}  `} ${message.padEnd(widths[1])}  ${paint('dim', rule.padEnd(widths[2]))} \n`,
   );
 
   return `${paint('underline', harmless(name))}\n${lines.join('')}\n`;
@@ -25,7 +26,7 @@ function table({name, places}: FileReport, paint: Paint): string {
 
 /** Putout's closing lines. */
 export function totals(
-  {errorsCount, filesCount, fixableCount, unsafeCount}: Summary,
+  {errorsCount, warningsCount, filesCount, fixableCount, unsafeCount}: Summary,
   context: ReporterContext,
 ): string {
   if (!errorsCount) return '';
@@ -33,7 +34,12 @@ export function totals(
   const paint = painter(context);
   const isRedlint = context.tool === 'redlint';
   const some = (count: number): string => (count === errorsCount ? '' : `${count} `);
-  const lines = [`✖ ${plural(errorsCount, 'error')} in ${plural(filesCount, 'file')}`];
+  const fails = errorsCount > warningsCount;
+  const counts = [
+    fails && plural(errorsCount - warningsCount, 'error'),
+    warningsCount && plural(warningsCount, 'warning'),
+  ];
+  const lines = [`${fails ? '✖' : '⚠'} ${counts.filter(Boolean).join(' and ')} in ${plural(filesCount, 'file')}`];
 
   // Without the same flags, `fix` would run other rules than those that were reported.
   const fix = (flags: string): string => harmless(`redlint fix${flags} ${context.scope ?? ''}`.trim());
@@ -45,7 +51,7 @@ export function totals(
       `  ${some(unsafeCount)}fixable with \`${isRedlint ? fix(' --unsafe') : '--fix --unsafe'}\`, which can change behaviour`,
     );
 
-  return lines.map((line) => `${paint('bold', paint('red', line))}\n`).join('');
+  return lines.map((line) => `${paint('bold', paint(fails ? 'red' : 'yellow', line))}\n`).join('');
 }
 
 export const stream = (context: ReporterContext): Reporter => ({

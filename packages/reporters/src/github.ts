@@ -6,7 +6,7 @@ import {harmless} from './text.ts';
 
 const encode = (text: string, special: RegExp): string => harmless(text.replace(special, encodeURIComponent));
 
-function annotation(file: string, {position, end, rule, message, why, unsafe}: Place): string {
+function annotation(file: string, {position, end, rule, message, why, unsafe, severity}: Place): string {
   // GitHub takes columns only for an annotation on one line.
   const range =
     end && end.line > position.line
@@ -17,9 +17,11 @@ function annotation(file: string, {position, end, rule, message, why, unsafe}: P
     ([key, value]) => `${key}=${encode(String(value), /[%\r\n:,]/g)}`,
   );
 
-  const text = [message, why, unsafe && `The fix is unsafe: ${unsafe}`].filter(Boolean).join('\n');
+  // The job's log shows only the message.
+  const headline = `${file}:${position.line}:${position.column + 1}: ${message} (${rule})`;
+  const text = [headline, why, unsafe && `The fix is unsafe: ${unsafe}`].filter(Boolean).join('\n');
 
-  return `::error ${properties.join(',')}::${encode(text, /[%\r\n]/g)}\n`;
+  return `::${severity ?? 'error'} ${properties.join(',')}::${encode(text, /[%\r\n]/g)}\n`;
 }
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */

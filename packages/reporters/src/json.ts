@@ -24,8 +24,13 @@ export function json({shard}: ReporterContext): Reporter {
       return `${filesCount === 1 ? opening : ','}\n        ${indented(toJson({name, source: file.source ?? '', places}, 4), 8)}`;
     },
 
-    end({filesCount, errorsCount}) {
-      const rest = {filesCount, errorsCount, shard: shard && {version: REPORT_VERSION, ...shard, names}};
+    end({filesCount, errorsCount, warningsCount}) {
+      const rest = {
+        filesCount,
+        errorsCount,
+        warningsCount: warningsCount || undefined,
+        shard: shard && {version: REPORT_VERSION, ...shard, names},
+      };
 
       return `${filesCount ? '\n    ' : opening}],${toJson(rest, 4).slice(1)}\n`;
     },

@@ -52,9 +52,9 @@ function rulesTable({byRule, errorsCount}: Summary): Doc[] {
 }
 
 export function summarise(summary: Summary, context: ReporterContext): Doc {
-  const {count, errorsCount, filesCount, failureCount, fixedCount, fixedFilesCount} = summary;
+  const {count, errorsCount, warningsCount, filesCount, failureCount, fixedCount, fixedFilesCount} = summary;
   const rows: Doc[] = [];
-  const headline = (tone: 'green' | 'red', text: string): void =>
+  const headline = (tone: 'green' | 'yellow' | 'red', text: string): void =>
     void rows.push(bold(color(tone, nest(2, reflow(text)))));
 
   if (fixedCount)
@@ -64,10 +64,12 @@ export function summarise(summary: Summary, context: ReporterContext): Doc {
     );
 
   if (errorsCount) {
-    const findings = errorsCount > failureCount ? [plural(errorsCount - failureCount, 'finding')] : [];
-    const parts = failureCount ? [...findings, plural(failureCount, 'error')] : findings;
+    const counts = {finding: errorsCount - failureCount - warningsCount, warning: warningsCount, error: failureCount};
+    const parts = Object.entries(counts).flatMap(([noun, amount]) => (amount > 0 ? plural(amount, noun) : []));
+    const text = `${parts.join(' and ')}${fixedCount ? ' left' : ''} in ${plural(filesCount, 'file')}`;
 
-    headline('red', `✖ ${parts.join(' and ')}${fixedCount ? ' left' : ''} in ${plural(filesCount, 'file')}`);
+    if (errorsCount > warningsCount) headline('red', `✖ ${text}`);
+    else headline('yellow', `⚠ ${text}`);
   } else if (!fixedCount) {
     headline(
       'green',

@@ -59,19 +59,18 @@ function describeFix(source: SourceText, place: Place, fixed: string, width: num
 function diagnostic({name}: FileReport, source: SourceText, place: Place, width: number): Doc {
   const {
     position: {line, column},
-    failure,
     fixable,
     unsafe,
     why,
   } = place;
-  const tone = failure ? 'red' : 'yellow';
+  const tone = place.severity ? 'yellow' : 'red';
   const number = String(line);
   // A failure of the whole file, or a finding about a path, has no line worth showing.
   const isLocated = Boolean(place.end) || line > 1 || column > 0;
   const excerpt = isLocated ? excerptOf(source, place, Math.max(10, width - number.length - 5)) : undefined;
   const where = harmless(name) + (excerpt || line > 1 ? `:${line}:${column + 1}` : '');
   const fixed = place.edit && applyEdits(source.text, [place.edit]);
-  const severity = color(tone, bold(failure ? 'error:' : 'warning:'));
+  const severity = color(tone, bold(`${place.severity ?? 'error'}:`));
   const rows: Doc[] = [
     nest(2, fillSep([bold(where), severity, ...wordsOf(place.message), dim(`(${harmless(place.rule)})`)])),
   ];

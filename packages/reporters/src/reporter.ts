@@ -35,6 +35,8 @@ export interface FileEvent extends Totals {
 export interface Summary extends Totals {
   /** All files, clean ones too. */
   count: number;
+  /** Findings of rules that are set to `"warn"`. They are among `errorsCount`, which is Putout's word for all findings. */
+  warningsCount: number;
   fixableCount: number;
   /** Findings that only `--unsafe` would fix. */
   unsafeCount: number;
@@ -72,6 +74,8 @@ export interface ReporterContext {
   scope?: string;
   /** The fixes were only shown. */
   dryRun?: boolean;
+  /** The absolute path of the repository's top. */
+  repository?: string;
   /** The path from the top of the repository to the working folder, for formats that count from there. */
   repositoryPrefix?: string;
   /** Which part of the files this run covers. */
@@ -130,6 +134,7 @@ export function startReport(reporter: Reporter, count: number, write: (text: str
     count,
     filesCount: 0,
     errorsCount: 0,
+    warningsCount: 0,
     fixableCount: 0,
     unsafeCount: 0,
     failureCount: 0,
@@ -151,7 +156,9 @@ export function startReport(reporter: Reporter, count: number, write: (text: str
       summary.fixedFilesCount += Number(Boolean(file.fixed?.length));
       summary.fixedCount += file.fixed?.length ?? 0;
 
-      for (const {rule, failure, fixable, unsafe, position} of file.places) {
+      for (const {rule, failure, fixable, unsafe, position, severity} of file.places) {
+        if (severity) summary.warningsCount++;
+
         if (failure) summary.failureCount++;
         else if (fixable) summary.fixableCount++;
         else if (unsafe) summary.unsafeCount++;

@@ -7,7 +7,7 @@ import {installedFile} from '../installation.ts';
 import {PluginFiles} from './plugin-files.ts';
 import type * as Stripper from './strip-types.ts';
 
-const OWN_MODULE = /^(?:putout|coppice)(?:\/(exit-codes|printer|doc))?$/;
+const OWN_MODULE = /^(?:putout|coppice)(?:\/(exit-codes|printer|doc|parse-options|ignores))?$/;
 
 /** The kinds of TypeScript that a plugin may be written in. */
 export const TYPESCRIPT = /\.[cm]?ts$/;
