@@ -2,6 +2,7 @@ packages:
   - packages/*
   - operators/*
   - plugins/*
+  - editors/*
   - test
 
 # A package's tests use the harness, which is built on that package.
@@ -10,4 +11,6 @@ ignoreWorkspaceCycles: true
 verifyDepsBeforeRun: install
 
 ignoredBuiltDependencies:
+  - '@vscode/vsce-sign'
   - esbuild
+  - keytar

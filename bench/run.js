@@ -32,6 +32,7 @@ const SCENARIOS = {
 /** These have scripts of their own. */
 const SCRIPTS = {
   redlint: ['redlint/run.js', home],
+  editor: ['editor.js'],
   printers: ['printers/run.js', corpus, home],
 };
 

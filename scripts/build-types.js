@@ -9,6 +9,9 @@ import {entryPoints, root} from './build/workspace.js';
 const ENTRIES = {
   'index': 'packages/api/src/index',
   'printer': 'packages/printer/src/index',
+  'eslint': 'packages/api/src/eslint',
+  'parse-options': 'packages/api/src/parse-options',
+  'ignores': 'packages/api/src/ignores',
   'doc': 'packages/doc/src/index',
   'test': 'packages/testing/src/public',
   'test-processor': 'packages/testing/src/processor',

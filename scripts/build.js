@@ -38,9 +38,11 @@ const options = {
 
 // All entries share their chunks, so that a plugin's `import 'putout'` gets the very engine that runs it.
 const commands = {
-  putout: 'packages/cli/src/index.ts',
-  redlint: 'packages/cli/src/redlint/index.ts',
-  worker: 'packages/service/src/workers/entry.ts',
+  'putout': 'packages/cli/src/index.ts',
+  'redlint': 'packages/cli/src/redlint/index.ts',
+  'worker': 'packages/service/src/workers/entry.ts',
+  'blocking-worker': 'packages/api/src/blocking/worker.ts',
+  'project-worker': 'packages/service/src/editor/project-worker.ts',
 };
 
 // Each of these also gets an ES module, dist/<name>.js.
@@ -49,6 +51,9 @@ const libraries = {
   'built-in': 'packages/api/src/built-in.ts',
   'test': 'packages/testing/src/public.ts',
   'test-processor': 'packages/testing/src/processor.ts',
+  'eslint': 'packages/api/src/eslint.ts',
+  'parse-options': 'packages/api/src/parse-options.ts',
+  'ignores': 'packages/api/src/ignores.ts',
   'doc': 'packages/doc/src/index.ts',
   'printer': 'packages/printer/src/index.ts',
   'exit-codes': 'packages/config/src/exit-codes.ts',

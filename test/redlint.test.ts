@@ -1,4 +1,4 @@
-import {chmodSync, statSync, symlinkSync} from 'node:fs';
+import {chmodSync, statSync, rmSync, symlinkSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
 import {createProject, node} from './support/project.ts';
 import {snapshotOf} from './support/snapshot.ts';
@@ -60,6 +60,9 @@ test('scan, a dry run, fix and undo', async () => {
     'main.js:5 filesystem/import-case',
     'my.github.io/.DS_Store:1 filesystem/remove-files',
   ]);
+
+  // The scan has left its cache.
+  rmSync(project.path('.coppice'), {recursive: true});
 
   expect((await project.redlint(['fix', '--dry-run'])).stdout).toContain(`+\uFEFFimport './reader.js';`);
   expect([snapshotOf(project.root), project.has('.coppice')]).toEqual([start, false]);

@@ -13,6 +13,13 @@ export interface ParseOptions {
   parser?: 'babel';
 }
 
+/** The file that a text stands for. It counts as long as the options still have these very `plugins` and `rules`. */
+export interface ProjectFile extends Pick<Options, 'plugins' | 'rules'> {
+  folder: string;
+  path: string;
+  options: {rules?: Options['rules']; plugins?: string[]};
+}
+
 export interface Options extends ParseOptions {
   plugins?: readonly PluginEntry[];
   rules?: Readonly<Record<string, RuleState>>;
@@ -25,6 +32,8 @@ export interface Options extends ParseOptions {
   progress?: ProgressEmitter;
   /** With `fix`, a style to reprint the whole text in. By default only the fixed code changes. */
   printer?: PrinterSetting;
+  /** Set by `parseOptions`. */
+  project?: ProjectFile | undefined;
 }
 
 export interface Place {

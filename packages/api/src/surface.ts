@@ -13,6 +13,7 @@ export {defineRewrite} from '@coppice/operator-rewrite';
 export {template} from '@coppice/pattern';
 export {defineRecipe} from '@coppice/recipes/define';
 export {generate, traverseWithBabel as traverse, types} from '@coppice/syntax';
+export {buildTree} from './build-tree.ts';
 export {codeframe} from './codeframe.ts';
 export {openProject} from './open-project.ts';
 export {parse, print} from './syntax.ts';

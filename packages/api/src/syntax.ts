@@ -35,11 +35,23 @@ export function parse(source: string, options: ParseOptions = {}): File {
   return file;
 }
 
+/** For a tree that was given the program of another parse. */
+const successors = new Attached<File>();
+
+/** Makes a tree stand for another text. */
+export function replaceText(ast: File, text: string): void {
+  const successor = parse(text, {isTS: sourceOf(ast)?.isTS, filename: sourceOf(ast)?.options.filename});
+
+  Object.assign(ast, {program: successor.program, comments: successor.comments});
+  successors.set(ast, successor);
+}
+
 /**
  * The text that `parse` was given, with only the edited code changed; or all of it in the style that `printer` names.
  * Any other tree or node is printed in Putout's style.
  */
-export function print(ast: Node, {printer}: {printer?: PrinterSetting} = {}): string {
+export function print(given: Node, {printer}: {printer?: PrinterSetting} = {}): string {
+  const ast = (given?.type === 'File' && successors.get(given)) || given;
   const snapshot = ast?.type === 'File' ? snapshots.get(ast) : undefined;
   const choice = styleChoiceOf(printer);
 

@@ -1,9 +1,10 @@
 import {compileRules, lintText, lintTree, type TextResult, type TreeOptions, type TreeResult} from '@coppice/engine';
 import {restyle, styleChoiceOf} from '@coppice/printer/styles';
-import type {File} from '@coppice/syntax';
+import {type File, isWrappedData} from '@coppice/syntax';
+import {askProject} from './blocking/ask.ts';
 import {importPlugins, loadPlugins, type LoadedPlugin} from './load.ts';
 import type {Options, Place, Result} from './options.ts';
-import {sourceOptionsOf} from './syntax.ts';
+import {print, replaceText, sourceOptionsOf} from './syntax.ts';
 import {strayRules, usesOf} from './uses.ts';
 
 const FIX_COUNT = 4;
@@ -46,18 +47,42 @@ function runOnTree(ast: File, plugins: readonly LoadedPlugin[], options: Options
   return placesOf(lintTree(ast, compileRules(usesOf(plugins, options)), engineOptionsOf(options)), plugins, options);
 }
 
+/** What the command makes of the text, if the options are as `parseOptions` gave them. */
+function runInProject(read: () => string, {project, plugins, rules, fix = true}: Options): Result | undefined {
+  const text = project && project.plugins === plugins && project.rules === rules ? read() : undefined;
+
+  if (text === undefined || isWrappedData(text)) return undefined;
+
+  const {folder, path, options} = project!;
+  const {code = text, places} = askProject({folder, path, options, text, method: fix ? 'fix' : 'lint', edits: false});
+
+  return {code, places: places.map(({rule, message, position}) => ({rule, message, position}))};
+}
+
+function runOnTreeInProject(ast: File, options: Options): Place[] | undefined {
+  const result = runInProject(() => print(ast), options);
+
+  if (result && options.fix !== false) replaceText(ast, result.code);
+
+  return result?.places;
+}
+
 /** Lints a text and, unless `fix` is false, fixes it. */
 export const putout = (source: string, options: Options = {}): Result =>
-  runOnText(source, loadPlugins(options), options);
+  runInProject(() => source, options) ?? runOnText(source, loadPlugins(options), options);
 
 export const putoutAsync = async (source: string, options: Options = {}): Promise<Result> =>
-  runOnText(source, await importPlugins(options), options);
+  runInProject(() => source, options) ?? runOnText(source, await importPlugins(options), options);
 
-/** Lints a tree and, unless `fix` is false, edits it in place. */
-export const transform = (ast: File, options: Options = {}): Place[] => runOnTree(ast, loadPlugins(options), options);
+/** Lints a tree and, unless `fix` is false, edits it in place. Older callers give the source before the options. */
+export function transform(ast: File, second: Options | string = {}, third: Options = {}): Place[] {
+  const options = typeof second === 'string' ? third : second;
+
+  return runOnTreeInProject(ast, options) ?? runOnTree(ast, loadPlugins(options), options);
+}
 
 export const transformAsync = async (ast: File, options: Options = {}): Promise<Place[]> =>
-  runOnTree(ast, await importPlugins(options), options);
+  runOnTreeInProject(ast, options) ?? runOnTree(ast, await importPlugins(options), options);
 
 export const findPlaces = (ast: File, options: Options = {}): Place[] => transform(ast, {...options, fix: false});
 

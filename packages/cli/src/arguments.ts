@@ -79,8 +79,8 @@ export function parseArguments<Table extends Record<string, Flag>>(
     )
       throw invalidOption(`--${name} needs a value: --${name} ${flag.value}`);
 
-    if (flag.type === 'count' && !/^[1-9]\d*$/.test(value))
-      throw invalidOption(`--${name} needs a whole number above 0, but got '${value}'.`);
+    if (flag.type === 'count' && !(flag.mayBeZero ? /^\d+$/ : /^[1-9]\d*$/).test(value))
+      throw invalidOption(`--${name} needs a whole number${flag.mayBeZero ? '' : ' above 0'}, but got '${value}'.`);
 
     if (flag.type === 'list') flags[name] = [...((flags[name] as string[] | undefined) ?? []), value];
     else flags[name] = flag.type === 'count' ? Number(value) : value;

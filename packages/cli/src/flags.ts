@@ -9,6 +9,7 @@ interface FlagBase {
   choices?: readonly string[];
   /** An empty value has a meaning. */
   mayBeEmpty?: true;
+  mayBeZero?: true;
   /** The value may be left out, before another flag or at the end. It is then empty. */
   isOptional?: true;
 }
@@ -126,10 +127,27 @@ export const FLAGS = {
     describe: 'Drop the recorded findings that are gone, as --fix does',
   },
   'no-baseline': {type: 'boolean', group: 'Output', describe: 'Report the recorded findings too'},
+  'max-warnings': {
+    type: 'count',
+    value: 'N',
+    mayBeZero: true,
+    group: 'Output',
+    describe: 'Fail if more than N findings are warnings',
+  },
   'timing': {type: 'boolean', group: 'Output', describe: 'Show the time that each rule took'},
   'debug': {type: 'boolean', group: 'Output', describe: 'Show the stack of each error'},
   'raw': {type: 'boolean', group: 'Output', hidden: true, describe: 'The same as --debug'},
 
+  'watch': {type: 'boolean', short: 'w', group: 'Running', describe: 'Run again whenever a file changes'},
+  'lsp': {type: 'boolean', group: 'Running', describe: 'Be a language server, over standard input and output'},
+  'stdio': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: editors add it to --lsp'},
+  'clientProcessId': {
+    type: 'string',
+    value: 'PID',
+    group: 'Running',
+    hidden: true,
+    describe: 'With --lsp, end when this process does',
+  },
   'no-cache': {type: 'boolean', group: 'Running', describe: 'Neither read nor write the cache'},
   'fresh': {type: 'boolean', group: 'Running', describe: 'Lint every file, and renew the cache'},
   'no-worker': {type: 'boolean', group: 'Running', describe: 'Lint on the main thread only'},

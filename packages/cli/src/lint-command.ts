@@ -1,12 +1,21 @@
 import {OK, PLACE} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/paths';
-import {type Changes, invalidOption, lintProject, recoverRuns, selectFiles, type Selection} from '@coppice/service';
+import {
+  type Changes,
+  type FileResult,
+  invalidOption,
+  lintProject,
+  recoverRuns,
+  selectFiles,
+  type Selection,
+} from '@coppice/service';
 import {BASELINE_WRITERS, baselineMode, noteHidden} from './baseline-flags.ts';
 import type {Invocation} from './invocation.ts';
 import type {Mode} from './modes.ts';
 import {hintFor} from './pattern-hints.ts';
 import {openReport} from './report.ts';
 import {describeTiming} from './timing.ts';
+import {verdictOn} from './verdict.ts';
 import {refuseVerify} from './verify-flags.ts';
 
 /** The files that the arguments and the flags stand for. */
@@ -21,8 +30,18 @@ export async function selectInput(
   return selection;
 }
 
-/** Gives the exit code. `changes` takes the fixes in place of the disk. */
-export async function lintAndReport(invocation: Invocation, selection: Selection, changes?: Changes): Promise<number> {
+interface Extras {
+  /** Takes the fixes in place of the disk. */
+  changes?: Changes;
+  onFile?(file: FileResult): void;
+}
+
+/** Gives the exit code. */
+export async function lintAndReport(
+  invocation: Invocation,
+  selection: Selection,
+  {changes, onFile}: Extras = {},
+): Promise<number> {
   const {flags, terminal, service, fixes, note} = invocation;
   const baseline = baselineMode(invocation);
   const report = await openReport(invocation, selection.files.length, {shard: selection.shard});
@@ -43,13 +62,15 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
     onFile(file) {
       if (silent.size > 0) for (const {rule} of [...file.places, ...file.fixed]) silent.delete(rule);
 
+      onFile?.(file);
+
       return report.add(file);
     },
   });
 
   report.summary.knownCount = hidden;
 
-  const {errorsCount} = await report.end();
+  const summary = await report.end();
 
   noteHidden(invocation, hidden);
   notes.forEach(note);
@@ -61,7 +82,7 @@ export async function lintAndReport(invocation: Invocation, selection: Selection
 
   if (flags.timing) terminal.err.write(describeTiming(timing));
 
-  return errorsCount > 0 || selection.unreadable.length > 0 ? PLACE : OK;
+  return selection.unreadable.length > 0 ? PLACE : verdictOn(summary, invocation);
 }
 
 /** The usual run. */

@@ -10,6 +10,7 @@ const ruler = async (): Promise<Mode> => (await import('./modes/ruler.ts')).rule
 const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'help': async () => (await import('./modes/help.ts')).help,
   'version': async () => (await import('./modes/version.ts')).version,
+  'lsp': async () => (await import('./modes/lsp.ts')).lsp,
   'new-rule': async () => (await import('./modes/new-rule.ts')).newRule,
   'test-rules': async () => (await import('./modes/test-rules.ts')).testRules,
   'find': async () => (await import('./modes/find.ts')).find,
@@ -27,6 +28,7 @@ const MODES: {[Name in keyof Flags]?: () => Promise<Mode>} = {
   'disable-all': ruler,
   'match': async () => (await import('./modes/match.ts')).match,
   'stdin-filename': async () => (await import('./modes/stdin.ts')).stdin,
+  'watch': async () => (await import('./modes/watch.ts')).watch,
 };
 
 export function loadMode(flags: Flags): Promise<Mode> | undefined {

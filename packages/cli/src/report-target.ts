@@ -49,7 +49,8 @@ export const impliedFormat = (file: string | undefined): string | undefined =>
 
 /** `file` is absolute, and takes the place of `output`. */
 export function openTarget(cwd: string, output: Output, file: string | undefined): ReportTarget {
-  const context: ReporterContext = {version: VERSION, repositoryPrefix: relativePath(findRepository(cwd) ?? cwd, cwd)};
+  const repository = findRepository(cwd) ?? cwd;
+  const context: ReporterContext = {version: VERSION, repository, repositoryPrefix: relativePath(repository, cwd)};
 
   if (file !== undefined) return {context, ...fileWriter(file)};
 

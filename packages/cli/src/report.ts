@@ -1,3 +1,4 @@
+import {dirname} from 'node:path';
 import {didYouMean, messageOf, resolveModule, specifiersOf, UserError} from '@coppice/config';
 import {CANNOT_LOAD_FORMATTER, NO_FORMATTER} from '@coppice/config/exit-codes';
 import {shortPath} from '@coppice/paths';
@@ -51,7 +52,7 @@ function chooseFormat({flags, cwd, service: {configuration}, outputFile}: Invoca
 
   const isAllowed = asked || formatNames.includes(name) || !flags.untrusted;
 
-  return isAllowed ? {name, options, folder: file?.folder ?? cwd} : {name: fallback, folder: cwd};
+  return isAllowed ? {name, options, folder: file ? dirname(file.path) : cwd} : {name: fallback, folder: cwd};
 }
 
 async function loadFormatter(

@@ -15,6 +15,8 @@ export interface Piece {
   name: string;
   text: string;
   source: SourceOptions;
+  /** From a position in the piece to one in the file. */
+  locate(position: Position): Position;
 }
 
 export interface Linted<Place extends Located = Located> {
@@ -25,7 +27,11 @@ export interface Linted<Place extends Located = Located> {
 
 export type LintPiece<Place extends Located = Located> = (piece: Piece) => Awaitable<Linted<Place>>;
 
-function pieceOf({source, extension, options}: Branch, file: HostFile): Piece {
+const locatorOf = ({locate, startLine = 0}: Branch): Piece['locate'] =>
+  locate ?? (({line, column}) => ({line: line + startLine, column}));
+
+function pieceOf(branch: Branch, file: HostFile): Piece {
+  const {source, extension, options} = branch;
   const suffix = extension ? `{${extension}}` : '';
   const filename = (file.source?.filename ?? file.name) + suffix;
 
@@ -36,12 +42,16 @@ function pieceOf({source, extension, options}: Branch, file: HostFile): Piece {
     ...(source.startsWith('__putout_processor_') && {isJSON: true}),
   };
 
-  return {name: file.name + suffix, text: source, source: {...file.source, filename, ...implied, ...options}};
+  return {
+    name: file.name + suffix,
+    text: source,
+    source: {...file.source, filename, ...implied, ...options},
+    locate: locatorOf(branch),
+  };
 }
 
 function relocate(places: Located[], branch: Branch): Located[] {
-  const {startLine = 0} = branch;
-  const locate = branch.locate ?? (({line, column}: Position) => ({line: line + startLine, column}));
+  const locate = locatorOf(branch);
 
   return places.map((place) => ({
     ...place,

@@ -23,6 +23,7 @@ export async function commitPlan(service: Service, command: string, plan: Plan):
     await (await import('./verify/whole-plan.ts')).commitVerified(service, command, plan);
   } else {
     applyPlan(plan, {command, onNotice: note});
+    options.onWrite?.(plan.steps);
   }
 
   for (const message of leftBehind) note(message);
@@ -38,7 +39,7 @@ export async function audit(service: Service, plan: Plan): Promise<string[]> {
 }
 
 export async function openStepWriter(
-  {options: {preview}, note}: Service,
+  {options: {preview, onWrite}, note}: Service,
   command: string,
   root: string,
 ): Promise<StepWriter> {
@@ -47,7 +48,16 @@ export async function openStepWriter(
   if (!preview) {
     const writer = openWriter(root, {command, onNotice: note});
 
-    return {write: async (step) => writer.apply(step), close: () => writer.close()};
+    return {
+      async write(step) {
+        const problem = writer.apply(step);
+
+        if (!problem) onWrite?.([step]);
+
+        return problem;
+      },
+      close: () => writer.close(),
+    };
   }
 
   return {

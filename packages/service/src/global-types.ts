@@ -1,21 +1,17 @@
 import {createHost} from '@coppice/disk';
 import {bringsGlobalTypes} from '@coppice/project/global-types';
 import {Repository} from '@coppice/project/settings';
-
-/** In milliseconds. An editor's linter outlives an install, and is not told of it. */
-const SHELF_LIFE = 2000;
+import type {Task} from './task.ts';
 
 /** The one fact that is too costly to work out for every file beforehand. Rules ask it on their own thread. */
 export class GlobalTypes {
-  #repository: Repository | undefined;
-  #readAt = 0;
+  #known: {generation: number; repository: Repository} | undefined;
 
-  areBroughtBy(specifier: string, from: string): boolean {
-    if (!this.#repository || performance.now() - this.#readAt > SHELF_LIFE) {
-      this.#repository = new Repository(createHost());
-      this.#readAt = performance.now();
-    }
+  areBroughtBy(specifier: string, {path, generation}: Task, onAsk: () => void): boolean {
+    onAsk();
 
-    return bringsGlobalTypes(this.#repository, specifier, from);
+    if (this.#known?.generation !== generation) this.#known = {generation, repository: new Repository(createHost())};
+
+    return bringsGlobalTypes(this.#known.repository, specifier, path);
   }
 }

@@ -19,8 +19,9 @@ import {RuleVariants} from './lint/choice.ts';
 import {chooseForEdits, withoutEdits} from './lint/edits.ts';
 import {originOf} from './lint/origin.ts';
 import {type EngineOptions, lintWithComments} from './lint/unused-comments.ts';
+import type {PrettierLayout} from './prettier-layout.ts';
 import {ProjectViews} from './project-view.ts';
-import type {Restyler} from './restyle.ts';
+import type {Restyled, Restyler} from './restyle.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, type Task} from './task.ts';
 import {stopwatch} from './timing.ts';
 
@@ -35,6 +36,7 @@ export class Linter {
   readonly #globalTypes = new GlobalTypes();
   readonly #projectViews = new ProjectViews();
   readonly #variants = new RuleVariants();
+  #layout: Promise<PrettierLayout> | undefined;
   #restyling: Promise<Restyler> | undefined;
 
   constructor(options: LintOptions, observer: Observer = {}) {
@@ -50,10 +52,9 @@ export class Linter {
 
     const outcome = await this.#runRules(task);
 
-    // A review applies one rule at a time, and each has to be shown by itself.
-    if (outcome.code === undefined || task.settings.printer === undefined || task.choice?.rule) return outcome;
+    if (outcome.code === undefined) return outcome;
 
-    const {code = outcome.code, failure, notes} = await (await this.#restyler()).restyle(outcome.code, task);
+    const {code = outcome.code, failure, notes} = await this.#layOut(outcome.code, task);
 
     if (failure) return {...outcome, places: [...outcome.places, failure]};
 
@@ -71,6 +72,16 @@ export class Linter {
     };
   }
 
+  async #layOut(code: string, task: Task): Promise<Restyled> {
+    // A review applies one rule at a time, and each has to be shown by itself.
+    if (task.settings.printer !== undefined)
+      return task.choice?.rule ? {} : (await this.#restyler()).restyle(code, task);
+
+    this.#layout ??= import('./prettier-layout.ts').then(({PrettierLayout}) => new PrettierLayout(this.#options.cwd));
+
+    return {code: await (await this.#layout).keep(task.path, task.text, code)};
+  }
+
   #restyler(): Promise<Restyler> {
     return (this.#restyling ??= import('./restyle.ts').then(({Restyler}) => new Restyler(this.#options)));
   }
@@ -84,6 +95,8 @@ export class Linter {
     let hasAskedProject = false;
     let userProcessor: string | undefined;
     const timing = task.work.timing ? new Map<string, number>() : undefined;
+
+    const onAsk = (): void => void (hasAskedProject = true);
 
     const lintPiece = async (piece: Piece): Promise<TextResult> => {
       const origin = originOf(piece, task);
@@ -135,8 +148,8 @@ export class Linter {
         source: {
           ...task.facts,
           filename: task.name,
-          bringsGlobalTypes: (name: string) => this.#globalTypes.areBroughtBy(name, path),
-          project: this.#projectViews.of(path, task.name, () => (hasAskedProject = true)),
+          bringsGlobalTypes: (name: string) => this.#globalTypes.areBroughtBy(name, task, onAsk),
+          project: this.#projectViews.of(task, onAsk),
         },
       };
 
@@ -242,7 +255,11 @@ export class Linter {
     };
 
     const request = options.text === undefined ? task.edits : undefined;
-    const edits = request && ((places: Place[]): Place[] => chooseForEdits(places, request, text.length));
+    const [first, last] = request?.lines ?? [0, Infinity];
+    const isAsked = ({position}: Place): boolean =>
+      [piece.locate(position)].some(({line}) => first <= line && line <= last);
+    const edits =
+      request && ((places: Place[]): Place[] => chooseForEdits(places.filter(isAsked), request, text.length));
 
     return confine(() =>
       lintText(text, ruleSet, {source, fix, prefilter, fixCount: settings.fixCount, onRule, onTree, edits}),

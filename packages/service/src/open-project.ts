@@ -1,17 +1,13 @@
 import {existsSync, realpathSync, statSync} from 'node:fs';
 import {resolve} from 'node:path';
-import {messageOf, moduleIdentity, UserError} from '@coppice/config';
+import {messageOf, type RuleStates, UserError} from '@coppice/config';
 import {NO_FILES} from '@coppice/config/exit-codes';
 import {attempt, readSource, type SourceFile} from '@coppice/disk';
 import type {Place} from '@coppice/engine';
-import {memo} from '@coppice/syntax/text';
-import {checkRuleNames} from './check-rule-names.ts';
 import {failure} from './errors.ts';
-import {stepOf} from './lint/changes.ts';
-import {type LintRequest, lintSelection} from './lint/lint-project.ts';
-import {FileResult} from './lint/result.ts';
-import {selectOne} from './lint/select.ts';
+import type {LintRequest} from './lint/lint-project.ts';
 import {Service} from './service.ts';
+import {Session} from './session.ts';
 
 /** The command's flags of the same names. */
 export interface OpenOptions {
@@ -20,6 +16,8 @@ export interface OpenOptions {
   noConfig?: boolean;
   plugins?: readonly string[];
   rulesdirs?: readonly string[];
+  /** States that go over those of the configuration. */
+  rules?: Readonly<RuleStates>;
   /** As `--rule`. */
   only?: readonly string[];
   fixCount?: number;
@@ -55,9 +53,7 @@ const afterBom = ({edit, ...place}: Place): Place =>
 class ProjectHandle implements OpenProject {
   readonly #service: Service;
   readonly #baseline: LintRequest['baseline'];
-  /** What each plugin and processor held when it was loaded. */
-  readonly #userCode = new Map<string, string | undefined>();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #session: Session;
   #isClosed = false;
 
   constructor(folder: string, {baseline = true, ...options}: OpenOptions) {
@@ -70,6 +66,7 @@ class ProjectHandle implements OpenProject {
     }
 
     this.#service = new Service(folder, {...options, onNote, cache: false});
+    this.#session = new Session(this.#service);
     this.#baseline = baseline ? 'hide' : 'off';
   }
 
@@ -80,33 +77,16 @@ class ProjectHandle implements OpenProject {
   readonly fix: OpenProject['fix'] = (path, text, options) => this.#ask(true, path, text, options);
 
   readonly invalidate = (paths: Iterable<string>): void => {
-    const service = this.#service;
     const absolute = [...(typeof paths === 'string' ? [paths] : paths)].map((path) => this.#pathOf(path));
 
-    void this.#inTurn(() => {
-      service.invalidate(absolute);
-
-      if ([...this.#userCode].every(([file, then]) => then && then === attempt(() => moduleIdentity(file)))) return;
-
-      this.#userCode.clear();
-      service.reload();
-    });
+    void this.#session.inTurn(() => this.#session.invalidate(absolute));
   };
 
   readonly close = (): Promise<void> => {
     this.#isClosed = true;
 
-    return this.#inTurn(() => this.#service.close());
+    return this.#session.inTurn(() => this.#service.close());
   };
-
-  /** Calls take effect in the order in which they were made. */
-  #inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const result = this.#queue.then(work);
-
-    this.#queue = result.catch(() => {});
-
-    return result;
-  }
 
   #pathOf(path: string): string {
     if (typeof path !== 'string' || path === '')
@@ -128,8 +108,8 @@ class ProjectHandle implements OpenProject {
 
     const path = this.#pathOf(name);
 
-    return this.#inTurn(async () => {
-      const result = await this.#lintFile(path, text, {fix, edits});
+    return this.#session.inTurn(async () => {
+      const result = await this.#session.lintFile(path, text, {fix, edits, baseline: this.#baseline});
       const original = result.original ?? (text === undefined ? this.#read(path, fix) : undefined);
       const mark = original?.bom ? BOM : '';
       const places = result.places.map(({stack: _stack, ...place}) => (mark ? afterBom(place) : place));
@@ -147,35 +127,6 @@ class ProjectHandle implements OpenProject {
 
       return undefined;
     }
-  }
-
-  async #lintFile(
-    given: string,
-    text: string | undefined,
-    work: Pick<LintRequest, 'fix' | 'edits'>,
-  ): Promise<FileResult> {
-    const service = this.#service;
-
-    // As for the command, a link stands for its target.
-    const path = attempt(() => realpathSync.native(given)) ?? given;
-    const selection = await selectOne(service, path, text === undefined ? undefined : Buffer.from(text));
-    const userCode = [...service.configuration.settingsFor(path).plugins, ...(await service.processors())(path)];
-    let found = new FileResult(path, service.shownName(path));
-
-    if (service.options.only) await checkRuleNames(service, 'code', selection.files);
-
-    for (const note of service.configuration.notes()) service.note(note);
-
-    for (const {file} of userCode) if (file) memo(this.#userCode, file, () => attempt(() => moduleIdentity(file)));
-
-    await lintSelection(service, selection, {
-      ...work,
-      baseline: this.#baseline,
-      changes: {apply: async (result) => void stepOf(result), close() {}},
-      onFile: (result) => void (found = result),
-    });
-
-    return found;
   }
 }
 

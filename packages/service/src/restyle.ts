@@ -23,7 +23,7 @@ import {fromJS, LineIndex, toJS} from '@coppice/syntax/text';
 import {failurePlace, type LintOptions, type Outcome, type Task} from './task.ts';
 
 /** The style's text, or else why the file has to stay as it is. Neither for a file that the style leaves alone. */
-interface Restyled {
+export interface Restyled {
   code?: string;
   style?: StyleChoice['name'];
   failure?: Place;

@@ -1,8 +1,8 @@
 import {homedir} from 'node:os';
-import {resolve} from 'node:path';
+import {extname, resolve} from 'node:path';
 import {chooseProcessors, Configuration, type Overrides} from '@coppice/config';
 import {createHost} from '@coppice/disk';
-import type {Plan} from '@coppice/filesystem';
+import type {Plan, Step} from '@coppice/filesystem';
 import {folderOf, isDependency, isInside, relativePath} from '@coppice/paths';
 import {createProcessorFinder} from '@coppice/processors';
 import {findPackageFolder, findRoot, Repository} from '@coppice/project/settings';
@@ -38,6 +38,12 @@ export interface ServiceOptions extends Overrides {
   preview?(plan: Plan): void | Promise<void>;
   /** A change is kept only if this command passes with it. No settings file can set it. */
   verify?: VerifyOptions;
+  /** An editor's texts, by path, which the rules about the tree read in place of the disk. */
+  buffers?: ReadonlyMap<string, string>;
+  /** On how many files a rule may go over a limit before it is left out. */
+  mostStrikes?: number;
+  /** Is told of the steps that were just carried out. */
+  onWrite?(steps: readonly Step[]): void;
   /** Something that the user should know, and that is no finding. */
   onNote?(note: string): void;
 }
@@ -51,6 +57,8 @@ export class Service {
   readonly options: ServiceOptions;
   readonly host = createHost();
   readonly repository = new Repository(this.host);
+  /** How often files were said to have changed. */
+  generation = 0;
   readonly #roots = new Map<string, string>();
   #configuration: Configuration | undefined;
   #processors: Promise<ProcessorFinder> | undefined;
@@ -63,8 +71,19 @@ export class Service {
   }
 
   get configuration(): Configuration {
-    const {noConfig, untrusted, unsafe, unused, plugins, rulesdirs, transforms, only, fixCount} = this.options;
-    const overrides: Overrides = {noConfig, untrusted, unsafe, unused, plugins, rulesdirs, transforms, only, fixCount};
+    const {noConfig, untrusted, unsafe, unused, plugins, rulesdirs, transforms, rules, only, fixCount} = this.options;
+    const overrides: Overrides = {
+      noConfig,
+      untrusted,
+      unsafe,
+      unused,
+      plugins,
+      rulesdirs,
+      transforms,
+      rules,
+      only,
+      fixCount,
+    };
 
     return (this.#configuration ??= new Configuration({
       cwd: this.cwd,
@@ -94,9 +113,12 @@ export class Service {
 
   /** Its threads last until `close`. */
   get pool(): Pool {
-    const {prefilter = true, untrusted, workers, ownsProcess} = this.options;
+    const {prefilter = true, untrusted, workers, ownsProcess, mostStrikes} = this.options;
 
-    return (this.#pool ??= new Pool({cwd: this.cwd, prefilter, untrusted}, {workers, ownsProcess, onNote: this.note}));
+    return (this.#pool ??= new Pool(
+      {cwd: this.cwd, prefilter, untrusted},
+      {workers, ownsProcess, mostStrikes, onNote: this.note},
+    ));
   }
 
   readonly rootOf = (folder: string): string =>
@@ -127,15 +149,23 @@ export class Service {
     ));
   }
 
-  /** Forgets what came from these files or folders, after they were changed, created or removed. */
-  invalidate(paths: readonly string[]): void {
+  /** Forgets what came from these files or folders, after they were changed, created or removed. Says whether it reloads. */
+  invalidate(paths: readonly string[]): boolean {
+    const {host} = this.repository;
+
     this.repository.invalidate(paths);
     this.#roots.clear();
+    this.generation++;
 
+    // A file that is gone may have been a folder with settings in it, unless it has an extension.
     const isPlainFile = (path: string): boolean =>
-      this.repository.host.kindOf(path) === 'file' && !isDependency(path, this.root);
+      (host.kindOf(path) ?? (extname(path) ? 'file' : 'directory')) === 'file' && !isDependency(path, this.root);
 
-    if (paths.some((path) => !isPlainFile(path) || this.#configuration?.dependsOn(path))) this.reload();
+    const reloads = paths.some((path) => !isPlainFile(path) || this.#configuration?.dependsOn(path));
+
+    if (reloads) this.reload();
+
+    return reloads;
   }
 
   /** Reads the settings anew, and loads the plugins anew, which takes new threads. */

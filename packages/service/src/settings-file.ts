@@ -16,7 +16,9 @@ export interface SettingsFile {
 
 /** The package's nearest settings. A new `.putout.json` beside a package.json with settings would hide those. */
 export function findSettingsFile({cwd, packageFolder, configuration}: Service): SettingsFile {
-  const file = configuration.filesIn(cwd).findLast(({path}) => isInside(packageFolder, path));
+  const file = configuration
+    .filesIn(cwd)
+    .findLast(({path, extendedBy}) => !extendedBy && isInside(packageFolder, path));
 
   if (!file) return {path: join(packageFolder, CONFIG_NAME), config: {}, base: [], text: '{}\n'};
 

@@ -42,6 +42,8 @@ export interface Task {
   settings: Settings;
   processors: readonly Pick<ProcessorSource, 'name' | 'file'>[];
   facts: SourceFacts;
+  /** Grows when files of the project change, so that a thread forgets what it has read of them. */
+  generation: number;
   /** Refuse a tree with more levels than `limits.depth`. It takes a walk, so it is asked only where it can matter. */
   checkDepth?: boolean;
   /** Rules that are left out, because they kept running into a limit. */

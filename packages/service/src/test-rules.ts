@@ -29,7 +29,7 @@ export async function testUserRules({configuration, cwd, root, options}: Service
   const book = await RuleBook.open(configuration.settingsIn(cwd));
   const views = new ProjectViews();
   const projectOf = (filename: string): ReturnType<ProjectViews['of']> =>
-    views.of(join(cwd, filename), relativePath(root, join(cwd, filename)), () => {});
+    views.of({path: join(cwd, filename), name: relativePath(root, join(cwd, filename)), generation: 0}, () => {});
   const rules = book.userRules.filter(
     ({name}) => options.only?.some((key) => `${name}/`.startsWith(`${key}/`)) ?? true,
   );

@@ -95,8 +95,8 @@ export function start(command: string, argv: string[]): void {
 }
 
 /** A worker is ended from outside, with no time to save, so it saves when it has warmed up. */
-export function startWorker(work: string): void {
-  const opened = (cache = new CodeCache('worker', work));
+export function startWorker(entry: string, work: string): void {
+  const opened = (cache = new CodeCache(entry, work));
 
-  (load('worker') as {serve(onWarm: () => void): void}).serve(() => opened.save());
+  (load(entry) as {serve(onWarm: () => void): void}).serve(() => opened.save());
 }

@@ -1,5 +1,5 @@
 import {UserError} from '@coppice/config';
-import {INVALID_OPTION, NO_FILES, OK, PLACE} from '@coppice/config/exit-codes';
+import {INVALID_OPTION, NO_FILES} from '@coppice/config/exit-codes';
 import {discover, readJson} from '@coppice/disk';
 import {JsonError} from '@coppice/json';
 import {shortPath} from '@coppice/paths';
@@ -8,6 +8,7 @@ import {MergeError, mergeReports as merge} from '@coppice/reporters/merge';
 import {EditLimit, invalidOption, MEGABYTE} from '@coppice/service';
 import type {Mode} from '../modes.ts';
 import {openReport} from '../report.ts';
+import {verdictOn} from '../verdict.ts';
 
 // No string can be much longer.
 const MAX_SIZE = 500 * MEGABYTE;
@@ -41,5 +42,5 @@ export const mergeReports: Mode = async (invocation) => {
 
   for (const file of files) await report.add({...file, places: editLimit.apply(file.places)});
 
-  return (await report.end()).errorsCount > 0 ? PLACE : OK;
+  return verdictOn(await report.end(), invocation);
 };

@@ -10,7 +10,9 @@ function settingOf({use}: ListedRule): unknown {
 
   if (!use) return 'off';
 
-  return details.length > 0 ? ['on', ...details] : 'on';
+  const state = use.isWarning ? 'warn' : 'on';
+
+  return details.length > 0 ? [state, ...details] : state;
 }
 
 /** The settings that result for one file, which need not exist. */

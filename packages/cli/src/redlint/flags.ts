@@ -26,6 +26,8 @@ export const REDLINT_FLAGS = {
   'write-baseline': FLAGS['write-baseline'],
   'prune-baseline': FLAGS['prune-baseline'],
   'no-baseline': FLAGS['no-baseline'],
+  'max-warnings': FLAGS['max-warnings'],
+  'watch': FLAGS.watch,
   'no-cache': FLAGS['no-cache'],
   'debug': FLAGS.debug,
   'help': FLAGS.help,

@@ -8,7 +8,7 @@ import {refuseVerify} from '../verify-flags.ts';
 import {COMMANDS} from './commands.ts';
 import {EDIT_FLAGS, REDLINT_FLAGS, RedlintInvocation} from './flags.ts';
 
-const FINDING_FLAGS = ['since', 'write-baseline', 'prune-baseline', 'no-baseline'] as const;
+const FINDING_FLAGS = ['watch', 'since', 'write-baseline', 'prune-baseline', 'no-baseline'] as const;
 
 async function chooseCommand(invocation: RedlintInvocation): Promise<string | undefined> {
   const {canAsk, choose} = await import('./menu.ts');
@@ -22,7 +22,11 @@ async function chooseCommand(invocation: RedlintInvocation): Promise<string | un
     : undefined;
 }
 
-async function dispatch(invocation: RedlintInvocation, [given, ...words]: readonly string[]): Promise<number> {
+async function dispatch(
+  invocation: RedlintInvocation,
+  [given, ...words]: readonly string[],
+  argv: readonly string[],
+): Promise<number> {
   if (invocation.flags.version || given === 'version') return version(invocation);
 
   // RedLint's `debug` commands run without workers, as every command here does.
@@ -48,7 +52,18 @@ async function dispatch(invocation: RedlintInvocation, [given, ...words]: readon
 
   if (command.onlyLooks) refuseVerify(invocation.flags, `'redlint ${name}' changes nothing`);
 
-  return (await command.load())(invocation, words);
+  if (!invocation.flags.watch) return (await command.load())(invocation, words);
+
+  const {reportWrites, watch} = await import('./watch.ts');
+  const finishRound = reportWrites(invocation);
+
+  if (!finishRound) return watch(invocation, name, given === undefined ? [name, ...argv] : argv);
+
+  const code = await (await command.load())(invocation, words);
+
+  await finishRound();
+
+  return code;
 }
 
 /** The `redlint` command. */
@@ -58,5 +73,5 @@ export const main = (argv: readonly string[]): Promise<void> =>
     const words = argv.filter((word) => word !== '->');
     const {flags, paths} = parseArguments(words, words[0] === 'edit' ? EDIT_FLAGS : REDLINT_FLAGS, 'redlint');
 
-    return dispatch(new RedlintInvocation(flags, [], terminal), paths);
+    return dispatch(new RedlintInvocation(flags, [], terminal), paths, argv);
   });

@@ -2,6 +2,7 @@ import {OK, PLACE} from '@coppice/config/exit-codes';
 import {checkTree, fixTree, type TreeOutcome, type TreeRequest} from '@coppice/service/tree';
 import {baselineMode, noteHidden} from '../baseline-flags.ts';
 import {openReport, type OpenReport} from '../report.ts';
+import {verdictOn} from '../verdict.ts';
 import {tellPlan} from './commit.ts';
 import type {Command, RedlintInvocation} from './flags.ts';
 
@@ -39,7 +40,7 @@ export const scan: Command = async (invocation, paths) => {
   await fill(report, outcome);
   tellNotes(invocation, outcome);
 
-  return outcome.files.length > 0 ? PLACE : OK;
+  return verdictOn(report.summary, invocation);
 };
 
 export const fix: Command = async (invocation, paths) => {

@@ -9,6 +9,8 @@ export interface EditRequest {
   known: KnownCounts;
   /** For each piece of the file. By default its size decides. */
   most?: number;
+  /** Only the findings that start on these lines. */
+  lines?: readonly [first: number, last: number];
 }
 
 /** A run works out edits in the order of its files, and stops after the file in which it reaches this many. */

@@ -83,7 +83,7 @@ export async function* lintFiles(
       if (!contents?.has(task.path)) cache?.set(task, task.result.original!.bytes, outcome);
 
       outcome.notes?.forEach((note) => notes.add(note));
-      Object.assign(task.result, {places, fixed, code, timing});
+      Object.assign(task.result, {places, fixed, code, timing, isTransient: Boolean(outcome.transient)});
       onProgress?.(++done, files.length);
     });
 

@@ -24,6 +24,7 @@ export function describeFile(
     settings: service.configuration.settingsFor(path),
     processors: processorsOf(path).map(({name, file}) => ({name, file})),
     facts: model.factsOf(path),
+    generation: service.generation,
   };
 }
 

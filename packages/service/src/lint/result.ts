@@ -12,6 +12,8 @@ export class FileResult implements FileReport {
   original: SourceFile | undefined;
   /** The fixed text, which `places` then point into. Absent when nothing changed. */
   code: string | undefined;
+  /** Its findings may change although the file and its settings do not. */
+  isTransient = false;
   /** Milliseconds by rule, with `--timing`. */
   timing: Map<string, number> | undefined;
 

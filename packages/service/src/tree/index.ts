@@ -3,7 +3,7 @@ export * from './edit-names.ts';
 export * from './extract.ts';
 export * from './generate.ts';
 export {planTreeFixes} from './lint.ts';
-export * from './move.ts';
+export {planMove} from './move.ts';
 export * from './pack.ts';
 export * from './rename-jsx.ts';
 export * from './run.ts';

@@ -1,23 +1,20 @@
 // The disk as a listing, and as the host behind its tree.
-import {basename, dirname, resolve} from 'node:path';
+import {dirname, resolve} from 'node:path';
 import {
-  addIgnoreFile,
   createHost,
   decodeSource,
   encodeSource,
   type FolderEntry,
-  isIgnored,
   listFolder,
   readBytes,
-  scopeAbove,
   SourceError,
 } from '@coppice/disk';
 import {createTrackedTest} from '@coppice/disk/git';
 import type {FileText, Listing, TreeHost} from '@coppice/filesystem/listings';
 import {isInside, toPosix} from '@coppice/paths';
-import {memo} from '@coppice/syntax/text';
 import {howToRaise, MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
+import {createIgnoredTest} from './git-ignored.ts';
 
 /** `wanted` is listed even if it is ignored, with everything in it. */
 export function listProject(service: Service, folder = service.cwd, wanted: readonly string[] = []): Listing {
@@ -77,24 +74,6 @@ export function textOf(bytes: Buffer): FileText {
   }
 }
 
-/** Would git ignore a path, or a folder above it? None of them need exist. */
-function createIgnoredTest(root: string): (path: string) => boolean {
-  const scopes = new Map<string, ReturnType<typeof scopeAbove>>();
-
-  const scopeOf = (folder: string): ReturnType<typeof scopeAbove> =>
-    memo(scopes, folder, () =>
-      addIgnoreFile(folder === root ? scopeAbove(root, root, []) : scopeOf(dirname(folder)), folder, []),
-    );
-
-  return function isIgnoredByGit(path: string, isFolder = false): boolean {
-    const folder = dirname(path);
-
-    return (
-      path !== root && (isIgnoredByGit(folder, true) || isIgnored(scopeOf(folder), path, basename(path), isFolder))
-    );
-  };
-}
-
 export function createTreeHost(service: Service): TreeHost {
   const {configuration, root, cwd} = service;
   const maxSize = configuration.settingsIn(cwd).limits.fileSize * MEGABYTE;
@@ -104,8 +83,12 @@ export function createTreeHost(service: Service): TreeHost {
 
   return {
     read(name) {
+      const buffer = service.options.buffers?.get(resolve(name));
+
       try {
-        return textOf(readBytes(name, {maxSize, setting: howToRaise('fileSize')}));
+        return textOf(
+          buffer !== undefined ? Buffer.from(buffer) : readBytes(name, {maxSize, setting: howToRaise('fileSize')}),
+        );
       } catch (error) {
         const message = `${service.shownName(name)}: ${(error as Error).message}`;
 

@@ -1,8 +1,17 @@
 import {lstatSync, realpathSync} from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
 import {attempt} from '@coppice/disk';
-import {createNestedDirectory, type Entry, entryOf, type Plan, RefusedChange, relocate} from '@coppice/filesystem';
+import {
+  createNestedDirectory,
+  type Entry,
+  entryOf,
+  type FileTree,
+  type Plan,
+  RefusedChange,
+  relocate,
+} from '@coppice/filesystem';
 import {baseOf, isBelow, isInside, parentOf, toPosix} from '@coppice/paths';
+import type {Rename} from '@coppice/project';
 import {failure} from '../errors.ts';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
@@ -51,4 +60,22 @@ export async function planMove(service: Service, source: string, destination: st
   if (!entry) throw refuse(`'${source}' is behind a link, or in a folder that git ignores (see --no-gitignore)`);
 
   return planChanges(service, tree, () => moveTo(entry, toPosix(to)));
+}
+
+/** The same for moves that an editor is about to make itself. Their paths are absolute, and final. */
+export async function planMoves(service: Service, renames: readonly Rename[]): Promise<{plan: Plan; tree: FileTree}> {
+  const {tree} = loadTree(
+    service,
+    service.root,
+    renames.flatMap(({from, to}) => [from, dirname(to)]),
+  );
+  const moves = renames.flatMap(({from, to}) =>
+    [tree.byName.get(toPosix(from))].flatMap((entry) => (entry ? {entry, to} : [])),
+  );
+
+  const plan = await planChanges(service, tree, () => {
+    for (const {entry, to} of moves) moveTo(entry, toPosix(to));
+  });
+
+  return {plan, tree};
 }

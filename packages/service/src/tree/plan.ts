@@ -1,6 +1,6 @@
 import {SourceError} from '@coppice/disk';
-import {createTree, type FileTree, type Plan, planOf, RefusedChange} from '@coppice/filesystem';
-import {followRenames} from '@coppice/operator-references';
+import {createTree, type FileTree, type Plan, planOf, RefusedChange, setContent} from '@coppice/filesystem';
+import {followRenames, toPath} from '@coppice/operator-references';
 import type {File} from '@coppice/syntax';
 import {failure} from '../errors.ts';
 import type {Service} from '../service.ts';
@@ -20,11 +20,27 @@ export function loadCachedTree(service: Service): {file: File; tree: FileTree; s
   return {...createTree(listProject(service), host), saveCache};
 }
 
+async function keepLayout(service: Service, tree: FileTree): Promise<void> {
+  const edited = [...tree.byName.values()].flatMap((entry) => {
+    const before = entry.decoded && entry.origin && tree.reads.get(entry.origin)?.text;
+
+    return before === undefined || before === entry.decoded!.text ? [] : {entry, before};
+  });
+
+  if (edited.length === 0) return;
+
+  const layout = new (await import('../prettier-layout.ts')).PrettierLayout(service.cwd);
+
+  for (const {entry, before} of edited)
+    setContent(entry, await layout.keep(toPath(entry.name), before, entry.decoded!.text));
+}
+
 /** Changes the tree, and gives the plan for that. A refusal ends the run. */
 export async function planChanges(service: Service, tree: FileTree, change?: () => void): Promise<Plan> {
   try {
     change?.();
     followRenames(tree);
+    await keepLayout(service, tree);
 
     const {steps} = planOf(tree);
     const hasMoves = steps.some(({kind}) => kind === 'move');

@@ -1,4 +1,5 @@
 // What has been worked out from each file of a tree is stored, so that the next run reads only the files that changed.
+import {resolve} from 'node:path';
 import {BUILD_ID} from '@coppice/config/build';
 import {hashOf, openCache} from '@coppice/disk';
 import type {TreeHost} from '@coppice/filesystem/listings';
@@ -22,7 +23,9 @@ export function storeFacts(service: Service, host: TreeHost): () => void {
   const isWanted = options.cache !== false && !options.untrusted;
   const cache = isWanted ? openCache<Stored>(root, {name: 'files', fresh: options.cache === 'fresh'}) : undefined;
 
-  host.factsOf = (name) => memo(files, name, () => cache?.get(name, BUILD_ID) ?? {facts: {}}).facts;
+  const isOnDisk = (name: string): boolean => !options.buffers?.has(resolve(name));
+
+  host.factsOf = (name) => memo(files, name, () => (isOnDisk(name) && cache?.get(name, BUILD_ID)) || {facts: {}}).facts;
 
   if (!cache) return () => {};
 
@@ -30,7 +33,7 @@ export function storeFacts(service: Service, host: TreeHost): () => void {
     const stored = files.get(name);
     const file = read(name);
 
-    if (!stored) return file;
+    if (!stored || !isOnDisk(name)) return file;
 
     const hash = hashOf(file.bytes);
 

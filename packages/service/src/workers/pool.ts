@@ -1,5 +1,6 @@
 import {availableParallelism} from 'node:os';
 import {DEFAULT_LIMITS} from '@coppice/config';
+import {plural} from '@coppice/reporters';
 import {type Death, outcomeOfDeath} from '../death.ts';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, stackFor} from '../limits.ts';
 import {countEdits, MOST_EDITS} from '../lint/edits.ts';
@@ -14,6 +15,7 @@ export interface PoolOptions {
   workers?: number;
   /** The process does nothing else, so V8's settings may be changed for it. */
   ownsProcess?: boolean;
+  mostStrikes?: number;
   onNote?(note: string): void;
 }
 
@@ -164,7 +166,7 @@ export class Pool {
   }
 
   /** Only what a worker needs: a caller's task may carry more. */
-  #prepared({path, name, text, work, settings, processors, facts, choice, edits}: Task): Task {
+  #prepared({path, name, text, work, settings, processors, facts, generation, choice, edits}: Task): Task {
     return {
       path,
       name,
@@ -173,6 +175,7 @@ export class Pool {
       settings,
       processors,
       facts,
+      generation,
       choice,
       edits: this.#editCount < MOST_EDITS ? edits : undefined,
       checkDepth: settings.limits.depth < DEFAULT_LIMITS.depth,
@@ -221,14 +224,15 @@ export class Pool {
   /** A rule that hangs on every file would cost the time limit for each of them. */
   #recordDeath(task: Task, death: Death): Outcome {
     const {rule, cause} = death;
+    const {mostStrikes = MAX_STRIKES} = this.#options;
 
     if (rule && (cause === 'time' || cause === 'memory')) {
       this.#strikes.set(rule, (this.#strikes.get(rule) ?? 0) + 1);
 
-      if (this.#strikes.get(rule) === MAX_STRIKES) {
+      if (this.#strikes.get(rule) === mostStrikes) {
         this.#dropped.push(rule);
         this.#options.onNote?.(
-          `The rule '${rule}' went over a limit on ${MAX_STRIKES} files, and was left out for the rest.`,
+          `The rule '${rule}' went over a limit on ${plural(mostStrikes, 'file')}, and was left out for the rest.`,
         );
       }
     }

@@ -1,0 +1,92 @@
+// One workspace folder: its project, and the findings of the rules that see all of it.
+import type {Place} from '@coppice/engine';
+import {
+  type Buffers,
+  EditorProject,
+  type EditorListener,
+  type EditorOptions,
+  watchProject,
+} from '@coppice/service/editor';
+import {followLines} from './findings.ts';
+
+/** A scan takes a core for a while, so it waits for a pause in the typing. */
+const PAUSE_MS = 600;
+
+export interface FolderListener extends EditorListener {
+  buffersOf(folder: Folder): Buffers;
+  /** The findings of the open files may have changed. */
+  onStale(folder: Folder): void;
+}
+
+export class Folder {
+  readonly project: EditorProject;
+  /** Grows when something besides a file's own text may have changed its findings. */
+  generation = 0;
+  readonly #listener: FolderListener;
+  #scanned: {buffers: Buffers; places: Map<string, Place[]>} = {buffers: new Map(), places: new Map()};
+  #timer: NodeJS.Timeout | undefined;
+  #state: 'idle' | 'scanning' | 'outdated' | 'closed' = 'idle';
+  #watching: Promise<() => Promise<void>> | undefined;
+
+  constructor(path: string, options: EditorOptions, listener: FolderListener) {
+    this.project = new EditorProject(path, options, listener);
+    this.#listener = listener;
+  }
+
+  watch(): Promise<unknown> {
+    return (this.#watching ??= watchProject(this.project, (paths) => void this.changed(paths)));
+  }
+
+  async changed(paths: readonly string[]): Promise<void> {
+    await this.project.invalidate(paths);
+    this.generation++;
+    this.#listener.onStale(this);
+    this.scanSoon();
+  }
+
+  placesIn(path: string, text: string): Place[] {
+    const {buffers, places} = this.#scanned;
+
+    return followLines(places.get(path) ?? [], buffers.get(path) ?? '', text);
+  }
+
+  scanSoon(): void {
+    clearTimeout(this.#timer);
+
+    if (this.#state === 'scanning') this.#state = 'outdated';
+
+    if (this.#state === 'idle') this.#timer = setTimeout(() => void this.#scan(), PAUSE_MS);
+  }
+
+  async close(): Promise<void> {
+    this.#state = 'closed';
+    clearTimeout(this.#timer);
+    await (
+      await this.#watching
+    )?.();
+    await this.project.close();
+  }
+
+  async #scan(): Promise<void> {
+    const buffers = this.#listener.buffersOf(this);
+    const summary = (places: Map<string, Place[]>): string =>
+      JSON.stringify([...places].filter(([, list]) => list.length > 0));
+
+    this.#state = 'scanning';
+
+    const places = buffers.size > 0 ? await this.project.scan(buffers) : new Map<string, Place[]>();
+    const state = this.#state as 'scanning' | 'outdated' | 'closed';
+
+    if (state === 'closed') return;
+
+    const shown = new Map([...buffers].map(([path, text]) => [path, this.placesIn(path, text)]));
+
+    this.#state = 'idle';
+
+    if (places) this.#scanned = {buffers, places};
+
+    if (places && summary(places) !== summary(shown)) this.#listener.onStale(this);
+
+    if (state === 'outdated' || !places) this.scanSoon();
+  }
+}

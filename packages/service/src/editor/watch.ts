@@ -1,0 +1,18 @@
+import {UserChanges} from '../watch/changes.ts';
+import type {EditorProject} from './project.ts';
+
+/** For an editor that does not watch files itself. Gives what ends the watch. */
+export async function watchProject(
+  {service}: EditorProject,
+  onChange: (paths: string[]) => void,
+): Promise<() => Promise<void>> {
+  const changes = new UserChanges();
+
+  await changes.start(service, []);
+
+  void (async () => {
+    for (;;) onChange(await changes.next());
+  })();
+
+  return () => changes.stop();
+}
