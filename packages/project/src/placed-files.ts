@@ -53,6 +53,7 @@ export const LOADED_BY: PlacesTable = [
   ['@oclif/core @oclif/command @sapphire/framework', ['{,src/}{commands,hooks,listeners,preconditions}/**']],
   ['@fastify/autoload fastify-cli', ['{,src/}{routes,plugins}/**']],
   ['react-email', ['{,src/}emails/**']],
+  ['@graphql-codegen/cli', ['codegen.*']],
   ['convex', ['convex/**']],
   ['@trigger.dev/sdk', ['{,src/}trigger/**']],
   ['hardhat truffle', ['{deploy,ignition,tasks}/**']],

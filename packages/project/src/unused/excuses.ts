@@ -1,5 +1,5 @@
 // The files that may be in use although nothing imports or names them.
-import {childPath, folderOf} from '@coppice/paths';
+import {childPath, folderOf, nameOf} from '@coppice/paths';
 import {isDeclarationFile, isUnknown} from '@coppice/syntax/text';
 import type {Entry, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
@@ -62,6 +62,15 @@ export class Excuses {
       );
   }
 
+  /** For `pm install`, Commander runs `pm-install.js`. */
+  #isSubcommand(path: string): boolean {
+    const name = nameOf(path);
+
+    return [...name.matchAll(/-/g)]
+      .map(({index}) => childPath(folderOf(path), name.slice(0, index) + name.slice(name.lastIndexOf('.'))))
+      .some((program) => this.#usage.useOf(program) && this.#project.files.holds(program, /['"]commander['"]/));
+  }
+
   #forUnreached(member: Member, path: string): string | undefined {
     if (isDeclarationFile(path)) return 'it is a declaration file';
 
@@ -70,6 +79,8 @@ export class Excuses {
     if (isAt(member, path, 'start')) return 'it is named like an entry point';
 
     if (isAt(member, path, 'serviceWorker') && !isAt(member, path, 'amongSources')) return 'it is a service worker';
+
+    if (this.#isSubcommand(path)) return 'it is named like a subcommand of the program beside it';
 
     const isPlaceForPrograms = isAt(member, path, 'amongPrograms');
     const outline = this.#project.files.outlineOf(path);

@@ -32,6 +32,11 @@ interface Reading {
 const MEASURED = ['test.coverage.include|exclude', 'test.exclude'];
 
 const STARTS_LIKE_PATH = /^(?:\.\.?|[~@]|\/?src|dist|lib)\//;
+const QUOTED_PATH = /['"`](\.{1,2}\/[^'"`\s]+)['"`]/g;
+
+/** A file and one of its exports: `functions/pay.handler` for AWS Lambda, `./src/context#Context` for code generators. */
+const EXPORT_OF_FILE = /^([\w./-]+\/[\w.-]+)(?:\.(?:main|\w*[hH]andler)|#\w+)$/;
+
 const SOURCE_ALIAS = /^[~@]\/(?=[\w-]+[./])/;
 
 export class Mentions {
@@ -74,7 +79,10 @@ export class Mentions {
       isExplained: (at: string) => this.#locator.isWhole(at),
     };
 
-    return this.#find(words, reading, path, `${origin} names it`);
+    // `node -e "require('./a').run()"` has code for an argument.
+    const inCode = given.flatMap(({text}) => [...text.matchAll(QUOTED_PATH)].map(([, quoted]) => quoted!));
+
+    return this.#find([...words, ...inCode], reading, path, `${origin} names it`);
   }
 
   inText(path: string, kind: TextKind, words: readonly string[]): Mention[] {
@@ -155,7 +163,13 @@ export class Mentions {
         kind ? this.isExplained(path, at) : this.#locator.isWhole(at) || isInside(at, path),
     };
 
-    const found = this.#find(paths, reading, path, `a string in '${this.#inventory.nameOf(path)}' names it`);
+    const exporters = strings.flatMap((text) => EXPORT_OF_FILE.exec(text)?.[1] ?? []);
+    const found = this.#find(
+      [...paths, ...exporters],
+      reading,
+      path,
+      `a string in '${this.#inventory.nameOf(path)}' names it`,
+    );
 
     // The paths in tests are mostly made up. A file that one names stays, but it is not taken to use its exports.
     return isTest && !this.#loadsByComputedName(path) ? found.map((entry) => ({...entry, isLoose: true})) : found;

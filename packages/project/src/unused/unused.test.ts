@@ -65,6 +65,9 @@ describe('a file is in use', () => {
     ['an import in Markdown', {'docs/a.md': `# A\n\nimport {a} from '@site/src/jobs/a';\n`}],
     ['a script in Markdown', {'docs/a.md': `<script setup>\nimport {a} from '../src/jobs/a';\n</script>\n`}],
     ['a script in mdsvex', {'src/a.svx': `<script>\nimport {a} from '$lib/a.js';\n</script>\n`}],
+    ['code in a script', {}, {scripts: {start: 'node src/main.js', job: `node -e "require('./src/jobs/a').a"`}}],
+    ['a handler in a string', {'src/main.js': `route({handler: 'src/jobs/a.handler'});\n`}],
+    ['a type in a string', {'src/main.js': `generate({context: './src/jobs/a#a'});\n`}],
     ['a snippet', {'docs/a.md': '<<< @/../src/jobs/a.js#setup{2}\n'}],
     ['a page', {'index.html': '<script type="module">import {a} from "./src/jobs/a.js"; a;</script>'}],
   ])('through %s', (_, files, manifest = {}) => {
@@ -101,6 +104,24 @@ describe('a file is in use', () => {
 
   test('but not for the numbers by which a bundle requires its modules', () => {
     expect(dead({'src/main.js': 'bundle({1: (require) => require(2)});', 'src/a.js': A})).toEqual(['src/a.js']);
+  });
+
+  test(`as a subcommand of Commander's`, () => {
+    const files = {'src/main-install.js': 'install();\n', 'src/old-install.js': 'install();\n'};
+
+    expect(dead({...files, 'src/main.js': `import 'commander';`})).toEqual(['src/old-install.js']);
+    expect(dead(files)).toEqual(['src/main-install.js', 'src/old-install.js']);
+  });
+
+  test(`as GraphQL Codegen's settings`, () => {
+    expect(deadAmong({'@graphql-codegen/cli': {}}, {'codegen.ts': A})).not.toContain('codegen.ts');
+    expect(dead({'codegen.ts': A})).toEqual(['codegen.ts']);
+  });
+
+  test('as the JSX runtime of a comment', () => {
+    const files = {'src/main.js': '/** @jsxImportSource ./ui */\n', 'src/ui/jsx-runtime.js': AB, 'src/ui/old.js': A};
+
+    expect(dead(files)).toEqual(['src/ui/old.js']);
   });
 
   test('in a folder that is served', () => {
@@ -226,6 +247,7 @@ describe('a dependency is in use', () => {
     ['by its path in a style sheet', {theme: {}}, {'public/a.scss': `@import 'node_modules/theme/a.scss';`}],
     ['in a Markdown page', {tabs: {}}, {'docs/a.md': `import Tabs from 'tabs';\n`}],
     ['for auto-imports', {'@vueuse/nuxt': {}, '@vueuse/math': {}}, {'src/main.js': `import '@vueuse/nuxt';`}],
+    ['as a JSX runtime', {'@ui/jsx': {}}, {'src/main.js': '/** @jsxImportSource @ui/jsx */'}],
     ['as a driver', {knex: {}, pg: {}}, {'src/main.js': `require('knex')({client: 'postgresql'});`}],
     ['for a kind of file', {sass: {}}, {'src/a.scss': ''}],
     ['for a compiler option', {tslib: {}}, {'tsconfig.json': {compilerOptions: {importHelpers: true}}}],

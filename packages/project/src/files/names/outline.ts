@@ -3,7 +3,7 @@ import type {Part, ScriptPart} from '@coppice/processors/parts';
 import {isDeclarationFile, mayHoldJsx} from '@coppice/syntax/text';
 import {Scanner} from '../../scanner.ts';
 import type {Outline} from './model.ts';
-import {stringsOf} from './strings.ts';
+import {jsxRuntimesOf, stringsOf} from './strings.ts';
 
 export interface Survey {
   /** Left out if it takes a parse. */
@@ -225,7 +225,7 @@ export function surveyScript(text: string, path: string): Survey {
 
   return {
     ...(reader.isPlain && !isDeclarationFile(path) && {outline: merged(reader.outline)}),
-    strings: stringsOf(reader.pieces.join(' ')),
+    strings: [...stringsOf(reader.pieces.join(' ')), ...jsxRuntimesOf(text)],
   };
 }
 

@@ -92,3 +92,10 @@ export function stringsOf(script: string): string[] {
 
   return [...found].filter((text) => NAME.test(text));
 }
+
+/** The modules that a `@jsxImportSource` comment makes the compiler import. */
+export function jsxRuntimesOf(script: string): string[] {
+  const source = /@jsxImportSource\s+([^\s*]+)/.exec(script)?.[1];
+
+  return source ? [`${source}/jsx-runtime`, `${source}/jsx-dev-runtime`] : [];
+}
