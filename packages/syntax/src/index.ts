@@ -7,6 +7,7 @@ export * from './comment-kinds.ts';
 export * from './comment-owners.ts';
 export * from './difference.ts';
 export * from './edit.ts';
+export {renderedChildren} from './equivalents.ts';
 export * from './generate.ts';
 export * from './lines.ts';
 export * from './parse.ts';

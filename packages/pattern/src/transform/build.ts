@@ -255,6 +255,10 @@ function tidy(node: Node, written: Node, matched: Node | undefined): Node {
     if (twice !== undefined) throw new Misfit(`it has '${twice}' already`);
   }
 
+  if (types.isForXStatement(node) && node.left.type === 'VariableDeclaration')
+    if (node.left.declarations.some(({id}) => valueOf(id, 'typeAnnotation')))
+      throw new Misfit('the variable of a loop cannot have a type annotation');
+
   // `A & B` needs no parentheses before `& C`.
   if (node.type === 'TSIntersectionType' || node.type === 'TSUnionType')
     node.types = node.types.flatMap((item) => (item.type === node.type ? item.types : item));

@@ -10,6 +10,7 @@ import {
   splitMember,
 } from '@coppice/analysis/imports';
 import {
+  type BindingScope,
   type BindingTable,
   bindingsOf,
   fieldsOf,
@@ -26,8 +27,10 @@ import {memo} from '@coppice/syntax/text';
 import {Misfit} from '../instantiate.ts';
 import {Builder, type Plan} from './build.ts';
 import type {Surroundings} from './conditions.ts';
+import {valueOf} from './fields.ts';
 import {Matcher} from './match.ts';
 import {type Place, prepareEdit} from './place.ts';
+import {checkScopes} from './scopes.ts';
 import type {Reading, Transform} from './transform.ts';
 
 export interface Match {
@@ -128,7 +131,8 @@ export class FileSearch {
 
     const builder = new Builder(plan, state, (request) => {
       const obstacle = importObstacle(this.#file, this.#table);
-      const located = this.#locate(request);
+      const isType = request.isType || (plan.rewrite.syntax === 'type' && this.#usesTypeImport(plan, state));
+      const located = this.#locate({...request, isType});
 
       if (obstacle) throw new Misfit(obstacle);
 
@@ -141,11 +145,34 @@ export class FileSearch {
 
     this.#refuseCapture(plan, state);
 
+    if (plan.rewrite.syntax === 'statements' || plan.pattern.declared.size + plan.rewrite.declared.size > 0)
+      checkScopes(this.#table, {
+        matched,
+        values: [...state.values.values()].flat().filter(Boolean),
+        built: nodes,
+        scope: this.#scopeAround(place),
+      });
+
     return {
       nodes,
       copies: [...builder.copies.values()],
       apply: prepareEdit(place, matched.length, nodes, plan.rewrite.syntax),
     };
+  }
+
+  /** What replaces a name from `import type` is imported so too, as `verbatimModuleSyntax` demands. */
+  #usesTypeImport({pattern}: Plan, {counterparts}: Surroundings): boolean {
+    const isImportedAsType = (name: Node): boolean => {
+      const {node, statement} = this.#table.bindingOf(name)?.declarations[0] ?? {};
+
+      return [node, statement].some((each) => each && valueOf(each, 'importKind') === 'type');
+    };
+
+    return [...counterparts].some(([source, found]) => pattern.originOf(source) && someNode(found, isImportedAsType));
+  }
+
+  #scopeAround({outer}: Place): BindingScope {
+    return outer ? (this.#table.scopeOpenedBy(outer.node) ?? this.#scopeAround(outer)) : this.#table.root;
   }
 
   #locate(request: ImportRequest): ImportRequest {

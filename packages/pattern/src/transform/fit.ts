@@ -1,6 +1,6 @@
 // Makes matched code fit the place that a rewrite gives it, or says why it cannot.
 import {dottedName, keyNameOf, nameSyntaxAt, splitMember} from '@coppice/analysis/imports';
-import {type Node, types} from '@coppice/syntax';
+import {type Node, renderedChildren, types} from '@coppice/syntax';
 import {duplicate} from '../copy.ts';
 import {Misfit, withoutType} from '../instantiate.ts';
 import {valueOf} from './fields.ts';
@@ -34,7 +34,19 @@ export function fitExpression(node: Node, parent: Node | undefined, key: string)
 
   if (node.type === 'JSXExpressionContainer') return node.expression;
 
-  if (node.type === 'JSXText') return types.stringLiteral(node.value.trim());
+  if (node.type === 'JSXText') return types.stringLiteral(renderedChildren([node]).join(''));
+
+  if (node.type === 'StringLiteral' && key === 'property' && parent && valueOf(parent, 'computed') === false) {
+    if (!types.isValidIdentifier(node.value, false)) throw new Misfit(`'${node.value}' cannot follow a dot`);
+
+    return types.identifier(node.value);
+  }
+
+  if (node.type === 'StringLiteral' && /^(?:im|ex)ported$/.test(key) && types.isValidIdentifier(node.value, false))
+    return types.identifier(node.value);
+
+  if (key === 'id' && parent?.type !== 'VariableDeclarator' && valueOf(node, 'typeAnnotation') && !types.isTSType(node))
+    throw new Misfit('its type annotation would be lost');
 
   if (SPELLINGS[syntax].test(node.type)) {
     if (DECLARING.has(key)) return node;

@@ -118,6 +118,12 @@ export function prepareEdit(place: Place, count: number, nodes: readonly Node[],
 
   if (outer!.node.type === 'ExpressionStatement') return forStatements(outer!, 1, nodes);
 
+  if (
+    types.isJSX(matched) &&
+    nodes.some((node) => types.isJSX(types.isExpressionStatement(node) ? node.expression : node))
+  )
+    throw new Misfit('children need an element around them. Put them into <>…</>');
+
   throw new Misfit(
     first ? 'a statement would stand where only an expression fits' : 'its value is used, so it cannot be removed',
   );
