@@ -90,6 +90,17 @@ test('renames in CommonJS, in its declarations and in mocks', async () => {
   await expectRenamed({'a.cjs': 'exports.§ = () => 1;\nexports.b = function () { return this.§() + exports.§(); };\n'});
 });
 
+test('follows a module that CommonJS passes on as a member', async () => {
+  await expectRenamed({
+    'a.cjs': 'exports.§ = () => 1;\n',
+    'b.cjs': 'exports.old = () => 2;\n',
+    'index.cjs': `module.exports.a = require('./a.cjs');\nmodule.exports.b = require('./b.cjs');\n`,
+    'all.cjs': `const services = require('./index.cjs');\nmodule.exports = {services};\n`,
+    'use.cjs': `const {a, b} = require('./index.cjs');\na.§(b.old());\n`,
+    'deep.cjs': `require('./all.cjs').services.a.§();\n`,
+  });
+});
+
 test('renames in the templates of Vue, Svelte and Astro', async () => {
   await expectRenamed(
     {

@@ -292,6 +292,10 @@ export class Sites {
 
     if (path === undefined) return undefined;
 
+    const required = this.#sources.requiredMembersOf(path).get(name);
+
+    if (required) return required;
+
     const origin = graph.originOf(path, name);
 
     if (origin && !isUnknown(origin)) return origin.name === '*' ? [origin.path] : undefined;

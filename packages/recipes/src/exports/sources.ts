@@ -5,6 +5,7 @@ import {isParseError, isUnknown, LineIndex, type SourceOptions} from '@coppice/s
 import {memo} from '@coppice/syntax/text';
 import {spacesBracesIn} from '../braces.ts';
 import {Document} from './document.ts';
+import {requiredMembersOf} from './required-members.ts';
 
 /** The refactoring cannot be made. The message is a clause that gives the cause, and what to do. */
 export class Refusal extends Error {}
@@ -19,6 +20,7 @@ export class Sources {
   readonly #documents = new Map<string, Document>();
   readonly #entries = new Map<string, Entry[]>();
   readonly #lines = new Map<string, LineIndex>();
+  readonly #requiredMembers = new Map<string, ReadonlyMap<string, readonly string[]>>();
   #spacesBraces: boolean | undefined;
   #incoming: Map<string, Link[]> | undefined;
 
@@ -112,6 +114,10 @@ export class Sources {
         (each) => each?.start === reference.start,
       );
     });
+  }
+
+  requiredMembersOf(path: string): ReadonlyMap<string, readonly string[]> {
+    return memo(this.#requiredMembers, path, () => requiredMembersOf(this, path));
   }
 
   /** The files, and all that pass on something of theirs. */

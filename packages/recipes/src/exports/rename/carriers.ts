@@ -42,3 +42,21 @@ export function carriersOf(sources: Sources, roots: readonly string[], name: str
 
   return carriers;
 }
+
+/** The files through which a user can reach the carriers, also as a member: `exports.users = require('./users')`. */
+export function exposersOf(sources: Sources, carriers: Iterable<string>): Set<string> {
+  const all = new Set(carriers);
+
+  for (const path of all) {
+    const holders = sources
+      .linksTo(path)
+      .filter(
+        ({from, reference}) =>
+          reference.kind === 'require' && [...sources.requiredMembersOf(from).values()].flat().includes(path),
+      );
+
+    for (const {from} of [...sources.reexportsOf(path), ...holders]) all.add(from);
+  }
+
+  return all;
+}

@@ -18,7 +18,7 @@ import {Renamer} from '../renamer.ts';
 import {Sites, type Site} from '../sites.ts';
 import {quoted, Refusal, type Sources} from '../sources.ts';
 import {hasWord, placesOfWord} from '../words.ts';
-import {carriersOf, withStandIns} from './carriers.ts';
+import {carriersOf, exposersOf, withStandIns} from './carriers.ts';
 import {ownSitesOf, renameInModule, type Names} from './own-export.ts';
 
 export interface RenameRequest extends Names {
@@ -61,7 +61,7 @@ class ExportRename {
 
   plan(): Refactoring {
     const sources = this.#sources;
-    const exposing = sources.withReexporters(this.#carriers);
+    const exposing = exposersOf(sources, this.#carriers);
     const texts = new Map<string, string>();
 
     for (const path of this.#carriers) this.#renameOwn(path);
