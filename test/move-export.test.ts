@@ -18,6 +18,16 @@ async function expectMove(files: Texts, words: string, changed: Texts): Promise<
   return {project, notes: stderr};
 }
 
+test(`moved code keeps its layout if Prettier's settings cannot be read`, async () => {
+  const moved = lines('export function f() {', `\treturn 'a'`, '}');
+
+  await expectMove(
+    {'package.json': '{"prettier": "@company/not-installed"}', 'a.js': `export const b = 1\n\n${moved}`},
+    'a.js f new.js',
+    {'a.js': 'export const b = 1\n', 'new.js': moved},
+  );
+});
+
 test('takes the comments, helpers and imports along to a new file', async () => {
   const {notes} = await expectMove(
     {

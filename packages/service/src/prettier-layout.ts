@@ -27,6 +27,13 @@ export class PrettierLayout {
     return formatted !== after && formatIfPossible(before, path, options) === before ? formatted : after;
   }
 
+  /** Does the text pass Prettier's check, with the settings as they were read? */
+  async accepts(path: string, text: string): Promise<boolean> {
+    const options = await this.#optionsFor(path);
+
+    return options !== undefined && (await import('./format.ts')).formatIfPossible(text, path, options) === text;
+  }
+
   async #optionsFor(path: string): Promise<Options | undefined> {
     try {
       const own =
