@@ -11,6 +11,22 @@ async function rewritten(text: string, others: Texts = {}, name = 'a.test.js'): 
 
 const TYPED = {'tsconfig.json': {compilerOptions: {types: ['jest']}}};
 
+test('an alias of the type of `done` goes with its last use', async () => {
+  const text = code`
+    import Done = jest.DoneCallback;
+
+    it('a', (done: Done) => done());
+  `;
+
+  expect(await rewritten(text, TYPED, 'a.test.ts')).toBe(`\nit('a', () => new Promise<void>((done) => done()));\n`);
+});
+
+test('an alias of a global type is named', async () => {
+  const text = `import Stream = NodeJS.ReadableStream;\nit('a', () => use(a as Stream));\n`;
+
+  expect(await rewritten(text, TYPED, 'a.test.ts')).toContain('alias of a global type');
+});
+
 describe('globals', () => {
   test('jest becomes vi, and a local of either name keeps its meaning', async () => {
     const text = code`

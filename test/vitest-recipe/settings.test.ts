@@ -223,6 +223,19 @@ describe('dependencies', () => {
     expect(devDependenciesIn(files['package.json'])).toEqual(expected);
   });
 
+  test.each([
+    ['^16.18.3', {}, '^20.19.0'],
+    ['^16.18.3', {engines: {node: '>=18'}}, '^18.0.0'],
+    ['^23.0.0', {}, '^24.0.0'],
+    ['^20.1.0', {}, '^20.1.0'],
+    ['catalog:', {}, 'catalog:'],
+  ])('@types/node %s with %j becomes a peer that npm accepts', async (range, fields, expected) => {
+    const devDependencies = {'@types/node': range, 'jest': '29'};
+    const {files} = await migrate({'package.json': {...MANIFEST, ...fields, devDependencies}});
+
+    expect(devDependenciesIn(files['package.json'])).toMatchObject({'@types/node': expected});
+  });
+
   test('a workspace gets settings for each member, and Vitest where it had Jest', async () => {
     const {files, left} = await migrate({
       'package.json': {...MANIFEST, workspaces: ['packages/*'], jest: {projects: ['<rootDir>/packages/*']}},

@@ -2,7 +2,7 @@
 import type {RecipePackage} from '../define.ts';
 import {tableOf} from './config/values.ts';
 import type {Migration} from './migration.ts';
-import {majorOf} from './versions.ts';
+import {laterNodeTypes, majorOf} from './versions.ts';
 
 const SERVES_JEST =
   /^(?:jest|jest-cli|jest-circus|jest-jasmine2|jest-junit|jest-transform-stub|jest-environment-(?:jsdom|node)|jest-watch-.*|@jest\/(?:globals|types)|@types\/jest|ts-jest|babel-jest|@swc\/jest|@swc-node\/jest|esbuild-jest|@vue\/vue3-jest|@happy-dom\/jest-environment|identity-obj-proxy)$/;
@@ -38,6 +38,21 @@ function importedPackages({project, survey}: Migration): Map<string | undefined,
   return new Map(
     files.flatMap((file) => (project.graph.importsOf(file) ?? []).map((each) => [each.package, file] as const)),
   );
+}
+
+/** npm refuses to install beside a peer that is too old, even an optional one. */
+function raiseNodeTypes({project, packages, versions}: Migration): void {
+  for (const each of packages.filter((one) => one.rangeOf('vitest'))) {
+    const range = each.rangeOf('@types/node');
+    const later = range && laterNodeTypes(range, versions);
+
+    if (!later) continue;
+
+    const field = tableOf(each.manifest.dependencies)['@types/node'] ? 'dependencies' : 'devDependencies';
+
+    each.addDependency('@types/node', later, field);
+    project.note(each.file, `'@types/node' goes from ${range} to ${later}, which Vitest needs as a peer.`);
+  }
 }
 
 export function replaceDependencies(migration: Migration): void {
@@ -76,6 +91,8 @@ export function replaceDependencies(migration: Migration): void {
         project.note(each.file, `'${name}' stays, since it is a peer dependency.`);
       else each.removeDependency(name);
     }
+
+  raiseNodeTypes(migration);
 
   if (versions.tooOldNode)
     project.note(

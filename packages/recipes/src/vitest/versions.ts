@@ -1,5 +1,5 @@
 // Which versions of Jest the project has, and which of Vitest and Vite it can have.
-import {coerce, gte, minVersion, validRange} from 'semver';
+import {coerce, gte, intersects, minVersion, validRange} from 'semver';
 import type {RecipePackage, RecipeProject} from '../define.ts';
 import {stringsOf, tableOf} from './config/values.ts';
 
@@ -61,4 +61,19 @@ export function chooseVersions(project: RecipeProject): Versions {
     sharesVite: ownVite !== undefined && ownVite >= 5,
     tooOldNode: has('18.0.0') ? undefined : node,
   };
+}
+
+/** The nearest later range of `@types/node` that Vite and Vitest take as a peer. Undefined if they take this one. */
+export function laterNodeTypes(range: string, {vite, vitest}: Versions): string | undefined {
+  const peers = [
+    vite >= 7 ? '^20.19.0 || >=22.12.0' : '^18.0.0 || ^20.0.0 || >=22.0.0',
+    vitest >= 4 ? '^20.0.0 || ^22.0.0 || >=24.0.0' : '^18.0.0 || ^20.0.0 || >=22.0.0',
+  ];
+  const isTaken = (each: string): boolean => peers.every((peer) => intersects(each, peer));
+
+  if (!validRange(range) || isTaken(range)) return undefined;
+
+  return ['^18.0.0', '^20.19.0', '^22.12.0', '^24.0.0'].find(
+    (each) => isTaken(each) && gte(minVersion(each)!, minVersion(range)!),
+  );
 }

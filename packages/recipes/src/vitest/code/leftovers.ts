@@ -189,6 +189,20 @@ function aboutStatement(path: NodePath, node: Node): [Node, string][] {
   return namespaces.slice(0, 1).map(() => [node, `Vitest cannot call what 'import * as' gives. Use a default import.`]);
 }
 
+/** `import Stream = NodeJS.ReadableStream`. Only a compiler that sees all files knows that it is no value. */
+function aboutAlias(path: NodePath, node: Node): [Node, string][] {
+  if (!types.isTSImportEqualsDeclaration(node) || jestTypeOf(path, node.moduleReference)) return [];
+
+  const table = bindingsOf(path);
+  let root: Node = node.moduleReference;
+
+  while (types.isTSQualifiedName(root)) root = root.left;
+
+  return table.isGlobal(root) && table.bindingOf(node.id)?.references.every(({use}) => use === 'type')
+    ? [[node, `Vitest may run this alias of a global type as code. Write it as 'type A = B.C'.`]]
+    : [];
+}
+
 /** What the rules could not rewrite. */
 export const remains = (survey: Survey): object =>
   ruleOf(survey, {
@@ -200,5 +214,6 @@ export const remains = (survey: Survey): object =>
         return message ? [[node, message]] : [];
       }),
       ...path.node.body.filter((each) => types.isImportDeclaration(each)).flatMap((each) => aboutStatement(path, each)),
+      ...path.node.body.flatMap((each) => aboutAlias(path, each)),
     ],
   });

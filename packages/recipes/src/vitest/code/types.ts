@@ -1,5 +1,5 @@
 // Jest's types of mocks. Where they take a result and arguments, Vitest's take one function type.
-import {addImport, replaceWith} from '@coppice/operator-ast';
+import {addImport, remove, replaceWith} from '@coppice/operator-ast';
 import {bindingsOf, type Node, type NodePath, types} from '@coppice/syntax';
 import {defineEdit, freeName, id, JEST_GLOBALS, jestCallOf} from './syntax.ts';
 
@@ -81,6 +81,14 @@ function fixOfType(
 export const mockTypes = defineEdit(`Use Vitest's type`, {
   TSTypeReference: (path) => fixOfType(path, 'typeName', path.node.typeName),
   TSInterfaceHeritage: (path) => fixOfType(path, 'expression', path.node.expression),
+
+  // `import Done = jest.DoneCallback`, once the parameters that had this type are gone.
+  TSImportEqualsDeclaration(path) {
+    const binding = bindingsOf(path).bindingOf(path.node.id);
+    const isIdle = binding?.references.length === 0 && !binding.isExported;
+
+    return isIdle && jestTypeOf(path, path.node.moduleReference) ? {fix: () => remove(path)} : undefined;
+  },
 
   CallExpression(path) {
     const {typeArguments} = path.node;
