@@ -133,6 +133,17 @@ describe('a file that Prettier had laid out', () => {
     expect(project.read('c.ts')).toContain('{\n  first,\n}');
   });
 
+  test('stays so when the settings name plugins', async () => {
+    const project = createProject({
+      ...SETTINGS,
+      '.prettierrc': {printWidth: 40, plugins: ['prettier-plugin-tailwindcss'], tailwindStylesheet: './main.css'},
+      'a.ts': WIDE,
+    });
+
+    await project.putout(['--fix', 'a.ts']);
+    expect(project.read('a.ts')).toBe(`import { first } from "./lib.js";\n\nexport const a = first;\n`);
+  });
+
   test('stays so after a move', async () => {
     const project = createProject({...SETTINGS, 'a.js': `export { first, third } from "./lib.js";\n`});
 
