@@ -54,6 +54,24 @@ test('eslint --fix finishes in one run, and spares what a comment switches off',
   expect([project.read('a.js'), project.read('b.js')]).toEqual([CLEAN, CLEAN + spared]);
 });
 
+test('a comment that disables all rules stays, and so does the code under it', async () => {
+  const files = {
+    'line.js': '// eslint-disable-next-line\ndebugger;\n',
+    'range.js': '/* eslint-disable -- generated */\ndebugger;\n/* eslint-enable */\n',
+    'other-line.js': 'export function close() {\n  let last;\n  last = 1; // eslint-disable-line\n}\n',
+    'own-rule.js': 'f(); // eslint-disable-line\n',
+    'two-lines.js': '/* eslint-disable\n  coppice/errors */\ndebugger;\n/* eslint-enable */\n',
+  };
+  const project = projectWith({
+    '.putout.json': {plugins: ['./mine.js']},
+    'mine.js': `export const report = () => 'No';\nexport const replace = () => ({'f()': 'g()'});\n`,
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [name, `${text}debugger;\n`])),
+  });
+
+  expect(await eslint(project, '--fix', ...Object.keys(files))).toMatchObject({code: 0, stdout: ''});
+  expect(Object.keys(files).map((name) => project.read(name))).toEqual(Object.values(files));
+});
+
 test('a broken setting stops ESLint with our message', async () => {
   const {code, stderr} = await eslint(projectWith({'.putout.json': {rulez: {}}, 'a.js': CLEAN}), 'a.js');
 

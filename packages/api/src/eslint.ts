@@ -2,8 +2,9 @@
 import {isAbsolute, resolve} from 'node:path';
 import {VERSION} from '@coppice/config/build';
 import type {Place} from '@coppice/engine';
-import {type Edit, editBetween} from '@coppice/syntax/text';
+import {type Edit, editBetween, memo} from '@coppice/syntax/text';
 import {askProject} from './blocking/ask.ts';
+import {type EslintComment, hiddenBy, isBlanket} from './eslint-comments.ts';
 
 interface Fix {
   range: [number, number];
@@ -15,7 +16,7 @@ export interface RuleContext {
   cwd: string;
   filename: string;
   options: unknown[];
-  sourceCode: {text: string};
+  sourceCode: {text: string; getAllComments?(): object[]};
   report(problem: never): void;
 }
 
@@ -43,15 +44,23 @@ function problemsIn(
   const path = isAbsolute(filename) || !filename.startsWith('<') ? resolve(cwd, filename) : resolve(cwd, 'text.js');
   const question = {folder: cwd, options: given as object, path, text};
   const known = linted.get(sourceCode) ?? linted.set(sourceCode, new Map()).get(sourceCode)!;
-  const key = JSON.stringify(given);
+  const lint = (source: string): Place[] =>
+    memo(
+      known,
+      JSON.stringify([given, source === text]),
+      () => askProject({...question, text: source, method: 'lint', edits: source === text}).places,
+    );
 
-  if (!known.has(key)) known.set(key, askProject({...question, method: 'lint', edits: true}).places);
-
-  const places = known.get(key)!.filter((place) => place.severity === severity);
+  const comments = (sourceCode.getAllComments?.() ?? []) as EslintComment[];
+  const blankets = comments.filter(isBlanket);
+  const places = [...lint(text), ...hiddenBy(blankets, text, lint)].filter((place) => place.severity === severity);
 
   // ESLint would apply the edits of several findings at once, which nothing has checked together. So they all overlap:
   // each is the whole of `--fix`, or, where a comment may switch some off, its own edit from the start of the text.
-  const fixesOneByOne = /eslint-disable.*coppice/.test(text);
+  const fixesOneByOne =
+    blankets.length > 0 ||
+    /eslint-disable.*coppice/.test(text) ||
+    comments.some(({value}) => /^\s*eslint[^]*coppice\//.test(value));
   const {code = text} =
     !fixesOneByOne && places.some(({fixable}) => fixable) ? askProject({...question, method: 'fix', edits: false}) : {};
   const whole = code === text ? undefined : editBetween(text, code);
