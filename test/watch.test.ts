@@ -1,5 +1,5 @@
 import {spawn} from 'node:child_process';
-import {rmSync} from 'node:fs';
+import {closeSync, openSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 import {expect, onTestFinished, test} from 'vitest';
@@ -48,7 +48,7 @@ test('putout lints only what a change affects, and sees new folders', async () =
   );
   expect(await round({'src/new/deep/c.js': DIRTY})).toMatch(/src.new.deep.c.js\n[^]*3 findings in 3 files/);
 
-  project.write({'dist/a.js': DIRTY, 'node_modules/a/index.js': ''});
+  project.write({'dist/a.js': DIRTY, 'node_modules/a/index.js': '', 'notes.txt': ''});
   await expectSilence();
 
   rmSync(project.path('src/a.js'));
@@ -69,6 +69,29 @@ test('putout --fix does not chase its own writes', async () => {
   await expectSilence();
 
   expect(project.read('a.js')).toBe(`${CLEAN}g(f(1));\n`);
+});
+
+test.each([
+  ['putout', '.'],
+  ['redlint', 'scan'],
+])('%s does not chase its own output', async (command, argument) => {
+  const name = 'out.txt';
+  const project = createProject({'a.js': DIRTY});
+  const output = openSync(project.path(name), 'w');
+  const child = spawn(node, [join(repository, `bin/${command}.js`), argument, '--watch'], {
+    cwd: project.root,
+    env: project.env,
+    stdio: ['ignore', output, output],
+  });
+
+  onTestFinished(() => void child.kill('SIGKILL'));
+  closeSync(output);
+
+  await expect.poll(() => project.read(name), {timeout: 60_000}).toContain(END);
+  project.write({'server.log': 'started'});
+  await setTimeout(1000);
+
+  expect(project.read(name)).not.toContain('changed');
 });
 
 test('saving a rule shows the new diff', async () => {

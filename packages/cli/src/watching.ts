@@ -23,11 +23,13 @@ export function refuseOneTimeFlags({flags}: Invocation): void {
 
 /** In a terminal, the last round's output makes room for the next. It stays in the scrollback. */
 export function announce({terminal}: Invocation, [first, ...others]: readonly string[]): void {
+  if (first === undefined) return;
+
   if (terminal.out.isTerminal && process.env.TERM !== 'dumb') terminal.out.write('\x1b[2J\x1b[H');
 
   terminal.tell(
     'note',
-    `${shortPath(first!)}${others.length > 0 ? ` and ${plural(others.length, 'more file')}` : ''} changed.`,
+    `${shortPath(first)}${others.length > 0 ? ` and ${plural(others.length, 'more file')}` : ''} changed.`,
   );
 }
 

@@ -1,11 +1,14 @@
 import {UserError} from '@coppice/config';
 import {DiskError} from '@coppice/disk';
 import {plural} from '@coppice/reporters';
-import {invalidOption, recoverRuns} from '@coppice/service';
+import {invalidOption, recoverRuns, type Selection} from '@coppice/service';
 import {UserChanges, pathsOfStep, Rounds} from '@coppice/service/watch';
 import {lintAndReport, selectInput} from '../lint-command.ts';
 import type {Mode} from '../modes.ts';
 import {announce, refuseOneTimeFlags, WAITING} from '../watching.ts';
+
+const totalOf = ({totals: {findings, files}}: Rounds): string =>
+  findings > 0 ? `${plural(findings, 'finding')} in ${plural(files, 'file')}` : 'no findings';
 
 export const watch: Mode = async (invocation) => {
   const {service, terminal, paths, fixes} = invocation;
@@ -18,39 +21,50 @@ export const watch: Mode = async (invocation) => {
 
   service.options.onWrite = (steps) => changes.recordOwn(steps.flatMap(pathsOfStep));
 
-  async function round(): Promise<string> {
-    await recoverRuns(service, {writes: fixes});
+  /** `shown` is the total that the last round gave, unless it failed. Gives the new one. */
+  async function round(changed: readonly string[], shown: string | undefined): Promise<string> {
+    let selection: Selection;
 
-    const selection = await rounds.narrow(await selectInput(invocation));
+    try {
+      await recoverRuns(service, {writes: fixes});
+      selection = await rounds.narrow(await selectInput(invocation));
+    } catch (error) {
+      announce(invocation, changed);
+
+      throw error;
+    }
+
+    // A change that affects nothing must not clear the findings off the screen.
+    if (selection.files.length === 0 && totalOf(rounds) === shown) return shown;
+
+    announce(invocation, changed);
 
     if (selection.files.length > 0) await lintAndReport(invocation, selection, {onFile: (file) => rounds.record(file)});
 
-    const {findings, files} = rounds.totals;
-    const all = findings > 0 ? `${plural(findings, 'finding')} in ${plural(files, 'file')}` : 'no findings';
-
     changes.watchToo([...rounds.userFiles, ...service.configuration.filesIn(service.cwd).map(({path}) => path)]);
+    terminal.tell('note', `Linted ${plural(selection.files.length, 'file')}; ${totalOf(rounds)} in all. ${WAITING}`);
 
-    return `Linted ${plural(selection.files.length, 'file')}; ${all} in all. `;
+    return totalOf(rounds);
   }
+
+  let changed: string[] = [];
+  let shown: string | undefined;
 
   await changes.start(service, paths);
 
   for (;;) {
     // The next save may repair a setting or a plugin.
-    const status = await round().catch((error: unknown) => {
+    shown = await round(changed, shown).catch((error: unknown) => {
       if (!(error instanceof UserError || error instanceof DiskError)) throw error;
 
       terminal.tell('error', error.message);
+      terminal.tell('note', WAITING);
       service.reload();
 
-      return '';
+      return undefined;
     });
 
-    terminal.tell('note', status + WAITING);
-
-    const changed = await changes.next();
-
-    announce(invocation, changed);
+    changed = await changes.next();
     rounds.forget(changed);
   }
 };

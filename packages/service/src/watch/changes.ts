@@ -1,4 +1,4 @@
-import {lstatSync} from 'node:fs';
+import {fstatSync, lstatSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {attempt, findRepository} from '@coppice/disk';
 import type {Step} from '@coppice/filesystem';
@@ -14,6 +14,16 @@ const stampOf = (path: string): string | undefined =>
         stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.mtimeMs}`,
       )[0],
   );
+
+/** Each round prints something, so a log of it in the project would start the next. */
+function isLog(path: string): boolean {
+  const file = attempt(() => lstatSync(path, {bigint: true}));
+  const outputs = [1, 2].map((descriptor) => attempt(() => fstatSync(descriptor, {bigint: true})));
+
+  return (
+    path.endsWith('.log') || outputs.some((each) => each?.isFile() && each.ino === file?.ino && each.dev === file.dev)
+  );
+}
 
 export const pathsOfStep = (step: Step): string[] => ('path' in step ? [step.path] : [step.from, step.to]);
 
@@ -66,7 +76,7 @@ export class UserChanges {
   /** Waits until there is one. */
   async next(): Promise<string[]> {
     for (;;) {
-      const batch = [...this.#pending].filter((path) => !this.#isOwn(path));
+      const batch = [...this.#pending].filter((path) => !this.#isOwn(path) && !isLog(path));
 
       this.#pending.clear();
 
