@@ -115,6 +115,42 @@ describe('code actions', () => {
     expect(Object.keys(await editor.actions('a.js', {range: at(0, 0), only: ['source.fixAll']}))).toEqual([FIX_ALL]);
   });
 
+  test.each([
+    [
+      'a.md',
+      '> ```js\n> debugger;\n> ```\n',
+      '> ```js\n> // putout-disable-next-line remove-debugger\n> debugger;\n> ```\n',
+    ],
+    [
+      'a.js',
+      '// eslint-disable-next-line semi\ndebugger\n',
+      '// eslint-disable-next-line semi\ndebugger // putout-disable-line remove-debugger\n',
+    ],
+    [
+      'a.js',
+      '// eslint-disable-next-line semi\ndebugger // why\n',
+      '// eslint-disable-next-line semi\n/* putout-disable-line remove-debugger */ debugger // why\n',
+    ],
+    ['a.jsx', 'show(<p>\n  Hello\n  world {f(() => {debugger})}\n</p>);\n', undefined],
+  ])('a suppression in %s leaves the lines around it their meaning: %j', async (name, text, expected) => {
+    const editor = await startEditor(createProject());
+
+    await editor.type(name, text);
+    await editor.expectRules(name, ['remove-debugger']);
+
+    expect((await editor.actions(name))[`Suppress 'remove-debugger' here`]).toBe(expected);
+  });
+
+  test('fixAll is not called safe when the settings ask for an unsafe fix', async () => {
+    const editor = await startEditor(createProject({'.putout.json': {rules: {'remove-console': 'on'}}}));
+
+    await editor.type('a.js', 'console.log(1);\nstart();\n');
+
+    expect(await editor.actions('a.js', {only: ['source.fixAll']})).toEqual({
+      'Fix all that Coppice can fix, with the unsafe fixes that are turned on': 'start();\n',
+    });
+  });
+
   test('say that a fix is unsafe, and leave it out of fixAll', async () => {
     const editor = await startEditor(createProject({'.putout.json': {rules: {'remove-console': 'warn'}}}));
 
@@ -237,6 +273,20 @@ describe('without a restart', () => {
 
     expect(editor.messages).toEqual([expect.stringContaining('went over the time limit')]);
   });
+
+  test.each([{}, {workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}])(
+    'settings outside the folder take effect, with the capabilities %j',
+    async (capabilities) => {
+      const project = createProject({'.putout.json': {extends: '../shared/base.json'}, '../shared/base.json': {}});
+      const editor = await startEditor(project, {capabilities});
+
+      await editor.type('a.js', DIRTY);
+      await editor.expectRules('a.js', ['remove-debugger']);
+
+      project.write({'../shared/base.json': {rules: {'remove-debugger': 'off'}}});
+      await editor.expectRules('a.js', []);
+    },
+  );
 
   test('folders come and go, each with its own settings', async () => {
     const off = {rules: {'remove-debugger': 'off'}};

@@ -104,7 +104,10 @@ export async function actionsFor(
 
   if (only ? isWanted(FIX_ALL, only) : fixable.length > 0)
     actions.push({
-      title: 'Fix all that Coppice can fix safely',
+      // The settings or --unsafe may have asked for them.
+      title: all.some(({place, isOfProject}) => !isOfProject && place.fixable && place.unsafe)
+        ? 'Fix all that Coppice can fix, with the unsafe fixes that are turned on'
+        : 'Fix all that Coppice can fix safely',
       kind: FIX_ALL,
       edits: source.editsTo(await project.fix(path, source.text)),
     });

@@ -6,6 +6,7 @@ import {
   type EditorListener,
   type EditorOptions,
   watchProject,
+  watchSingleFiles,
 } from '@coppice/service/editor';
 import {followLines} from './findings.ts';
 
@@ -26,15 +27,32 @@ export class Folder {
   #scanned: {buffers: Buffers; places: Map<string, Place[]>} = {buffers: new Map(), places: new Map()};
   #timer: NodeJS.Timeout | undefined;
   #state: 'idle' | 'scanning' | 'outdated' | 'closed' = 'idle';
-  #watching: Promise<() => Promise<void>> | undefined;
+  /** Each gives what ends it. */
+  readonly #watches: Promise<() => Promise<void>>[] = [];
+  readonly #outerFiles = new Set<string>();
 
   constructor(path: string, options: EditorOptions, listener: FolderListener) {
     this.project = new EditorProject(path, options, listener);
     this.#listener = listener;
   }
 
-  watch(): Promise<unknown> {
-    return (this.#watching ??= watchProject(this.project, (paths) => void this.changed(paths)));
+  watch(): void {
+    this.#watches.push(watchProject(this.project, (paths) => void this.changed(paths)));
+  }
+
+  /** From then on, a change to the file's settings or plugins is seen even if they are outside the folder. */
+  async lint(path: string, text: string): Promise<Place[]> {
+    const places = await this.project.lint(path, text);
+    const added = this.project.outerFilesOf(path).filter((file) => !this.#outerFiles.has(file));
+
+    if (added.length > 0 && this.#state !== 'closed') {
+      for (const file of added) this.#outerFiles.add(file);
+
+      this.#watches.push(watchSingleFiles(added, (paths) => void this.changed(paths), this.#listener.onNote));
+      await this.#watches.at(-1);
+    }
+
+    return places;
   }
 
   async changed(paths: readonly string[]): Promise<void> {
@@ -61,9 +79,9 @@ export class Folder {
   async close(): Promise<void> {
     this.#state = 'closed';
     clearTimeout(this.#timer);
-    await (
-      await this.#watching
-    )?.();
+
+    for (const stop of await Promise.all(this.#watches)) await stop();
+
     await this.project.close();
   }
 

@@ -3,23 +3,33 @@ import {applyEdits, type Edit, lineEndOf} from '@coppice/syntax/text';
 import type {Finding} from './findings.ts';
 import type {Source} from './source.ts';
 
+/** Another tool's comment, which stops working if a line comes between it and its code. */
+const ABOUT_NEXT_LINE = /(?:\/\/|\/\*)\s*(?:[\w-]+[-:]disable-next-line|[cv]8 ignore next|\$Flow[A-Z])/;
+
 /** The ways to write the comment. Which one is a comment at that place, only the parser knows. */
 function candidatesFor(source: Source, {rule, position: {line}}: Place): Edit[] {
   const {text, lines} = source;
   const start = lines.starts[line - 1] ?? 0;
-  const [indent] = /^[ \t]*/.exec(text.slice(start))!;
-  const words = `putout-disable-next-line ${rule}`;
   const aboveStart = lines.starts[line - 2] ?? start;
-  const earlier = /putout-disable-next-line\s+[^\s,*]+(?:\s*,\s*[^\s,*]+)*/.exec(text.slice(aboveStart, start));
-  const listEnd = aboveStart + (earlier ? earlier.index + earlier[0].length : 0);
+  const [above, own] = [text.slice(aboveStart, start), text.slice(start, lines.starts[line]).trimEnd()];
+  const [indent] = (/\.(?:md|markdown)$/i.test(source.uri) ? /^[ \t>]*/ : /^[ \t]*/).exec(own)!;
+  const earlier = /putout-disable-next-line\s+[^\s,*]+(?:\s*,\s*[^\s,*]+)*/.exec(above);
+  const insert = (at: number, added: string): Edit => ({start: at, end: at, text: added});
+
+  if (!earlier && ABOUT_NEXT_LINE.test(above))
+    return [
+      ...(own.includes('//') ? [] : [insert(start + own.length, ` // putout-disable-line ${rule}`)]),
+      insert(start + indent.length, `/* putout-disable-line ${rule} */ `),
+    ];
+
+  // In JSX, a line break between two words is a space, but not with a comment between them.
+  const mayPartWords = !/^\s*[<{]/.test(own) && !/[>}]$/.test(text.slice(0, start).trimEnd());
+  const words = `putout-disable-next-line ${rule}`;
+  const comments = [`// ${words}`, ...(mayPartWords ? [] : [`{/* ${words} */}`])];
 
   return [
-    ...(earlier ? [{start: listEnd, end: listEnd, text: `, ${rule}`}] : []),
-    ...[`// ${words}`, `{/* ${words} */}`].map((comment) => ({
-      start,
-      end: start,
-      text: indent + comment + lineEndOf(text),
-    })),
+    ...(earlier ? [insert(aboveStart + earlier.index + earlier[0].length, `, ${rule}`)] : []),
+    ...comments.map((comment) => insert(start, indent + comment + lineEndOf(text))),
   ];
 }
 

@@ -61,7 +61,7 @@ export class Workspace {
 
     this.#folders.set(folder.project.folder, folder);
 
-    if (this.watchesItself) void folder.watch();
+    if (this.watchesItself) folder.watch();
   }
 
   async remove(path: string): Promise<void> {
@@ -115,12 +115,12 @@ export class Workspace {
     }
   }
 
-  async findingsIn({folder, project, path, source}: OpenFile): Promise<Finding[]> {
+  async findingsIn({folder, path, source}: OpenFile): Promise<Finding[]> {
     const key = `${source.version} ${folder.generation}`;
     let linted = this.#linted.get(source.uri);
 
     if (linted?.key !== key || linted.folder !== folder)
-      this.#linted.set(source.uri, (linted = {key, folder, places: project.lint(path, source.text)}));
+      this.#linted.set(source.uri, (linted = {key, folder, places: folder.lint(path, source.text)}));
 
     return [
       ...(await linted.places).map((place) => findingOf(source, place, false)),

@@ -1,4 +1,4 @@
 export {realPathOf} from '../session.ts';
-export {watchProject} from './watch.ts';
+export {watchProject, watchSingleFiles} from './watch.ts';
 export * from './project.ts';
 export type {Buffers, EditorOptions, MoveEdits} from './protocol.ts';

@@ -1,7 +1,8 @@
 // One folder of an editor. Texts come without a byte order mark, and nothing is written.
 import {messageOf} from '@coppice/config';
+import {attempt} from '@coppice/disk';
 import type {Place} from '@coppice/engine';
-import {nameOf} from '@coppice/paths';
+import {folderOf, isInside, nameOf} from '@coppice/paths';
 import type {Rename} from '@coppice/project';
 import {lintInMemory} from '../lint/one-file.ts';
 import {Service} from '../service.ts';
@@ -39,6 +40,15 @@ export class EditorProject {
 
   get service(): Service {
     return this.#session.service;
+  }
+
+  /** The settings and plugins of a file that are outside the folder, where the editor does not watch. */
+  outerFilesOf(path: string): string[] {
+    const settings = this.#broken.size > 0 ? [] : attempt(() => this.service.configuration.filesIn(folderOf(path)));
+
+    return [...(settings ?? []).map((file) => file.path), ...this.#session.userFiles].filter(
+      (file) => !isInside(this.folder, file),
+    );
   }
 
   /** Without edits. Empty if the settings are broken. */
