@@ -24,7 +24,7 @@ test('eslint-plugin-putout and babel-plugin-putout work', async () => {
     'build.js': `import {transformFileSync} from '@babel/core';
 
       console.log(transformFileSync('b.js', {plugins: ['putout']}).code);`,
-    'a.js': `${DIRTY}console.log(1);\nf(  );\nkeep(  );\n`,
+    'a.js': `${DIRTY}console.log(1);\nf();\nkeep(  );\n`,
     'b.js': `${DIRTY}f();\n`,
     'c.js': DIRTY,
   });
@@ -41,6 +41,8 @@ test('eslint-plugin-putout and babel-plugin-putout work', async () => {
   expect(stderr).toBe('');
   expect(JSON.parse(stdout).map(({messages}) => messages.map(({line}) => line))).toEqual([[2, 3, 4], []]);
   expect((await eslint('--fix', 'a.js')).code).toBe(0);
-  expect(project.read('a.js')).toBe(`${CLEAN}g(  );\nkeep(  );\n`);
+
+  // The plugin adds the last line end, with Putout too.
+  expect(project.read('a.js')).toBe(`${CLEAN}g();\nkeep(  );\n\n`);
   expect(await project.run(node, ['build.js'])).toMatchObject({stdout: `${CLEAN}g();\n`});
 });
