@@ -9,7 +9,8 @@ const runTests = (project, env?) => project.run(node, ['--test', '--test-reporte
 
 test('the tutorial works as written', async () => {
   const project = createProject();
-  const text = readFileSync(join(repository, 'docs/tutorial.md'), 'utf8');
+  // codemods.test.ts tries the part before it.
+  const [, text] = readFileSync(join(repository, 'docs/tutorial.md'), 'utf8').split('## A plugin');
   const folder = '../putout-plugin-logger';
   let cwd = '..';
   let expected = 0;

@@ -24,7 +24,7 @@ test.each([
   [{constructor: 1}, `unknown setting 'constructor'. The settings are extends, rules`],
   [{ignore: 'dist'}, 'ignore must be a list, but is "dist".'],
   [{extends: 'modernise'}, `Did you mean 'modernize'?`],
-  [{rules: {a: 'error'}}, 'rules["a"] must be "on", "off"'],
+  [{rules: {a: 'error'}}, 'rules["a"] must be "on", "warn", "off"'],
   [{rules: {a: ['on', {}, {}]}}, 'rules["a"] must be'],
   [{match: {src: {a: 1}}}, 'match["src"]["a"] must be'],
   [{match: {'': {}}}, 'match has an empty key'],
@@ -44,6 +44,6 @@ test('the schema has every setting, preset and default limit', () => {
   const limits = Object.entries(schema.properties.limits.properties).map(([name, limit]) => [name, limit.default]);
 
   expect(Object.keys(schema.properties)).toEqual(SETTING_NAMES);
-  expect(schema.definitions.preset.enum).toEqual(PRESETS);
+  expect(schema.definitions.preset.anyOf[0].enum).toEqual(PRESETS);
   expect(Object.fromEntries(limits)).toEqual(DEFAULT_LIMITS);
 });

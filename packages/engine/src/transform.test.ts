@@ -348,6 +348,27 @@ test.each([
     'function f() { wait(a); }\nawait b;\n',
     'would not parse',
   ],
+  [
+    'f(function () {$$$B})',
+    'f(() => {$$$B})',
+    'f(function () { this.a(); });\nf(function () { b(); });',
+    'f(function () { this.a(); });\nf(() => { b(); });',
+    `its 'this'`,
+  ],
+  [
+    'f(function () {$$$B}.bind(this))',
+    'f(() => {$$$B})',
+    'f(function () { this.a(); }.bind(this));\nf(function () { b(arguments); }.bind(this));',
+    'f(() => { this.a(); });\nf(function () { b(arguments); }.bind(this));',
+    `its 'arguments'`,
+  ],
+  [
+    'keys($A)',
+    'Object.keys($A)',
+    '(Object) => keys(a);\nkeys(b);',
+    '(Object) => keys(a);\nObject.keys(b);',
+    `hides the global 'Object'`,
+  ],
 ])('%s -> %s costs only the match that cannot take it', (pattern, rewrite, before, after, reason) => {
   const {code, places} = run({pattern, rewrite}, before);
 

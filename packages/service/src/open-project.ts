@@ -1,9 +1,9 @@
 import {existsSync, realpathSync, statSync} from 'node:fs';
 import {resolve} from 'node:path';
-import {messageOf, type RuleStates, UserError} from '@coppice/config';
+import {messageOf, UserError} from '@coppice/config';
 import {NO_FILES} from '@coppice/config/exit-codes';
 import {attempt, readSource, type SourceFile} from '@coppice/disk';
-import type {Place} from '@coppice/engine';
+import type {Place, RuleState} from '@coppice/engine';
 import {failure} from './errors.ts';
 import type {LintRequest} from './lint/lint-project.ts';
 import {Service} from './service.ts';
@@ -17,7 +17,7 @@ export interface OpenOptions {
   plugins?: readonly string[];
   rulesdirs?: readonly string[];
   /** States that go over those of the configuration. */
-  rules?: Readonly<RuleStates>;
+  rules?: Readonly<Record<string, RuleState>>;
   /** As `--rule`. */
   only?: readonly string[];
   fixCount?: number;

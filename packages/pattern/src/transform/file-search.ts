@@ -30,6 +30,7 @@ import type {Surroundings} from './conditions.ts';
 import {valueOf} from './fields.ts';
 import {Matcher} from './match.ts';
 import {type Place, prepareEdit} from './place.ts';
+import {checkReceivers} from './receivers.ts';
 import {checkScopes} from './scopes.ts';
 import type {Reading, Transform} from './transform.ts';
 
@@ -144,6 +145,8 @@ export class FileSearch {
     if (nodes.length === matched.length && nodes.every((node, index) => node === matched[index])) return undefined;
 
     this.#refuseCapture(plan, state);
+    this.#refuseHiddenGlobal(plan, place);
+    checkReceivers(plan, matched, nodes);
 
     if (plan.rewrite.syntax === 'statements' || plan.pattern.declared.size + plan.rewrite.declared.size > 0)
       checkScopes(this.#table, {
@@ -169,6 +172,15 @@ export class FileSearch {
     };
 
     return [...counterparts].some(([source, found]) => pattern.originOf(source) && someNode(found, isImportedAsType));
+  }
+
+  /** A name at the top of the file may well be meant, as `crypto` is after its import. */
+  #refuseHiddenGlobal({pattern, rewrite}: Plan, place: Place): void {
+    for (const name of rewrite.globals) {
+      const binding = pattern.globals.has(name) ? undefined : this.#scopeAround(place).lookup(name);
+
+      if (binding && binding.scope !== this.#table.root) throw new Misfit(`a local name hides the global '${name}'`);
+    }
   }
 
   #scopeAround({outer}: Place): BindingScope {

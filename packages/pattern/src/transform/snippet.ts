@@ -59,6 +59,8 @@ export class Snippet {
   readonly imported = new Map<Node, ImportRequest>();
   /** The names that the code declares itself. */
   readonly declared: ReadonlySet<string>;
+  /** The built-ins that it uses, such as `Object`. */
+  readonly globals: ReadonlySet<string>;
 
   private constructor(syntax: Syntax, nodes: Node[], file: File, imports: Imports, mark: string) {
     const table = bindingsOf(file);
@@ -67,6 +69,9 @@ export class Snippet {
     this.syntax = syntax;
     this.nodes = nodes;
     this.declared = new Set(table.bindings.filter(({kind}) => kind !== 'arguments').map(({name}) => name));
+    this.globals = new Set(
+      table.globals.map(({node}) => node.name).filter((name) => name in globalThis && !imports.has(name)),
+    );
 
     for (const {node} of table.globals) if (imports.has(node.name)) this.imported.set(node, imports.get(node.name)!);
 
