@@ -11,8 +11,9 @@ import {home} from './setup.js';
 import {coppice, LINT_CONFIGS} from './tools.js';
 import {corpus, freshCopy, sourcesIn} from './workspace.js';
 
-const WARM_UP = 40;
-const EDITS = 200;
+const ROUNDS = 3;
+const WARM_UP = 100;
+const EDITS = 100;
 const MANY_EDITS = 10_000;
 
 const linesIn = (name) => readFileSync(join(corpus, name), 'utf8').split('\n').length;
@@ -89,7 +90,7 @@ function openEslint(cwd, filePath) {
 }
 
 /** In milliseconds. After every twentieth edit comes a pause, in which the server starts its scan of the whole project. */
-async function medianOf(tool) {
+async function timesOf(tool) {
   const times = [];
 
   for (let count = 0; count < WARM_UP + EDITS; count++) {
@@ -101,24 +102,25 @@ async function medianOf(tool) {
     times.push(performance.now() - started);
   }
 
-  return times.slice(WARM_UP).sort((a, b) => a - b)[EDITS / 2];
+  tool.close?.();
+
+  return times.slice(WARM_UP);
 }
 
 const small = freshCopy('editor', {'eslint.config.js': LINT_CONFIGS['eslint.config.js']});
 const large = freshCopy('editor-tenfold', {}, 10);
-const rows = [];
+const tools = [
+  ['Coppice', () => openServer(small, join(small, 'code', name)), []],
+  ['Coppice, ten times the project', () => openServer(large, join(large, 'code/0', name)), []],
+  [`ESLint's lintText`, () => openEslint(small, join(small, 'code', name)), []],
+];
 
-for (const [title, folder, path] of [
-  ['Coppice', small, join(small, 'code', name)],
-  ['Coppice, ten times the project', large, join(large, 'code/0', name)],
-]) {
-  const server = await openServer(folder, path);
+// The machine's speed drifts, so the tools take turns.
+for (let round = 0; round < ROUNDS; round++)
+  for (const [, open, times] of tools) times.push(...(await timesOf(await open())));
 
-  rows.push([title, await medianOf(server)]);
-  server.close();
-}
+const rows = tools.map(([title, , times]) => [title, times.sort((a, b) => a - b)[times.length >> 1]]);
 
-rows.push([`ESLint's lintText`, await medianOf(openEslint(small, join(small, 'code', name)))]);
 console.log(`${name}, ${linesIn(name)} lines\n\n| Tool | Milliseconds | Its time / ours |\n|---|--:|--:|`);
 
 for (const [title, time] of rows) console.log(`| ${title} | ${time.toFixed(1)} | ${(time / rows[0][1]).toFixed(2)} |`);

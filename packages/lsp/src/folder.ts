@@ -10,8 +10,9 @@ import {
 } from '@coppice/service/editor';
 import {followLines} from './findings.ts';
 
-/** A scan takes a core for a while, so it waits for a pause in the typing. */
+/** A scan takes a core for a while, so it waits for a pause in the typing: as long as the last scan took, within these. */
 const PAUSE_MS = 600;
+const LONGEST_PAUSE_MS = 5000;
 
 export interface FolderListener extends EditorListener {
   buffersOf(folder: Folder): Buffers;
@@ -26,6 +27,7 @@ export class Folder {
   readonly #listener: FolderListener;
   #scanned: {buffers: Buffers; places: Map<string, Place[]>} = {buffers: new Map(), places: new Map()};
   #timer: NodeJS.Timeout | undefined;
+  #pause = PAUSE_MS;
   #state: 'idle' | 'scanning' | 'outdated' | 'closed' = 'idle';
   /** Each gives what ends it. */
   readonly #watches: Promise<() => Promise<void>>[] = [];
@@ -59,7 +61,7 @@ export class Folder {
     await this.project.invalidate(paths);
     this.generation++;
     this.#listener.onStale(this);
-    this.scanSoon();
+    this.scanSoon(PAUSE_MS);
   }
 
   placesIn(path: string, text: string): Place[] {
@@ -68,12 +70,12 @@ export class Folder {
     return followLines(places.get(path) ?? [], buffers.get(path) ?? '', text);
   }
 
-  scanSoon(): void {
+  scanSoon(pause = this.#pause): void {
     clearTimeout(this.#timer);
 
     if (this.#state === 'scanning') this.#state = 'outdated';
 
-    if (this.#state === 'idle') this.#timer = setTimeout(() => void this.#scan(), PAUSE_MS);
+    if (this.#state === 'idle') this.#timer = setTimeout(() => void this.#scan(), pause);
   }
 
   async close(): Promise<void> {
@@ -92,6 +94,7 @@ export class Folder {
 
     this.#state = 'scanning';
 
+    const started = performance.now();
     const places = buffers.size > 0 ? await this.project.scan(buffers) : new Map<string, Place[]>();
     const state = this.#state as 'scanning' | 'outdated' | 'closed';
 
@@ -100,6 +103,7 @@ export class Folder {
     const shown = new Map([...buffers].map(([path, text]) => [path, this.placesIn(path, text)]));
 
     this.#state = 'idle';
+    this.#pause = Math.min(Math.max(performance.now() - started, PAUSE_MS), LONGEST_PAUSE_MS);
 
     if (places) this.#scanned = {buffers, places};
 
