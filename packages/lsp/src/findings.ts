@@ -23,11 +23,13 @@ function tokenLength(text: string, start: number): number {
 }
 
 export function findingOf(source: Source, place: Place, isOfProject: boolean): Finding {
+  if (place.end) return {place, range: source.rangeBetween(place.position, place.end), isOfProject};
+
   const start = source.offsetOf(place.position);
-  const isWholeFile = !place.end && start === 0 && place.failure !== 'parse';
+  const isWholeFile = start === 0 && place.failure !== 'parse';
   const length = isWholeFile ? /^.*/.exec(source.text)![0].length : tokenLength(source.text, start);
 
-  return {place, range: source.rangeOf(start, place.end ? source.offsetOf(place.end) : start + length), isOfProject};
+  return {place, range: source.rangeOf(start, start + length), isOfProject};
 }
 
 export function diagnosticOf({place, range}: Finding): Diagnostic {

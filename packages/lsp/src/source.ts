@@ -58,6 +58,16 @@ export class Source {
     return {start: this.#document.positionAt(start + this.#shift), end: this.#document.positionAt(end + this.#shift)};
   }
 
+  /** Nearly always both count alike, and no lines need to be found. */
+  rangeBetween(start: Position, end: Position): Range {
+    const isAlike = this.#shift === 0 && !this.text.includes('\u2028') && !this.text.includes('\u2029');
+    const convert = ({line, column}: Position): Range['start'] => ({line: line - 1, character: column});
+
+    return isAlike
+      ? {start: convert(start), end: convert(end)}
+      : this.rangeOf(this.offsetOf(start), this.offsetOf(end));
+  }
+
   toTextEdit({start, end, text}: Edit): TextEdit {
     return {range: this.rangeOf(start, end), newText: text};
   }

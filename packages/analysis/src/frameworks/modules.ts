@@ -23,7 +23,7 @@ function isUsedByDecorator(path: NodePath): boolean {
 
 export const angular: Compiler = {
   reason: 'The compiler of Angular or Stencil computes this code without running it',
-  compiles: ({text}) => /@(?:angular|stencil)\//.test(text),
+  compiles: ({text}) => text.includes('@angular/') || text.includes('@stencil/'),
   readsForm: (path) =>
     path.isDecorator() ||
     isUsedByDecorator(path) ||

@@ -156,10 +156,12 @@ export class Pool {
   }
 
   #threadsFor(tasks: readonly Task[]): number {
-    const cores = availableParallelism();
-
     for (const task of tasks) this.#weight += weightOf(task);
 
+    // Counting the cores reads files, and an editor comes with one text at each key.
+    if (tasks.length < 2) return tasks.length;
+
+    const cores = availableParallelism();
     const wanted = Math.floor(this.#weight / (cores > 2 ? TEXT_PER_THREAD : TEXT_PER_THREAD_ON_TWO_CORES)) + 1;
 
     return Math.min(wanted, cores, MAX_THREADS, tasks.length);
