@@ -23,7 +23,7 @@ test('eslint-plugin-putout and babel-plugin-putout work', async () => {
       export default [{plugins: {putout}, rules: {'putout/putout': ['error', {rules: {'remove-console': 'on'}}]}}];`,
     'build.js': `import {transformFileSync} from '@babel/core';
 
-      console.log(transformFileSync('b.js', {plugins: ['putout']}).code);`,
+      process.stdout.write(transformFileSync('b.js', {plugins: ['putout']}).code);`,
     'a.js': `${DIRTY}console.log(1);\nf();\nkeep(  );\n`,
     'b.js': `${DIRTY}f();\n`,
     'c.js': DIRTY,
