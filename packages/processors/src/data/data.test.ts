@@ -51,6 +51,13 @@ describe('YAML', () => {
     ['a scalar that gains lines', 'a: x # c\n', () => ({a: 'p\nq\n'}), 'a: | # c\n  p\n  q\n'],
     ['a block scalar', 'a: |\n  x\n\nb: 1\n', set((d) => (d.a = 'y\n')), 'a: |\n  y\n\nb: 1\n'],
     ['a sorted list', '- c # 3\n# first\n- a\n- b\n', (d) => d.sort(), '# first\n- a\n- b\n- c # 3\n'],
+    ['an item that becomes like the next', '- a # 1\n- b # 2\n', () => ['b', 'b'], '- b # 1\n- b # 2\n'],
+    [
+      'items that are edited and reordered',
+      '- {id: 1, os: x, v: 1} # 1\n- {id: 2, os: x, v: 1} # 2\n',
+      (d) => d.reverse().map((item) => ({...item, v: 2})),
+      '- {id: 2, os: x, v: 2} # 2\n- {id: 1, os: x, v: 2} # 1\n',
+    ],
     ['a flow list', 'a: [ 1, 2, 3 ]\n', () => ({a: [2, 3, 'x,y']}), 'a: [ 2, 3, "x,y" ]\n'],
     ['a tall flow list', 'a: [\n  1, # one\n  2 # two\n ]\n', () => ({a: [1]}), 'a: [\n  1 # one\n ]\n'],
     [
@@ -80,6 +87,12 @@ describe('YAML', () => {
   test('points into the file', () => {
     expect(positionOf(yaml, 'a: 1\n---\nb:\n  - {c:  deep}\n', '"deep"')).toEqual({line: 4, column: 9});
     expect(positionOf(yaml, 'a:\n  key: 1\n', '"key"')).toEqual({line: 2, column: 2});
+  });
+
+  test('points at a repeated key', () => {
+    expect(() => yaml.branch('a: 1\nb: 2\n"a": 3\n')).toThrow(
+      expect.objectContaining({message: expect.stringContaining('unique'), position: {line: 3, column: 0}}),
+    );
   });
 
   test('carries what JSON cannot', async () => {

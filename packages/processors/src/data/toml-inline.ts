@@ -1,6 +1,7 @@
 import {rewriteRows} from './rows.ts';
 import {spanOf, type TomlNode} from './toml-read.ts';
-import {isSameData, isScalar, successorsOf, type Data} from './value.ts';
+import {successorsOf} from './successors.ts';
+import {isSameData, isScalar, type Data} from './value.ts';
 
 const DATE = /^(?:\d{4}-\d\d-\d\d|\d\d:\d\d)[\dTZ :.+-]*$/i;
 

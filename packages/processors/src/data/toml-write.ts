@@ -1,8 +1,9 @@
 import {lineEndOf} from '../text.ts';
-import {indentAt, type Span} from './rows.ts';
+import {indentAt, startOfLine, type Span} from './rows.ts';
+import {successorsOf, type Successor} from './successors.ts';
 import {printKey, printPair, rewriteInline} from './toml-inline.ts';
 import {spanOf, type TomlNode} from './toml-read.ts';
-import {successorsOf, type Data, type Successor} from './value.ts';
+import type {Data} from './value.ts';
 
 type Table = Map<string, Data>;
 type Edit = Span & {text: string};
@@ -53,18 +54,24 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
     edits.push({start: at, end: at, text: lines.map((line) => line + eol).join('')});
   }
 
-  /** Inserts before the comments that head a line. */
-  function insertAbove({start}: Span, lines: readonly string[]): void {
-    const comments = /(?:^[ \t]*#.*\r?\n)*(?![^])/m.exec(text.slice(0, start))![0];
+  function startOfLinesAbove({start}: Span, kind: RegExp): number {
+    let at = start;
 
-    insert(start - comments.length, [...lines.filter((line, index) => line || index), '']);
+    while (at > 0 && kind.test(text.slice(startOfLine(text, at - 1), at))) at = startOfLine(text, at - 1);
+
+    return at;
+  }
+
+  /** Inserts before the comments that head a line. */
+  function insertAbove(below: Span, lines: readonly string[]): void {
+    insert(startOfLinesAbove(below, /^[ \t]*#/), [...lines.filter((line, index) => line || index), '']);
   }
 
   function remove({lines}: TomlNode): void {
     for (const line of lines) {
-      const blank = isHeader(line) ? /(?<=\n)(?:[ \t]*\r?\n)*$/.exec(text.slice(0, line.start))?.[0].length : 0;
+      const start = isHeader(line) ? startOfLinesAbove(line, /^\s*$/) : line.start;
 
-      edits.push({start: line.start - (blank ?? 0), end: afterLine(line), text: ''});
+      edits.push({start, end: afterLine(line), text: ''});
     }
   }
 
@@ -118,7 +125,9 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
 
     const kept = successors.flatMap((successor) => childAt(successor) ?? []);
 
-    for (const child of node.children) if (!kept.includes(child.node)) remove(child.node);
+    const keptNodes = new Set(kept);
+
+    for (const child of node.children) if (!keptNodes.has(child.node)) remove(child.node);
 
     reorder(kept.filter(({lines}) => !lines.some(isHeader)));
     reorder(kept.filter(({lines}) => isHeader(lines[0]!)));
@@ -147,13 +156,14 @@ export function rewriteToml(original: string, root: TomlNode, data: Data): strin
     const {header, lines, children} = table;
     const isSpelt = table === root || header !== undefined;
     const pairs = pairLinesOf(table);
+    const pairSet = new Set(pairs);
     const sections: string[] = [];
     const homeless: string[] = [];
     let previous: Span | undefined;
 
     for (const {key, value, from} of successors) {
       if (from !== undefined) {
-        previous = children[from]!.node.lines.findLast((line) => pairs.includes(line)) ?? previous;
+        previous = children[from]!.node.lines.findLast((line) => pairSet.has(line)) ?? previous;
       } else if (isSection(value) && (isSpelt || !pairs.length)) {
         sections.push(...printSections([...path, key], value));
       } else {

@@ -62,7 +62,16 @@ export function wrap(root: Located, wrapper: string): Wrapped {
     offsetOf(position) {
       const offset = (lines ??= new LineIndex(source)).offsetAt(position);
 
-      return marks.findLast((mark) => mark.offset <= offset)!.host;
+      let low = 0;
+
+      for (let high = marks.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+
+        if (marks[middle]!.offset <= offset) low = middle;
+        else high = middle - 1;
+      }
+
+      return marks[low]!.host;
     },
   };
 }

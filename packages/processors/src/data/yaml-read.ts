@@ -87,8 +87,12 @@ function readDocument(text: string, contents: ParsedNode): YamlNode {
 
       if (!node.flow) Object.assign(result, {start: children[0]!.start, end: endOfLine(text, children.at(-1)!.end)});
 
-      if (isMap(node) && (result.value as Map<string, Data>).size < children.length)
-        throw errorAt('Map keys must be unique', text, start);
+      if (isMap(node) && (result.value as Map<string, Data>).size < children.length) {
+        const names = new Set<string>();
+        const repeated = children.find((child) => names.size === names.add(nameOf(child)).size)!;
+
+        throw errorAt('Map keys must be unique', text, repeated.start);
+      }
     }
 
     if (node.anchor) anchors.set(node.anchor, result.value);
@@ -118,6 +122,8 @@ export function readYaml(text: string): YamlNode[] {
     keepSourceTokens: true,
     merge: false,
     prettyErrors: false,
+    // The library compares each key with every earlier one. `readDocument` finds a repeated key in linear time.
+    uniqueKeys: false,
   });
 
   return documents.flatMap(({errors: [error], contents}) => {

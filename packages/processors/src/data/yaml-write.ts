@@ -1,7 +1,8 @@
 import {Document, isScalar as isScalarNode, visit} from 'yaml';
 import {lineEndOf} from '../text.ts';
 import {endOfLine, rewriteRows, startOfLine} from './rows.ts';
-import {isSameData, isScalar, successorsOf, type Data} from './value.ts';
+import {successorsOf} from './successors.ts';
+import {isSameData, isScalar, type Data} from './value.ts';
 import type {YamlItem, YamlNode} from './yaml-read.ts';
 
 const QUOTES = {'"': 'QUOTE_DOUBLE', "'": 'QUOTE_SINGLE'} as const;
