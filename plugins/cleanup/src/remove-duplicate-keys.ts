@@ -9,7 +9,10 @@ interface Duplicate {
   /** The property that is overwritten. */
   path: NodePath<Member>;
   winner: Member;
-  between: Member[];
+  /** Other members stand between the two. */
+  isApart: boolean;
+  /** A key keeps the place where it first appeared, so the winning value has to move up to it. */
+  movesUp: boolean;
 }
 
 // Half of an accessor survives its twin, and `__proto__: a` sets no property at all.
@@ -24,17 +27,35 @@ function hasRepeatedKey({properties}: types.ObjectExpression): boolean {
   return new Set(keys).size < keys.length;
 }
 
-/** A key keeps the place where it first appeared, so the winning value has to move up to it. */
-function canMoveUp({path, winner, between}: Duplicate): boolean {
-  if (between.some((member) => keyOf(member) === undefined) || !isPure(path, winner) || holdsComments(path, winner))
-    return false;
+/** Its value is the same wherever in the object it is computed. */
+const isFixed = (member: Member): boolean =>
+  member.type !== 'ObjectProperty' ||
+  types.isFunction(member.value) ||
+  (types.isLiteral(member.value) && member.value.type !== 'TemplateLiteral');
 
-  const isFixed =
-    winner.type !== 'ObjectProperty' ||
-    types.isFunction(winner.value) ||
-    (types.isLiteral(winner.value) && winner.value.type !== 'TemplateLiteral');
+function* duplicatesIn(object: NodePath<types.ObjectExpression>): Generator<Duplicate> {
+  const members = object.get('properties');
+  const lastIndex = new Map<string | undefined, number>();
+  let lastImpure = -1;
 
-  return isFixed || between.every((member) => isPure(path, member));
+  for (const [index, member] of members.entries()) {
+    const winner = member.node;
+    const key = keyOf(winner);
+    const earlier = lastIndex.get(key);
+
+    if (!isPure(member)) lastImpure = index;
+
+    lastIndex.set(key, index);
+
+    if (key === undefined || earlier === undefined || !isPlain(winner) || !isPlain(members[earlier]!.node)) continue;
+
+    const isApart = index > earlier + 1;
+    const passesUnknownKey = (lastIndex.get(undefined) ?? -1) > earlier;
+    const keepsValue = isFixed(winner) ? lastImpure < index : lastImpure <= earlier;
+    const movesUp = isApart && !passesUnknownKey && keepsValue && !holdsComments(member);
+
+    yield {path: members[earlier]!, winner, isApart, movesUp};
+  }
 }
 
 export const removeDuplicateKeys = defineTraverser<Duplicate>({
@@ -55,40 +76,27 @@ export const removeDuplicateKeys = defineTraverser<Duplicate>({
     ObjectExpression: {
       when: hasRepeatedKey,
       enter(object) {
-        const {properties} = object.node;
-        const lastIndex = new Map<string | undefined, number>();
-
-        for (const [index, winner] of properties.entries()) {
-          const key = keyOf(winner);
-          const earlier = lastIndex.get(key);
-
-          lastIndex.set(key, index);
-
-          if (key === undefined || earlier === undefined || !isPlain(winner) || !isPlain(properties[earlier]!))
-            continue;
-
-          const paths = object.get('properties');
-
-          push({path: paths[earlier]!, winner, between: properties.slice(earlier + 1, index)});
-        }
+        for (const duplicate of duplicatesIn(object)) push(duplicate);
       },
     },
   }),
-  risk(duplicate) {
-    const {path, between} = duplicate;
-
+  risk({path, isApart, movesUp}) {
     if (!isPure(path)) return MAY_HAVE_EFFECT;
 
-    return between.length === 0 || canMoveUp(duplicate) ? removalRisk(path) : 'The keys may come in another order.';
+    return !isApart || movesUp ? removalRisk(path) : 'The keys may come in another order.';
   },
-  touches: ({path, winner, between}) => [...removalTouches(path), winner, ...between],
+  // Not the members between them: a fix there moves only pure values, so many such fixes fit into one pass.
+  touches: ({path, winner}) => [...removalTouches(path), winner],
   alsoReportedAt: ({winner}) => [winner],
-  fix(duplicate) {
-    const {path, winner, between} = duplicate;
+  fix({path, winner, movesUp}) {
     const {properties} = path.parent as types.ObjectExpression;
     const index = properties.indexOf(path.node);
 
-    if (between.length > 0 && canMoveUp(duplicate)) properties.splice(index, between.length + 2, winner, ...between);
-    else properties.splice(index, 1);
+    if (movesUp) {
+      properties.splice(properties.indexOf(winner, index), 1);
+      properties[index] = winner;
+    } else {
+      properties.splice(index, 1);
+    }
   },
 });

@@ -23,6 +23,7 @@ const programs: Record<string, Programs> = {
       'log({1: "a", "1": "b", 0x1: "c"});',
       'const c = 5; log({a() {}, b: 2, a: c});',
       'log({a: 1, b: 1, a: 2, b: 2});',
+      'log({a: 1, b: 1, c: 1, c: 2, b: 2, a: 2, b: 3, d: log(0), c: 3});',
     ],
     traps: [
       'log({a: log(1), a: 2});',
@@ -232,4 +233,14 @@ test('a waiver ends where it is switched on again', () => {
 
 test('a snippet gets no declarations', () => {
   expect(applyRule(rules.declare, 'join(a, b);', {isFragment: true}).places).toEqual([]);
+});
+
+test('remove-duplicate-keys fixes a block that was pasted twice in one pass', () => {
+  const rule = rules['remove-duplicate-keys'];
+  const block = (value) => Array.from({length: 100}, (_, index) => `key${index}: ${value}`).join(', ');
+  let reports = 0;
+  const report = (...args) => (reports++, rule.report(...args));
+
+  expect(applyRule({...rule, report}, `use({${block(1)}, ${block(2)}});`).code).toBe(`use({${block(2)}});`);
+  expect(reports).toBeLessThanOrEqual(200);
 });
