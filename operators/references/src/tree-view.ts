@@ -1,6 +1,7 @@
 import {baseOf, isBelow, joinName, parentOf, pathFrom} from '@coppice/paths';
 import {childrenOf, contentOf, factsOf, flatten, peekContent, type Entry, type FileTree} from '@coppice/filesystem';
 import type {Host} from '@coppice/project';
+import {memo} from '@coppice/syntax/text';
 
 const WINDOWS_ROOT = /^[a-z]:[\\/]/i;
 
@@ -23,6 +24,7 @@ export class TreeView implements Host {
   readonly #tree: FileTree;
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #namesOnDisk = new Map<string, Set<string>>();
+  readonly #lists = new Map<string, readonly string[]>();
   #listed: Set<string> | undefined;
   #namesByOrigin: Map<string, string> | undefined;
   #children: Map<string, string[]> | undefined;
@@ -36,6 +38,7 @@ export class TreeView implements Host {
   forget(): void {
     this.#namesByOrigin = undefined;
     this.#children = undefined;
+    this.#lists.clear();
   }
 
   /** Where the disk has what the tree does not show under this name. */
@@ -158,7 +161,10 @@ export class TreeView implements Host {
   }
 
   list(folder: string): readonly string[] {
-    const name = toName(folder);
+    return memo(this.#lists, folder, () => this.#list(toName(folder)));
+  }
+
+  #list(name: string): readonly string[] {
     const onDisk = this.#ask(name, (disk, path) => disk.list(path)) ?? [];
 
     if (!this.#plainEntry(name)) return onDisk;

@@ -1,5 +1,6 @@
 // Questions about how a specifier is spelled.
 import type {Host} from './host.ts';
+import {folded, namesStartingWith} from './listing.ts';
 import {splitPackageName} from './packages.ts';
 import {extensionOf, folderOf, isRelative, nameOf, pathFrom, relativeSpecifier, upFrom} from '@coppice/paths';
 import {isDeclarationFile, isTypeScriptFile} from '@coppice/syntax/text';
@@ -86,11 +87,9 @@ export function completeSpecifier(resolver: Resolver, specifier: string, from: s
   return completed === name || outputName(full) === name ? undefined : completed + suffix;
 }
 
-const folded = (name: string): string => name.normalize().toLowerCase();
-
 function spelledOnDisk(host: Host, folder: string, segment: string, isLast: boolean): string {
-  const names = host.list(folder);
   const stem = isLast ? segment.replace(/\.[cm]?jsx?$/, '') : segment;
+  const names = namesStartingWith(host.list(folder), stem);
   const fits = (name: string, wanted: string): boolean => name === wanted || (isLast && name.startsWith(`${wanted}.`));
 
   if (names.includes(segment)) return segment;

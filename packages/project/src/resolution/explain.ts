@@ -13,6 +13,7 @@ import {
 } from '@coppice/paths';
 import {isUnknown} from '@coppice/syntax/text';
 import {sourceOfBuilt} from '../builds.ts';
+import {namesStartingWith} from '../listing.ts';
 import {matchingKeys} from '../package-map.ts';
 import {dependenciesOf, isPackageName, splitPackageName, type Packages} from '../packages.ts';
 import type {Repository} from '../repository.ts';
@@ -72,7 +73,7 @@ function hasLongerName({host}: Repository, path: string): boolean {
   const stem = nameOf(path).replace(/\.[cm]?jsx?$/, '');
   const fits = (start: string) => (name: string) => name.startsWith(start) && /^[._-]/.test(name.slice(start.length));
 
-  return host.list(folderOf(path)).some(fits(stem)) || host.list(path).some(fits('index'));
+  return namesStartingWith(host.list(folderOf(path)), stem).some(fits(stem)) || host.list(path).some(fits('index'));
 }
 
 function doubtAboutPlaces({repository, from, config, tools}: Miss, sought: readonly string[]): Doubt {
