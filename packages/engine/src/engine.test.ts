@@ -234,6 +234,30 @@ describe('the fix loop', () => {
     });
   });
 
+  test('goes on for as long as nested fixes get fewer', () => {
+    const text = `${'f('.repeat(230)}x${')'.repeat(230)};`;
+    const rule = {
+      meta: meta('safe'),
+      report,
+      fix: ({node}) => void (node.callee.name = 'longer'),
+      include: () => ['f(__a)'],
+    };
+
+    expect(fix(text, {rule})).toMatchObject({code: text.replaceAll('f', 'longer'), places: []});
+  });
+
+  test('goes on for as long as proven fixes shorten the text', () => {
+    const rule = {
+      meta: meta('safe'),
+      report,
+      fix: ({node}) => void node.elements.pop(),
+      include: () => ['ArrayExpression'],
+      filter: ({node}) => node.elements.length > 0,
+    };
+
+    expect(fix(`[${Array(230).fill(0)}];`, {rule})).toMatchObject({code: '[];', places: []});
+  });
+
   test('stops a slow rule at fixCount, and says so', () => {
     const rule = {
       report,

@@ -1,5 +1,6 @@
 import {takeSnapshot, type Snapshot} from '@coppice/patcher';
 import {
+  forgetBindings,
   isStackOverflow,
   isParseError,
   parseSource,
@@ -13,13 +14,14 @@ import {describeStray, verify, verifyOwners, type Patched} from './guard.ts';
 import {blame} from './held-fixes.ts';
 import {Isolation} from './isolation.ts';
 import {languageOfText} from './language.ts';
-import {DEFAULT_FIX_COUNT, MOST_PASSES, TRIAL_PASSES} from './limits.ts';
+import {DEFAULT_FIX_COUNT, MOST_STALLS, TRIAL_PASSES} from './limits.ts';
 import type {TextOptions, TextResult} from './options.ts';
 import {NO_MARKS, type SavedMarks} from './own-output.ts';
 import {conflictIn, parseFailure} from './parse-failure.ts';
 import {Pass} from './pass.ts';
 import type {Place} from './place.ts';
 import {printEdited} from './print-edited.ts';
+import {NO_PROGRESS, progressAfter, type Progress} from './progress.ts';
 import {messageOf} from './rule-error.ts';
 import {hasWhatItNeeds, RuleGroup, type RuleSet} from './rule-set.ts';
 
@@ -31,6 +33,7 @@ interface Stage {
   fixed: Place[];
   /** The passes so far that count towards `fixCount`. */
   count: number;
+  progress: Progress;
 }
 
 const rulesOf = (places: readonly Place[]): string[] => [...new Set(places.map(({rule}) => rule))];
@@ -61,7 +64,7 @@ class FixLoop {
     this.#options = options;
     this.#source = source;
     this.#fixCount = options.fixCount ?? DEFAULT_FIX_COUNT;
-    this.#stages = [{text, marks: NO_MARKS, fixed: [], count: 0}];
+    this.#stages = [{text, marks: NO_MARKS, fixed: [], count: 0, progress: NO_PROGRESS}];
     this.#untouchedTree = file;
   }
 
@@ -115,6 +118,9 @@ class FixLoop {
       return this.#result(pass.places);
     }
 
+    // The guard's parse doubles the trees in memory, so what only served the fixes is let go before it.
+    forgetBindings(file);
+
     try {
       const patched = printEdited(file, snapshot!, {
         needsRepair: this.#group.editsFreely,
@@ -122,6 +128,9 @@ class FixLoop {
         hasMeta: pass.made.length === pass.fixed.length,
         rewrite: pass.rewrite,
       });
+
+      snapshot!.release();
+
       const verdict = patched.text === this.#stage.text ? undefined : verify(file, comments, patched, this.#source);
 
       if (verdict === undefined) rulesOf(pass.fixed).forEach((rule) => this.#rest(rule));
@@ -163,20 +172,22 @@ class FixLoop {
     const repeated = this.#stages.findIndex((stage) => stage.text === text);
 
     // Dead code goes one layer a pass, however deep it is. Only a limit that the user set applies to that.
-    const isPruning = this.#options.fixCount === undefined && pass.isProven && text.length < this.#stage.text.length;
+    const isShorter = text.length < this.#stage.text.length;
+    const isPruning = this.#options.fixCount === undefined && pass.isProven && isShorter;
     const isolations = rulesOf(pass.fixed).flatMap((rule) => this.#isolations.get(rule) ?? []);
     const isPartial = pass.postponed || isolations.some(({hasMore}) => hasMore);
     const count = this.#stage.count + (isPartial || this.#isOneRuleAtATime || isPruning ? 0 : 1);
+    const progress = progressAfter(this.#stage.progress, pass.places, isShorter);
 
     for (const isolation of isolations) isolation.accept();
 
-    this.#stages.push({text, marks: pass.ownOutput.save(), fixed: pass.fixed, count});
+    this.#stages.push({text, marks: pass.ownOutput.save(), fixed: pass.fixed, count, progress});
     this.#untouchedTree = file;
     this.#idle.clear();
     this.#held.clear();
 
     if (repeated >= 0) this.#dropUnsettled(repeated + 1);
-    else if (count > this.#fixCount + TRIAL_PASSES || this.#stages.length > this.#fixCount + MOST_PASSES)
+    else if (count > this.#fixCount + TRIAL_PASSES || progress.stalls >= this.#fixCount + MOST_STALLS)
       this.#dropUnsettled(-3);
   }
 

@@ -1,10 +1,11 @@
 import {forgetBindings, markScopeStale, programPathOf, type File} from '@coppice/syntax';
 import {languageOfTree} from './language.ts';
-import {DEFAULT_FIX_COUNT, MOST_PASSES} from './limits.ts';
+import {DEFAULT_FIX_COUNT, MOST_STALLS} from './limits.ts';
 import type {TreeOptions, TreeResult} from './options.ts';
 import {NO_MARKS} from './own-output.ts';
 import {Pass} from './pass.ts';
 import type {Place} from './place.ts';
+import {NO_PROGRESS, progressAfter} from './progress.ts';
 import type {RuleSet} from './rule-set.ts';
 
 const always = (): boolean => true;
@@ -16,8 +17,9 @@ export function lintTree(file: File, ruleSet: RuleSet, options: TreeOptions = {}
   const mayFix = fix && fixCount > 0 ? always : undefined;
   let fixed: Place[] = [];
   let marks = NO_MARKS;
+  let progress = NO_PROGRESS;
 
-  for (let passes = 1, counted = 0; ; passes++) {
+  for (let counted = 0; ;) {
     // The caller, or the last pass, may have edited the tree.
     forgetBindings(file);
     markScopeStale(programPathOf(file), {isNewPass: true});
@@ -29,7 +31,9 @@ export function lintTree(file: File, ruleSet: RuleSet, options: TreeOptions = {}
 
     if (pass.fixed.length === 0 || pass.crashes.length > 0) return {places: [...places, ...pass.crashes], fixed};
 
-    if ((!pass.postponed && ++counted >= fixCount) || passes >= fixCount + MOST_PASSES) {
+    progress = progressAfter(progress, places);
+
+    if ((!pass.postponed && ++counted >= fixCount) || progress.stalls >= fixCount + MOST_STALLS) {
       const done = new Set(pass.fixed);
 
       return {places: places.filter((place) => !done.has(place)), fixed, lastPass: places};

@@ -1,11 +1,12 @@
 import type {Node} from '@babel/types';
 import {childKeysOf, fieldsOf} from '@coppice/syntax/parser';
+import {NodeIndex} from './node-index.ts';
 import type {Snapshot} from './snapshot.ts';
 
 /** How the edited tree relates to its snapshot. An "original" is a node that came from the parse. */
 export class Changes {
   readonly #snapshot: Snapshot;
-  readonly #indexes = new Map<Node, number>();
+  readonly #index: NodeIndex;
   readonly #restored = new Map<Node, Node>();
   readonly #dirty = new Set<Node>();
   /** The nodes of the edited tree, with their parents there. */
@@ -17,11 +18,14 @@ export class Changes {
     const {nodes, parents} = snapshot;
 
     this.#snapshot = snapshot;
+    this.#index = new NodeIndex(nodes);
 
     for (let index = 0; index < nodes.length; index++) {
-      this.#indexes.set(nodes[index]!, index);
+      const isEdited = snapshot.isEdited(index);
 
-      if (!snapshot.isEdited(index)) continue;
+      this.#index.add(index, isEdited);
+
+      if (!isEdited) continue;
 
       this.#restored.set(nodes[index]!, snapshot.restore(index));
 
@@ -76,7 +80,7 @@ export class Changes {
 
   /** The original that `node` is, or is a second use of. */
   originalOf(node: Node): Node | undefined {
-    return this.#indexes.has(node) ? node : this.#aliases.get(node);
+    return this.#index.indexOf(node) !== undefined ? node : this.#aliases.get(node);
   }
 
   /** An original with the fields that it had when parsed. */
@@ -85,7 +89,7 @@ export class Changes {
   }
 
   parentOf(original: Node): Node | undefined {
-    const index = this.#indexes.get(original);
+    const index = this.#index.indexOf(original);
 
     return index ? this.#snapshot.nodes[this.#snapshot.parents[index]!] : undefined;
   }
@@ -102,7 +106,7 @@ export class Changes {
 
   /** An original in which nothing changed, at any depth. */
   isClean(node: Node): boolean {
-    return this.#indexes.has(node) && !this.#dirty.has(node);
+    return this.#index.indexOf(node) !== undefined && !this.#dirty.has(node);
   }
 
   /** Is the node somewhere in the edited tree? Unknown, and false, below a clean node. */

@@ -1,4 +1,5 @@
 import type {Comment, File, Node} from '@babel/types';
+import {memo} from '@coppice/syntax/text';
 
 type Data = Record<string, unknown>;
 
@@ -14,7 +15,29 @@ function isSameRecord(now: Data, then: Data): boolean {
   return true;
 }
 
-/** What a tree held before it was edited. One flat tape is several times cheaper than a copy of each node. */
+/** The names of a node's fields, in order. Nodes that have the same ones share it. */
+class Shape {
+  readonly fields: readonly string[];
+  readonly #longer = new Map<string, Shape>();
+  #last: Shape | undefined;
+
+  constructor(fields: readonly string[]) {
+    this.fields = fields;
+  }
+
+  with(field: string): Shape {
+    if (this.#last?.fields[this.fields.length] === field) return this.#last;
+
+    return (this.#last = memo(this.#longer, field, () => new Shape([...this.fields, field])));
+  }
+}
+
+const emptyShape = (): Shape => new Shape([]);
+
+/** A tape holds this many nodes. One for a whole large file would be copied each time that it grows. */
+const TAPE_BITS = 12;
+
+/** What a tree held before it was edited. A flat tape is several times cheaper than a copy of each node. */
 export class Snapshot {
   /** Parents come before their children. */
   readonly nodes: Node[];
@@ -22,7 +45,10 @@ export class Snapshot {
   readonly comments: readonly Comment[];
   readonly commentValues: readonly string[];
   readonly #offsets: number[] = [];
-  readonly #tape: unknown[] = [];
+  /** For each node its shape, and then the values of its fields. */
+  readonly #tapes: unknown[][] = [];
+  /** Each type has its own empty shape, so that the next field is nearly always the one that came last time. */
+  readonly #emptyShapes = new Map<unknown, Shape>();
 
   constructor(file: File) {
     this.nodes = [file.program];
@@ -30,15 +56,16 @@ export class Snapshot {
     this.commentValues = this.comments.map(({value}) => value);
 
     for (let index = 0; index < this.nodes.length; index++) this.#record(index);
-
-    this.#offsets.push(this.#tape.length);
   }
 
   #record(index: number): void {
-    const tape = this.#tape;
+    const tape = (this.#tapes[index >> TAPE_BITS] ??= []);
     const data = dataOf(this.nodes[index]!);
+    const start = tape.length;
+    let shape = memo(this.#emptyShapes, data.type, emptyShape);
 
-    this.#offsets.push(tape.length);
+    this.#offsets.push(start);
+    tape.push(shape);
 
     for (const field in data) {
       let value = data[field];
@@ -53,8 +80,14 @@ export class Snapshot {
         }
       }
 
-      tape.push(field, value);
+      shape = shape.with(field);
+      tape.push(value);
     }
+
+    tape[start] = shape;
+
+    // A copy has no spare room.
+    if ((index + 1) >> TAPE_BITS > index >> TAPE_BITS) this.#tapes[index >> TAPE_BITS] = tape.slice();
   }
 
   #enqueue(value: unknown, parent: number): boolean {
@@ -68,17 +101,17 @@ export class Snapshot {
 
   /** Were the node's own fields written to? */
   isEdited(index: number): boolean {
-    const tape = this.#tape;
+    const tape = this.#tapes[index >> TAPE_BITS]!;
     const data = dataOf(this.nodes[index]!);
-    let at = this.#offsets[index]!;
+    const start = this.#offsets[index]!;
+    const {fields} = tape[start] as Shape;
+    let count = 0;
 
     for (const field in data) {
+      if (fields[count++] !== field) return true;
+
       const now = data[field];
-      const then = tape[at + 1];
-
-      if (tape[at] !== field) return true;
-
-      at += 2;
+      const then = tape[start + count];
 
       if (now === then) continue;
 
@@ -93,7 +126,7 @@ export class Snapshot {
       }
     }
 
-    return at !== this.#offsets[index + 1];
+    return count !== fields.length;
   }
 
   /** Undoes every edit of the tree. The nodes stay the same objects. */
@@ -120,12 +153,18 @@ export class Snapshot {
 
   /** A copy of the node with the fields that it had. Its children are the live nodes. */
   restore(index: number): Node {
+    const tape = this.#tapes[index >> TAPE_BITS]!;
     const data: Data = {};
+    let at = this.#offsets[index]!;
 
-    for (let at = this.#offsets[index]!; at < this.#offsets[index + 1]!; at += 2)
-      data[this.#tape[at] as string] = this.#tape[at + 1];
+    for (const field of (tape[at] as Shape).fields) data[field] = tape[++at];
 
     return data as unknown as Node;
+  }
+
+  /** Frees the old fields, once the tree is patched and will not be rolled back. */
+  release(): void {
+    this.#tapes.length = this.#offsets.length = 0;
   }
 }
 

@@ -6,9 +6,12 @@ import {writeFully} from '@coppice/disk';
 import {Linter} from '../linter.ts';
 import {type Outcome, runsUserCode} from '../task.ts';
 import {LOADING, type Reply, RULE, type SentTask, TASK, type WorkerSetup} from './protocol.ts';
-import {tuneCompiler} from './tuning.ts';
+import {tightenHeap, tuneCompiler} from './tuning.ts';
 
-const {options, status, watchesRules, mayTune} = workerData as WorkerSetup;
+/** Characters in a file whose fix would otherwise take more than a gigabyte. */
+const HUGE = 6_000_000;
+
+const {options, status, watchesRules, mayTune, ownsProcess} = workerData as WorkerSetup;
 const port = parentPort!;
 const numbers = new Map<string | undefined, number>([[undefined, 0]]);
 const knownSettings = new Map<number, Settings>();
@@ -44,7 +47,9 @@ async function lintBatch(batch: SentTask[], onWarm: () => void): Promise<void> {
     const task = {...sent, settings: knownSettings.get(sent.settingsId)!};
 
     Atomics.store(status, TASK, sent.id);
+    tightenHeap(ownsProcess && task.work.fix && task.text.length > HUGE);
     outcomes.push([sent.id, await linter.lint(task)]);
+    tightenHeap(false);
 
     // A promise that a rule rejected comes to light now, while its file is still the one to blame.
     if (runsUserCode(task)) await setImmediate();

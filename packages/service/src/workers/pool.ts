@@ -105,7 +105,7 @@ export class Pool {
 
     const watchesRules = tasks.some(runsUserCode);
     const heapMb = watchesRules || tasks.some(isLarge) ? DEFAULT_HEAP_MB : SMALL_HEAP_MB;
-    const options = {lint: this.#lint, fixes: tasks[0]?.work.fix ?? false, watchesRules, mayTune, heapMb};
+    const options = {lint: this.#lint, fixes: tasks[0]?.work.fix ?? false, watchesRules, mayTune, ownsProcess, heapMb};
     const {Thread} = count > 0 ? await import('./thread.ts') : {};
 
     // Threads are kept from call to call, unless these tasks ask more of them.

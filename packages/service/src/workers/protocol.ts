@@ -17,6 +17,7 @@ export interface WorkerSetup {
   /** Naming the rule that runs costs a little for each node, so it is done only for users' code. */
   watchesRules: boolean;
   mayTune: boolean;
+  ownsProcess: boolean;
 }
 
 /** Settings are sent with the first task that has them, and by number after that. */

@@ -13,6 +13,8 @@ export interface ThreadOptions {
   watchesRules: boolean;
   /** No other thread lints, so this one may tune the compiler of the whole process. */
   mayTune: boolean;
+  /** The process is Coppice's own, and not that of a program that calls it. */
+  ownsProcess?: boolean;
   stackMb?: number;
   heapMb: number;
 }
@@ -59,10 +61,25 @@ export class Thread {
   /** The task that went over a limit. The worker may get past it before it stops. */
   #overLimit: number | undefined;
 
-  constructor({lint, fixes, watchesRules, mayTune, stackMb = DEFAULT_STACK_MB, heapMb}: ThreadOptions) {
+  constructor({
+    lint,
+    fixes,
+    watchesRules,
+    mayTune,
+    ownsProcess = false,
+    stackMb = DEFAULT_STACK_MB,
+    heapMb,
+  }: ThreadOptions) {
     this.#abilities = {watchesRules, heapMb};
     this.#worker = new Worker(installedFile('bin/worker.js'), {
-      workerData: {options: lint, fixes, status: this.#status, watchesRules, mayTune} satisfies WorkerSetup,
+      workerData: {
+        options: lint,
+        fixes,
+        status: this.#status,
+        watchesRules,
+        mayTune,
+        ownsProcess,
+      } satisfies WorkerSetup,
       resourceLimits: {stackSizeMb: stackMb, maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_HEAP_MB},
     });
 
