@@ -33,6 +33,7 @@ const SCENARIOS = {
 const SCRIPTS = {
   redlint: ['redlint/run.js', home],
   editor: ['editor.js'],
+  growth: ['growth/run.js'],
   printers: ['printers/run.js', corpus, home],
 };
 
