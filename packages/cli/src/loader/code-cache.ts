@@ -1,16 +1,11 @@
-import {lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {lstatSync, mkdirSync, readdirSync, renameSync, rmSync, statSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import type {Script} from 'node:vm';
 import {BUILD_ID} from '@coppice/config/build';
+import {CodeFile, writeCodeFile} from './code-file.ts';
 
-/** The first line of the file. The code of each chunk follows it, in order. */
-interface Header {
-  uses: string[];
-  chunks: [name: string, size: number][];
-}
-
-const FORMAT = 1;
+const FORMAT = 2;
 const MOST_USES = 40;
 const MOST_FILES = 24;
 
@@ -45,10 +40,9 @@ function removeOldFiles(folder: string): void {
 export class CodeCache {
   readonly #use: string;
   readonly #name: string;
-  readonly #stored = new Map<string, Buffer>();
   readonly #scripts = new Map<string, Script>();
   #folder: string | undefined;
-  #uses: string[] = [];
+  #stored: CodeFile | undefined;
   #isStale = false;
 
   /** `use` stands for the kind of work that this run does. */
@@ -59,16 +53,18 @@ export class CodeCache {
     try {
       if (!process.env.NODE_DISABLE_COMPILE_CACHE) this.#folder = openFolder();
 
-      if (this.#folder) this.#read(readFileSync(join(this.#folder, this.#name)));
+      if (this.#folder) this.#stored = new CodeFile(join(this.#folder, this.#name));
     } catch {
-      this.#stored.clear();
+      // There is none yet, or it is damaged. This run writes a new one.
     }
 
-    this.#isStale = !this.#uses.includes(use) && this.#uses.length < MOST_USES;
+    const uses = this.#stored?.uses ?? [];
+
+    this.#isStale = !uses.includes(use) && uses.length < MOST_USES;
   }
 
   get(name: string): Buffer | undefined {
-    return this.#stored.get(name);
+    return this.#stored?.read(name);
   }
 
   add(name: string, script: Script): void {
@@ -80,31 +76,26 @@ export class CodeCache {
     if (!this.#folder || !this.#isStale) return;
 
     const draft = join(this.#folder, `draft-${Math.random().toString(36).slice(2)}`);
+    const chunks = new Map<string, Buffer>();
 
     this.#isStale = false;
 
     try {
-      for (const [name, script] of this.#scripts) this.#stored.set(name, script.createCachedData());
+      for (const name of new Set([...this.#scripts.keys(), ...(this.#stored?.names ?? [])])) {
+        const code = this.#scripts.get(name)?.createCachedData() ?? this.get(name);
 
-      const chunks = [...this.#stored].map(([name, code]): Header['chunks'][number] => [name, code.length]);
-      const header: Header = {uses: [...new Set([...this.#uses, this.#use])], chunks};
+        if (code) chunks.set(name, code);
+      }
 
-      writeFileSync(draft, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...this.#stored.values()]));
+      writeCodeFile(draft, [...new Set([...(this.#stored?.uses ?? []), this.#use])], chunks);
+
+      // Windows does not replace a file that is open.
+      this.#stored?.close();
       renameSync(draft, join(this.#folder, this.#name));
+      this.#stored = new CodeFile(join(this.#folder, this.#name));
       removeOldFiles(this.#folder);
     } catch {
       // The draft, if it is left, goes with the old files.
     }
-  }
-
-  #read(bytes: Buffer): void {
-    let offset = bytes.indexOf('\n') + 1;
-    const {uses, chunks} = JSON.parse(bytes.toString('utf8', 0, offset)) as Header;
-
-    for (const [name, size] of chunks) this.#stored.set(name, bytes.subarray(offset, (offset += size)));
-
-    if (offset !== bytes.length) throw new RangeError('The file is cut short');
-
-    this.#uses = uses;
   }
 }
