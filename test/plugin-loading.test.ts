@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process';
 import {pathToFileURL} from 'node:url';
 import {describe, expect, test} from 'vitest';
 import {createProject, node, repository} from './support/project.ts';
@@ -37,6 +38,21 @@ describe.each([
     expect(project.read('a.js')).toBe(
       kinds.map((kind) => `${kind === 'mixed' ? 'functionfunction' : 'pong'}_${kind}(1);\n`).join(''),
     );
+  });
+
+  test('CommonJS can require the other entries, and a helper in TypeScript', async () => {
+    const project = createProject({
+      'rules/not-rule-name.cts': `export const name: string = typeof require('putout/printer').print;`,
+      'rules/a.cjs': `const {name} = require('./not-rule-name.cts'); const {PLACE} = require('putout/exit-codes');
+        module.exports = {report: () => 'x', replace: () => ({ping: 'is_' + name + PLACE})};`,
+      'a.js': SOURCE,
+    });
+
+    expect(await project.putout(['--no-config', '--fix', '--rulesdir', 'rules', ...flags, 'a.js'])).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    expect(project.read('a.js')).toBe('is_function1(1);\n');
   });
 
   test.each([
@@ -196,12 +212,15 @@ test('a plugin sees locations, spellings and comments, however it asks for them'
   );
 });
 
+// Node 22 learnt it in 22.12.
+const requiresEsm = execFileSync(node, ['-p', 'process.features.require_module'], {encoding: 'utf8'}).includes('true');
+
 test.each([
   ['putoutAsync', 'rule.ts'],
   ['putoutAsync', 'rule.mjs'],
   ['putoutAsync', 'rule.cjs'],
   ['putout', 'rule.cjs'],
-  ['putout', 'rule.mjs'],
+  ...(requiresEsm ? [['putout', 'rule.mjs']] : []),
 ])(`%s gives Coppice to what %s loads, and leaves the caller's own modules to Node`, async (run, rule) => {
   const members = `include: () => ['Program'], fix() {}`;
   const project = createProject({

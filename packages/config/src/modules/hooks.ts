@@ -19,11 +19,11 @@ const isPluginFile = (url = ''): boolean => url.startsWith('file:') && pluginFil
 
 export const initialize = (port: MessagePort): void => pluginFiles.shareOver(port);
 
-/** Inside a plugin, `putout` is the Coppice that runs it, whatever else is installed. */
-export function ownModule(specifier: string): URL | undefined {
+/** Inside a plugin, `putout` is the Coppice that runs it, whatever else is installed. Gives the bundle's entry. */
+export function ownEntry(specifier: string): string | undefined {
   const found = OWN_MODULE.exec(specifier);
 
-  return found ? installedFile(`dist/${found[1] ?? 'index'}.js`) : undefined;
+  return found ? (found[1] ?? 'index') : undefined;
 }
 
 /** TypeScript lets `./a.js` and `./a` stand for `./a.ts`. */
@@ -66,9 +66,9 @@ export function resolve(
   // `require` is served by the patch in require-hook.ts, on every version of Node.
   if (![...context.conditions].includes('import') || !isPluginFile(context.parentURL)) return next(specifier, context);
 
-  const own = ownModule(specifier);
+  const own = ownEntry(specifier);
 
-  if (own) return next(own.href, context);
+  if (own) return next(installedFile(`dist/${own}.js`).href, context);
 
   const resolved = next(typeScriptSource(specifier, context.parentURL)?.href ?? specifier, context);
 

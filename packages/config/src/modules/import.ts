@@ -17,6 +17,18 @@ interface SyncHooks {
 /** It came with Node 22.15. */
 const {registerHooks} = Module as unknown as {registerHooks?(hooks: SyncHooks): void};
 
+/**
+ * Before these releases, any synchronous hook for `load` gives all imported CommonJS, the calling program's too, a
+ * `require` that no patch reaches. There TypeScript is compiled as on Node 20.
+ */
+function hasSoundLoadHook(): boolean {
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
+
+  if (major === 22) return minor > 22 || (minor === 22 && patch >= 3);
+
+  return major === 24 ? minor >= 12 : major > 25 || (major === 25 && minor >= 2);
+}
+
 /** Calls `install` for the first of the plugins' files that needs it. */
 function installFor(isNeeded: (path: string) => boolean, install: () => void): void {
   pluginFiles.onAdd = (path) => {
@@ -40,15 +52,14 @@ const isTypeScript = (path: string): boolean => TYPESCRIPT.test(path);
 const mayImport = (path: string): boolean => /\b(?:import|from)\b/.test(readFileSync(path, 'utf8'));
 
 function installHooks(): void {
-  hookRequire({compilesTypeScript: !registerHooks});
+  hookRequire({compilesTypeScript: !hasSoundLoadHook()});
 
   // The thread takes long to start, and many small rules import nothing.
   if (!registerHooks) return installFor((path) => isTypeScript(path) || mayImport(path), startHookThread);
 
   registerHooks({resolve});
 
-  // With any hook for `load`, some releases of Node give imported CommonJS a `require` that no patch reaches.
-  installFor(isTypeScript, () => registerHooks({load}));
+  installFor(isTypeScript, hasSoundLoadHook() ? () => registerHooks({load}) : startHookThread);
 }
 
 let isHooked = false;

@@ -1,7 +1,7 @@
-import Module, {isBuiltin} from 'node:module';
+import Module, {createRequire, isBuiltin} from 'node:module';
 import {fileURLToPath, pathToFileURL} from 'node:url';
-import {isJsonObject} from '@coppice/json';
-import {compileTypeScript, ownModule, pluginFiles, typeScriptSource} from './hooks.ts';
+import {installedFile} from '../installation.ts';
+import {compileTypeScript, ownEntry, pluginFiles, typeScriptSource} from './hooks.ts';
 
 interface Parent {
   filename?: string | null;
@@ -54,6 +54,17 @@ function addToPlugin(request: string, parent: Parent | undefined): void {
   if (!loader._cache[path]?.loaded) pluginFiles.add(path);
 }
 
+/** From the bundle's loader and not from the ES module over it, which Node cannot require before 22.12. */
+function requireOwn(entry: string): unknown {
+  const bundle = createRequire(installedFile('dist/index.js'))('./loader.cjs') as {
+    load(entry: string): {default?: unknown};
+  };
+  const exports = bundle.load(entry);
+
+  // The main export is the `putout` function, with the other exports as its properties.
+  return entry === 'index' ? exports.default : exports;
+}
+
 export function hookRequire({compilesTypeScript}: {compilesTypeScript: boolean}): void {
   const original = loader._load;
 
@@ -64,14 +75,13 @@ export function hookRequire({compilesTypeScript}: {compilesTypeScript: boolean})
     if (isBuiltin(request) || !(isLoadingPlugin || (parent?.filename && pluginFiles.has(parent.filename))))
       return original.call(this, request, parent, ...rest);
 
-    const own = ownModule(request);
+    const own = ownEntry(request);
     const source = parent?.filename ? typeScriptSource(request, pathToFileURL(parent.filename).href) : undefined;
-    const url = own ?? source;
-    const target = url ? fileURLToPath(url) : request;
+    const target = source ? fileURLToPath(source) : request;
     const wasLoadingPlugin = isLoadingPlugin;
 
     const load = (): unknown => {
-      if (!own) addToPlugin(target, parent);
+      addToPlugin(target, parent);
 
       return original.call(this, target, parent, ...rest);
     };
@@ -79,10 +89,9 @@ export function hookRequire({compilesTypeScript}: {compilesTypeScript: boolean})
     isLoadingPlugin = !own;
 
     try {
-      const loaded = compilesTypeScript ? withTypeScript(load) : load();
+      if (own) return requireOwn(own);
 
-      // The main export is the `putout` function, with the other exports as its properties.
-      return own && !request.includes('/') && isJsonObject(loaded) ? (loaded.default ?? loaded) : loaded;
+      return compilesTypeScript ? withTypeScript(load) : load();
     } finally {
       isLoadingPlugin = wasLoadingPlugin;
     }
