@@ -1,4 +1,4 @@
-import {chmodSync, cpSync, mkdirSync, readdirSync, statSync, truncateSync} from 'node:fs';
+import {chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
@@ -133,19 +133,61 @@ describe('the cache', () => {
     expect(await project.findings(['--rulesdir', 'rules', 'src'])).toHaveLength(1);
   });
 
-  test('is not used for a plugin that reads the disk', async () => {
+  const READER = `exports.read = () => require('fs').readFileSync('name.json', 'utf8');`;
+  const OWN_REQUIRE = `import {createRequire as make} from 'node:module';`;
+
+  test.each([
+    ['node:fs', `import fs from 'node:fs';`, `JSON.parse(fs.readFileSync('name.json', 'utf8'))`],
+    ['createRequire', OWN_REQUIRE, `make(import.meta.url)('../name.json')`],
+    ['an import of JSON', `import name from '../name.json' with {type: 'json'};`, 'name'],
+    ['a computed import', `const {name} = await import('../name' + '.cjs');`, 'name'],
+    ['an installed package that reads the disk', `import {read} from 'reader';`, 'JSON.parse(read())'],
+    ['a package that was patched in place', `import {name} from 'patched';`, 'name'],
+    ['a renamed require', `import name from './not-rule-loader.cjs';`, 'name'],
+    ['a part of process', `const {env} = process;`, 'env.NAME'],
+    ['node:process', `import {env} from 'node:process';`, 'env.NAME'],
+    ['the global object', '', `globalThis['pro' + 'cess'].env.NAME`],
+    ['compiled text', '', `new Function('return process.env.NAME')()`],
+  ])('gives no stale finding for what a plugin reads through %s', async (_, head, name) => {
+    const holding = (value) => ({
+      'name.json': `"${value}"`,
+      'name.cjs': `exports.name = '${value}';`,
+      'node_modules/patched/index.js': `exports.name = '${value}';`,
+    });
     const project = createProject({
-      'name.txt': 'ring',
-      'rules/a.js': `import fs from 'node:fs'; export const report = () => 'x';
-        export const replace = () => ({[fs.readFileSync('name.txt', 'utf8')]: 'pong'});`,
+      ...holding('ring'),
+      'node_modules/reader/index.js': READER,
+      'rules/not-rule-loader.cjs': `const load = require; module.exports = load('../name.json');`,
+      'rules/a.js': `${head} export const report = () => 'x'; export const replace = () => ({[${name}]: 'pong'});`,
       'a.js': 'ping(1);\n',
     });
+    const lint = (NAME) => project.findings(['--no-config', '--rulesdir', 'rules', 'a.js'], {env: {NAME}});
 
-    expect(await project.findings(['--rulesdir', 'rules', 'a.js'])).toEqual([]);
+    expect(await lint('ring')).toEqual([]);
 
-    project.write({'name.txt': 'ping'});
+    project.write(holding('ping'));
 
-    expect(await project.findings(['--rulesdir', 'rules', 'a.js'])).toEqual(['a.js a.js']);
+    expect(await lint('ping')).toEqual(['a.js a.js']);
+  });
+
+  test('still serves a plugin that only speaks of the environment', async () => {
+    const project = createProject({
+      'rules/a.cjs': `const {types} = require('putout'); const {basename} = require('node:path');
+        console.error('loaded'); // process.env
+        module.exports = {report: () => 'Avoid process.env', fix() {}, traverse: () => ({Function(path) {path.process;}})};`,
+      'a.js': CLEAN,
+    });
+    const lint = async () => (await project.putout(['--rulesdir', 'rules', 'a.js'])).stderr;
+
+    expect([await lint(), await lint()]).toEqual(['loaded\n', '']);
+  });
+
+  test('does not answer --no-prefilter from a run with the prefilter', async () => {
+    const project = createProject({'a.js': 'const = 1;\n'});
+    const args = ['--no-config', '--transform', 'before(__a) -> after(__a)', 'a.js'];
+
+    expect(await project.findings(args)).toEqual([]);
+    expect(await project.findings(['--no-prefilter', ...args])).toEqual(['a.js parser']);
   });
 });
 
@@ -163,6 +205,20 @@ test('compiled code is kept once, survives damage, and stays out of a folder tha
 
   expect(await lint('../tmp')).toEqual(first);
   expect(statSync(file).size).toBeGreaterThan(100_000);
+
+  for (const [from, to] of [
+    [0, 4],
+    [100, 101],
+    [50_000, -50_000],
+  ]) {
+    const damaged = readFileSync(file);
+
+    damaged.subarray(from, to).fill(0);
+    writeFileSync(file, damaged);
+
+    expect(await lint('../tmp')).toEqual(first);
+    expect(readFileSync(file).equals(damaged)).toBe(false);
+  }
 
   mkdirSync(project.path(`../shared/${name}`));
   chmodSync(project.path(`../shared/${name}`), 0o777);

@@ -4,6 +4,8 @@ import {mayHoldJsx} from '@coppice/syntax/text';
 import {FORMS, LOOSE_FORMS, readComment, type Form} from './files/forms.ts';
 import {Scanner} from './scanner.ts';
 
+export {Scanner};
+
 export type ReferenceKind =
   | 'import'
   | 'export'

@@ -42,15 +42,14 @@ export class Session {
     const {service} = this;
     const userCode = [...service.configuration.settingsFor(path).plugins, ...(await service.processors())(path)];
 
-    for (const {file} of userCode) if (file) memo(this.#userCode, file, () => attempt(() => moduleIdentity(file)));
+    for (const {file} of userCode) if (file) memo(this.#userCode, file, () => moduleIdentity(file));
   }
 
   /** Forgets what came from these files or folders. Says whether settings or plugins may have changed. */
   invalidate(paths: readonly string[]): boolean {
     const hasNewSettings = this.service.invalidate(paths);
 
-    if ([...this.#userCode].every(([file, then]) => then && then === attempt(() => moduleIdentity(file))))
-      return hasNewSettings;
+    if ([...this.#userCode].every(([file, then]) => then && then === moduleIdentity(file))) return hasNewSettings;
 
     this.#userCode.clear();
     this.service.reload();

@@ -1,61 +1,72 @@
 import {createHash} from 'node:crypto';
 import {readFileSync, realpathSync} from 'node:fs';
 import {isBuiltin} from 'node:module';
-import {dirname, join, resolve} from 'node:path';
-import {upFrom} from '@coppice/paths';
-import {readManifest} from '../read-json.ts';
-import {ownModule} from './hooks.ts';
-import {findModule, findPackage, isPathSpecifier} from './resolve.ts';
-import {importsOf} from './specifiers.ts';
+import {dirname} from 'node:path';
+import {attempt, createHost} from '@coppice/disk';
+import {Repository, Resolver} from '@coppice/project/settings';
+import {ownEntry} from './hooks.ts';
+import {type Inputs, inputsOf} from './inputs.ts';
+import {findPackage} from './resolve.ts';
 
-const READS_THE_WORLD = /^(?:node:)?(?:fs|child_process)\b/;
-const INSTALLED = /[\\/]node_modules[\\/]/;
+/** The modules of Node and of Coppice that compute from their arguments alone. Any other may read anything. */
+const PURE_BUILTIN = /^(?:node:)?(?:assert|buffer|events|punycode|querystring|stream|string_decoder|util)(?:\/|$)/;
+const PURE_ENTRIES = new Set(['index', 'printer', 'doc', 'exit-codes']);
 
-function versionOf(file: string): string {
-  for (const folder of upFrom(dirname(file))) {
-    const {name, version} = readManifest(join(folder, 'package.json')) ?? {};
+/** These also read the working folder. */
+const PATH_BUILTIN = /^(?:node:)?(?:path|url)(?:\/|$)/;
 
-    if (typeof name === 'string') return `${name}@${String(version)}`;
-  }
+const SCRIPT = /\.[cm]?[jt]s$/;
+const LOCALE_VARIABLES = ['LC_ALL', 'LC_MESSAGES', 'LANG', 'TZ'];
 
-  return '';
-}
+/** Reading more than this at each run would cost what the cache saves. */
+const MOST_CHARACTERS = 8 * 2 ** 20;
 
-/**
- * A hash of a module and all that it imports, found without running it, so that a cached run loads no plugin. Another
- * installed package counts by its version. Undefined when the module's results may depend on something that cannot be
- * seen from here: a computed import, the disk or the environment.
- */
-export function moduleIdentity(entry: string): string | undefined {
-  const hash = createHash('sha1');
+const NO_INPUTS: Inputs = {loads: [], hasUnseen: false, usesPlace: false, usesLocale: false};
+
+function identify(entry: string): string | undefined {
+  const {env} = process;
+  const hash = createHash('sha1').update(JSON.stringify([process.version, process.execArgv, env.NODE_OPTIONS]));
+  const resolver = new Resolver(new Repository(createHost()));
   const files = new Set([entry]);
+  let size = 0;
 
   for (const file of files) {
+    const isData = file.endsWith('.json');
+
+    if (!isData && !SCRIPT.test(file)) return undefined;
+
     const text = readFileSync(file, 'utf8');
-    const {specifiers, hasComputed} = importsOf(text, file);
-    const isInstalled = INSTALLED.test(file);
+    const {loads, hasUnseen, usesPlace, usesLocale} = isData ? NO_INPUTS : inputsOf(text, file);
 
-    hash.update(`${text.length}:${text}${file === entry && isInstalled ? versionOf(file) : ''}`);
+    if (hasUnseen || (size += text.length) > MOST_CHARACTERS) return undefined;
 
-    if (!isInstalled && (hasComputed || text.includes('process.env'))) return undefined;
+    hash.update(`${text.length}:${text}`);
 
-    for (const specifier of specifiers) {
-      if (!isInstalled && (READS_THE_WORLD.test(specifier) || /^(?:#|file:)/.test(specifier))) return undefined;
+    if (usesLocale) hash.update(JSON.stringify(LOCALE_VARIABLES.map((name) => env[name])));
 
-      if (isBuiltin(specifier) || ownModule(specifier)) continue;
+    if (usesPlace || loads.some(({specifier}) => PATH_BUILTIN.test(specifier)))
+      hash.update(`${process.cwd()}\0${file}`);
 
-      const isOwn = isPathSpecifier(specifier);
-      const found = isOwn ? findModule(resolve(dirname(file), specifier)) : findPackage(specifier, dirname(file));
+    for (const {specifier, mode} of loads) {
+      const own = ownEntry(specifier);
 
-      if (!found) continue;
+      if (own ? PURE_ENTRIES.has(own) : PURE_BUILTIN.test(specifier) || PATH_BUILTIN.test(specifier)) continue;
 
-      // A workspace package is linked into node_modules, and changes without a new version.
-      const real = realpathSync(found);
+      if (own || isBuiltin(specifier)) return undefined;
 
-      if (isOwn || !INSTALLED.test(real)) files.add(real);
-      else hash.update(versionOf(real));
+      const found = resolver.resolve(specifier, file, mode).path ?? findPackage(specifier, dirname(file));
+
+      if (!found) return undefined;
+
+      files.add(realpathSync(found));
     }
   }
 
   return hash.digest('base64url');
 }
+
+/**
+ * A hash of a module and all that it loads, installed packages included. It is found without running the module, so a
+ * cached run loads no plugin. Undefined when the module's results may depend on anything else, or when in doubt.
+ */
+export const moduleIdentity = (entry: string): string | undefined => attempt(() => identify(entry));

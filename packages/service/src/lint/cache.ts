@@ -83,6 +83,8 @@ export class FindingsCache {
     const hash = hashOf(
       JSON.stringify([
         BUILD_ID,
+        // Without the prefilter, a file that no rule could match still gets its syntax error.
+        this.#service.options.prefilter ?? true,
         {
           ...settings,
           plugins,
