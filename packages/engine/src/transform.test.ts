@@ -334,6 +334,13 @@ test.each([
     `hide the outer 'z'`,
   ],
   [
+    'if (on) {$$$B}',
+    '$$$B',
+    'if (on) { const name = 2; }\nif (on) { const other = 3; }\ng(name);',
+    'if (on) { const name = 2; }\nconst other = 3;\ng(name);',
+    `hide the global 'name'`,
+  ],
+  [
     'var $A = $B',
     'const $A = $B',
     'function f() { var a = 1; { var b = a; } return b; }',

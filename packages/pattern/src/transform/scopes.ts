@@ -74,6 +74,7 @@ export function checkScopes(before: BindingTable, change: Change): void {
   const after = bindingsOf(types.file({...types.program([]), body: change.built as types.Statement[]}));
   const inMatch = bindingsDeclaredIn(before, change.matched);
   const inValues = bindingsDeclaredIn(before, change.values);
+  const isAround = ({node, scope}: Reference): boolean => change.scope.contains(scope) && isOutside(node, change);
 
   for (const {node, binding} of after.references) {
     const old = before.referenceOf(node);
@@ -88,8 +89,14 @@ export function checkScopes(before: BindingTable, change: Change): void {
     const hidden = change.scope.lookup(name, meaning);
     const isOuter = hidden && hidden.scope !== change.scope && !inMatch.has(hidden);
 
-    if (isOuter && hidden.references.some(({node, scope}) => change.scope.contains(scope) && isOutside(node, change)))
+    if (isOuter && hidden.references.some(isAround))
       throw new Misfit(`the result would hide the outer '${name}' from the code around it`);
+
+    // A new declaration may be meant to supply a global, as `import $ from 'jquery'` is. One that only moved is not.
+    const hasMoved = !hidden && [...inValues].some((binding) => binding.name === name);
+
+    if (hasMoved && before.globals.some((use) => use.node.name === name && isAround(use)))
+      throw new Misfit(`the result would hide the global '${name}' from the code around it`);
   }
 
   for (const binding of inValues) checkOuterUses(binding, after.root.bindings?.get(binding.name), change);
