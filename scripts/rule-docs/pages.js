@@ -4,22 +4,22 @@ const NOTICE = "<!-- Generated from each rule's `meta` by `pnpm docs:rules`. Edi
 
 const INTRODUCTION = `\`putout --list-rules\` shows which rules are on in your project, and
 \`putout --explain <rule>\` describes one. [Configuration](../configuration.md) says how to turn them on and off, and
-[Choosing rules](../choosing-rules.md) what the classes promise and which rules work against each other.
+[Choosing rules](../choosing-rules.md) what a safe fix guarantees and which rules conflict.
 
 | Class | Its fix |
 |---|---|
-| safe | Keeps the behaviour. A finding that the rule cannot prove waits for \`--unsafe\`. |
-| unsafe | Can change the behaviour. It takes \`--unsafe\`, or the rule's name in the configuration. |
-| unsafe, proves | The same, but a finding that the rule proves harmless counts as safe. |
-| taste | Is harmless, and a matter of style. |
+| safe | Keeps the behaviour. Where the rule cannot prove that, the fix needs \`--unsafe\`. |
+| unsafe | Can change the behaviour. It needs \`--unsafe\`, or the rule set to \`"on"\` in the configuration. |
+| unsafe, proves | The same, but where the rule can prove that a fix is harmless, that fix counts as safe. |
+| taste | Keeps the behaviour, and is a matter of style. |
 
 | Runs | Meaning |
 |---|---|
 | default | Always, unless you turn it off. |
 | modernize | With \`"extends": "modernize"\`, with \`--unsafe\`, or by name. |
 | \`--unsafe\` | With that flag, or by name. |
-| by name | When the configuration names it or its plugin. |
-| opt-in | Only when the configuration names the rule itself. |`;
+| by name | When the configuration turns on the rule or its plugin. |
+| opt-in | Only when the configuration turns on the rule itself, not just its plugin. |`;
 
 const SECTIONS = {
   code: 'Code',
@@ -90,9 +90,10 @@ function renderRule(rule, level) {
   const runs = [whenOf(rule), LANGUAGES[runsOn], rule.subject === 'tree' && 'in `redlint`'];
 
   const facts = [
-    `**Class:** ${classOf(rule)}.${fix.reason ? ` ${prose(fix.reason)}` : ''}`,
+    `**Class:** ${classOf(rule)}.`,
+    fix.reason && `**${rule.safety === 'unsafe' ? 'Risk' : 'Safety'}:** ${prose(fix.reason)}`,
     `**Runs:** ${runs.filter(Boolean).join('; ')}.` +
-      (likelyBug ? ' It points at a likely bug, so its unsafe findings are reported too.' : ''),
+      (likelyBug ? ' It finds likely bugs, so it also reports findings whose fix is unsafe.' : ''),
     rule.target && `**Needs** a [target](../choosing-rules.md#targets) with ${rule.target}.`,
     others.length > 0 && `**In other linters:** ${others.map((name) => `\`${name}\``).join(', ')}.`,
     rule.aliases.length > 0 && `**Old names:** ${rule.aliases.map((alias) => `\`${alias}\``).join(', ')}.`,

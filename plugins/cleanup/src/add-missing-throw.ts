@@ -17,7 +17,7 @@ function isTried(path: NodePath): boolean {
 
 export const addMissingThrow = defineTraverser<NodePath<types.ExpressionStatement>>({
   meta: {
-    description: 'Throw an error that is made and dropped',
+    description: 'Add the missing `throw` before an unused `new Error()`',
     why: 'Without `throw`, the program carries on as if nothing were wrong.',
     fix: {safety: 'unsafe', reason: 'The code now throws where it used to carry on.'},
     likelyBug: true,

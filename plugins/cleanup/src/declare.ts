@@ -54,7 +54,7 @@ function eachName(
 
 export const declare = defineDeclarator({
   meta: {
-    description: 'Declare or import well-known names that the file uses but lacks',
+    description: 'Declare or import well-known names that are used but not declared',
     why: 'An undeclared name throws a `ReferenceError`.',
     fix: {safety: 'unsafe', reason: 'The name may be a global that something else provides.'},
     writes: ['es2015-syntax'],

@@ -4,8 +4,8 @@ import {replaceWithMultiple, types, type NodePath} from '@coppice/syntax';
 
 export const extractSequenceExpressions = defineTraverser<NodePath<types.SequenceExpression>>({
   meta: {
-    description: 'Write a statement that is a comma sequence as several statements',
-    why: 'A comma where a semicolon belongs is easy to miss, and usually a slip.',
+    description: 'Split a comma sequence into separate statements',
+    why: 'A comma in place of a semicolon is easy to miss, and usually a typo.',
     fix: {safety: 'safe', reason: 'The sequence is the whole statement, so nothing uses its value.'},
     equivalents: {eslint: ['no-sequences'], biome: ['complexity/noCommaOperator']},
     examples: [

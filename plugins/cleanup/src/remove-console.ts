@@ -41,9 +41,9 @@ function isOnlyHandling(path: NodePath): boolean {
 
 export const removeConsole = defineTraverser({
   meta: {
-    description: 'Remove calls of `console`',
-    why: 'Output that was added to find a bug should not ship.',
-    fix: {safety: 'unsafe', reason: 'The output goes, and the arguments are no longer evaluated.'},
+    description: 'Remove `console` calls',
+    why: 'Debugging output should not ship.',
+    fix: {safety: 'unsafe', reason: 'The output is lost, and the arguments are no longer evaluated.'},
     needs: ['console'],
     equivalents: {eslint: ['no-console'], biome: ['suspicious/noConsole']},
     examples: [

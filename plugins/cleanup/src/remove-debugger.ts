@@ -4,7 +4,7 @@ import {removeStatement} from '@coppice/analysis';
 export const removeDebugger = defineTraverser({
   meta: {
     description: 'Remove `debugger` statements',
-    why: 'One that is left in stops the program for anyone who has the developer tools open.',
+    why: 'A forgotten `debugger` pauses the program for anyone who has the developer tools open.',
     fix: {safety: 'safe'},
     needs: ['debugger'],
     equivalents: {eslint: ['no-debugger'], biome: ['suspicious/noDebugger']},

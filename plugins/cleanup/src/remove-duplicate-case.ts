@@ -48,9 +48,12 @@ const bodyIsNeeded = (path: CasePath): boolean =>
 
 export const removeDuplicateCase = defineTraverser<CasePath>({
   meta: {
-    description: 'Remove a `case` that an earlier one always takes',
+    description: 'Remove a `case` that duplicates an earlier one',
     why: 'It never matches. It was probably copied and not changed.',
-    fix: {safety: 'safe', reason: 'The test is a literal, and statements that the case above falls into are kept.'},
+    fix: {
+      safety: 'safe',
+      reason: 'The test is a literal, and statements that the previous case falls through to are kept.',
+    },
     likelyBug: true,
     needs: ['switch'],
     equivalents: {eslint: ['no-duplicate-case'], biome: ['suspicious/noDuplicateCase']},

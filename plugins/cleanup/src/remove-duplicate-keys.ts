@@ -62,7 +62,7 @@ export const removeDuplicateKeys = defineTraverser<Duplicate>({
   meta: {
     description: 'Remove a property that a later one overwrites',
     why: 'Only the last value counts, so the first one misleads.',
-    fix: {safety: 'safe', reason: 'The lost value has no effect, and the keys keep their order.'},
+    fix: {safety: 'safe', reason: 'The overwritten value has no side effect, and the keys keep their order.'},
     likelyBug: true,
     equivalents: {eslint: ['no-dupe-keys'], biome: ['suspicious/noDuplicateObjectKeys']},
     examples: [

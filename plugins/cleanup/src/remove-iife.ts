@@ -46,11 +46,11 @@ function hasOwnNames(path: NodePath, wrapper: Wrapper): boolean {
 
 export const removeIife = defineTraverser<NodePath<types.ExpressionStatement>>({
   meta: {
-    description: 'Run the body of a function that is called on the spot directly',
+    description: 'Replace an immediately invoked function (IIFE) with its body',
     why: 'Modules and blocks keep names private without it.',
     fix: {
       safety: 'unsafe',
-      reason: 'Its names join the enclosing scope, where a loop or another script may share them.',
+      reason: 'Its variables move to the enclosing scope, where loop iterations or other scripts may share them.',
     },
     examples: [
       {before: '(function () {\n  start();\n})();\n', after: 'start();\n', unsafe: true},

@@ -8,7 +8,7 @@ const isBlock = (node: Node): node is types.BlockStatement => node.type === 'Blo
 
 export const removeNestedBlocks = defineTraverser<NodePath<types.BlockStatement>>({
   meta: {
-    description: 'Remove braces that hold no declaration and belong to no statement',
+    description: 'Remove standalone blocks that declare nothing',
     why: 'They add a level of indentation and nothing else.',
     fix: {safety: 'safe', reason: 'The block declares nothing of its own.'},
     equivalents: {eslint: ['no-lone-blocks'], biome: ['complexity/noUselessLoneBlockStatements']},

@@ -86,12 +86,12 @@ const expectsTypeError = (path: NodePath): boolean => commentBefore(path)?.value
 
 export const removeUnusedExpressions = defineTraverser({
   meta: {
-    description: 'Remove a statement that computes a value and drops it',
+    description: 'Remove an expression statement whose value is not used',
     why: 'It does nothing. Often a call, an assignment or a `return` was meant.',
     fix: {
       safety: 'unsafe',
       reason:
-        'It may be the only sign of a forgotten `return`, call or assignment. One that may run code is only reported.',
+        'It may be the only sign of a forgotten `return`, call or assignment. An expression that may run code is only reported.',
     },
     likelyBug: true,
     equivalents: {eslint: ['no-unused-expressions'], biome: ['suspicious/noUnusedExpressions']},

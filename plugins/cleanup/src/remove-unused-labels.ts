@@ -9,9 +9,9 @@ function isForATool({label, body}: types.LabeledStatement): boolean {
 
 export const removeUnusedLabels = defineTraverser<NodePath<types.LabeledStatement>>({
   meta: {
-    description: 'Remove labels that no `break` or `continue` names',
-    why: 'A reader searches for the jump.',
-    fix: {safety: 'safe', reason: 'Labels that Svelte or a bundler acts on are left alone.'},
+    description: 'Remove labels that no `break` or `continue` uses',
+    why: 'An unused label suggests a jump that does not exist.',
+    fix: {safety: 'safe', reason: 'Labels that Svelte or a bundler uses, such as `$:`, are kept.'},
     likelyBug: true,
     equivalents: {eslint: ['no-unused-labels'], biome: ['correctness/noUnusedLabels']},
     examples: [

@@ -40,7 +40,7 @@ export const removeUnusedPrivateFields = defineTraverser<NodePath<Member>>({
   meta: {
     description: 'Remove private fields and methods that the class never uses',
     why: 'Nothing outside the class can use them either.',
-    fix: {safety: 'safe', reason: 'Its value has no effect, and no decorator or `eval` can reach it.'},
+    fix: {safety: 'safe', reason: 'Its initialiser has no side effect, and no decorator or `eval` can reach it.'},
     likelyBug: true,
     needs: ['#'],
     equivalents: {eslint: ['no-unused-private-class-members'], biome: ['correctness/noUnusedPrivateClassMembers']},

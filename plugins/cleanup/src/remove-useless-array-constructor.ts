@@ -9,7 +9,7 @@ const toLiteral = (_vars: unknown, {node}: NodePath): types.ArrayExpression =>
 
 export const removeUselessArrayConstructor = defineReplacer({
   meta: {
-    description: 'Write an array as a literal',
+    description: 'Use an array literal in place of `Array()`',
     why: '`Array(3)` and `Array(3, 4)` mean different things, while a literal always lists the items.',
     fix: {safety: 'safe', reason: 'There is not exactly one argument, and none is spread.'},
     equivalents: {eslint: ['no-array-constructor'], biome: ['style/useArrayLiterals']},

@@ -29,7 +29,7 @@ const NOT_AN_ARRAY = 'A `Map` gives pairs, not values, without `entries()`.';
 
 export const removeUselessArrayEntries = defineTraverser<NodePath<types.ForOfStatement>>({
   meta: {
-    description: 'Loop over an array itself when the index is skipped',
+    description: 'Remove `entries()` from a loop that ignores the index',
     why: '`entries()` builds a pair for each item only to have half of it dropped.',
     fix: {safety: 'unsafe', reason: NOT_AN_ARRAY},
     needs: ['entries'],

@@ -6,9 +6,9 @@ type Member = types.ObjectProperty | types.ObjectMethod;
 
 export const removeUselessComputed = defineTraverser<NodePath<Member>>({
   meta: {
-    description: 'Write a literal key without brackets',
+    description: 'Remove the brackets from a literal computed key',
     why: 'Brackets say that the key is only known at run time.',
-    fix: {safety: 'safe', reason: "It is an object's key, and not `__proto__`."},
+    fix: {safety: 'safe', reason: 'It applies only to keys of objects, and not to `__proto__`.'},
     equivalents: {eslint: ['no-useless-computed-key'], biome: ['complexity/useLiteralKeys']},
     examples: [
       {before: `use({['max-age']: 60});\n`, after: `use({'max-age': 60});\n`},

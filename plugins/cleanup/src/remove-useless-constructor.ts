@@ -35,7 +35,7 @@ function spreadsIntoSuper(path: NodePath): boolean {
 export const removeUselessConstructor = defineTraverser<NodePath<types.ClassMethod>>({
   meta: {
     description: 'Remove a constructor that does what the default one does',
-    why: 'A reader searches it for a difference.',
+    why: 'It suggests that the class needs special setup.',
     fix: {safety: 'safe', reason: 'It is empty in a base class, or passes all its arguments to `super`.'},
     needs: ['constructor'],
     runsOn: 'javascript',

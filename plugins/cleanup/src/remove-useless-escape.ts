@@ -41,7 +41,7 @@ export const removeUselessEscape = defineTraverser<NodePath<types.StringLiteral 
     why: 'They look as if they were part of the text, and they are not.',
     fix: {
       safety: 'safe',
-      reason: 'Tagged templates, directives and JSX attributes, which see the backslash, are left alone.',
+      reason: 'Tagged templates, directives and JSX attributes are skipped, since the backslash matters there.',
     },
     likelyBug: true,
     needs: ['\\'],

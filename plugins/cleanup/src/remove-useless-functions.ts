@@ -34,11 +34,11 @@ function isSettled(path: NodePath, target: types.Identifier): boolean {
 
 export const removeUselessFunctions = defineTraverser<NodePath<types.ArrowFunctionExpression>>({
   meta: {
-    description: 'Pass a function itself in place of an arrow that only forwards to it',
+    description: 'Replace `(a) => f(a)` with `f`',
     why: 'The wrapper adds a call and hides the name.',
     fix: {
       safety: 'unsafe',
-      reason: 'The function is read earlier, receives `this`, and has another identity and `length`.',
+      reason: 'The function is looked up earlier, receives `this`, and has a different identity and `length`.',
     },
     examples: [
       {before: 'on((...args) => save(...args));\n', after: 'on(save);\n', unsafe: true},

@@ -5,9 +5,9 @@ const operatorFor = ({operator}: types.AssignmentExpression): '++' | '--' => (op
 
 export const removeUselessOperand = defineTraverser<NodePath<types.AssignmentExpression>>({
   meta: {
-    description: 'Count by one with `++` and `--`',
+    description: 'Use `++` and `--` in place of `+= 1` and `-= 1`',
     why: 'It is the shorter and more familiar form.',
-    fix: {safety: 'unsafe', reason: '`+= 1` appends to a string and throws for a BigInt, while `++` counts.'},
+    fix: {safety: 'unsafe', reason: '`+= 1` appends to a string and throws for a BigInt, while `++` increments both.'},
     needs: ['+=', '-='],
     examples: [{before: 'count += 1;\n', after: '++count;\n', unsafe: true}, {valid: 'count += 2;\n'}],
   },

@@ -40,7 +40,7 @@ export const defineConversion = (from: DataFormatName, to: DataFormatName): Scan
     meta: {
       description: `Convert a \`.${from}\` file of data to \`.${to}\``,
       why: 'A project is easier to learn when its settings share one format.',
-      fix: {safety: 'unsafe', reason: 'Comments are lost, and what reads the file has to know the new format.'},
+      fix: {safety: 'unsafe', reason: 'Comments are lost, and code that reads the file must support the new format.'},
       optIn: true,
       options: {filename: 'The mask of the files to convert. Without it the rule does nothing.'},
       examples: [

@@ -4,7 +4,7 @@ import {isTypeOnly, nameOf, type Import} from './statements.ts';
 
 export const applyDefaultImport = defineTraverser<NodePath<types.ImportSpecifier>>({
   meta: {
-    description: 'Import a default export with the syntax made for it',
+    description: 'Write `import a` in place of `import {default as a}`',
     why: '`{default as a}` is a longer way to write `a`.',
     fix: {safety: 'safe'},
     needs: ['default'],

@@ -59,7 +59,7 @@ function relayed(
 
 export const applyExportFrom = defineTraverser<Relay>({
   meta: {
-    description: 'Pass names on with `export … from`',
+    description: 'Re-export with `export … from` in place of an import and an export',
     why: 'It says in one statement that this file does not use them.',
     fix: {safety: 'safe', reason: 'The names have no other use, and the module is loaded at the same point.'},
     needs: ['export'],

@@ -35,7 +35,8 @@ export const applyImportAttributes = defineTraverser<NodePath<Load>>({
     why: 'Node and browsers load a JSON module only with this attribute.',
     fix: {
       safety: 'unsafe',
-      reason: 'An older bundler cannot read attributes, and with them a newer one gives only the default export.',
+      reason:
+        'Older bundlers cannot parse import attributes. With the attribute, newer ones provide only the default export.',
     },
     writes: ['import-attributes'],
     needs: ['.json'],

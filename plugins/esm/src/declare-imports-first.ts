@@ -18,7 +18,7 @@ const isMock = (node: Node): boolean =>
 export const declareImportsFirst = defineTraverser<Late>({
   meta: {
     description: 'Put imports above the other statements',
-    why: 'They run first wherever they stand, so a late one gives a false idea of the order.',
+    why: 'Imports run first wherever they are written, so a late one misleads about the order.',
     fix: {safety: 'safe', reason: 'The file is a native ES module, and the modules load in the same order.'},
     needs: ['import'],
     equivalents: {eslint: ['first'], biome: ['style/useImportsFirst']},

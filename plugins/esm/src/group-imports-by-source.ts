@@ -26,7 +26,7 @@ export const groupImportsBySource = defineTraverser<{path: NodePath; run: Import
   meta: {
     description: 'Order imports: built-in modules, packages, `#` names, then relative paths',
     why: "A file's outside dependencies can then be read at a glance.",
-    fix: {safety: 'unsafe', reason: 'The modules load in another order.'},
+    fix: {safety: 'unsafe', reason: 'The modules load in a different order.'},
     needs: ['import'],
     examples: [
       {

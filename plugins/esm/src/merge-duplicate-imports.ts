@@ -43,9 +43,12 @@ function keepsLoadOrder({path, first, later}: Group): boolean {
 
 export const mergeDuplicateImports = defineTraverser<Group>({
   meta: {
-    description: 'Import from each module once',
+    description: 'Merge duplicate imports of a module',
     why: 'A reader who has found one import does not look for a second.',
-    fix: {safety: 'safe', reason: 'The imports are of the same kind, and join the one that loads the module.'},
+    fix: {
+      safety: 'safe',
+      reason: 'The imports are of the same kind, and are merged into the one that loads the module.',
+    },
     needs: ['import'],
     equivalents: {eslint: ['no-duplicate-imports', 'no-duplicates']},
     examples: [

@@ -6,7 +6,7 @@ import {isExportList, removeAll} from './statements.ts';
 export const mergeExportDeclarations = defineTraverser<{path: NodePath; lists: types.ExportNamedDeclaration[]}>({
   meta: {
     description: "List a module's exported names in one statement",
-    why: 'Its whole surface can then be read in one place.',
+    why: 'All its exports can then be read in one place.',
     fix: {safety: 'taste'},
     needs: ['export'],
     examples: [

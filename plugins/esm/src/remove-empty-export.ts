@@ -11,7 +11,7 @@ export const removeEmptyExport = defineTraverser({
     why: 'Its only job is to make a file a module.',
     fix: {
       safety: 'safe',
-      reason: 'Another export stays. In a declaration file, where it hides names, it is left alone.',
+      reason: 'Another export remains. A declaration file is skipped, since `export {}` keeps its other names private.',
     },
     needs: ['export'],
     equivalents: {eslint: ['no-useless-empty-export'], biome: ['complexity/noUselessEmptyExport']},

@@ -5,11 +5,11 @@ const STYLE_SHEET = /\.(?:css|less|s[ac]ss|styl)(?:\?|$)/;
 
 export const removeEmptyImport = defineTraverser({
   meta: {
-    description: 'Remove imports that bring in no name, except of style sheets',
-    why: 'Where no module has side effects, such an import only slows the start.',
-    fix: {safety: 'unsafe', reason: 'The module is no longer loaded, and may have had effects.'},
+    description: 'Remove imports without names, except those of style sheets',
+    why: 'If modules have no side effects, such an import only slows start-up.',
+    fix: {safety: 'unsafe', reason: 'The module is no longer loaded, and may have had side effects.'},
     optIn: true,
-    options: {ignore: 'Specifiers whose imports stay.'},
+    options: {ignore: 'Modules whose imports are kept.'},
     needs: ['import'],
     examples: [
       {before: `import './cart.js';\nexport default 1;\n`, after: 'export default 1;\n', unsafe: true},

@@ -103,9 +103,7 @@ export const removeUnusedImports = defineTraverser<Unused>({
     why: 'They hide what a file really depends on.',
     fix: {
       safety: 'safe',
-      reason:
-        'A module that was loaded is still loaded, and one that TypeScript dropped is still not. ' +
-        'Uses in types, JSX and JSDoc count.',
+      reason: 'The same modules are loaded as before. Uses in types, JSX and JSDoc count.',
     },
     likelyBug: true,
     needs: ['import'],

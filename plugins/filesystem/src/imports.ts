@@ -9,11 +9,12 @@ export const resolveImportedFile = defineScanner({
     ({specifier, replacement}) => `Complete the import '${specifier}' to '${replacement}'`,
   ),
   meta: {
-    description: 'Give an import the full name that Node needs',
+    description: 'Add the extension or `index` file that Node needs to an import',
     why: 'For an ES module, Node adds no extension and looks for no index file.',
     fix: {
       safety: 'safe',
-      reason: 'Node could not load the import before. Files that a bundler or tsconfig.json resolves stay.',
+      reason:
+        'Node could not load the import before. Imports that a bundler or tsconfig.json resolves are not changed.',
     },
     examples: [
       {before: {...importing('./reader'), 'reader.js': ''}, after: {...importing('./reader.js'), 'reader.js': ''}},
@@ -33,9 +34,9 @@ export const resolveOtherExtension = defineScanner({
     ({specifier, replacement}) => `Cannot find '${specifier}', but there is '${replacement}'`,
   ),
   meta: {
-    description: 'Point an import at the file that has its name with another extension',
+    description: 'Correct an import whose file exists with a different extension',
     why: 'The import fails, most likely since the file was renamed.',
-    fix: {safety: 'unsafe', reason: 'It is another file than the one that was named.'},
+    fix: {safety: 'unsafe', reason: 'The import then loads a different file than the one that it asked for.'},
     likelyBug: true,
     examples: [
       {before: {...importing('./a.mjs'), 'a.js': ''}, after: {...importing('./a.js'), 'a.js': ''}},
@@ -50,7 +51,7 @@ export const importCase = defineScanner({
     ({specifier, replacement}) => `The letter case of '${specifier}' differs from the file's: '${replacement}'`,
   ),
   meta: {
-    description: `Write an import in the letter case of its file`,
+    description: 'Match the letter case of an import to its file',
     why: 'Such an import works on macOS and Windows, and fails on Linux.',
     fix: {safety: 'safe', reason: 'Where the import worked, it loads the same file.'},
     examples: [
@@ -64,7 +65,7 @@ export const unresolvedImport = defineScanner({
   ...createImportRule('missing', ({specifier}) => `Cannot find '${specifier}'`),
   meta: {
     description: 'Report an import of a file that does not exist',
-    why: 'The program fails when it gets there.',
+    why: 'The program fails when it reaches the import.',
     fix: {safety: 'safe', reason: 'There is no fix: only a person knows what was meant.'},
     examples: [
       {before: importing('./gone.js'), after: importing('./gone.js')},

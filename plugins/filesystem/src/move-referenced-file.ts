@@ -8,7 +8,7 @@ import {RENAME_RISK} from './renames.ts';
 export const moveReferencedFile = defineScanner<NodePath, {target: string}>({
   meta: {
     description: 'Move a file to another folder, and update what imports it',
-    why: 'A move that is written down is done alike in every checkout.',
+    why: 'A move that is in the configuration can be repeated in every checkout.',
     fix: RENAME_RISK,
     optIn: true,
     options: {

@@ -73,13 +73,13 @@ function inConvention({name, isDirectory}: Entry, {test, join}: Convention): str
 export const nameCase = defineScanner<NodePath, {renamed: string; convention: string; isTaken: boolean}>({
   meta: {
     description: 'Name files by one convention',
-    why: 'One can then guess a name, and an import cannot differ from it by letter case alone.',
+    why: 'Names are then predictable, and imports cannot differ from them by letter case alone.',
     fix: RENAME_RISK,
     optIn: true,
     options: {
       '<glob>':
-        '`kebab`, `camel`, `pascal`, `snake` or `off`. The last glob that fits decides, and one that ends in `/` is for ' +
-        'folders. Without options, source files other than JSX are in kebab case. A name that a tool or a pattern goes by stays.',
+        '`kebab`, `camel`, `pascal`, `snake` or `off`. The last matching glob decides, and one that ends in `/` is for ' +
+        'folders. Without options, source files other than JSX are in kebab case. A file that a tool or a glob finds by its name is not renamed.',
     },
     examples: [
       {

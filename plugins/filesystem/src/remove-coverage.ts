@@ -26,7 +26,7 @@ export const removeCoverage = defineScanner({
     description: 'Remove coverage reports',
     why: 'They are large and soon stale, and the next test run makes them again.',
     fix: {safety: 'safe', reason: 'A folder stays if git tracks anything in it, or if it looks like source code.'},
-    options: {names: 'More masks. What they fit is always removed.', dismiss: 'Masks to leave out.'},
+    options: {names: 'More masks. Files that match them are always removed.', dismiss: 'Masks to leave out.'},
     examples: [
       {before: ['.nyc_output/1.json', 'a.js', 'coverage/lcov.info'], after: ['a.js']},
       {valid: ['coverage/policy.js', 'docs/coverage/terms.md']},

@@ -8,11 +8,14 @@ const JUNK = ['*.swp', '*.swo', '.DS_Store'];
 export const removeFiles = defineScanner<NodePath, {isNamed: boolean}>({
   ...removeNamed(),
   meta: {
-    description: 'Remove what editors and file managers leave behind',
+    description: 'Remove junk files left by editors and file managers',
     why: 'Such files turn up in searches, commits and packages.',
     fix: {safety: 'safe', reason: 'Only files that git does not track are removed, and never a lock file.'},
     likelyBug: true,
-    options: {names: 'More masks. What they fit is removed even if git tracks it.', dismiss: 'Masks to leave out.'},
+    options: {
+      names: 'More masks. Files that match them are removed even if git tracks them.',
+      dismiss: 'Masks to leave out.',
+    },
     examples: [
       {before: ['.DS_Store', 'src/.a.js.swp', 'src/a.js', 'yarn.lock'], after: ['src/a.js', 'yarn.lock']},
       {before: ['a.js', 'old/a.js'], after: ['a.js'], options: {names: ['old']}},

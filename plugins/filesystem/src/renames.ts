@@ -9,7 +9,8 @@ type Renamer = Scanner<NodePath, NewName>;
 
 export const RENAME_RISK: RuleMeta['fix'] = {
   safety: 'unsafe',
-  reason: 'Imports, tsconfig.json and package.json follow, but a computed name or a user of the package does not.',
+  reason:
+    'Imports, tsconfig.json and package.json are updated, but computed paths and other projects that import the file are not.',
 };
 
 function defineRenamer(settings: RenameSettings, meta: Omit<RuleMeta, 'fix'>): Renamer {
@@ -35,7 +36,7 @@ function toPlainExtension(from: string, to: string, type: 'module' | 'commonjs')
     {type, mask: `*${from}`, rename: (name) => name.slice(0, -from.length) + to},
     {
       description: `Rename \`*${from}\` to \`*${to}\` in a package of type \`${type}\``,
-      why: 'The type of the package says the same as the extension.',
+      why: "The package's `type` already gives the module format.",
       examples: [
         {before: {...manifest(type), [`a${from}`]: ''}, after: {...manifest(type), [`a${to}`]: ''}},
         {valid: {...manifest(type === 'module' ? 'commonjs' : 'module'), [`a${from}`]: ''}},
@@ -64,13 +65,13 @@ export const renameSpecToTest = renameTests('spec', 'test');
 export const renameTestToSpec = renameTests('test', 'spec');
 
 const BY_OPTIONS = {
-  why: 'A rename that is written down is done alike in every checkout.',
+  why: 'A rename that is in the configuration can be repeated in every checkout.',
   optIn: true,
   options: {
     from: 'The text to replace in the base name.',
     to: 'What replaces it.',
     mask: 'The files to rename; `from` by default.',
-    near: 'A file that must stand in the same folder.',
+    near: 'Rename only if this file is in the same folder.',
   },
 };
 
@@ -78,7 +79,7 @@ export const renameFile = defineRenamer(
   {},
   {
     ...BY_OPTIONS,
-    description: 'Rename the files that fit a mask',
+    description: 'Rename the files that match a mask',
     examples: [
       {before: ['htm/a.htm'], after: ['htm/a.html'], options: {mask: '*.htm', from: '.htm', to: '.html'}},
       {valid: ['docs/readme.md'], options: {from: 'readme.md', to: 'README.md', near: 'package.json'}},

@@ -12,7 +12,7 @@ export const boundaries = defineScanner<NodePath, ImportFinding>({
   ...reporting,
   meta: {
     description: 'Report imports that cross a boundary of the project',
-    why: 'Layers stay apart only while something checks that they do.',
+    why: 'Layers stay separate only if something checks their imports.',
     fix: NO_FIX,
     optIn: true,
     options: {

@@ -22,8 +22,8 @@ function describe(names: readonly string[]): string {
 export const cycles = defineScanner<NodePath, ImportFinding>({
   ...reporting,
   meta: {
-    description: 'Report files that load each other',
-    why: 'One of them runs before its imports have their values, and which one depends on the entry point.',
+    description: 'Report import cycles',
+    why: 'One file of a cycle runs before its imports are initialised, and which one depends on the entry point.',
     fix: NO_FIX,
     optIn: true,
     equivalents: {eslint: ['no-cycle']},

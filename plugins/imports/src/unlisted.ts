@@ -15,10 +15,10 @@ export const unlisted = defineScanner<NodePath, ImportFinding>({
   ...reporting,
   meta: {
     description: 'Report imports of packages that package.json does not declare',
-    why: 'Such an import works only while another dependency happens to bring the package along.',
+    why: 'Such an import works only while another dependency happens to install the package.',
     fix: NO_FIX,
     optIn: true,
-    options: {ignore: 'Names of packages to leave out. `*` stands for any text.'},
+    options: {ignore: 'Names of packages to leave out. `*` matches any text.'},
     equivalents: {eslint: ['no-extraneous-dependencies', 'no-extraneous-import', 'no-extraneous-require']},
     examples: [{before: importing(''), after: importing('')}, {valid: importing(', "dependencies": {"chalk": "5"}')}],
   },

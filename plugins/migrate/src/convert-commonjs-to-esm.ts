@@ -54,12 +54,12 @@ function firstSign(program: NodePath): Node | undefined {
 
 export const convertCommonjsToEsm = defineTraverser({
   meta: {
-    description: 'Convert a CommonJS file that Node takes for an ES module',
+    description: 'Convert a CommonJS file that Node treats as an ES module',
     why: 'In a package with `"type": "module"`, or in an `.mjs` file, `require` and `module` do not exist.',
     fix: {
       safety: 'safe',
       reason:
-        '`putout --fix` plans the conversion over the whole project, and renames to `.cjs` what it cannot convert faithfully.',
+        '`putout --fix` plans the conversion over the whole project, and renames to `.cjs` the files that it cannot convert safely.',
     },
     needs: [...NEEDS, 'export ='],
     examples: [
@@ -95,7 +95,7 @@ function convertAnywhere(names: RegExp, message: string, meta: Pick<RuleMeta, 'd
   return defineTraverser({
     meta: {
       ...meta,
-      why: 'It converts a text that has no project around it, such as a snippet. For a package, use `putout --migrate esm`.',
+      why: 'It converts source code that has no project, such as a snippet. For a package, use `putout --migrate esm`.',
       fix: {
         safety: 'unsafe',
         reason: 'It sees one file, so it must guess what the others export and how they use this one.',
@@ -120,7 +120,7 @@ function convertAnywhere(names: RegExp, message: string, meta: Pick<RuleMeta, 'd
 }
 
 export const convertRequire = convertAnywhere(/^require$/, `Use 'import' in place of 'require'`, {
-  description: 'Convert a text that calls `require` to an ES module',
+  description: 'Convert `require` calls to imports, in a single source',
   examples: [
     {before: `const read = require('./read.js');\n`, after: `import read from './read.js';\n`},
     {before: `const {a, b: c} = require('letters');\n`, after: `import {a, b as c} from 'letters';\n`},
@@ -129,7 +129,7 @@ export const convertRequire = convertAnywhere(/^require$/, `Use 'import' in plac
 });
 
 export const convertExports = convertAnywhere(/^(?:module|exports)$/, `Use 'export' in place of 'exports'`, {
-  description: 'Convert a text that assigns its exports to an ES module',
+  description: 'Convert `module.exports` to `export`, in a single source',
   examples: [
     {before: `exports.size = 2;\n`, after: `export const size = 2;\n`},
     {before: `module.exports = () => 1;\n`, after: `export default () => 1;\n`},
@@ -137,6 +137,6 @@ export const convertExports = convertAnywhere(/^(?:module|exports)$/, `Use 'expo
 });
 
 export const convertCommon = convertAnywhere(/^__/, `Use 'import.meta' in place of '__dirname' and '__filename'`, {
-  description: 'Convert a text that asks for its own location to an ES module',
+  description: 'Convert `__dirname` and `__filename` to `import.meta`, in a single source',
   examples: [{before: `read(__filename);\n`, after: `read(import.meta.filename);\n`}],
 });

@@ -74,8 +74,7 @@ export const convertEsmEverywhere = convertWhere(
     why: 'For a package that goes back to CommonJS. Set `"type": "commonjs"` first.',
     fix: {
       safety: 'unsafe',
-      reason:
-        'A default import becomes all that `require` returns, and an imported name no longer follows later changes.',
+      reason: 'A default import becomes the whole result of `require`, and imported names are no longer live bindings.',
     },
     optIn: true,
     examples: [

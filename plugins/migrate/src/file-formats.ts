@@ -39,8 +39,8 @@ function formatRule(extension: string, meta: Pick<RuleMeta, 'why' | 'likelyBug' 
     }),
     meta: {
       ...meta,
-      description: `Write a \`.${extension}\` file as ${format}`,
-      fix: {safety: 'unsafe', reason: 'The files that load it may expect its exports in another form.'},
+      description: `Convert a \`.${extension}\` file to ${format}`,
+      fix: {safety: 'unsafe', reason: 'The files that import it may expect its exports in a different form.'},
     },
   });
 }

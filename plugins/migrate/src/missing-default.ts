@@ -46,7 +46,7 @@ const WHY = 'The import fails, most likely since the module had a default export
 export const applyNameToImportedFile = defineScanner({
   ...missingDefaultRule((local, isExported) => (isExported ? `{${local}}` : undefined)),
   meta: {
-    description: 'Import by name what a module exports only by name',
+    description: 'Replace a default import with a named one, if the module has no default export',
     why: WHY,
     fix: {safety: 'unsafe', reason: 'It guesses that the export of the same name was meant.'},
     examples: [{before: importing('trim'), after: importing('{trim}')}, {valid: importing('text')}],
@@ -56,7 +56,7 @@ export const applyNameToImportedFile = defineScanner({
 export const applyNamespaceToImportedFile = defineScanner({
   ...missingDefaultRule((local, isExported) => (isExported ? undefined : `* as ${local}`)),
   meta: {
-    description: 'Import as a namespace a module that has no default export',
+    description: 'Replace a default import with a namespace import, if the module has no default export',
     why: WHY,
     fix: {safety: 'unsafe', reason: 'It guesses that all the exports together were meant.'},
     examples: [{before: importing('text'), after: importing('* as text')}, {valid: importing('trim')}],

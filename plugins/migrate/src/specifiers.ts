@@ -47,9 +47,9 @@ export const shortenImportedFile = defineScanner({
       : undefined;
   }),
   meta: {
-    description: 'Write a relative import without a detour',
-    why: 'A path that leaves its folder only to come back breaks when the folder is renamed.',
-    fix: {safety: 'taste', reason: 'It names the same file.'},
+    description: 'Shorten a relative import that leaves its folder and comes back',
+    why: 'Such a path breaks when the folder is renamed.',
+    fix: {safety: 'taste', reason: 'It resolves to the same file.'},
     examples: [
       {
         before: {'lib/b.js': `import '../lib/a.js';\n`, 'lib/a.js': ''},
@@ -67,9 +67,12 @@ export const applyJsToImportedFile = defineScanner({
     return modeOf({kind}) === 'import' && resolver.resolve(plain, from, 'loose').path ? plain : undefined;
   }),
   meta: {
-    description: 'Import a file by the name `.js`, where that finds one',
-    why: 'TypeScript wants the name of the output, and a `.js` twin usually replaces an `.mjs` or `.cjs` file.',
-    fix: {safety: 'unsafe', reason: 'It may be another file, and Node itself does not find `a.ts` as `a.js`.'},
+    description: "Change an import's extension to `.js`, where that resolves to a file",
+    why: 'TypeScript expects the extension of the output, and a `.js` file of the same name usually replaces an `.mjs` or `.cjs` file.',
+    fix: {
+      safety: 'unsafe',
+      reason: 'It may resolve to a different file, and Node itself does not resolve `a.js` to `a.ts`.',
+    },
     optIn: true,
     examples: [
       {before: {'b.ts': `import './a.ts';\n`, 'a.ts': ''}, after: {'b.ts': `import './a.js';\n`, 'a.ts': ''}},
@@ -102,9 +105,12 @@ function privateRule(mode: Mode, write: (specifier: string) => string): Rule {
       );
     }),
     meta: {
-      description: `${mode === 'import' ? 'Import' : 'Require'} a file in another folder by the name that \`imports\` gives it`,
-      why: 'A private name stays the same when either file moves.',
-      fix: {safety: 'taste', reason: 'It names the same file. A name that depends on a condition is not used.'},
+      description: `${mode === 'import' ? 'Import' : 'Require'} a file in another folder by its \`#name\` from \`imports\` in package.json`,
+      why: 'A `#name` import stays the same when either file moves.',
+      fix: {
+        safety: 'taste',
+        reason: 'It resolves to the same file. A `#name` that depends on a condition is not used.',
+      },
       examples: [{before: project('../lib/a.js'), after: project('#lib/a')}, {valid: project('#lib/a')}],
     },
   });

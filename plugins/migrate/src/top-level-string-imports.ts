@@ -9,8 +9,8 @@ const flagged = (code: string): {before: string; after: string} => ({before: cod
 
 export const topLevelStringImports = defineTraverser<NodePath, {site: Site}>({
   meta: {
-    description: 'Report a `require` or `import()` that is not at the top level with a constant string',
-    why: 'Only those can be known without running the program: by a bundler, by a reader, and by the move to ES modules.',
+    description: 'Report a `require` or `import()` that is lazy, conditional or computed',
+    why: 'A bundler, a reader or a migration to ES modules can only rely on top-level imports of constant strings.',
     fix: {safety: 'taste', reason: 'There is no fix: moving a load changes when it happens.'},
     optIn: true,
     needs: ['require', 'import'],

@@ -5,11 +5,12 @@ import {fitsArrow, isOnlyCalled, looksLikeClass, toArrow} from './functions.ts';
 
 export const applyArrow = defineRewrite({
   meta: {
-    description: 'Declare a function that only returns as an arrow',
+    description: 'Convert a function that only returns a value to an arrow function',
     why: 'It is shorter, and shows at a glance that the function is one expression.',
     fix: {
       safety: 'unsafe',
-      reason: 'An arrow is not hoisted, is no constructor and is no property of the global object.',
+      reason:
+        'An arrow function is not hoisted, cannot be called with `new`, and is not a property of the global object.',
     },
     modern: true,
     writes: ['es2015-syntax'],

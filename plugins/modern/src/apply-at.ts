@@ -19,8 +19,8 @@ function toAt(path: NodePath, list: Node, count: Node, isProvable: boolean): Rew
 
 export const applyAt = defineRewrite({
   meta: {
-    description: 'Count from the end with `at`',
-    why: 'The list is then named only once.',
+    description: 'Use `a.at(-1)` in place of `a[a.length - 1]`',
+    why: 'The array is then written only once.',
     fix: {safety: 'unsafe', reason: 'Array-like objects, such as a `NodeList`, have no `at`.'},
     modern: true,
     writes: ['at'],

@@ -20,7 +20,7 @@ export const applyDotNotation = defineRewrite({
   meta: {
     description: "Write `a.b` in place of `a['b']`",
     why: 'It is shorter, and tools can follow it.',
-    fix: {safety: 'safe', reason: 'The key is a plain name.'},
+    fix: {safety: 'safe', reason: 'The key is a valid identifier.'},
     // In TypeScript, brackets reach private members and index signatures.
     runsOn: 'javascript',
     needs: [`['`, '["'],

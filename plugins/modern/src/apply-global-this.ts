@@ -7,11 +7,11 @@ const HOST_PROBE = /typeof (?:window|global|self)\b/;
 
 export const applyGlobalThis = defineRewrite({
   meta: {
-    description: 'Reach the global object through `globalThis`',
+    description: 'Use `globalThis` for the global object',
     why: 'It has that name in browsers, in workers and in Node.',
     fix: {
       safety: 'unsafe',
-      reason: 'Code that threw outside its own host now goes on, and a test may have replaced `window`.',
+      reason: 'Code that threw in another environment now keeps running, and a test may have replaced `window`.',
     },
     modern: true,
     // In TypeScript, what is declared on `Window` is missing from `globalThis`.

@@ -14,7 +14,7 @@ function isEmptyValue(node: Node): boolean {
 
 export const applyNullishCoalescing = defineRewrite({
   meta: {
-    description: 'Give a default with `??`',
+    description: 'Use `??` for a default value',
     why: 'It names the value once, and says that only `null` and `undefined` count as missing.',
     fix: {safety: 'unsafe', reason: 'Other values may have counted as missing before, and a getter runs only once.'},
     modern: true,

@@ -5,7 +5,7 @@ import {types} from '@coppice/syntax';
 export const applyShorthandProperties = defineRewrite({
   meta: {
     description: 'Write `{a}` in place of `{a: a}`',
-    why: 'The name need not be said twice.',
+    why: 'The name need not be written twice.',
     fix: {safety: 'safe', reason: '`__proto__` is left alone: only its long form sets the prototype.'},
     modern: true,
     writes: ['es2015-syntax'],

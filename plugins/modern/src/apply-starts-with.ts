@@ -19,7 +19,7 @@ const isUnequal = ({node}: NodePath): boolean => node.type === 'BinaryExpression
 export const applyStartsWith = defineRewrite({
   meta: {
     description: 'Test a prefix with `startsWith`',
-    why: '`indexOf` keeps searching after the prefix fails.',
+    why: '`indexOf` keeps searching after the prefix fails to match.',
     fix: {safety: 'unsafe', reason: 'Arrays have no `startsWith`.'},
     modern: true,
     writes: ['es2015-builtins'],

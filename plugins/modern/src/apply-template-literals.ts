@@ -28,9 +28,9 @@ function partsOf(path: NodePath, piece: Expression): (string | Expression | unde
 
 export const applyTemplateLiterals = defineRewrite({
   meta: {
-    description: 'Build a string with a template in place of `+`',
+    description: 'Use a template literal in place of string concatenation',
     why: 'The text then looks like its result.',
-    fix: {safety: 'unsafe', reason: '`+` asks an object for `valueOf`, and a template asks it for `toString`.'},
+    fix: {safety: 'unsafe', reason: '`+` converts an object with `valueOf`, and a template literal with `toString`.'},
     modern: true,
     writes: ['es2015-syntax'],
     equivalents: {eslint: ['prefer-template'], biome: ['style/useTemplate']},

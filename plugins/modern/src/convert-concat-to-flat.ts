@@ -4,7 +4,7 @@ import {defineRewrite, forPatterns, isNamed, isOneValue, propertyNameOf} from '@
 export const convertConcatToFlat = defineRewrite({
   meta: {
     description: 'Flatten an array with `flat`',
-    why: 'It says so, and has no limit on the number of items, as a call has on its arguments.',
+    why: '`flat` states the intent, and is not limited by the maximum number of arguments of a call.',
     fix: {safety: 'unsafe', reason: 'Only arrays have `flat`, and it drops holes.'},
     modern: true,
     writes: ['flat'],

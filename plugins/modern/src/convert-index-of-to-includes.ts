@@ -41,7 +41,7 @@ const fill = (forms: readonly string[]): string[] => forms.map((form) => form.re
 export const convertIndexOfToIncludes = defineRewrite({
   meta: {
     description: 'Test for presence with `includes`',
-    why: 'The position is of no interest, and `-1` is a code that the reader has to know.',
+    why: '`includes` states the intent, without the special value `-1`.',
     fix: {safety: 'unsafe', reason: '`includes` also finds `NaN` and holes, and some objects have only `indexOf`.'},
     modern: true,
     writes: ['includes'],

@@ -3,8 +3,8 @@ import {defineRewrite, isOneValue, literalOf} from '@coppice/operator-rewrite';
 
 export const convertTemplateToString = defineRewrite({
   meta: {
-    description: 'Convert with `String()` in place of a template that holds one value',
-    why: 'The call says that a conversion is all that is meant.',
+    description: 'Use `String()` in place of a template literal that contains only one value',
+    why: 'The call shows that only a conversion is meant.',
     fix: {safety: 'unsafe', reason: 'A symbol no longer throws, and TypeScript no longer knows the exact text.'},
     needs: ['`${'],
     examples: [

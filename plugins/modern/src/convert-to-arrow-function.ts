@@ -41,7 +41,7 @@ function isProvenAt(path: NodePath): boolean | undefined {
 
 export const convertToArrowFunction = defineRewrite({
   meta: {
-    description: 'Write an anonymous function as an arrow',
+    description: 'Convert an anonymous function to an arrow function',
     why: 'It is shorter, and shows that the function has no `this` of its own.',
     fix: {safety: 'unsafe', reason: 'An arrow has no `prototype`, and cannot be called with `new`.'},
     modern: true,

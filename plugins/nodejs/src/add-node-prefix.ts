@@ -21,10 +21,10 @@ function prefixed(path: NodePath, source: Node | null | undefined): Rewrite | fa
 export const addNodePrefix = defineRewrite({
   meta: {
     description: "Import Node's own modules with the `node:` prefix",
-    why: 'It shows that the module is built in, and no package can stand in for it.',
+    why: 'It shows that the module is built in, and no package can shadow it.',
     fix: {
       safety: 'safe',
-      reason: 'It leaves code that may run in a browser, and a name that is also a file, an alias or a dependency.',
+      reason: 'It skips code that may run in a browser, and a name that is also a file, an alias or a dependency.',
     },
     modern: true,
     writes: ['node-prefix'],

@@ -13,8 +13,11 @@ function promisesOf(path: NodePath, source: Node): types.StringLiteral | undefin
 export const convertFsPromises = defineRewrite({
   meta: {
     description: 'Load `fs/promises` in place of the `promises` property of `fs`',
-    why: 'The module then names the interface that is used.',
-    fix: {safety: 'unsafe', reason: 'A test that mocks `fs`, or a bundler that swaps it, no longer reaches this code.'},
+    why: 'The import then shows which API is used.',
+    fix: {
+      safety: 'unsafe',
+      reason: 'A test that mocks `fs`, or a bundler that replaces it, no longer affects this code.',
+    },
     modern: true,
     writes: ['fs-promises'],
     needs: ['promises'],

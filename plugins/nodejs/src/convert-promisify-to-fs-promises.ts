@@ -12,8 +12,8 @@ const SAME_RESULT = new Set(
 
 export const convertPromisifyToFsPromises = defineRewrite({
   meta: {
-    description: 'Take a function from `fs/promises` in place of promisifying that of `fs`',
-    why: 'Node has it ready.',
+    description: 'Use `fs/promises` in place of `promisify` on a function of `fs`',
+    why: 'Node already provides the promise version.',
     fix: {
       safety: 'unsafe',
       reason:

@@ -54,12 +54,12 @@ function hasUrlClass(path: NodePath): boolean {
 
 export const convertUrlParseToNewUrl = defineRewrite({
   meta: {
-    description: 'Parse an address with `new URL` in place of `url.parse`',
-    why: '`url.parse` is deprecated: it follows no standard, and can take the wrong part of an address for the host.',
+    description: 'Parse a URL with `new URL` in place of `url.parse`',
+    why: '`url.parse` is deprecated: it follows no standard, and can mistake another part of a URL for the host.',
     fix: {
       safety: 'unsafe',
       reason:
-        "`new URL` throws for a relative address, drops a default port, and gives `''` where `url.parse` gives `null`.",
+        "`new URL` throws for a relative URL, drops a default port, and gives `''` where `url.parse` gives `null`.",
     },
     writes: ['global-url'],
     needs: ['parse'],

@@ -5,7 +5,7 @@ import {forManifest, onManifest} from './manifest.ts';
 
 export const addType = defineTraverser<NodePath<types.ObjectExpression>>({
   meta: {
-    description: 'State the `type` of a package',
+    description: 'Add the `type` field to package.json',
     why: 'Without it, Node may parse a file twice to learn its format.',
     fix: {safety: 'unsafe', reason: 'Node no longer detects a `.js` file that is an ES module.'},
     optIn: true,

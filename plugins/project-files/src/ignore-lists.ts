@@ -26,7 +26,7 @@ function adding(target: List, list: string[], why: string, examples: Example[]):
     ...metaOf(target, examples),
     description: `Add the usual entries to ${titleOf(target)}`,
     why,
-    fix: {safety: 'taste', reason: 'An entry never overrules a negation.'},
+    fix: {safety: 'taste', reason: 'A new entry never overrides a negation.'},
     options: {list: 'More entries.', dismiss: 'Entries to leave out.'},
   };
 
@@ -37,10 +37,10 @@ function sorting(target: List, examples: Example[]): Rule {
   const meta: RuleMeta = {
     ...metaOf(target, examples),
     description: `Group the entries of ${titleOf(target)}`,
-    why: 'In a grouped list, an entry is quick to find.',
+    why: 'Grouped entries are easier to find.',
     fix: {
       safety: 'taste',
-      reason: 'No entry passes a negation that could fit the same path, and comments keep their lines.',
+      reason: 'No entry moves past a negation that could match the same path, and comments move with their entries.',
     },
   };
 

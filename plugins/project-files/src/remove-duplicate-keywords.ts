@@ -6,7 +6,7 @@ import {forManifest, onManifest} from './manifest.ts';
 export const removeDuplicateKeywords = defineTraverser<NodePath<types.StringLiteral>>({
   meta: {
     description: 'Remove a repeated keyword of a package',
-    why: 'A search finds the package no better for it.',
+    why: 'A duplicate does not help anyone find the package.',
     fix: {safety: 'safe'},
     needs: ['"keywords"'],
     ...forManifest([

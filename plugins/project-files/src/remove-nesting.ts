@@ -13,7 +13,7 @@ const removeNesting = (field: string, key: string): Traverser =>
   defineTraverser({
     meta: {
       description: `Unwrap a target in \`${field}\` whose only condition is \`default\``,
-      why: 'That condition always holds.',
+      why: 'That condition always matches.',
       fix: {safety: 'safe', reason: 'Only where `default` is the one condition, and its target is a path.'},
       needs: ['"default"'],
       ...forManifest([

@@ -57,9 +57,12 @@ function renameRules(subject: string, isOurs: (plugin: string) => boolean): Rule
   const [old, current] = [oldNames[0]!, newNameOf(oldNames[0]!)!];
 
   const meta: RuleMeta = {
-    description: `Give ${subject} their current names in \`.putout.json\``,
+    description: `Update the names of ${subject} in \`.putout.json\``,
     why: 'Reports and documentation use the current names.',
-    fix: {safety: 'safe', reason: 'Both names mean the same rule. An entry stays if the new name is set otherwise.'},
+    fix: {
+      safety: 'safe',
+      reason: 'Both names mean the same rule. An entry stays if the new name already has a different setting.',
+    },
     runsOn: 'data',
     files: ['.putout.json'],
     needs: oldNames.map((name) => `"${name}`),

@@ -5,7 +5,7 @@ export const addMissingAsync = defineRewrite({
   meta: {
     description: 'Add `async` to a function that awaits',
     why: '`await` is a syntax error in any other function.',
-    fix: {safety: 'unsafe', reason: 'The function now gives a promise, which its callers may not expect.'},
+    fix: {safety: 'unsafe', reason: 'The function now returns a promise, which its callers may not expect.'},
     likelyBug: true,
     repairs: 'AwaitNotInAsyncContext',
     writes: ['async-functions'],

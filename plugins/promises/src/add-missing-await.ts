@@ -12,7 +12,7 @@ function isAsyncFunction(path: NodePath, callee: Node): boolean {
 
 export const addMissingAwait = defineRewrite({
   meta: {
-    description: 'Await a call of an async function whose promise is dropped',
+    description: 'Add `await` to a call of an async function whose promise is ignored',
     why:
       'Otherwise the caller goes on too early, and a failure is an unhandled rejection. Write `void` before a call ' +
       'that is meant to run alongside.',

@@ -138,7 +138,7 @@ function exitOf({call, rejects}: Settling): types.Statement {
 
 export const convertNewPromiseToAsync = defineRewrite({
   meta: {
-    description: 'Write a function that settles a new promise at once as an async function',
+    description: 'Convert a function that returns an immediately settled `new Promise` to an async function',
     why: '`return` and `throw` say the same without the wrapper.',
     fix: {safety: 'unsafe', reason: 'The function can no longer be called with `new`, and it has no `prototype`.'},
     writes: ['async-functions'],

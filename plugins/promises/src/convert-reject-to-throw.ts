@@ -6,7 +6,7 @@ import {isAsyncResult, isGuardedByTry} from './async.ts';
 export const convertRejectToThrow = defineRewrite({
   meta: {
     description: 'Throw in an async function in place of returning `Promise.reject`',
-    why: 'A throw rejects its promise already.',
+    why: 'In an async function, `throw` already rejects the promise.',
     fix: {safety: 'unsafe', reason: 'The promise is rejected two ticks earlier.'},
     needs: ['Promise.reject'],
     examples: [

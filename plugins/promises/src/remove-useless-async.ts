@@ -8,7 +8,7 @@ const settles = (node: Node): boolean =>
 export const removeUselessAsync = defineRewrite({
   meta: {
     description: 'Remove `async` from a function that neither awaits, returns a value nor throws',
-    why: 'It does all of its work at once, and the keyword says otherwise.',
+    why: 'The function runs synchronously, but the keyword suggests otherwise.',
     fix: {safety: 'unsafe', reason: 'Callers no longer get a promise, and an error is thrown in place of a rejection.'},
     optIn: true,
     needs: ['async'],

@@ -5,7 +5,7 @@ import {plainTextOf, readsLastMatch} from './text.ts';
 
 export const convertReplaceToReplaceAll = defineRewrite({
   meta: {
-    description: 'Replace every occurrence of a fixed text with `replaceAll`',
+    description: 'Use `replaceAll` in place of `replace` with a global regular expression of plain text',
     why: 'Plain text needs no regular expression, and no escapes.',
     fix: {safety: 'unsafe', reason: 'Only a string is sure to have `replaceAll`.'},
     modern: true,

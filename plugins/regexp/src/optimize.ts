@@ -32,7 +32,7 @@ function shorten(token: string, index: number, tokens: readonly string[], flags:
 
 export const optimize = defineRewrite({
   meta: {
-    description: 'Use the short forms of classes and counts',
+    description: 'Use the short forms of character classes and quantifiers',
     why: 'They match the same, and are quicker to read.',
     fix: {safety: 'unsafe', reason: "The expression's `source` changes, and other code may read or show it."},
     examples: [

@@ -19,7 +19,7 @@ function withoutPlainGroups(tokens: readonly string[]): string {
 
 export const removeUselessGroup = defineRewrite({
   meta: {
-    description: 'Remove a group around plain text from an expression that only tests',
+    description: 'Remove a group around plain text from a regular expression that is only used with `test`',
     why: '`test` gives no captures, so the group does nothing.',
     fix: {safety: 'safe', reason: 'The expression has no backreference, and the file does not read `RegExp.$1`.'},
     needs: ['.test('],

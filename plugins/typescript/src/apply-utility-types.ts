@@ -47,7 +47,10 @@ export const applyUtilityTypes = defineTraverser<Mapped>({
   meta: {
     description: 'Use `Partial`, `Required` and `Readonly` in place of their definitions',
     why: 'The name says at once what the mapped type does.',
-    fix: {safety: 'safe', reason: 'The subject is an interface or a type parameter, and does not refer to the result.'},
+    fix: {
+      safety: 'safe',
+      reason: "The mapped type's source is an interface or a type parameter, and does not refer to the result.",
+    },
     writes: ['utility-types'],
     needs: ['keyof'],
     runsOn: 'typescript',

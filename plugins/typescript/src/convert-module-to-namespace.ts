@@ -4,8 +4,11 @@ import type {NodePath, types} from '@coppice/syntax';
 export const convertModuleToNamespace = defineTraverser<NodePath<types.TSModuleDeclaration>>({
   meta: {
     description: 'Declare a namespace with `namespace` in place of `module`',
-    why: 'TypeScript 6 deprecates `module Name {}`, which reads like an ES module and is none.',
-    fix: {safety: 'safe', reason: 'Both words mean the same before a name. `declare module "name"` stays.'},
+    why: 'TypeScript 6 deprecates `module Name {}`, which looks like an ES module but is not one.',
+    fix: {
+      safety: 'safe',
+      reason: 'Both keywords mean the same before an identifier. `declare module "name"` is not changed.',
+    },
     modern: true,
     needs: ['module'],
     runsOn: 'typescript',

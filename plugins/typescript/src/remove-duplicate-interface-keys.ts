@@ -48,7 +48,7 @@ export const removeDuplicateInterfaceKeys = defineTraverser<Duplicate>({
     why: 'The compiler refuses it, and one of the two may have been meant to have another name.',
     fix: {
       safety: 'safe',
-      reason: 'The first one stays, which is the one that the compiler uses, and both say the same.',
+      reason: 'Both are identical. The first one stays, which is the one that the compiler uses.',
     },
     likelyBug: true,
     runsOn: 'typescript',

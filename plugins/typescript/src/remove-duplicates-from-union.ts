@@ -28,7 +28,7 @@ function repeatsIn({types: members}: types.TSUnionType): types.TSType[] {
 export const removeDuplicatesFromUnion = defineTraverser<NodePath<types.TSUnionType>>({
   meta: {
     description: 'Remove repeated members from a union type',
-    why: 'A repeat adds nothing, and may stand where another member was meant.',
+    why: 'A duplicate adds nothing, and may be a typo for another member.',
     fix: {safety: 'safe'},
     runsOn: 'typescript',
     equivalents: {eslint: ['no-duplicate-type-constituents'], biome: ['nursery/noDuplicateTypeConstituents']},

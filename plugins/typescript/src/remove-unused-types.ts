@@ -32,7 +32,7 @@ export const removeUnusedTypes = defineTraverser<Unused>({
   meta: {
     description: 'Remove type aliases and interfaces that nothing uses',
     why: 'They describe something that the code no longer has.',
-    fix: {safety: 'safe', reason: 'The type is not exported, global or ambient, and merges with no value.'},
+    fix: {safety: 'safe', reason: 'The type is not exported, global or ambient, and is not merged with a value.'},
     likelyBug: true,
     runsOn: 'typescript',
     equivalents: {eslint: ['no-unused-vars'], biome: ['correctness/noUnusedVariables']},

@@ -4,7 +4,7 @@ import type {NodePath, types} from '@coppice/syntax';
 export const removeUselessNonNullExpressions = defineTraverser<NodePath<types.TSNonNullExpression>>({
   meta: {
     description: 'Remove a repeated `!`',
-    why: 'One already tells the compiler that the value is there.',
+    why: 'One `!` already tells the compiler that the value is not `null` or `undefined`.',
     fix: {safety: 'safe'},
     runsOn: 'typescript',
     equivalents: {eslint: ['no-extra-non-null-assertion'], biome: ['suspicious/noExtraNonNullAssertion']},

@@ -17,7 +17,7 @@ export const dependencies = defineScanner<NodePath, InRound>({
     why: 'Each is installed, audited and updated for nothing.',
     fix: {safety: 'safe', reason: 'A package stays if an import, a script, a setting or another package needs it.'},
     optIn: true,
-    options: {ignore: 'Names of packages to keep. `*` stands for any text.'},
+    options: {ignore: 'Names of packages to keep. `*` matches any text.'},
     examples: [
       {before: declaring('"chalk": "5", "left-pad": "1"'), after: declaring('"chalk": "5"')},
       {valid: declaring('"chalk": "5"')},

@@ -12,9 +12,9 @@ export const unusedExports = defineScanner<NodePath, InRound>({
   meta: {
     description: 'Remove exports that nothing imports, with the code that only they need',
     why: 'An export hides dead code from every check that sees one file at a time.',
-    fix: {safety: 'safe', reason: 'A declaration or an import that may have an effect stays.'},
+    fix: {safety: 'safe', reason: 'A declaration or an import that may have a side effect stays.'},
     optIn: true,
-    options: {ignore: 'Names of exports to keep. `*` stands for any text.'},
+    options: {ignore: 'Names of exports to keep. `*` matches any text.'},
     equivalents: {eslint: ['no-unused-modules']},
     examples: [
       {before: withCart(`const RATE = 0.2;\n${ADD}export const tax = (net) => net * RATE;\n`), after: withCart(ADD)},

@@ -10,7 +10,10 @@ export const files = defineScanner<NodePath, InRound>({
   meta: {
     description: 'Remove source files that no entry point reaches',
     why: 'They are read, searched and kept up to date, and never run.',
-    fix: {safety: 'safe', reason: 'Whatever may load a file keeps it. One that git does not track needs `--unsafe`.'},
+    fix: {
+      safety: 'safe',
+      reason: 'A file stays if anything may load it. Removing a file that git does not track needs `--unsafe`.',
+    },
     likelyBug: true,
     optIn: true,
     examples: [{before: application({...LIVE, 'old.js': ''}), after: application(LIVE)}, {valid: application(LIVE)}],

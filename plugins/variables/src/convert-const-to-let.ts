@@ -6,7 +6,7 @@ const isCertainWrite = ({use, isDynamic}: Reference): boolean => (use === 'write
 
 export const convertConstToLet = defineTraverser<{path: NodePath<types.VariableDeclaration>; binding: Binding}>({
   meta: {
-    description: 'Declare with `let` what is assigned again',
+    description: 'Change `const` to `let` for a variable that is reassigned',
     why: 'An assignment to a constant throws a `TypeError`.',
     fix: {safety: 'unsafe', reason: 'The assignment threw before, and may itself be the mistake.'},
     likelyBug: true,

@@ -5,7 +5,7 @@ import {MAY_NARROW, narrowsAsConst} from './narrowing.ts';
 
 export const convertLetToConst = defineTraverser<Found>({
   meta: {
-    description: 'Declare with `const` what is never assigned again',
+    description: 'Change `let` to `const` for a variable that is never reassigned',
     why: 'A reader then knows the value without searching for assignments.',
     fix: {safety: 'safe', reason: 'No assignment, `eval`, template or other script can reach any of its names.'},
     needs: ['let'],

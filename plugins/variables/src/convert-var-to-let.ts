@@ -41,7 +41,7 @@ const canBeConst = (found: Found): boolean =>
 export const convertVarToLet = defineTraverser<Found & {kind: 'let' | 'const'}>({
   meta: {
     description: 'Declare with `let` or `const` in place of `var`',
-    why: 'A name that lives only in its block cannot be read too early or leak out of a loop.',
+    why: 'A block-scoped variable cannot be read before its declaration or leak out of a loop.',
     fix: {
       safety: 'safe',
       reason:

@@ -34,7 +34,8 @@ export const removeUnreferenced = defineTraverser<Unreferenced>({
     why: 'A value that nobody reads is wasted work, or a sign that the wrong name is read.',
     fix: {
       safety: 'safe',
-      reason: 'The variable is local and already exists at each assignment, and no value has an effect.',
+      reason:
+        'The variable is local and is initialised before each assignment, and no assigned value has a side effect.',
     },
     likelyBug: true,
     equivalents: {eslint: ['no-unused-vars'], biome: ['correctness/noUnusedVariables']},

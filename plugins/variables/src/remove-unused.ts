@@ -94,7 +94,7 @@ export const removeUnused = defineTraverser<Unused>({
   meta: {
     description: 'Remove variables, functions and classes that nothing uses',
     why: 'Dead declarations mislead readers, and often mark work that was left half done.',
-    fix: {safety: 'safe', reason: 'The name is local, and computing its value can neither have an effect nor throw.'},
+    fix: {safety: 'safe', reason: 'The name is local, and computing its value has no side effect and cannot throw.'},
     likelyBug: true,
     equivalents: {eslint: ['no-unused-vars'], biome: ['correctness/noUnusedVariables']},
     examples: [

@@ -56,11 +56,12 @@ function changesType({path, exit, binding}: Inlined): boolean {
 
 export const removeUselessDeclarations = defineTraverser<Inlined>({
   meta: {
-    description: 'Return or throw a value without naming it first',
-    why: 'The name lives for one line.',
+    description: 'Inline a variable that is only returned or thrown',
+    why: 'The variable exists for only one line.',
     fix: {
       safety: 'taste',
-      reason: 'The only use is the next statement, and the value is no function that takes the name.',
+      reason:
+        'Its only use is in the next statement, and the value is not an anonymous function, whose `name` would change.',
     },
     examples: [
       {

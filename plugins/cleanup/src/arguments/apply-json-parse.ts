@@ -5,7 +5,7 @@ export const applyJsonParse = defineReplacer({
   meta: {
     description: 'Remove arguments of `JSON.parse` that belong to `JSON.stringify`',
     why: '`JSON.parse` ignores them.',
-    fix: {safety: 'safe', reason: 'The reviver is `null`, and the last argument has no effect.'},
+    fix: {safety: 'safe', reason: 'The reviver is `null`, and the last argument has no side effect.'},
     examples: [
       {before: 'use(JSON.parse(text, null, 2));\n', after: 'use(JSON.parse(text));\n'},
       {valid: 'use(JSON.parse(text, revive));\n'},

@@ -37,9 +37,9 @@ const isRenamable = ({use, parent, isDynamic}: Reference): boolean =>
 
 export const applyRest = defineTraverser<Found>({
   meta: {
-    description: 'Take a rest parameter in place of `arguments`',
-    why: 'It shows in the signature, and is a real array.',
-    fix: {safety: 'unsafe', reason: 'Code that receives it gets an array, and no longer an `arguments` object.'},
+    description: 'Use a rest parameter in place of `arguments`',
+    why: 'A rest parameter is visible in the signature, and is a real array.',
+    fix: {safety: 'unsafe', reason: 'Code that receives it gets an array instead of an `arguments` object.'},
     modern: true,
     writes: ['es2015-syntax'],
     needs: ['arguments'],

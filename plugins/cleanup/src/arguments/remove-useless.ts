@@ -36,7 +36,7 @@ export const removeUselessArguments = defineTraverser<Surplus>({
     why: 'They suggest that the function uses them. Often a parameter was removed, or never added.',
     fix: {
       safety: 'safe',
-      reason: 'The name always holds this function, which cannot see them, and they have no effect.',
+      reason: 'The function is never reassigned and cannot read them, and they have no side effects.',
     },
     runsOn: 'javascript',
     examples: [

@@ -87,9 +87,12 @@ function droppedWith(owner: NodePath): Node[] {
 
 export const removeEmptyBlock = defineTraverser<Empty>({
   meta: {
-    description: 'Remove empty blocks, and the `if` or `try` that only leads to one',
-    why: 'A reader wonders what is missing.',
-    fix: {safety: 'safe', reason: 'A test that may have an effect is kept. Loops and blocks with a comment stay.'},
+    description: 'Remove empty blocks, and an `if` or `try` that has only empty blocks',
+    why: 'An empty block looks like missing code.',
+    fix: {
+      safety: 'safe',
+      reason: 'A condition that may have a side effect is kept. So are loops, and blocks with a comment.',
+    },
     equivalents: {eslint: ['no-empty'], biome: ['suspicious/noEmptyBlockStatements']},
     examples: [
       {before: 'if (connect()) {}\n', after: 'connect();\n'},

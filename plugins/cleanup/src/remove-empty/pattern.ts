@@ -8,9 +8,13 @@ const isEmpty = (id: Node): boolean =>
 
 export const removeEmptyPattern = defineTraverser<NodePath<types.VariableDeclarator>>({
   meta: {
-    description: 'Remove a declaration whose pattern declares nothing',
+    description: 'Remove an empty destructuring, such as `const {} = a`',
     why: 'It is usually what remains after its last name was deleted.',
-    fix: {safety: 'unsafe', reason: 'It threw for `null` and `undefined`. A call is kept, but a property read is not.'},
+    fix: {
+      safety: 'unsafe',
+      reason:
+        'The destructuring threw for `null` and `undefined`. A call on the right is kept, but a property read is removed.',
+    },
     equivalents: {eslint: ['no-empty-pattern'], biome: ['correctness/noEmptyPattern']},
     examples: [
       {before: 'const {} = options;\nrun();\n', after: 'run();\n', unsafe: true},

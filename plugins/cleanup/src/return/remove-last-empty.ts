@@ -25,7 +25,7 @@ export const removeLastEmptyReturn = defineTraverser({
   meta: {
     description: 'Remove a bare `return` that ends a function',
     why: 'The function ends there anyway.',
-    fix: {safety: 'safe', reason: 'It is the last statement, and the function has no type that asks for a value.'},
+    fix: {safety: 'safe', reason: 'It is the last statement, and no return type requires a value.'},
     equivalents: {eslint: ['no-useless-return'], biome: ['complexity/noUselessReturn']},
     examples: [
       {before: 'function stop() {\n  close();\n  return;\n}\n', after: 'function stop() {\n  close();\n}\n'},

@@ -11,7 +11,7 @@ function valueOf({body}: types.ArrowFunctionExpression): types.Expression | null
 
 export const removeUselessReturn = defineTraverser<NodePath<types.ArrowFunctionExpression>>({
   meta: {
-    description: 'Give an arrow that only returns an expression as its body',
+    description: 'Use an expression body for an arrow function that only returns',
     why: 'The braces and the keyword add nothing.',
     fix: {safety: 'taste'},
     equivalents: {eslint: ['arrow-body-style'], biome: ['style/useConsistentArrowReturn']},

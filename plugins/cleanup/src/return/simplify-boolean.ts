@@ -36,8 +36,8 @@ function valueFor({path, whenTrue}: Choice): types.Expression | undefined {
 
 export const simplifyBooleanReturn = defineTraverser<Choice>({
   meta: {
-    description: 'Return a test itself in place of `true` or `false`',
-    why: 'The test already is the answer.',
+    description: 'Return the condition in place of `if (a) return true; return false`',
+    why: 'The condition is already the result.',
     fix: {safety: 'safe', reason: 'The returned expression is certainly a boolean.'},
     examples: [
       {

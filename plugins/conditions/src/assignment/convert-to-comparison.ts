@@ -3,9 +3,9 @@ import {types, type NodePath} from '@coppice/syntax';
 
 export const convertToComparison = defineRewrite({
   meta: {
-    description: 'Compare, where a condition assigns a name or a literal',
+    description: 'Replace an assignment of a name or a literal in a condition with a comparison',
     why: '`=` in a condition is usually a mistyped `===`. Put it in a second pair of parentheses if it is meant.',
-    fix: {safety: 'unsafe', reason: 'The assignment is gone, which is a guess at what was meant.'},
+    fix: {safety: 'unsafe', reason: 'The fix guesses that a comparison was meant, and removes the assignment.'},
     likelyBug: true,
     equivalents: {eslint: ['no-cond-assign'], biome: ['suspicious/noAssignInExpressions']},
     examples: [

@@ -60,11 +60,12 @@ function judge(
 
 export const simplify = defineRewrite({
   meta: {
-    description: 'Assign a value directly, without wrapping and unwrapping it',
+    description: 'Assign a value directly in place of destructuring a one-item literal',
     why: 'The array or object is built only to be taken apart.',
     fix: {
       safety: 'safe',
-      reason: 'The target is a plain name with no default, and the value is not a function that would take its name.',
+      reason:
+        'The target is a plain variable with no default, and the value is not an anonymous function, whose `name` would change.',
     },
     examples: [
       {before: `const [first] = [item];`, after: `const first = item;`},

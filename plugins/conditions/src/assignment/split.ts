@@ -8,7 +8,7 @@ export const split = defineRewrite({
     why: 'In a chain it is easy to miss that several things change, and that they share one object.',
     fix: {
       safety: 'unsafe',
-      reason: 'The targets are assigned in another order, and the first is read back through any getter.',
+      reason: 'The targets are assigned in a different order, and the first is read back, which may run a getter.',
     },
     equivalents: {eslint: ['no-multi-assign'], biome: ['style/noMultiAssign']},
     examples: [

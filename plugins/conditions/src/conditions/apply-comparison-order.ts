@@ -30,7 +30,7 @@ const isConstant = (path: NodePath, node: Node): boolean =>
 export const applyComparisonOrder = defineRewrite({
   meta: {
     description: 'Put the constant on the right of a comparison',
-    why: 'A condition reads best when it starts with the thing that it asks about.',
+    why: 'A condition is easier to read when it starts with the value that it tests.',
     fix: {safety: 'taste'},
     equivalents: {eslint: ['yoda'], biome: ['style/noYodaExpression']},
     examples: [

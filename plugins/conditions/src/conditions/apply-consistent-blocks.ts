@@ -38,7 +38,7 @@ function needsNoBraces(path: NodePath, {owner, node}: Branch): boolean {
 export const applyConsistentBlocks = defineRewrite({
   meta: {
     description: 'Use braces on every branch of an `if`, or on none',
-    why: 'Branches of one shape are easier to compare, and a single short statement needs no braces.',
+    why: 'Consistent branches are easier to compare, and a single short statement needs no braces.',
     fix: {safety: 'taste'},
     equivalents: {eslint: ['curly'], biome: ['style/useBlockStatements']},
     examples: [

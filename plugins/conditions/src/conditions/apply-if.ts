@@ -5,7 +5,7 @@ export const applyIf = defineRewrite({
   meta: {
     description: 'Remove a stray semicolon after the condition of an `if`',
     why: 'The semicolon is the whole branch, so the next statement always runs.',
-    fix: {safety: 'unsafe', reason: 'The next statement becomes conditional, which is a guess at what was meant.'},
+    fix: {safety: 'unsafe', reason: 'The fix guesses that the next statement was meant to be conditional.'},
     likelyBug: true,
     examples: [
       {before: `if (isDirty); save();`, after: `if (isDirty) save();`, unsafe: true},

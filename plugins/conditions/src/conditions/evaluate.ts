@@ -54,7 +54,8 @@ export const evaluate = defineRewrite({
     why: 'The other branch can never run.',
     fix: {
       safety: 'safe',
-      reason: 'The condition is a literal or a constant that holds one, and the dead branch hoists nothing.',
+      reason:
+        'The condition is a literal or a constant with a literal value, and the dead branch has no hoisted declaration.',
     },
     runsOn: 'javascript',
     equivalents: {eslint: ['no-constant-condition'], biome: ['correctness/noConstantCondition']},

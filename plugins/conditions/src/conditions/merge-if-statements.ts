@@ -3,7 +3,7 @@ import {chainOf, defineRewrite, isOneLine, operandsOf, statementsOf} from '@copp
 
 export const mergeIfStatements = defineRewrite({
   meta: {
-    description: 'Merge an `if` that holds only another `if`',
+    description: 'Merge an `if` that contains only another `if`',
     why: 'One condition with `&&` says the same with less nesting.',
     fix: {safety: 'taste'},
     examples: [

@@ -19,10 +19,10 @@ const comparesNegation = ({operator, left}: types.BinaryExpression): boolean =>
 export const negateWholeComparison = defineTraverser<NodePath<types.BinaryExpression>>({
   meta: {
     description: 'Use `!==` where `!` was meant for a whole comparison',
-    why: '`!` comes first, so `!a.b === c` compares a boolean with `c`.',
+    why: '`!` binds more tightly, so `!a.b === c` compares a boolean with `c`.',
     fix: {
       safety: 'unsafe',
-      reason: 'The result changes. There is a fix only where the right side is certainly no boolean.',
+      reason: 'The result changes. There is a fix only where the right side is certainly not a boolean.',
     },
     likelyBug: true,
     equivalents: {eslint: ['no-negation-in-equality-check']},

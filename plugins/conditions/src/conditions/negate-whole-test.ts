@@ -3,8 +3,8 @@ import {types} from '@coppice/syntax';
 
 export const negateWholeTest = defineRewrite({
   meta: {
-    description: 'Negate all of an `instanceof` or `in` test, not its left side',
-    why: '`!` comes first, so `!a instanceof B` tests a boolean and is always false.',
+    description: 'Negate a whole `instanceof` or `in` test, not just its left side',
+    why: '`!` binds more tightly, so `!a instanceof B` tests a boolean and is always false.',
     fix: {safety: 'unsafe', reason: 'The test can now be true, so code runs that never did.'},
     likelyBug: true,
     equivalents: {eslint: ['no-unsafe-negation'], biome: ['suspicious/noUnsafeNegation']},

@@ -22,8 +22,11 @@ function isComparedAgain(path: NodePath, value: Node): boolean {
 export const removeBoolean = defineRewrite({
   meta: {
     description: 'Test a value without comparing it to `true` or `false`',
-    why: 'A boolean already is the answer.',
-    fix: {safety: 'unsafe', reason: 'Other values than `true` are truthy, and others than `false` are falsy.'},
+    why: 'A boolean can be used as a condition directly.',
+    fix: {
+      safety: 'unsafe',
+      reason: 'Values other than `true` can be truthy, and values other than `false` can be falsy.',
+    },
     needs: ['true', 'false'],
     examples: [
       {before: `const isEven = (n % 2 === 0) === true;`, after: `const isEven = n % 2 === 0;`},

@@ -5,7 +5,7 @@ import type {Node, Statement, types} from '@coppice/syntax';
 export const removeUselessElse = defineRewrite({
   meta: {
     description: 'Remove an `else` after a branch that always exits',
-    why: 'Code after the `if` runs in just the same cases, with less nesting.',
+    why: 'Code after the `if` runs in the same cases, with less nesting.',
     fix: {safety: 'taste'},
     needs: ['else'],
     equivalents: {eslint: ['no-else-return'], biome: ['style/noUselessElse']},

@@ -16,7 +16,7 @@ const OPPOSITES = new Map<string, types.BinaryExpression['operator']>([
 export const reverseCondition = defineRewrite({
   meta: {
     description: 'Use the opposite operator in place of a negated comparison',
-    why: 'It is one step less to follow.',
+    why: 'A direct comparison is easier to read than a negated one.',
     fix: {safety: 'unsafe', reason: 'With `NaN` or `undefined`, both `a > b` and `a <= b` are false.'},
     needs: ['!('],
     examples: [

@@ -17,7 +17,7 @@ export const simplify = defineRewrite({
   meta: {
     description: 'Remove a condition whose branches are the same',
     why: 'It decides nothing, and often one branch was meant to differ.',
-    fix: {safety: 'safe', reason: 'The condition has no effect.'},
+    fix: {safety: 'safe', reason: 'The condition has no side effect.'},
     likelyBug: true,
     // TypeScript narrows each branch by itself, so equal text may have different types.
     runsOn: 'javascript',

@@ -4,7 +4,7 @@ export const convertCoalescingToLogical = defineRewrite({
   meta: {
     description: 'Use `||` in place of `??`',
     why: 'For engines older than ES2020, and for code that treats every falsy value as missing.',
-    fix: {safety: 'unsafe', reason: "`0`, `''` and `false` give way to the default too."},
+    fix: {safety: 'unsafe', reason: "`0`, `''` and `false` are then replaced by the default too."},
     optIn: true,
     needs: ['??'],
     examples: [

@@ -14,7 +14,7 @@ export const removeBoolean = defineRewrite({
     why: 'It is left over from debugging or from an old condition.',
     fix: {
       safety: 'safe',
-      reason: 'A constant on the right goes only where just truthiness counts, or after a boolean.',
+      reason: 'A constant on the right is removed only where just truthiness matters, or after a boolean.',
     },
     needs: ['true', 'false'],
     examples: [

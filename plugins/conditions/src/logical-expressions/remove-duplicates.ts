@@ -15,7 +15,7 @@ export const removeDuplicates = defineRewrite({
   meta: {
     description: 'Remove a repeated operand of `&&`, `||` or `??`',
     why: 'The repeat decides nothing, and often another name was meant.',
-    fix: {safety: 'safe', reason: 'Nothing from the first use to the repeat has an effect.'},
+    fix: {safety: 'safe', reason: 'Nothing from the first operand to its duplicate has a side effect.'},
     likelyBug: true,
     examples: [
       {before: `const both = (a) => a && a;`, after: `const both = (a) => a;`},

@@ -3,7 +3,7 @@ import {types, type Node} from '@coppice/syntax';
 
 export const simplify = defineRewrite({
   meta: {
-    description: 'Move a negation inward where it cancels another',
+    description: 'Simplify double negations in logical expressions',
     why: 'A double negative is hard to read.',
     fix: {safety: 'unsafe', reason: 'Outside a condition, the result may no longer be a boolean.'},
     needs: ['!('],

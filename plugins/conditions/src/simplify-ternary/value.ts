@@ -24,9 +24,9 @@ function readOnce(to: string) {
 
 export const value = defineRewrite({
   meta: {
-    description: 'Replace a conditional that repeats its condition, or only gives `true` and `false`',
+    description: 'Simplify a ternary such as `a ? a : b` or `a ? true : false`',
     why: 'A logical operator, or the condition alone, says the same.',
-    fix: {safety: 'safe', reason: 'The repeated value is a local name, or the condition is a boolean.'},
+    fix: {safety: 'safe', reason: 'The repeated value is a local variable, or the condition is a boolean.'},
     equivalents: {eslint: ['no-unneeded-ternary'], biome: ['complexity/noUselessTernary']},
     examples: [
       {before: `const nameOf = (name) => name ? name : 'guest';`, after: `const nameOf = (name) => name || 'guest';`},

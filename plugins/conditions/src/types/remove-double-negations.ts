@@ -22,8 +22,8 @@ function mayBeFalsy(path: NodePath, value: Node): boolean {
 export const removeDoubleNegations = defineRewrite({
   meta: {
     description: 'Remove `!!` where the value is converted to a boolean anyway',
-    why: 'A condition tests truthiness by itself.',
-    fix: {safety: 'safe', reason: 'Only truthiness counts there, or the value is a boolean already.'},
+    why: 'A condition already converts its value to a boolean.',
+    fix: {safety: 'safe', reason: 'Only truthiness matters there, or the value is a boolean already.'},
     needs: ['!!'],
     equivalents: {eslint: ['no-extra-boolean-cast'], biome: ['complexity/noExtraBooleanCast']},
     examples: [

@@ -5,8 +5,8 @@ import type {types} from '@coppice/syntax';
 export const removeUselessConstructor = defineRewrite({
   meta: {
     description: 'Remove a conversion of a literal to its own type',
-    why: 'It gives back what it was given.',
-    fix: {safety: 'safe', reason: 'The argument is a literal of that very type.'},
+    why: 'The conversion returns its argument unchanged.',
+    fix: {safety: 'safe', reason: 'The argument is a literal of the same type.'},
     // In TypeScript the call widens the literal's type.
     runsOn: 'javascript',
     examples: [

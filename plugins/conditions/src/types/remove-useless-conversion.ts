@@ -4,8 +4,8 @@ import {defineRewrite, isOneValue} from '@coppice/operator-rewrite';
 export const removeUselessConversion = defineRewrite({
   meta: {
     description: 'Remove `Boolean()` in a condition',
-    why: 'A condition tests truthiness by itself.',
-    fix: {safety: 'safe', reason: 'Only truthiness counts there.'},
+    why: 'A condition already converts its value to a boolean.',
+    fix: {safety: 'safe', reason: 'Only truthiness matters there.'},
     needs: ['Boolean('],
     equivalents: {eslint: ['no-extra-boolean-cast'], biome: ['complexity/noExtraBooleanCast']},
     examples: [

@@ -4,9 +4,9 @@ import {types} from '@coppice/syntax';
 
 export const applyArray = defineRewrite({
   meta: {
-    description: 'Take the first item by destructuring',
+    description: 'Use `const [a] = list` in place of `const a = list[0]`',
     why: 'The pattern shows that the value is a list.',
-    fix: {safety: 'unsafe', reason: 'Destructuring needs an iterator, and takes a string apart by code points.'},
+    fix: {safety: 'unsafe', reason: 'Destructuring needs an iterator, and splits a string by code points.'},
     modern: true,
     writes: ['iteration'],
     needs: ['[0]'],

@@ -4,8 +4,8 @@ import {types} from '@coppice/syntax';
 
 export const applyObject = defineRewrite({
   meta: {
-    description: 'Take a property by destructuring when the variable has its name',
-    why: 'The name need not be said twice.',
+    description: 'Use `const {a} = object` in place of `const a = object.a`',
+    why: 'The name need not be written twice.',
     fix: {safety: 'taste'},
     writes: ['es2015-syntax'],
     equivalents: {eslint: ['prefer-destructuring'], biome: ['style/useDestructuring']},

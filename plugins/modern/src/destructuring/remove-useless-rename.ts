@@ -30,7 +30,7 @@ const nameOf = (node: Node): types.Identifier => types.identifier((node as types
 export const removeUselessRename = defineRewrite({
   meta: {
     description: 'Do not rename an import, an export or a destructured property to its own name',
-    why: 'A reader looks for the difference between the two names.',
+    why: 'It suggests a difference between the two names.',
     fix: {safety: 'safe', reason: 'The short form means the same.'},
     equivalents: {eslint: ['no-useless-rename'], biome: ['complexity/noUselessRename']},
     examples: [

@@ -10,8 +10,7 @@ export const forEach = defineRewrite({
     fix: {
       safety: 'unsafe',
       reason:
-        'A loop also visits holes and items that are added meanwhile, gives pairs for a `Map`, and needs an ' +
-        'iterator.',
+        'A loop also visits holes and items added during iteration, gives pairs for a `Map`, and needs an iterator.',
     },
     modern: true,
     writes: ['iteration'],

@@ -4,7 +4,7 @@ import {isOwnKeyTest, loopOverKeys, OWN_KEYS_RISK} from './own-keys.ts';
 export const forInNegative = defineRewrite({
   meta: {
     description: 'Loop over `Object.keys` in place of a `for…in` that skips inherited keys',
-    why: 'It gives only own keys, so the test goes.',
+    why: '`Object.keys` gives only own keys, so the check is not needed.',
     fix: {safety: 'unsafe', reason: OWN_KEYS_RISK},
     modern: true,
     writes: ['iteration'],

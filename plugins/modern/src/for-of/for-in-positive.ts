@@ -5,7 +5,7 @@ import {isOwnKeyTest, loopOverKeys, OWN_KEYS_RISK} from './own-keys.ts';
 export const forInPositive = defineRewrite({
   meta: {
     description: 'Loop over `Object.keys` in place of `for…in` with a test for own keys',
-    why: 'It gives only own keys, so the test and its nesting go.',
+    why: '`Object.keys` gives only own keys, so the check and its nesting are not needed.',
     fix: {safety: 'unsafe', reason: OWN_KEYS_RISK},
     modern: true,
     writes: ['iteration'],

@@ -7,7 +7,7 @@ export const forN = defineRewrite({
     why: 'There is then no counter and no limit to get wrong.',
     fix: {
       safety: 'unsafe',
-      reason: 'Items that are added meanwhile are visited too, and an array-like object may have no iterator.',
+      reason: 'Items added during iteration are visited too, and an array-like object may have no iterator.',
     },
     modern: true,
     writes: ['iteration'],

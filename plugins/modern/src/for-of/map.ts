@@ -5,7 +5,7 @@ import {callbackToLoop} from './callback-loop.ts';
 export const map = defineRewrite({
   meta: {
     description: 'Loop with `for…of` in place of a `map` whose result is not used',
-    why: '`map` builds an array, and tells the reader to look for its use.',
+    why: '`map` builds an array, and suggests that the array is used.',
     fix: {safety: 'unsafe', reason: 'A loop also visits holes, and not everything that has `map` can be iterated.'},
     modern: true,
     writes: ['iteration'],

@@ -8,7 +8,7 @@ export const removeUselessArrayFrom = defineRewrite({
     why: '`for…of` takes any iterable, so the copy is wasted.',
     fix: {
       safety: 'unsafe',
-      reason: 'The loop sees changes that are made meanwhile, and an array-like object may have no iterator.',
+      reason: 'The loop then sees changes made during iteration, and an array-like object may have no iterator.',
     },
     writes: ['iteration'],
     needs: ['Array.from'],

@@ -4,7 +4,7 @@ import {defineRewrite, isOneValue} from '@coppice/operator-rewrite';
 export const applyMultiplication = defineRewrite({
   meta: {
     description: 'Use `*` in place of `Math.imul`',
-    why: 'For small integers they agree, and the operator is plainer.',
+    why: 'For small integers the result is the same, and the operator is easier to read.',
     fix: {safety: 'unsafe', reason: '`Math.imul` wraps at 32 bits, which hashes rely on.'},
     optIn: true,
     needs: ['imul'],

@@ -3,11 +3,11 @@ import type {Node} from '@coppice/syntax';
 
 export const applyNumericSeparators = defineRewrite({
   meta: {
-    description: 'Group the digits of a long number',
+    description: 'Add numeric separators to a long number',
     why: 'Nobody can count seven zeros at a glance.',
     fix: {safety: 'taste'},
     writes: ['numeric-separators'],
-    options: {minDigits: 'The fewest digits before the point that are grouped; 7 by default.'},
+    options: {minDigits: 'The minimum number of digits before the decimal point; 7 by default.'},
     examples: [
       {before: `const limit = 10000000;`, after: `const limit = 10_000_000;`},
       {options: {minDigits: 5}, before: `const price = 25000.75;`, after: `const price = 25_000.75;`},

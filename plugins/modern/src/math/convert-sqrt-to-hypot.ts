@@ -14,7 +14,7 @@ function rootOf(square: Node): Node | undefined {
 export const convertSqrtToHypot = defineRewrite({
   meta: {
     description: 'Use `Math.hypot` for the root of a sum of squares',
-    why: 'It names the formula, and does not overflow on the way.',
+    why: 'It names the formula, and avoids overflow in the intermediate squares.',
     fix: {safety: 'unsafe', reason: 'The last digits of the result may differ.'},
     modern: true,
     writes: ['es2015-builtins'],

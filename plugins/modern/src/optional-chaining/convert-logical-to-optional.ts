@@ -104,9 +104,9 @@ function judgeChain(path: NodePath<types.LogicalExpression>): Rewrite | false {
 
 export const convertLogicalToOptional = defineRewrite({
   meta: {
-    description: 'Use `?.` in place of a guard before a property or a call',
-    why: 'Each step is then named once.',
-    fix: {safety: 'unsafe', reason: "`?.` gives `undefined` for `null`, and goes on past `0`, `''` and `false`."},
+    description: 'Use `a?.b` in place of `a && a.b`',
+    why: 'Each part of the chain is then written once.',
+    fix: {safety: 'unsafe', reason: "`?.` gives `undefined` for `null`, and does not stop at `0`, `''` or `false`."},
     modern: true,
     writes: ['optional-chaining'],
     equivalents: {eslint: ['prefer-optional-chain'], biome: ['complexity/useOptionalChain']},

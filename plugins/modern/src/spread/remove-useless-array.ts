@@ -37,7 +37,7 @@ function seemsNewArray(path: NodePath, node: Node): boolean {
 
 export const removeUselessArray = defineRewrite({
   meta: {
-    description: 'Remove a copy of an array that is new already, or is only iterated',
+    description: 'Remove a spread copy of an array that is already new, or is only iterated',
     why: 'The copy costs time, and suggests that the original needs protection.',
     fix: {safety: 'unsafe', reason: 'The value may be an iterator, or may be shared and changed later.'},
     needs: ['[...'],

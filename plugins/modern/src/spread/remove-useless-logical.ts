@@ -3,8 +3,8 @@ import {defineRewrite, forPatterns} from '@coppice/operator-rewrite';
 export const removeUselessLogical = defineRewrite({
   meta: {
     description: 'Remove an empty fallback from an object spread',
-    why: 'To spread `null`, `undefined` or any other falsy value adds nothing anyway.',
-    fix: {safety: 'safe', reason: 'Only in an object: an array or a call cannot spread such a value.'},
+    why: 'Spreading `null`, `undefined` or any other falsy value adds nothing anyway.',
+    fix: {safety: 'safe', reason: 'It applies only to objects: spreading such a value into an array or a call throws.'},
     // TypeScript refuses to spread some types that have a falsy member.
     runsOn: 'javascript',
     needs: ['...'],

@@ -2,9 +2,9 @@ import {defineRewrite} from '@coppice/operator-rewrite';
 
 export const removeUselessObject = defineRewrite({
   meta: {
-    description: 'Remove a copy of the object that a call has just given',
+    description: 'Remove a spread copy of an object that a call has just returned',
     why: 'The result of a call is usually new already.',
-    fix: {safety: 'unsafe', reason: 'The object may be shared, may have a prototype, or may be missing.'},
+    fix: {safety: 'unsafe', reason: 'The object may be shared, may have a prototype, or may be `null` or `undefined`.'},
     needs: ['...'],
     equivalents: {eslint: ['no-useless-spread'], biome: ['nursery/noUselessSpread']},
     examples: [

@@ -25,7 +25,7 @@ function itemsToInline({node: {argument}, parent}: NodePath<types.SpreadElement>
 
 export const simplifyNested = defineRewrite({
   meta: {
-    description: 'Write the items of a spread literal in its place',
+    description: 'Inline a literal that is spread into another',
     why: 'The literal is built only to be taken apart.',
     fix: {safety: 'safe', reason: 'The inner literal has no holes, accessors or `__proto__`.'},
     needs: ['...[', '...{', '...(', '... '],
