@@ -20,7 +20,7 @@ export type Flag = FlagBase & ({type: 'boolean'} | {type: 'string' | 'count' | '
 /** The flags of `putout`. The parser, the type `Flags` and `--help` all come from this table. */
 export const FLAGS = {
   'fix': {type: 'boolean', group: 'Fixing', describe: 'Apply the safe fixes'},
-  'unsafe': {type: 'boolean', group: 'Fixing', describe: 'Also report and fix what can change behaviour'},
+  'unsafe': {type: 'boolean', group: 'Fixing', describe: 'Also use the rules whose fixes can change behaviour'},
   'dry-run': {type: 'boolean', group: 'Fixing', describe: 'Print the fixes as a diff, and write nothing'},
   'interactive': {type: 'boolean', short: 'i', group: 'Fixing', describe: 'With --fix, show each fix and ask'},
   'verify': {
@@ -33,15 +33,20 @@ export const FLAGS = {
     type: 'count',
     value: 'SECONDS',
     group: 'Fixing',
-    describe: 'The time limit of each run of it (600)',
+    describe: 'Time limit for each run of the --verify command (default 600)',
   },
-  'verify-runs': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most times to run it (40)'},
+  'verify-runs': {
+    type: 'count',
+    value: 'N',
+    group: 'Fixing',
+    describe: 'Maximum number of runs of the --verify command (default 40)',
+  },
   'migrate': {
     type: 'string',
     value: '[RECIPE]',
     isOptional: true,
     group: 'Fixing',
-    describe: 'Run a recipe, such as esm, by name, file or package. Alone, list them',
+    describe: 'Run a migration: a name such as esm, a file or a package. Without RECIPE, list them',
   },
   'convert-mocked': {
     type: 'boolean',
@@ -53,15 +58,20 @@ export const FLAGS = {
     value: '[STYLE]',
     choices: ['putout', 'prettier'],
     group: 'Fixing',
-    describe: 'Check whole files against the style putout or prettier; --fix rewrites them',
+    describe: 'Check the formatting against a style, putout or prettier; --fix rewrites the files',
   },
-  'undo': {type: 'boolean', group: 'Fixing', describe: 'Take back the last run that changed files'},
+  'undo': {type: 'boolean', group: 'Fixing', describe: 'Revert the last run that changed files'},
   'force': {
     type: 'boolean',
     group: 'Fixing',
-    describe: 'With --undo, restore the rest when some files were edited since',
+    describe: 'With --undo, skip the files that were edited since and restore the rest',
   },
-  'fix-count': {type: 'count', value: 'N', group: 'Fixing', describe: 'The most passes over a file (10)'},
+  'fix-count': {
+    type: 'count',
+    value: 'N',
+    group: 'Fixing',
+    describe: 'Maximum number of fix passes over a file (default 10)',
+  },
 
   'rule': {type: 'list', value: 'A,B', group: 'Rules', describe: 'Run only these rules, as if each were "on"'},
   'transform': {
@@ -69,7 +79,7 @@ export const FLAGS = {
     short: 't',
     value: `'FROM -> TO'`,
     group: 'Rules',
-    describe: 'Add a rule; an empty TO removes the match',
+    describe: 'Replace the pattern FROM with TO; an empty TO removes the match',
   },
   'pattern': {
     type: 'string',
@@ -94,8 +104,16 @@ export const FLAGS = {
   },
   'enable': {type: 'list', value: 'RULE', group: 'Rules', describe: 'Turn a rule on in the configuration'},
   'disable': {type: 'list', value: 'RULE', group: 'Rules', describe: 'Turn a rule off in the configuration'},
-  'enable-all': {type: 'boolean', group: 'Rules', describe: 'Turn on every rule that is listed there, or reports'},
-  'disable-all': {type: 'boolean', group: 'Rules', describe: 'Turn off every rule that is listed there, or reports'},
+  'enable-all': {
+    type: 'boolean',
+    group: 'Rules',
+    describe: 'Turn on every rule that is in the configuration or has a finding',
+  },
+  'disable-all': {
+    type: 'boolean',
+    group: 'Rules',
+    describe: 'Turn off every rule that is in the configuration or has a finding',
+  },
   'match': {
     type: 'string',
     value: 'GLOB',
@@ -120,13 +138,17 @@ export const FLAGS = {
 
   'format': {type: 'string', short: 'f', value: 'NAME', group: 'Output', describe: 'The format of the report'},
   'output-file': {type: 'string', short: 'o', value: 'FILE', group: 'Output', describe: 'Write the report to a file'},
-  'write-baseline': {type: 'boolean', group: 'Output', describe: `Record today's findings, so that only new ones fail`},
+  'write-baseline': {
+    type: 'boolean',
+    group: 'Output',
+    describe: `Record the current findings, so that only new ones fail`,
+  },
   'prune-baseline': {
     type: 'boolean',
     group: 'Output',
-    describe: 'Drop the recorded findings that are gone, as --fix does',
+    describe: 'Remove fixed findings from the baseline, as --fix does',
   },
-  'no-baseline': {type: 'boolean', group: 'Output', describe: 'Report the recorded findings too'},
+  'no-baseline': {type: 'boolean', group: 'Output', describe: 'Also report the findings in the baseline'},
   'max-warnings': {
     type: 'count',
     value: 'N',
@@ -135,11 +157,11 @@ export const FLAGS = {
     describe: 'Fail if more than N findings are warnings',
   },
   'timing': {type: 'boolean', group: 'Output', describe: 'Show the time that each rule took'},
-  'debug': {type: 'boolean', group: 'Output', describe: 'Show the stack of each error'},
+  'debug': {type: 'boolean', group: 'Output', describe: 'Show the stack trace of each error'},
   'raw': {type: 'boolean', group: 'Output', hidden: true, describe: 'The same as --debug'},
 
   'watch': {type: 'boolean', short: 'w', group: 'Running', describe: 'Run again whenever a file changes'},
-  'lsp': {type: 'boolean', group: 'Running', describe: 'Be a language server, over standard input and output'},
+  'lsp': {type: 'boolean', group: 'Running', describe: 'Start a language server, on standard input and output'},
   'stdio': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: editors add it to --lsp'},
   'clientProcessId': {
     type: 'string',
@@ -149,7 +171,7 @@ export const FLAGS = {
     describe: 'With --lsp, end when this process does',
   },
   'no-cache': {type: 'boolean', group: 'Running', describe: 'Neither read nor write the cache'},
-  'fresh': {type: 'boolean', group: 'Running', describe: 'Lint every file, and renew the cache'},
+  'fresh': {type: 'boolean', group: 'Running', describe: 'Lint every file, and rebuild the cache'},
   'no-worker': {type: 'boolean', group: 'Running', describe: 'Lint on the main thread only'},
   'workers': {
     type: 'count',
@@ -188,7 +210,7 @@ export const FLAGS = {
   'merge-reports': {
     type: 'boolean',
     group: 'Tools',
-    describe: `Join the shards' JSON reports, given as paths, into one`,
+    describe: `Merge the JSON reports of --shard runs, given as paths`,
   },
   'help': {type: 'boolean', short: 'h', group: 'Tools', describe: 'Show this help'},
   'version': {type: 'boolean', short: 'v', group: 'Tools', describe: 'Show the version'},

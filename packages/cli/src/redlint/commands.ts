@@ -29,7 +29,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       load: async () => (await import('./lint.ts')).fix,
     },
     'undo': {
-      describe: 'Restore what the last run changed',
+      describe: 'Revert the last run that changed files',
       load: async () => async (invocation) =>
         (await import('../modes/undo.ts')).undoAndTell(invocation, 'redlint undo --force'),
     },
@@ -67,7 +67,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     },
     'edit': {describe: 'Rename files in $EDITOR', load: async () => (await import('./edit.ts')).edit},
     'rename': {
-      describe: 'Rename by whether a file holds JSX',
+      describe: 'Use .jsx for files with JSX, or .js for files without',
       usage: '[js jsx | jsx js]',
       load: async () => (await import('./rename.ts')).rename,
     },
@@ -81,7 +81,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       load: async () => (await import('./save.ts')).generate,
     },
     'generate:simple': {
-      describe: 'Save it as a flat list',
+      describe: 'Save the tree as a flat list in .filesystem.json',
       load: async () => (await import('./save.ts')).generateSimple,
     },
     'pack': {
@@ -89,7 +89,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       load: async () => (await import('./save.ts')).pack,
     },
     'extract': {
-      describe: 'Write the files of a pack from standard input, or of filesystem.red',
+      describe: 'Unpack filesystem.red, or a pack on standard input',
       load: async () => (await import('./extract.ts')).extract,
     },
     'view': {

@@ -11,7 +11,7 @@ export const REDLINT_FLAGS = {
   'force': {
     type: 'boolean',
     group: 'Fixing',
-    describe: 'extract: replace files that differ; undo: leave edited files and restore the rest',
+    describe: 'extract: overwrite files; undo: skip edited files, restore the rest',
   },
   'unused': {type: 'boolean', group: 'Rules', describe: 'Also find unused files, exports and dependencies'},
   'rule': FLAGS.rule,

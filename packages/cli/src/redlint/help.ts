@@ -19,7 +19,7 @@ export function help({terminal}: RedlintInvocation): number {
   terminal.out.write(
     [
       'Usage: redlint <command> [flags]\n',
-      'Finds and fixes problems in the tree of files. Every change can be undone.\n',
+      'Finds and fixes problems in files, imports and dependencies. Every change can be undone.\n',
       `Commands:\n${columns(commands)}`,
       `Flags:\n${columns(flags)}`,
       'Settings go in .putout.json, under match[".filesystem.json"].\n',
