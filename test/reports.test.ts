@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs';
+import {chmodSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import Ajv from 'ajv';
 import {expect, test} from 'vitest';
@@ -223,4 +223,41 @@ test('--timing names the slow rule first, also with workers and a warm cache', a
 
   expect(stderr).toMatch(/^ time \(ms\) +share {2}rule\n +[\d.]+ +[\d.]+% {2}slow\.mjs\n[^]*remove-debugger/);
   expect(JSON.parse(stdout).errorsCount).toBe(1);
+});
+
+test.each([
+  ['putout', ['.', '-o', 'tsconfig.json']],
+  ['putout', ['.', '-o', 'notes.txt']],
+  ['redlint', ['scan', '-o', 'index.html']],
+  ['redlint', ['graph', '-o', 'package.json']],
+])('%s %j does not overwrite a file of the project', async (command, args) => {
+  const project = createProject({'tsconfig.json': {}, 'notes.txt': 'mine', 'index.html': '<!doctype html>\n'});
+  const before = project.snapshot();
+
+  expect(await project[command](args)).toMatchObject({code: 7, stderr: expect.stringContaining('is not a report')});
+  expect(project.snapshot()).toEqual(before);
+});
+
+test.each(['json', 'codeframe'])('a report in the format %s is replaced by the next', async (format) => {
+  const project = createProject({'a.js': DIRTY});
+
+  await project.putout(['-f', format, '-o', 'result', 'a.js']);
+
+  expect((await project.putout(['-f', 'github', '-o', 'result', 'a.js'])).code).toBe(1);
+  expect(project.read('result')).toMatch(/^::error/);
+});
+
+test.each([
+  [['--migrate', 'esm'], 'commonjs'],
+  [['--fix', '.'], 'module'],
+])('%j prints no report of a plan that is refused', async (args, type) => {
+  const project = createProject({'package.json': {type}, 'a.js': 'exports.a = 1;\n'});
+
+  chmodSync(project.path('a.js'), 0o444);
+
+  expect(await project.putout(['-f', 'json', ...args])).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('is read-only'),
+  });
 });

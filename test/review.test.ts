@@ -72,12 +72,12 @@ test('--rule fixes one rule at a time, and --undo goes back run by run', async (
 
   await project.putout(['--fix', '.']);
 
-  expect((await project.putout(['--undo', '--dry-run'])).stdout).toBe(
-    `Would undo 'putout --fix', and restore 1 path:\n  a.js\n`,
+  expect((await project.putout(['--undo', '--dry-run'])).stdout).toMatch(
+    /^Would undo 'putout --fix \.' from [\d :-]{19}, and restore 1 path:\n {2}a\.js\n$/,
   );
   expect(await project.putout(['--undo'])).toEqual({
     code: 0,
-    stdout: `Undid 'putout --fix': restored 1 path.\n`,
+    stdout: expect.stringMatching(/^Undid 'putout --fix \.' from [\d :-]{19}, and restored 1 path:\n {2}a\.js\n$/),
     stderr: '',
   });
   expect(project.read('a.js')).toBe('let a = 1;\nconsole.log(a);\n');
@@ -105,4 +105,19 @@ test('--rule refuses a name that is no rule', async () => {
   expect(await createProject().putout(['--rule', 'remove-debuger', '.'])).toMatchObject({
     stderr: expect.stringContaining(`Did you mean 'remove-debugger'?`),
   });
+});
+
+test('both commands list the runs, newest first', async () => {
+  const project = createProject({'a.js': MIXED});
+
+  await project.putout(['--fix', 'a.js']);
+  await project.redlint(['move', 'a.js', 'src/my file.js']);
+
+  const {stdout} = await project.putout(['--undo', '--list']);
+
+  expect(stdout.replaceAll(/\d{4}-[\d :-]{14}/g, 'TIME')).toBe(
+    `1. TIME  redlint move a.js 'src/my file.js'  (1 path)\n   a.js\n2. TIME  putout --fix a.js  (1 path)\n   a.js\n`,
+  );
+  expect((await project.redlint(['undo', '--list'])).stdout).toBe(stdout);
+  expect(project.has('src/my file.js')).toBe(true);
 });

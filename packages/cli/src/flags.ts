@@ -61,6 +61,7 @@ export const FLAGS = {
     describe: 'Check the formatting against a style, putout or prettier; --fix rewrites the files',
   },
   'undo': {type: 'boolean', group: 'Fixing', describe: 'Revert the last run that changed files'},
+  'list': {type: 'boolean', group: 'Fixing', describe: 'With --undo, show the runs that can be undone'},
   'force': {
     type: 'boolean',
     group: 'Fixing',

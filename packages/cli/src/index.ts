@@ -1,3 +1,4 @@
+import {invalidOption} from '@coppice/service';
 import {parseArguments} from './arguments.ts';
 import {runCommand} from './command.ts';
 import {FLAGS} from './flags.ts';
@@ -9,6 +10,10 @@ import {loadMode} from './modes.ts';
 export const main = (argv: readonly string[]): Promise<void> =>
   runCommand(argv, async (terminal) => {
     const {flags, paths} = parseArguments(argv, FLAGS);
+
+    if (flags.list && !flags.undo && !flags.help)
+      throw invalidOption('--list goes with --undo. To list the rules, use --list-rules.');
+
     const mode = (await loadMode(flags)) ?? lint;
 
     return mode(new Invocation(flags, paths, terminal));

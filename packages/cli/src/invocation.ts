@@ -3,6 +3,7 @@ import {causeOf, DiskError} from '@coppice/disk';
 import type {Plan} from '@coppice/filesystem';
 import {type FileRequest, patchOf, Service, type ServiceOptions} from '@coppice/service';
 import type {Flags} from './flags.ts';
+import {quoted} from './quoted.ts';
 import type {Terminal} from './terminal.ts';
 import {onlyRules, transformsOf} from './transform-flag.ts';
 import {verifyOptionsOf} from './verify-flags.ts';
@@ -43,6 +44,7 @@ function workingFolder(): string {
 
 /** One call of a command: its flags, its terminal, and the open project that does the work. */
 export class Invocation {
+  readonly command: string = 'putout';
   readonly cwd = workingFolder();
   readonly flags: Flags;
   /** The arguments, and those of `PUTOUT_FILES`. */
@@ -61,6 +63,7 @@ export class Invocation {
   get service(): Service {
     return (this.#service ??= new Service(this.cwd, {
       ...serviceOptionsOf(this.flags, this.cwd),
+      commandLine: [this.command, ...process.argv.slice(2).map(quoted)].join(' '),
       preview: this.flags['dry-run'] && ((plan) => this.showPlan(plan)),
       verify: verifyOptionsOf(this.flags, this.terminal),
       onNote: this.note,

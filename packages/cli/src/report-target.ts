@@ -1,5 +1,5 @@
 // What both commands need to turn a format's name into a running report.
-import {closeSync, mkdirSync, openSync} from 'node:fs';
+import {closeSync, fstatSync, mkdirSync, openSync, truncateSync} from 'node:fs';
 import {dirname, extname} from 'node:path';
 import {UserError} from '@coppice/config';
 import {VERSION} from '@coppice/config/build';
@@ -7,6 +7,7 @@ import {INVALID_OPTION} from '@coppice/config/exit-codes';
 import {causeOf, findRepository, writeFully} from '@coppice/disk';
 import {relativePath, shortPath} from '@coppice/paths';
 import {createProgress, type Progress, type ReporterContext} from '@coppice/reporters';
+import {invalidOption, type Service} from '@coppice/service';
 import type {Output, Terminal} from './terminal.ts';
 
 export interface ReportTarget {
@@ -22,7 +23,18 @@ const IMPLIED_FORMATS = new Map([
   ['.jsonl', 'json-lines'],
 ]);
 
-function fileWriter(path: string): Pick<ReportTarget, 'write' | 'close'> {
+async function fileWriter(root: string, path: string): Promise<Pick<ReportTarget, 'write' | 'close'>> {
+  const [{mayHoldReport, recordReport}, {createTrackedTest}] = await Promise.all([
+    import('@coppice/disk/report-files'),
+    import('@coppice/disk/git'),
+  ]);
+
+  if (!mayHoldReport(root, path, createTrackedTest(root))) {
+    throw invalidOption(
+      `--output-file would overwrite ${shortPath(path)}, which is not a report. Choose another name, or remove the file first.`,
+    );
+  }
+
   function guarded<T>(call: () => T): T {
     try {
       return call();
@@ -35,12 +47,30 @@ function fileWriter(path: string): Pick<ReportTarget, 'write' | 'close'> {
   const descriptor = guarded(() => {
     mkdirSync(dirname(path), {recursive: true});
 
-    return openSync(path, 'w');
+    return openSync(path, 'a');
   });
 
+  let hasBegun = false;
+
+  /** A run that fails before it has a report leaves the last one. */
+  function begin(): void {
+    if (!hasBegun && fstatSync(descriptor).isFile()) truncateSync(path);
+
+    hasBegun = true;
+  }
+
   return {
-    write: (text) => void guarded(() => writeFully(descriptor, Buffer.from(text))),
-    close: () => guarded(() => closeSync(descriptor)),
+    write: (text) =>
+      guarded(() => {
+        begin();
+        writeFully(descriptor, Buffer.from(text));
+      }),
+    close: () =>
+      guarded(() => {
+        begin();
+        closeSync(descriptor);
+        recordReport(root, path);
+      }),
   };
 }
 
@@ -48,11 +78,12 @@ export const impliedFormat = (file: string | undefined): string | undefined =>
   IMPLIED_FORMATS.get(extname(file ?? '').toLowerCase());
 
 /** `file` is absolute, and takes the place of `output`. */
-export function openTarget(cwd: string, output: Output, file: string | undefined): ReportTarget {
+export async function openTarget(service: Service, output: Output, file: string | undefined): Promise<ReportTarget> {
+  const {cwd} = service;
   const repository = findRepository(cwd) ?? cwd;
   const context: ReporterContext = {version: VERSION, repository, repositoryPrefix: relativePath(repository, cwd)};
 
-  if (file !== undefined) return {context, ...fileWriter(file)};
+  if (file !== undefined) return {context, ...(await fileWriter(service.root, file))};
 
   return {
     context: {...context, color: output.color, columns: output.columns},

@@ -17,6 +17,7 @@ import {
 } from '@coppice/reporters';
 import {diffOfFile} from '@coppice/service';
 import type {Invocation} from './invocation.ts';
+import {quoted} from './quoted.ts';
 import {impliedFormat, openProgress, openTarget} from './report-target.ts';
 
 const SCOPE_FLAGS = [
@@ -91,8 +92,6 @@ async function loadFormatter(
   );
 }
 
-const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll(`'`, `'\\''`)}'`);
-
 /** The arguments that make a suggested command cover the same files and rules as this one. */
 function scopeOf(flags: Invocation['flags'] & {unused?: true}, paths: readonly string[]): string {
   const words = SCOPE_FLAGS.flatMap((name) =>
@@ -127,7 +126,7 @@ export async function openReport(
     tool === 'redlint' ? !flags.format : flags['dry-run'] || (flags['stdin-filename'] && invocation.fixes);
   const output = toError ? err : out;
   const format = chooseFormat(invocation, output.isTerminal && !outputFile ? 'pretty' : 'dump');
-  const target = openTarget(invocation.cwd, output, outputFile);
+  const target = await openTarget(invocation.service, output, outputFile);
 
   const context: ReporterContext = {
     ...target.context,

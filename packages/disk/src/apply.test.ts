@@ -1,12 +1,14 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import fs from 'node:fs';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {sandbox} from '../../../test/support/sandbox.ts';
 import {applyPlan, openWriter} from './apply.ts';
-import {describeUndo, undo} from './undo.ts';
+import {describeUndo} from './describe-undo.ts';
+import {undo} from './undo.ts';
 import {recover} from './recover.ts';
 import {acquireLock} from './lock.ts';
+import {sleep} from './wait.ts';
 
 const command = 'redlint fix';
 const write = (path, before, after) => ({
@@ -199,7 +201,7 @@ test('a run that is going on is neither recovered nor joined', () => {
   const box = sandbox({a: 'old', b: ''});
   const writer = openWriter(box.root, {command});
 
-  writer.apply(write('a', 'old', 'new'));
+  writer.apply([write('a', 'old', 'new')]);
 
   expect(recover(box.root)).toEqual([]);
   expect(apply(box, [remove('b')], {waitMs: 0, independent: true}).skipped[0].reason).toMatch(
@@ -264,9 +266,7 @@ test.each(['applying', 'undoing', 'done'])(
 
       if (state !== 'done') expect(recover(box.root).join('\n')).toMatch(/set aside|Left alone/);
       else
-        expect(outcomeOf(() => undo(box.root, {force: true}).conflicts[0].reason)).toMatch(
-          /Cannot use the journal|link|created again/,
-        );
+        expect(outcomeOf(() => JSON.stringify(undo(box.root, {force: true})))).toMatch(/set-aside|link|created again/);
 
       expect({...box.snapshot('../outside'), ...box.snapshot('.git/hooks')}).toEqual({'../outside/file': '644 safe'});
       expect(fs.statSync(box.path('../outside')).mode).toBe(mode);
@@ -311,4 +311,127 @@ test('a journal of another version is not guessed at', () => {
   const box = sandbox({'.coppice/runs/1.done/journal.jsonl': '{"version": 2}\n'});
 
   expect(() => undo(box.root)).toThrow('format version 2');
+});
+
+test('a damaged journal is never advised away, and force sets it aside with its originals', () => {
+  const box = sandbox({a: '0'});
+
+  apply(box, [write('a', '0', '1')]);
+  box.write({'.coppice/runs/2.done/journal.jsonl': '', '.coppice/runs/2.done/0.old': 'only copy'});
+
+  expect(() => undo(box.root)).toThrow(`Keep '.coppice/runs/2.done'`);
+  expect(undo(box.root, {force: true}).outcome).toBe('set-aside');
+  expect(undo(box.root).outcome).toBe('undone');
+  expect([box.read('a'), box.read('.coppice/runs/2.kept/0.old')]).toEqual(['0', 'only copy']);
+});
+
+test('originals that a journal no longer lists are kept', () => {
+  const box = sandbox({
+    '.coppice/runs/1.applying/journal.jsonl': journalOf(),
+    '.coppice/runs/1.applying/0.old': 'only copy',
+  });
+
+  expect(recover(box.root)[1]).toContain(`'.coppice/runs/1.kept' holds originals`);
+  expect(box.read('.coppice/runs/1.kept/0.old')).toBe('only copy');
+});
+
+test.each(['', '\0\0\0'])('undo and recovery restore a file that was left as %j', (blank) => {
+  for (const state of ['done', 'applying']) {
+    const box = sandbox({a: 'old', b: 'old'});
+
+    apply(box, [write('a', 'old', 'new'), write('b', 'old', 'new')], {independent: true});
+    box.write({a: blank});
+    fs.renameSync(box.path('.coppice/runs/1.done'), box.path(`.coppice/runs/1.${state}`));
+
+    expect(recover(box.root).includes(`Restored 'a', which was left empty.`)).toBe(state === 'applying');
+    expect(undo(box.root).conflicts).toEqual([]);
+    expect(['a', 'b'].map(box.read)).toEqual(['old', 'old']);
+  }
+});
+
+test.each([
+  [{'src/a.js': 'mine'}, 'src/a.js', 'was edited since it was moved'],
+  [{'c.js': 'mine'}, 'c.js', 'was edited since it was moved'],
+  [{'src/new.js': 'mine'}, 'src/new.js', 'was added to a moved folder since'],
+])('undo of a move notices %j, and force moves it back', (edit, name, reason) => {
+  const box = sandbox({'.git/': '', '.gitignore': '*.log', 'lib/a.js': 'a', 'lib/old.log': '', 'b.js': 'b'});
+
+  apply(box, [move('lib', 'src'), move('b.js', 'c.js')]);
+  box.write({...edit, 'src/old.log': 'more', 'src/new.log': '', 'src/node_modules/x': ''});
+
+  expect(undo(box.root)).toMatchObject({outcome: 'refused', conflicts: [{path: box.path(name), reason}]});
+  expect(undo(box.root, {force: true}).movedWithEdits).toHaveLength(1);
+  expect(box.read(name.replace('src', 'lib').replace('c.js', 'b.js'))).toBe('mine');
+});
+
+/** The first `times` renames onto the file fail. */
+function failRenames(path, code, times) {
+  const {renameSync} = fs;
+
+  const spy = vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (to === path && times-- > 0) throw Object.assign(new Error(code), {code});
+
+    renameSync(from, to);
+  });
+
+  onTestFinished(() => spy.mockRestore());
+}
+
+test.each(['EPERM', 'EBUSY'])('a rename that fails with %s is tried again', (code) => {
+  const box = sandbox({a: 'old'});
+
+  failRenames(box.path('a'), code, 3);
+  apply(box, [write('a', 'old', 'new')]);
+
+  expect(box.read('a')).toBe('new');
+});
+
+test('a file that stays busy is named, and the rest of its batch is written', () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const box = sandbox(Object.fromEntries(names.map((name) => [name, 'old'])));
+
+  failRenames(box.path('b'), 'EBUSY', Infinity);
+
+  const {skipped} = apply(
+    box,
+    names.map((name) => write(name, 'old', 'new')),
+    {independent: true},
+  );
+
+  expect(skipped).toEqual([{path: box.path('b'), reason: 'cannot be changed: another program is using it (EBUSY)'}]);
+  expect(names.map(box.read)).toEqual(['new', 'old', 'new', 'new']);
+  expect(undo(box.root).restored).toEqual(['a', 'c', 'd'].map(box.path));
+});
+
+test('a run whose thread is blocked goes on showing that it is alive', () => {
+  const box = sandbox({a: 'old'});
+  const writer = openWriter(box.root, {command});
+
+  writer.apply([write('a', 'old', 'new')]);
+
+  const claim = box.path(`.coppice/locks/${fs.readdirSync(box.path('.coppice/locks'))[0]}`);
+  const age = () => Date.now() - fs.statSync(claim).mtimeMs;
+
+  fs.utimesSync(claim, 1000, 1000);
+
+  for (const until = Date.now() + 14_000; age() > 15_000 && Date.now() < until;) sleep(20);
+
+  expect(age()).toBeLessThan(15_000);
+  writer.close();
+});
+
+test('a run that was taken for dead while it was suspended takes its turn again', () => {
+  const box = sandbox({a: 'old', b: 'old', c: 'old'});
+  const writer = openWriter(box.root, {command});
+
+  writer.apply([write('a', 'old', 'new')]);
+  fs.rmSync(box.path('.coppice/locks'), {recursive: true});
+  apply(box, [write('b', 'old', 'new')]);
+  vi.setSystemTime(Date.now() + 20_000);
+  onTestFinished(() => void vi.useRealTimers());
+
+  expect(writer.apply([write('c', 'old', 'new')]).size).toBe(0);
+  writer.close();
+
+  expect(['c', 'b', 'a'].map(() => undo(box.root).restored)).toEqual(['c', 'b', 'a'].map((name) => [box.path(name)]));
 });

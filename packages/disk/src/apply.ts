@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import {resolve} from 'node:path';
 import type {Plan, Step} from '@coppice/filesystem';
+import type {StepFailure} from './batch.ts';
 import {pathsOf, refuseForbiddenPaths, toProblem} from './check-plan.ts';
 import {attempt, entryAt} from './entry.ts';
 import {causeOf, type Problem} from './errors.ts';
+import {LostLockError} from './lock.ts';
 import {revert} from './revert.ts';
 import {removeQuietly} from './store.ts';
 import {
@@ -11,8 +13,8 @@ import {
   begin,
   finish,
   normalised,
-  perform,
   performAll,
+  problemOf,
   refuseUnlessPossible,
   takeLock,
   type Transaction,
@@ -27,8 +29,8 @@ export interface ApplyResult {
 
 /** Steps that stand alone, written as they come so that a large fix needs little memory. One undo restores them all. */
 export interface Writer {
-  /** Returns why the step was left out, or undefined if it was carried out. It never throws. */
-  apply(step: Step): Problem | undefined;
+  /** Gives the reason for each step that was left out. It never throws. Steps of one call share their flushes. */
+  apply(steps: readonly Step[]): Map<Step, Problem>;
   /** Ends the run and lets others in. Call it also after an error. */
   close(): void;
 }
@@ -48,7 +50,9 @@ function beginIndependent(root: string, options: ApplyOptions): Transaction {
   const lock = takeLock(root, options);
 
   try {
-    return begin(root, lock, {command: options.command, independent: true});
+    lock.keepAlive();
+
+    return begin(root, lock, options, {independent: true});
   } catch (error) {
     lock.release();
 
@@ -63,11 +67,27 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
   // Once the journal cannot be kept, nothing more is written.
   let failure: unknown;
 
-  function takeBackStep({journal}: Transaction, depth: number): void {
+  /** A process that was suspended may have been taken for dead. Its run was then ended for it, and it starts another. */
+  function takeTurn(): void {
+    try {
+      transaction?.lock.refresh();
+    } catch (error) {
+      if (!(error instanceof LostLockError)) throw error;
+
+      transaction!.journal.close();
+      transaction!.lock.release();
+      transaction = undefined;
+    }
+
+    transaction ??= beginIndependent(root, options);
+  }
+
+  function takeBackTo({journal, lock}: Transaction, depth: number): void {
     const pushed = journal.actions.length;
 
     try {
-      revert(root, journal, {depth});
+      lock.refresh();
+      revert(root, journal, {depth, onAction: lock.refresh});
 
       for (let index = depth; index < pushed; index++) removeQuietly(journal.savedAt(index));
     } catch (error) {
@@ -75,30 +95,61 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
     }
   }
 
+  /** A step that fails takes its batch back with it. The others are then tried again, in smaller batches. */
+  function write(steps: readonly Step[], problems: Map<Step, Problem>): void {
+    if (steps.length === 0) return;
+
+    try {
+      if (!failure) takeTurn();
+    } catch (error) {
+      failure = error;
+    }
+
+    if (failure) {
+      for (const step of steps)
+        problems.set(step, toProblem(new Error(asClause(causeOf(failure))), pathsOf(step)[0]!, step.rule));
+
+      return;
+    }
+
+    const depth = transaction!.journal.actions.length;
+
+    try {
+      transaction!.performer.perform(steps.filter((step) => !attempt(() => isDoneAlready(step))));
+    } catch (error) {
+      const failed = error as StepFailure;
+      const index = steps.indexOf(failed.step);
+      const middle = Math.ceil((index + 1 + steps.length) / 2);
+
+      takeBackTo(transaction!, depth);
+      problems.set(failed.step, problemOf(failed));
+
+      for (const part of [steps.slice(0, index), steps.slice(index + 1, middle), steps.slice(middle)])
+        write(part, problems);
+    }
+  }
+
   return {
     apply(given) {
-      const step = normalised(root, given);
-      const [path] = pathsOf(step) as [string];
-      const depth = transaction?.journal.actions.length ?? 0;
+      const steps = given.map((step) => normalised(root, step));
+      const problems = new Map<Step, Problem>();
 
-      try {
-        refuseForbiddenPaths(root, step);
-
+      for (const step of steps) {
         try {
-          if (!failure) transaction ??= beginIndependent(root, options);
+          refuseForbiddenPaths(root, step);
         } catch (error) {
-          failure = error;
+          problems.set(step, toProblem(error, pathsOf(step)[0]!, step.rule));
         }
-
-        if (failure) return toProblem(new Error(asClause(causeOf(failure))), path, step.rule);
-        if (!isDoneAlready(step)) perform(root, transaction!, step);
-
-        return undefined;
-      } catch (error) {
-        if (transaction && !failure) takeBackStep(transaction, depth);
-
-        return toProblem(error, path, step.rule);
       }
+
+      write(
+        steps.filter((step) => !problems.has(step)),
+        problems,
+      );
+
+      return new Map(
+        steps.flatMap((step, index) => (problems.has(step) ? [[given[index]!, problems.get(step)!]] : [])),
+      );
     },
 
     close() {
@@ -123,7 +174,7 @@ function applyWhole(root: string, steps: Step[], options: ApplyOptions): void {
   const lock = takeLock(root, options);
 
   try {
-    const transaction = begin(root, lock, {command: options.command, independent: false});
+    const transaction = begin(root, lock, options, {independent: false});
 
     performAll(root, transaction, steps, () => finish(root, transaction, options));
   } finally {
@@ -152,7 +203,7 @@ export function applyPlan(plan: Plan, options: ApplyOptions): ApplyResult {
   const writer = openWriter(root, options);
 
   try {
-    const skipped = plan.steps.flatMap((step) => writer.apply(step) ?? []);
+    const skipped = [...writer.apply(plan.steps).values()];
 
     return {applied: plan.steps.length - skipped.length, skipped};
   } finally {

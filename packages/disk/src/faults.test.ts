@@ -20,6 +20,7 @@ const CHANGING = [
   'rmSync',
   'chmodSync',
   'ftruncateSync',
+  'fsyncSync',
 ];
 
 const TAKING_SPACE = ['writeFileSync', 'writeSync', 'copyFileSync', 'symlinkSync', 'linkSync'];
@@ -58,7 +59,8 @@ function withFaults({fails = () => false, devices}, job) {
 
         if (devices && /^(rename|link)/.test(name) && dirname(args[0]) !== dirname(args[1])) throw failure('EXDEV');
 
-        return real[name](...args);
+        // A real flush would only slow the test.
+        return name === 'fsyncSync' ? undefined : real[name](...args);
       } finally {
         depth--;
       }
@@ -143,6 +145,9 @@ describe.each([
       withFaults(at(first), () => (expected = run(box, DEPENDENT) && after));
 
       if (fault !== 'a kill') expect(box.snapshot(), `call ${first}`).toEqual(expected);
+
+      // Killed in the last flush, when the run was complete.
+      if (box.has('.coppice/runs/1.done')) expected = after;
 
       nextRun(box, devices).forEach((notice) => told.add(notice));
       expect(box.snapshot(), `call ${first}`).toEqual(expected);

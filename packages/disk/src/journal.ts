@@ -3,8 +3,11 @@ import fs from 'node:fs';
 import {dirname, join} from 'node:path';
 import {attempt, entryAt} from './entry.ts';
 import {DiskError} from './errors.ts';
+import {flushFile, flushFolders} from './flush.ts';
 import {objectionTo, STORE} from './forbidden-paths.ts';
+import type {MovedFiles} from './moved-files.ts';
 import {findStore, openStore, removeQuietly} from './store.ts';
+import {renameWithRetries} from './wait.ts';
 
 const JOURNAL_VERSION = 1;
 
@@ -13,13 +16,18 @@ export type Action =
   | {do: 'replace'; path: string; before: string; after: string}
   | {do: 'create'; path: string; after: string}
   | {do: 'remove'; path: string}
-  | {do: 'move'; path: string; to: string}
+  | {do: 'move'; path: string; to: string; files?: MovedFiles}
   | {do: 'make-directory'; path: string}
   | {do: 'remove-directory'; path: string; mode: number};
+
+export const pathsOfAction = (action: Action): string[] =>
+  action.do === 'move' ? [action.path, action.to] : [action.path];
 
 export interface RunInfo {
   /** What the user ran, such as `redlint fix`. */
   command: string;
+  /** The same with its arguments, if it came from a terminal. */
+  commandLine?: string;
   time: string;
   /** Each action stands alone, so any part of the run may be kept. */
   independent: boolean;
@@ -72,8 +80,9 @@ export const isUnfinished = ({state}: RunFolder): boolean => state === 'applying
 export function setState(run: RunFolder, state: RunState): void {
   const path = join(dirname(run.path), `${run.id}.${state}`);
 
-  fs.renameSync(run.path, path);
+  renameWithRetries(run.path, path);
   Object.assign(run, {state, path});
+  flushFolders([dirname(path)]);
 }
 
 /** The rename comes first, so that a half-deleted run is never taken for a whole one. */
@@ -85,6 +94,10 @@ export function discard(run: RunFolder): void {
   });
 }
 
+/** The names of the originals in a run's folder. */
+export const originalsIn = (run: RunFolder): string[] =>
+  fs.readdirSync(run.path).filter((name) => name.endsWith('.old'));
+
 export function pruneRuns(root: string): void {
   const runs = listRuns(root);
 
@@ -95,6 +108,10 @@ export function pruneRuns(root: string): void {
     .forEach(discard);
 }
 
+const isMovedFiles = (files: unknown): boolean =>
+  Array.isArray(files) &&
+  files.every((file) => Array.isArray(file) && typeof file[0] === 'string' && typeof file[1] === 'string');
+
 function parseAction(line: string): Action {
   const action = attempt(() => JSON.parse(line) as Record<string, unknown> | null);
   const fields = FIELDS.get(action?.do);
@@ -103,7 +120,9 @@ function parseAction(line: string): Action {
     throw new Error('it is damaged');
   }
 
-  for (const name of (action.do === 'move' ? [action.path, action.to] : [action.path]) as string[]) {
+  if (action.files !== undefined && !isMovedFiles(action.files)) throw new Error('it is damaged');
+
+  for (const name of pathsOfAction(action as Action)) {
     const objection = objectionTo(name);
 
     if (objection) throw new Error(`'${name}' ${objection}`);
@@ -113,7 +132,7 @@ function parseAction(line: string): Action {
 }
 
 function parseHeader(line: string): RunInfo {
-  const {version, command, time, independent, tentative} =
+  const {version, command, commandLine, time, independent, tentative} =
     attempt(() => JSON.parse(line) as Record<string, unknown> | null) ?? {};
 
   if (typeof version !== 'number') throw new Error('it is damaged');
@@ -122,6 +141,7 @@ function parseHeader(line: string): RunInfo {
 
   return {
     command: String(command),
+    commandLine: typeof commandLine === 'string' ? commandLine : undefined,
     time: String(time),
     independent: independent === true,
     tentative: tentative === true,
@@ -129,8 +149,8 @@ function parseHeader(line: string): RunInfo {
 }
 
 /**
- * A stack of actions, one JSON line each. An action is pushed before it is done and popped after it is taken back, so
- * only the top one is ever in doubt. Popping shortens the file, which works on a full disk too.
+ * A stack of actions, one JSON line each. A batch of actions is pushed before it is done and popped after it is taken
+ * back, so only the top batch is ever in doubt. Popping shortens the file, which works on a full disk too.
  */
 export class Journal {
   readonly actions: Action[] = [];
@@ -154,6 +174,8 @@ export class Journal {
 
     try {
       journal.#append({version: JOURNAL_VERSION, ...info});
+      journal.flush();
+      flushFolders([journal.run.path, folder, dirname(folder), root]);
     } catch (error) {
       journal.close();
       discard(journal.run);
@@ -173,8 +195,11 @@ export class Journal {
 
       if (stats && !stats.isFile()) throw new Error('it is not a regular file');
 
-      // What follows the last line end was cut short, so its action never began.
-      const lines = stats ? fs.readFileSync(file, 'utf8').split('\n').slice(0, -1) : [];
+      const text = stats ? fs.readFileSync(file, 'utf8') : '';
+
+      // Zeros stand where a power cut lost what was not yet flushed. Those actions never began, nor did one that is cut short.
+      const flushed = run.state === 'applying' ? text.split('\0', 1)[0]! : text;
+      const lines = flushed.split('\n').slice(0, -1);
       const neverBegan = run.state === 'applying' && !lines.length && fs.readdirSync(run.path).length <= 1;
       const journal = new Journal(
         run,
@@ -225,10 +250,16 @@ export class Journal {
     this.actions.push(action);
   }
 
-  pop(): void {
-    fs.ftruncateSync(this.#open(), this.#ends.at(-2));
-    this.#ends.pop();
-    this.actions.pop();
+  /** Drops the newest actions until `depth` are left. */
+  popTo(depth: number): void {
+    fs.ftruncateSync(this.#open(), this.#ends[depth] ?? 0);
+    this.#ends.splice(depth + 1);
+    this.actions.splice(depth);
+    this.flush();
+  }
+
+  flush(): void {
+    flushFile(join(this.run.path, 'journal.jsonl'));
   }
 
   /** Windows cannot rename a folder that holds an open file. */

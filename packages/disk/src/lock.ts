@@ -1,14 +1,21 @@
 import fs from 'node:fs';
 import {hostname} from 'node:os';
 import {join} from 'node:path';
+import {Worker} from 'node:worker_threads';
 import {attempt, entryAt} from './entry.ts';
 import {causeOf, codeOf, DiskError} from './errors.ts';
 import {hashOf} from './hash.ts';
 import {openStore, removeQuietly} from './store.ts';
+import {sleep} from './wait.ts';
 
 export interface Lock {
-  /** Shows other machines, which cannot see this process, that it is alive. Cheap enough to call for every step. */
+  /**
+   * Shows other machines, which cannot see this process, that it is alive. Cheap enough to call for every step. Throws
+   * a `LostLockError` if one of them took it for dead.
+   */
   refresh(): void;
+  /** Goes on showing that until the release, also while this thread is busy or waits for a slow reader. */
+  keepAlive(): void;
   release(): void;
 }
 
@@ -21,9 +28,37 @@ export interface LockOptions {
 
 export class BusyError extends DiskError {}
 
+export class LostLockError extends DiskError {}
+
 const REFRESH_MS = 2000;
 const SILENT_MS = 15_000;
 const NOTICE_MS = 1000;
+
+const HEARTBEAT = `
+  const {utimesSync} = require('node:fs');
+  const {workerData: claim} = require('node:worker_threads');
+
+  setInterval(() => {
+    try {
+      utimesSync(claim, new Date(), new Date());
+    } catch {}
+  }, ${REFRESH_MS});
+`;
+
+/** A timer would not fire on a thread that is blocked. Without the user's flags, the thread loads none of their code. */
+function startHeartbeat(claim: string): Worker {
+  const worker = new Worker(HEARTBEAT, {
+    eval: true,
+    workerData: claim,
+    execArgv: [],
+    env: {},
+    resourceLimits: {codeRangeSizeMb: 4},
+  });
+
+  worker.on('error', () => {}).unref();
+
+  return worker;
+}
 
 /** Process ids mean something only on one machine and in one container. */
 const machineId = (): string => hashOf(`${hostname()} ${attempt(() => fs.readlinkSync('/proc/self/ns/pid'))}`);
@@ -102,18 +137,31 @@ export function acquireLock(root: string, {waitMs = 120_000, onNotice}: LockOpti
       told = true;
     }
 
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 + Math.random() * 60);
+    sleep(10 + Math.random() * 60);
   }
 
   let refreshed = Date.now();
+  let heartbeat: Worker | undefined;
 
   return {
     refresh() {
       if (Date.now() - refreshed < REFRESH_MS) return;
 
+      if (!entryAt(claim)) {
+        throw new LostLockError(
+          `This run has lost its lock in '${folder}': the lock was deleted, or another run took over while this one was suspended. Check the project, and run the command again.`,
+        );
+      }
+
       refreshed = Date.now();
       attempt(() => fs.utimesSync(claim, new Date(), new Date()));
     },
-    release: () => removeQuietly(claim),
+    keepAlive() {
+      heartbeat ??= attempt(() => startHeartbeat(claim));
+    },
+    release() {
+      void heartbeat?.terminate();
+      removeQuietly(claim);
+    },
   };
 }

@@ -1,41 +1,73 @@
 import {join} from 'node:path';
 import {attempt, entryAt} from './entry.ts';
 import {causeOf, DiskError} from './errors.ts';
-import {discard, isUnfinished, Journal, JournalError, listRuns, setState, type RunFolder} from './journal.ts';
+import {type Action, isUnfinished, Journal, JournalError, listRuns, setState, type RunFolder} from './journal.ts';
 import {acquireLock, BusyError, type Lock} from './lock.ts';
 import {STORE} from './forbidden-paths.ts';
-import {revert} from './revert.ts';
+import {type Conflict, flushActions, revert} from './revert.ts';
 import {describeProblem, rollBack} from './roll-back.ts';
-import {fingerprintOf} from './transfer.ts';
+import {removeQuietly} from './store.ts';
+import {fingerprintOf, isBlank, refuseLinksAbove, transfer} from './transfer.ts';
+
+const leftAlone = (root: string, conflicts: readonly Conflict[]): string[] =>
+  conflicts.map((conflict) => `Left alone: ${describeProblem(root, conflict)}.`);
+
+/** A disk that ignores flushes, or release 0.1.0, which made none, can leave a replaced file without its content. */
+function restoreIfBlank(root: string, action: Action, saved: string): string[] {
+  const path = join(root, action.path);
+
+  const isRestorable = attempt(() => {
+    refuseLinksAbove(root, path);
+
+    return (
+      action.do === 'replace' &&
+      isBlank(path) &&
+      ![action.before, action.after].includes(fingerprintOf(path)!) &&
+      fingerprintOf(saved) === action.before
+    );
+  });
+
+  if (!isRestorable) return [];
+
+  transfer(saved, path);
+
+  return [`Restored '${action.path}', which was left empty.`];
+}
+
+function hasHappened(root: string, action: Action, saved: string): boolean {
+  if (!('after' in action)) return true;
+
+  const content = attempt(() => fingerprintOf(join(root, action.path)));
+
+  return action.do === 'create' ? content !== undefined : content !== action.before && entryAt(saved) !== undefined;
+}
 
 /** Every file of an independent run is whole and right, so the run is closed where it stopped. */
-function keepFinishedPart(root: string, journal: Journal): string[] {
-  const last = journal.actions.at(-1);
+function keepFinishedPart(root: string, journal: Journal, lock: Lock): string[] {
+  const notices: string[] = [];
 
-  if (last && 'after' in last) {
-    const content = attempt(() => fingerprintOf(join(root, last.path)));
-    const neverHappened =
-      last.do === 'create'
-        ? content === undefined
-        : content === last.before || !entryAt(journal.savedAt(journal.actions.length - 1));
+  const happened = journal.actions.map((action, index) => {
+    lock.refresh();
+    notices.push(...restoreIfBlank(root, action, journal.savedAt(index)));
 
-    if (neverHappened) revert(root, journal, {depth: journal.actions.length - 1});
-  }
+    return hasHappened(root, action, journal.savedAt(index));
+  });
 
-  const count = journal.actions.length;
+  const count = happened.filter(Boolean).length;
 
-  journal.close();
+  if (!count) return [...notices, ...leftAlone(root, rollBack(root, journal, lock))];
 
-  if (!count) {
-    discard(journal.run);
+  revert(root, journal, {depth: happened.lastIndexOf(true) + 1, onAction: lock.refresh});
 
-    return [];
-  }
+  // A power cut may keep any part of the last batch. The saved original of a file that stayed is a hard link to it.
+  for (const index of journal.actions.keys()) if (!happened[index]) removeQuietly(journal.savedAt(index));
 
+  flushActions(root, journal, journal.actions);
   journal.setState('done');
 
   return [
     `Finished an interrupted '${journal.info.command}' where it stopped: ${count === 1 ? 'its 1 change is' : `its ${count} changes are`} kept, and can be undone.`,
+    ...notices,
   ];
 }
 
@@ -43,17 +75,14 @@ function settle(root: string, run: RunFolder, lock: Lock): string[] {
   const journal = Journal.read(run);
   const {command, independent, tentative} = journal.info;
 
-  if (run.state === 'applying' && independent && !tentative) return keepFinishedPart(root, journal);
+  if (run.state === 'applying' && independent && !tentative) return keepFinishedPart(root, journal, lock);
 
   const summary =
     run.state === 'undoing'
       ? `Finished an interrupted undo of '${command}'.`
       : `Rolled back an interrupted '${command}'.`;
 
-  return [
-    summary,
-    ...rollBack(root, journal, lock).map((conflict) => `Left alone: ${describeProblem(root, conflict)}.`),
-  ];
+  return [summary, ...leftAlone(root, rollBack(root, journal, lock))];
 }
 
 /** For one who holds the lock. */

@@ -1,6 +1,7 @@
 // The parts of every change to the disk: the lock, the journal, the steps and the end.
 import {resolve} from 'node:path';
 import type {Plan, Step} from '@coppice/filesystem';
+import {blaming, type StepFailure} from './batch.ts';
 import {checkPlan, pathsOf, toProblem} from './check-plan.ts';
 import {causeOf, DiskError, type Problem} from './errors.ts';
 import {STORE} from './forbidden-paths.ts';
@@ -10,11 +11,12 @@ import {Performer} from './perform.ts';
 import {recoverLocked} from './recover.ts';
 import {describeProblem, rollBack} from './roll-back.ts';
 import {withoutInterruption} from './signals.ts';
-import {refuseLinksAbove} from './transfer.ts';
 
 export interface ApplyOptions extends LockOptions {
   /** What the user ran, for the messages of undo and recovery. */
   command: string;
+  /** The same with its arguments. */
+  commandLine?: string;
 }
 
 /** A plan whose steps depend on each other was refused, or failed and was rolled back. */
@@ -64,36 +66,33 @@ export function takeLock(root: string, options: LockOptions): Lock {
   }
 }
 
-export function begin(root: string, lock: Lock, {command, ...info}: Omit<RunInfo, 'time'>): Transaction {
+export function begin(
+  root: string,
+  lock: Lock,
+  {command, commandLine}: ApplyOptions,
+  kind: Pick<RunInfo, 'independent' | 'tentative'>,
+): Transaction {
   try {
-    const journal = Journal.create(root, {command, time: new Date().toISOString(), ...info});
+    const journal = Journal.create(root, {command, commandLine, time: new Date().toISOString(), ...kind});
 
-    return {lock, journal, performer: new Performer(root, journal)};
+    return {lock, journal, performer: new Performer(root, journal, lock)};
   } catch (error) {
     throw journalError(error);
   }
 }
 
-export function perform(root: string, {lock, performer}: Transaction, step: Step): void {
-  lock.refresh();
-
-  for (const path of pathsOf(step)) refuseLinksAbove(root, path);
-
-  performer.perform(step);
-}
+export const problemOf = ({step, cause}: StepFailure): Problem => toProblem(cause, pathsOf(step)[0]!, step.rule);
 
 /** All of the steps and then `afterwards`, or else the whole transaction is rolled back and a `PlanError` says why. */
 export function performAll(root: string, transaction: Transaction, steps: Step[], afterwards?: () => void): void {
-  let current = steps[0]!;
-
   try {
     withoutInterruption(() => {
-      for (current of steps) perform(root, transaction, current);
+      transaction.performer.perform(steps);
 
-      afterwards?.();
+      if (afterwards) blaming(steps.at(-1)!, afterwards);
     });
   } catch (error) {
-    const problem = toProblem(error, pathsOf(current)[0]!, current.rule);
+    const problem = problemOf(error as StepFailure);
     let conflicts: Problem[];
 
     try {
@@ -106,8 +105,9 @@ export function performAll(root: string, transaction: Transaction, steps: Step[]
   }
 }
 
-export function finish(root: string, {journal, performer}: Transaction, {onNotice}: LockOptions): void {
+export function finish(root: string, {lock, journal, performer}: Transaction, {onNotice}: LockOptions): void {
   journal.close();
+  lock.refresh();
 
   if (journal.actions.length) journal.setState('done');
   else discard(journal.run);

@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import {basename, dirname, join} from 'node:path';
 import {attempt, entryAt} from './entry.ts';
 import {codeOf} from './errors.ts';
+import {flushFile, flushFolders} from './flush.ts';
 import {hashOf} from './hash.ts';
 import {isInside, relativePath} from '@coppice/paths';
+import {renameWithRetries} from './wait.ts';
 
 /** A reason to leave a path alone. The message continues a sentence that starts with the path. */
 export class Refusal extends Error {
@@ -36,6 +38,10 @@ export function fingerprintOf(path: string): string | undefined {
 
   return stats?.isFile() ? hashOf(fs.readFileSync(path)) : undefined;
 }
+
+/** Empty, or all zeros: what a power cut leaves of a file that got its name before its content reached the device. */
+export const isBlank = (path: string): boolean =>
+  entryAt(path)?.isFile() === true && fs.readFileSync(path).every((byte) => byte === 0);
 
 /** Only a privileged user may give a file away, but others can often keep its group. */
 export function copyOwner(path: string, {uid, gid}: fs.Stats): void {
@@ -71,7 +77,7 @@ export function linkOrCopy(from: string, to: string): void {
 /** A rename that also takes a file to another device. `to` appears in one step either way. */
 export function transfer(from: string, to: string): void {
   try {
-    fs.renameSync(from, to);
+    renameWithRetries(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV' || entryAt(from)?.isDirectory()) throw error;
 
@@ -79,11 +85,14 @@ export function transfer(from: string, to: string): void {
 
     try {
       copyEntry(from, copy);
-      fs.renameSync(copy, to);
+      flushFile(copy);
+      renameWithRetries(copy, to);
     } finally {
       fs.rmSync(copy, {force: true});
     }
 
+    // Two devices keep no order between them.
+    flushFolders([dirname(to)]);
     fs.unlinkSync(from);
   }
 }

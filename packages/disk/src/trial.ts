@@ -15,8 +15,6 @@ import {
   type Transaction,
 } from './transaction.ts';
 
-const REFRESH_MS = 2500;
-
 /**
  * Puts plans on the disk to be tested, one at a time, and holds the lock until it is closed. Only `keep` makes a run
  * that can be undone. If the process dies before that, the next run rolls the plan back.
@@ -25,14 +23,13 @@ export class Trial {
   readonly #root: string;
   readonly #options: ApplyOptions;
   readonly #lock: Lock;
-  readonly #timer: NodeJS.Timeout;
   #transaction: Transaction | undefined;
 
   constructor(root: string, options: ApplyOptions) {
     this.#root = resolve(root);
     this.#options = options;
     this.#lock = takeLock(this.#root, options);
-    this.#timer = setInterval(this.#lock.refresh, REFRESH_MS).unref();
+    this.#lock.keepAlive();
   }
 
   /** Adds steps to what is on trial. If one fails, the whole trial is taken back and a `PlanError` says why. */
@@ -42,8 +39,7 @@ export class Trial {
     refuseUnlessPossible({root: this.#root, steps});
 
     const transaction =
-      this.#transaction ??
-      begin(this.#root, this.#lock, {command: this.#options.command, independent, tentative: true});
+      this.#transaction ?? begin(this.#root, this.#lock, this.#options, {independent, tentative: true});
 
     this.#transaction = undefined;
     performAll(this.#root, transaction, steps);
@@ -81,7 +77,6 @@ export class Trial {
     try {
       this.takeBack();
     } finally {
-      clearInterval(this.#timer);
       this.#lock.release();
     }
   }

@@ -1,30 +1,74 @@
 import {join} from 'node:path';
 import {attempt, entryAt} from './entry.ts';
-import {Journal, JournalError, listRuns, type RunFolder, type RunInfo} from './journal.ts';
+import {DiskError, type Problem} from './errors.ts';
+import {Journal, listRuns, pathsOfAction, type RunFolder, type RunInfo, setState} from './journal.ts';
 import {acquireLock, type LockOptions} from './lock.ts';
 import {relativePath} from '@coppice/paths';
 import {recoverLocked} from './recover.ts';
 import {checkRevert, type Conflict} from './revert.ts';
-import {describeProblem, rollBack} from './roll-back.ts';
+import {rollBack} from './roll-back.ts';
 
 export interface UndoOptions extends LockOptions {
   /** Restores what it can even of a run whose steps depend on each other. It never overwrites an edit. */
   force?: boolean;
+  /** How the user asks for `force`. */
+  forceCommand?: string;
   /** Only says what would happen. */
   dryRun?: boolean;
 }
 
 export interface UndoResult {
-  /** `refused`: the conflicts stopped it, and nothing was changed. `recovered`: the last run was an interrupted one. */
-  outcome: 'undone' | 'refused' | 'recovered' | 'nothing';
+  /**
+   * `refused`: the conflicts stopped it, and nothing was changed. `recovered`: the last run was an interrupted one.
+   * `set-aside`: its journal cannot be read, and `force` took it out of the way.
+   */
+  outcome: 'undone' | 'refused' | 'recovered' | 'set-aside' | 'nothing';
   run?: RunInfo;
   dryRun?: boolean;
   restored: string[];
   conflicts: Conflict[];
+  /** The files that went back to their old place with what was edited since. */
+  movedWithEdits?: Problem[];
+  /** Where a run that was set aside is. */
+  folder?: string;
 }
 
-const findLastRun = (root: string): RunFolder | undefined =>
-  listRuns(root).findLast(({state}) => state !== 'kept' && state !== 'discarded');
+/** A run as its folder shows it. */
+export interface PastRun extends RunFolder {
+  /** Undefined if its journal cannot be read. */
+  info: RunInfo | undefined;
+  /** When it began, in milliseconds. */
+  time: number;
+  /** What undo would restore. */
+  paths: string[];
+  /** These too, and where the moves led. */
+  touched: string[];
+}
+
+export const isUndoable = ({state}: RunFolder): boolean => state !== 'kept' && state !== 'discarded';
+
+const findLastRun = (root: string): RunFolder | undefined => listRuns(root).findLast(isUndoable);
+
+/** Without the folders that were only made on the way, and the name between the two steps of a change of case. */
+function pathsToRestore(root: string, {actions}: Journal): string[] {
+  const own = actions.filter((action) => action.do !== 'make-directory' && !action.path.includes('.coppice-rename-'));
+
+  return [...new Set((own.length > 0 ? own : actions).map(({path}) => join(root, path)))];
+}
+
+/** The folder may hold the only copy of the originals, so it is renamed and never removed. */
+function setAside(root: string, run: RunFolder, error: Error, {force, forceCommand, dryRun}: UndoOptions): UndoResult {
+  if (!force || dryRun) {
+    throw new DiskError(
+      `${error.message} Nothing was changed. Keep '${relativePath(root, run.path)}': its files named *.old are the originals.` +
+        (forceCommand ? ` To set that run aside and reach the earlier ones: ${forceCommand}` : ''),
+    );
+  }
+
+  setState(run, 'kept');
+
+  return {outcome: 'set-aside', restored: [], conflicts: [], folder: run.path};
+}
 
 /** Restores what the last run changed; each further call goes one run back. Throws a `DiskError`. */
 export function undo(root: string, options: UndoOptions = {}): UndoResult {
@@ -43,13 +87,21 @@ export function undo(root: string, options: UndoOptions = {}): UndoResult {
 
     if (!run || run.id !== wanted?.id) return {...nothing, outcome: wanted ? 'recovered' : 'nothing'};
 
-    const journal = readOrAdvise(run);
-    const paths = [...new Set(journal.actions.map(({path}) => join(root, path)))];
-    const expected = checkRevert(root, journal);
-    const mayPassOver = options.force || (journal.info.independent && expected.length < journal.actions.length);
+    let journal: Journal;
 
-    if (expected.length && !mayPassOver)
-      return {outcome: 'refused', run: journal.info, restored: [], conflicts: expected};
+    try {
+      journal = Journal.read(run);
+    } catch (error) {
+      return setAside(root, run, error as Error, options);
+    }
+
+    const paths = pathsToRestore(root, journal);
+    const {conflicts: expected, edits} = checkRevert(root, journal, lock.refresh);
+    const obstacles = [...expected, ...edits];
+    const mayPassOver = options.force || (journal.info.independent && obstacles.length < journal.actions.length);
+
+    if (obstacles.length && !mayPassOver)
+      return {outcome: 'refused', run: journal.info, restored: [], conflicts: obstacles};
 
     const conflicts = options.dryRun ? expected : rollBack(root, journal, lock);
     const left = new Set(conflicts.map(({path}) => path));
@@ -60,62 +112,27 @@ export function undo(root: string, options: UndoOptions = {}): UndoResult {
       dryRun: options.dryRun,
       restored: paths.filter((path) => !left.has(path)),
       conflicts,
+      movedWithEdits: edits,
     };
   } finally {
     lock.release();
   }
 }
 
-function readOrAdvise(run: RunFolder): Journal {
-  try {
-    return Journal.read(run);
-  } catch (error) {
-    throw new JournalError(`${(error as Error).message} Nothing was changed. Remove that folder to undo earlier runs.`);
-  }
-}
+/** Newest first. It takes no lock and changes nothing. */
+export function pastRunsIn(root: string): PastRun[] {
+  const runs = listRuns(root).filter(({state}) => state !== 'discarded');
 
-/** The result in words, one line each. `forceCommand` is how the user asks for `force`. */
-export function describeUndo(
-  root: string,
-  {outcome, run, dryRun, restored, conflicts}: UndoResult,
-  forceCommand: string,
-): string[] {
-  const lines = conflicts.map((conflict) => `  ${describeProblem(root, conflict)}`);
+  return runs.reverse().map((run) => {
+    // Undo has to get to a damaged journal too, and say so.
+    const journal = attempt(() => Journal.read(run));
 
-  if (outcome === 'nothing') return ['Nothing to undo.'];
-  if (outcome === 'recovered') return ['The last run was an interrupted one; nothing more was undone.'];
-
-  if (outcome === 'refused') {
-    return [
-      `Cannot undo '${run!.command}', so nothing was changed:`,
-      ...lines,
-      `To leave these and restore the rest: ${forceCommand}`,
-    ];
-  }
-
-  const amount = `${restored.length} ${restored.length === 1 ? 'path' : 'paths'}`;
-
-  const summary = dryRun
-    ? [
-        `Would undo '${run!.command}', and restore ${amount}:`,
-        ...restored.map((path) => `  ${relativePath(root, path)}`),
-      ]
-    : [`Undid '${run!.command}': restored ${amount}.`];
-
-  return lines.length ? [...summary, 'Left alone:', ...lines] : summary;
-}
-
-/** When the run that `undo` would take back began, in milliseconds, and what it changed. Undefined if there is none. */
-export function lastRunIn(root: string): {time: number; paths: string[]} | undefined {
-  const run = findLastRun(root);
-
-  if (!run) return undefined;
-
-  // Undo has to get to a damaged journal too, and say so.
-  const journal = attempt(() => Journal.read(run));
-
-  return {
-    time: Date.parse(journal?.info.time ?? '') || (entryAt(run.path)?.mtimeMs ?? 0),
-    paths: journal?.actions.map(({path}) => join(root, path)) ?? [],
-  };
+    return {
+      ...run,
+      info: journal?.info,
+      time: Date.parse(journal?.info.time ?? '') || (entryAt(run.path)?.mtimeMs ?? 0),
+      paths: journal ? pathsToRestore(root, journal) : [],
+      touched: journal?.actions.flatMap(pathsOfAction).map((path) => join(root, path)) ?? [],
+    };
+  });
 }

@@ -1,5 +1,6 @@
 // Plans, undo and recovery.
 export * from './apply.ts';
+export * from './describe-undo.ts';
 export * from './diff-host.ts';
 export * from './trial.ts';
 export * from './undo.ts';

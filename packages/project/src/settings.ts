@@ -5,3 +5,4 @@ export * from './tsconfig.ts';
 export * from './repository.ts';
 export * from './root.ts';
 export * from './resolver.ts';
+export {submodulesAround} from './moves/submodules.ts';

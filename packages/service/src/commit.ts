@@ -5,8 +5,8 @@ import type {Service} from './service.ts';
 
 /** Takes steps that stand alone as they come, so that a large fix needs little memory. One undo restores them all. */
 export interface StepWriter {
-  /** Gives the reason if the step was left out. */
-  write(step: Step): Promise<Problem | undefined>;
+  /** Gives the reason for each step that was left out. */
+  write(steps: readonly Step[]): Promise<Map<Step, Problem>>;
   close(): void;
 }
 
@@ -22,7 +22,7 @@ export async function commitPlan(service: Service, command: string, plan: Plan):
   } else if (service.verifies && plan.steps.length > 0) {
     await (await import('./verify/whole-plan.ts')).commitVerified(service, command, plan);
   } else {
-    applyPlan(plan, {command, onNotice: note});
+    applyPlan(plan, {command, commandLine: options.commandLine, onNotice: note});
     options.onWrite?.(plan.steps);
   }
 
@@ -39,35 +39,40 @@ export async function audit(service: Service, plan: Plan): Promise<string[]> {
 }
 
 export async function openStepWriter(
-  {options: {preview, onWrite}, note}: Service,
+  {options: {preview, onWrite, commandLine}, note}: Service,
   command: string,
   root: string,
 ): Promise<StepWriter> {
   const {checkPlan, openWriter} = await import('@coppice/disk/write');
 
   if (!preview) {
-    const writer = openWriter(root, {command, onNotice: note});
+    const writer = openWriter(root, {command, commandLine, onNotice: note});
 
     return {
-      async write(step) {
-        const problem = writer.apply(step);
+      async write(steps) {
+        const problems = writer.apply(steps);
 
-        if (!problem) onWrite?.([step]);
+        if (problems.size < steps.length) onWrite?.(steps.filter((step) => !problems.has(step)));
 
-        return problem;
+        return problems;
       },
       close: () => writer.close(),
     };
   }
 
   return {
-    async write(step) {
-      const plan = {root, steps: [step]};
-      const [problem] = checkPlan(plan);
+    async write(steps) {
+      const problems = new Map<Step, Problem>();
 
-      if (!problem) await preview(plan);
+      for (const step of steps) {
+        const plan = {root, steps: [step]};
+        const [problem] = checkPlan(plan);
 
-      return problem;
+        if (problem) problems.set(step, problem);
+        else await preview(plan);
+      }
+
+      return problems;
     },
     close() {},
   };

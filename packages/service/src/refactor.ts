@@ -9,6 +9,7 @@ import {moveExport, Refusal, renameExport, Sources, type Refactoring} from '@cop
 import {memo} from '@coppice/syntax/text';
 import {writeStep} from './commit.ts';
 import {failure} from './errors.ts';
+import {Submodules} from './git/submodules.ts';
 import {recoverRuns} from './journals.ts';
 import {keepFormatted} from './migrate/formatting.ts';
 import type {Service} from './service.ts';
@@ -47,6 +48,7 @@ function existingFile(service: Service, {project, files}: Sources, written: stri
 async function planRefactoring(
   service: Service,
   title: string,
+  named: readonly string[],
   refactor: (sources: Sources) => Refactoring,
 ): Promise<RefactoringPlan> {
   await recoverRuns(service, {writes: true});
@@ -77,7 +79,7 @@ async function planRefactoring(
       ({path, line, message}) => `${service.shownName(path)}${line ? `:${line}` : ''}: ${message}`,
     );
 
-    return {plan: {root, steps}, notes: [...new Set(notes)]};
+    return {plan: {root, steps: new Submodules(service, named).dropEdits(steps)}, notes: [...new Set(notes)]};
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof SourceError)) throw error;
 
@@ -86,7 +88,7 @@ async function planRefactoring(
 }
 
 export const planExportRename = (service: Service, file: string, old: string, name: string): Promise<RefactoringPlan> =>
-  planRefactoring(service, `Cannot rename '${old}' in '${file}' to '${name}'`, (sources) =>
+  planRefactoring(service, `Cannot rename '${old}' in '${file}' to '${name}'`, [file], (sources) =>
     renameExport(sources, {
       path: existingFile(service, sources, file),
       old,
@@ -96,7 +98,7 @@ export const planExportRename = (service: Service, file: string, old: string, na
   );
 
 export const planExportMove = (service: Service, file: string, name: string, to: string): Promise<RefactoringPlan> =>
-  planRefactoring(service, `Cannot move '${name}' from '${file}' to '${to}'`, (sources) => {
+  planRefactoring(service, `Cannot move '${name}' from '${file}' to '${to}'`, [file, to], (sources) => {
     const source = existingFile(service, sources, file);
     const target = pathIn(service, to);
 

@@ -34,6 +34,8 @@ export interface ServiceOptions extends Overrides {
   convertMocked?: boolean;
   /** The process does nothing else, so V8's settings may be changed for it. */
   ownsProcess?: boolean;
+  /** What the user typed. The journal keeps it, so that undo can say which run it takes back. */
+  commandLine?: string;
   /** Makes this a dry run: nothing is written, and each plan that would be carried out comes here. */
   preview?(plan: Plan): void | Promise<void>;
   /** A change is kept only if this command passes with it. No settings file can set it. */

@@ -76,7 +76,7 @@ export class Session {
 
     await lintSelection(service, selection, {
       ...work,
-      changes: {apply: async (result) => void stepOf(result), close() {}},
+      changes: {apply: async (results) => results.forEach(stepOf), close() {}},
       onFile: (result) => void (found = result),
     });
 

@@ -62,16 +62,18 @@ export const migrate: Mode = async (invocation) => {
 
   const planned = await (name === 'esm' ? planEsm(invocation) : planSteps(invocation, name));
 
-  if (flags.format || invocation.outputFile) {
-    const files = planned.reports();
-    const report = await openReport(invocation, files.length);
+  // A wrong format must surface before the changes are made, and the report only after them.
+  const files = flags.format || invocation.outputFile ? planned.reports() : undefined;
+  const report = files && (await openReport(invocation, files.length));
 
+  await commitPlan(service, `putout --migrate ${name}`, planned.plan);
+
+  if (report) {
     for (const file of files) await report.add(file);
 
     await report.end();
   }
 
-  await commitPlan(service, `putout --migrate ${name}`, planned.plan);
   terminal.out.flush();
 
   // Standard output may be kept for the diff or a report.

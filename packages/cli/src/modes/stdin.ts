@@ -27,7 +27,7 @@ export const stdin: Mode = async (invocation) => {
     );
 
   const code = await lintAndReport(invocation, selection, {
-    changes: {apply: async (result) => void (output = stepOf(result)?.after ?? input), close() {}},
+    changes: {apply: async ([result]) => void (output = stepOf(result!)?.after ?? input), close() {}},
   });
 
   if (flags['dry-run']) {

@@ -1,6 +1,6 @@
 import {OK, PLACE} from '@coppice/config/exit-codes';
 import {harmless} from '@coppice/reporters';
-import {invalidOption, undoLastRun} from '@coppice/service';
+import {invalidOption, listPastRuns, undoLastRun} from '@coppice/service';
 import type {Invocation} from '../invocation.ts';
 import type {Mode} from '../modes.ts';
 import {refuseVerify} from '../verify-flags.ts';
@@ -12,7 +12,9 @@ export async function undoAndTell(
 ): Promise<number> {
   refuseVerify(flags, 'an undo only restores what was there');
 
-  const {lines, hasFailed} = await undoLastRun(service, {path, force: flags.force, forceCommand});
+  const {lines, hasFailed} = flags.list
+    ? {lines: await listPastRuns(service, path), hasFailed: false}
+    : await undoLastRun(service, {path, force: flags.force, forceCommand});
 
   for (const line of lines) terminal[hasFailed ? 'err' : 'out'].write(`${harmless(line)}\n`);
 

@@ -13,6 +13,7 @@ export const REDLINT_FLAGS = {
     group: 'Fixing',
     describe: 'extract: overwrite files; undo: skip edited files, restore the rest',
   },
+  'list': {...FLAGS.list, describe: 'undo: show the runs that can be undone'},
   'unused': {type: 'boolean', group: 'Rules', describe: 'Also find unused files, exports and dependencies'},
   'rule': FLAGS.rule,
   'plugins': FLAGS.plugins,
@@ -45,6 +46,7 @@ export const EDIT_FLAGS = {
 
 export class RedlintInvocation extends Invocation {
   declare readonly flags: ValuesOf<typeof EDIT_FLAGS>;
+  override readonly command = 'redlint';
 
   override async showPlan(plan: Plan): Promise<void> {
     // A pipe gets a whole patch. A reader needs only the names of what is removed, and those steps come last.

@@ -8,7 +8,7 @@ import {importGraphOf} from '@coppice/service/evidence';
 import {openTarget} from '../report-target.ts';
 import type {Command} from './flags.ts';
 
-export const graph: Command = async ({flags, outputFile, service, terminal, cwd, note}, paths) => {
+export const graph: Command = async ({flags, outputFile, service, terminal, note}, paths) => {
   const extension = extname(outputFile ?? '').toLowerCase();
   const name = flags.format ?? [...GRAPH_FORMATS].find(([, {extensions}]) => extensions.includes(extension))?.[0];
   const format = GRAPH_FORMATS.get(name ?? 'json');
@@ -21,7 +21,7 @@ export const graph: Command = async ({flags, outputFile, service, terminal, cwd,
     );
 
   const result = await importGraphOf(service, paths);
-  const target = openTarget(cwd, terminal.out, outputFile);
+  const target = await openTarget(service, terminal.out, outputFile);
 
   target.write(format.write(result));
   target.close();

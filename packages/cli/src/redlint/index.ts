@@ -50,6 +50,8 @@ async function dispatch(
 
   if (stray && !command.hasFindings) throw invalidOption(`--${stray} goes with 'redlint scan' and 'redlint fix'.`);
 
+  if (invocation.flags.list && name !== 'undo') throw invalidOption(`--list goes with 'redlint undo'.`);
+
   if (command.onlyLooks) refuseVerify(invocation.flags, `'redlint ${name}' changes nothing`);
 
   if (!invocation.flags.watch) return (await command.load())(invocation, words);

@@ -28,7 +28,7 @@ function describe({subject, use, chain, details}: Explanation, color: boolean | 
   ].join('\n');
 }
 
-export const why: Command = async ({flags, service, terminal, cwd, outputFile}, words) => {
+export const why: Command = async ({flags, service, terminal, outputFile}, words) => {
   if (words.length !== 1 || !words[0])
     throw invalidOption(`'redlint why' takes one file, export or package, as in: redlint why 'src/tax.ts#rate'`);
 
@@ -36,7 +36,7 @@ export const why: Command = async ({flags, service, terminal, cwd, outputFile}, 
     throw invalidOption(`'redlint why' has no format '${flags.format}'. It writes text, or JSON with -f json.`);
 
   const explanation = await explainUse(service, words[0]);
-  const target = openTarget(cwd, terminal.out, outputFile);
+  const target = await openTarget(service, terminal.out, outputFile);
 
   target.write(flags.format ? `${toJson(explanation, 2)}\n` : describe(explanation, target.context.color));
   target.close();

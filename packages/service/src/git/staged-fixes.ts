@@ -49,27 +49,27 @@ export class StagedFixes {
     this.#changes = changes;
   }
 
-  async apply(result: FileResult): Promise<void> {
-    const isPartlyStaged = this.#selection.contents?.has(result.path);
+  async apply(results: readonly FileResult[]): Promise<void> {
+    const copies = new Map<FileResult, FileResult | undefined>();
 
-    if (!isPartlyStaged) await this.#changes.apply(result);
+    for (const result of results) if (stepOf(result)) copies.set(result, await this.workingCopyOf(result));
 
-    const step = stepOf(result);
+    await this.#changes.apply([...copies.values()].filter((working) => working !== undefined));
 
-    if (!step) return;
+    for (const [result, working] of copies) {
+      // A file that is wholly staged has lost its fixes if they could not be written.
+      const step = stepOf(result);
 
-    this.#fixed.set(result.path, step.after);
+      if (!step) continue;
 
-    if (!isPartlyStaged) return;
+      this.#fixed.set(result.path, step.after);
 
-    const working = await this.workingCopyOf(result);
-
-    if (working) await this.#changes.apply(working);
-
-    if (working?.code === undefined)
-      this.#service.note(
-        `${result.name}: the fixes do not fit its unstaged changes, so only the staged version is fixed.`,
-      );
+      // A sparse checkout has no working copy.
+      if (working?.code === undefined && this.#unstaged.get(result.path))
+        this.#service.note(
+          `${result.name}: the fixes do not fit its unstaged changes, so only the staged version is fixed.`,
+        );
+    }
   }
 
   /** The unstaged part may use what the fix removes. The merge is kept only if it leads where a fix of the whole file does. */

@@ -246,7 +246,7 @@ export class Baseline {
 
     const result = Object.assign(new FileResult(this.#path, BASELINE_NAME), {original, code});
 
-    await changes.apply(result);
+    await changes.apply([result]);
 
     for (const {message} of result.places) this.#service.note(`${this.#name}: ${message}`);
   }

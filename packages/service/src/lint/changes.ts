@@ -9,8 +9,8 @@ import type {FileResult} from './result.ts';
 
 /** Where the fixes of a run go. */
 export interface Changes {
-  /** If the fix cannot be kept, it is dropped from the result, and the reason joins its places. */
-  apply(result: FileResult): Promise<void>;
+  /** If a fix cannot be kept, it is dropped from its result, and the reason joins the places. */
+  apply(results: readonly FileResult[]): Promise<void>;
   close(): void;
 }
 
@@ -44,12 +44,25 @@ export async function openChanges(service: Service, paths: readonly string[]): P
   const writers = await Promise.all(roots.map((root) => openStepWriter(service, 'putout --fix', root)));
 
   return {
-    async apply(result) {
-      const step = stepOf(result);
-      const writer = writers.find((_, index) => isInside(roots[index]!, result.path)) ?? writers[0]!;
-      const problem = step && (await writer.write(step));
+    async apply(results) {
+      const ownerOf = ({path}: FileResult): number =>
+        Math.max(
+          0,
+          roots.findIndex((root) => isInside(root, path)),
+        );
 
-      if (problem) refuseFixes(result, problem);
+      for (const [index, writer] of writers.entries()) {
+        const resultOf = new Map<Step, FileResult>();
+
+        for (const result of results) {
+          const step = ownerOf(result) === index && stepOf(result);
+
+          if (step) resultOf.set(step, result);
+        }
+
+        for (const [step, problem] of await writer.write([...resultOf.keys()]))
+          refuseFixes(resultOf.get(step)!, problem);
+      }
     },
     close: () => writers.forEach((writer) => writer.close()),
   };

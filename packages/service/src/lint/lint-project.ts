@@ -1,4 +1,5 @@
 import {invalidOption} from '../errors.ts';
+import {MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
 import {addTiming, type Timing} from '../timing.ts';
 import {type BaselineMode, openBaselines} from './baselines.ts';
@@ -30,6 +31,27 @@ export interface LintSummary {
   notes: string[];
 }
 
+const BATCH_FILES = 1000;
+const BATCH_BYTES = 4 * MEGABYTE;
+
+/** The fixes of a batch share their flushes to the disk. */
+async function* inBatches(results: AsyncIterable<FileResult>, mostFiles: number): AsyncGenerator<FileResult[]> {
+  let batch: FileResult[] = [];
+  let bytes = 0;
+
+  for await (const result of results) {
+    batch.push(result);
+    bytes += result.original?.bytes.length ?? 0;
+
+    if (batch.length < mostFiles && bytes < BATCH_BYTES) continue;
+
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+
+  if (batch.length > 0) yield batch;
+}
+
 /** Lint, apply, report. Files pass through in order, a limited amount of text at a time. */
 export async function lintSelection(
   service: Service,
@@ -56,19 +78,30 @@ export async function lintSelection(
   });
   const timing: Timing = new Map();
 
-  try {
-    for await (const result of results ?? chosen) {
-      if (result.code !== undefined) await (staged ?? changes)?.apply(result);
+  // These fixes stand only when the whole run does, and are not reported before that.
+  const held: FileResult[] | undefined = verified || staged ? [] : undefined;
 
-      baselines?.filter(result);
-      addTiming(timing, result.timing);
-      await request.onFile(result);
+  try {
+    for await (const batch of inBatches(results ?? chosen, changes ? BATCH_FILES : 1)) {
+      const fixed = batch.filter(({code}) => code !== undefined);
+
+      if (fixed.length > 0) await (staged ?? changes)?.apply(fixed);
+
+      for (const result of batch) {
+        baselines?.filter(result);
+        addTiming(timing, result.timing);
+
+        if (held) held.push(result);
+        else await request.onFile(result);
+      }
     }
 
     const notes = (await baselines?.finish(changes)) ?? [];
 
     verified?.keep();
     staged?.finish();
+
+    for (const result of held ?? []) await request.onFile(result);
 
     return {hidden: baselines?.hidden ?? 0, timing, notes: [...notes, ...(verified?.notes ?? [])]};
   } finally {

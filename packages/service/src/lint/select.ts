@@ -1,4 +1,3 @@
-import {existsSync} from 'node:fs';
 import {basename} from 'node:path';
 import {BASELINE_NAME, type ProcessorSource, UserError} from '@coppice/config';
 import {NO_FILES, NO_PROCESSORS} from '@coppice/config/exit-codes';
@@ -7,6 +6,7 @@ import {shortPath} from '@coppice/paths';
 import type {Shard} from '@coppice/reporters';
 import {invalidOption} from '../errors.ts';
 import type {Index} from '../git/index-files.ts';
+import {Submodules} from '../git/submodules.ts';
 import type {Service} from '../service.ts';
 
 export interface FileRequest {
@@ -43,8 +43,6 @@ export type ProcessorFinder = (path: string) => ProcessorSource[];
 // Putout takes these, so a script written for it may well name them.
 const ONLY_IN_PUTOUT = /\.css$|^Dockerfile/;
 
-const NEVER_A_REPORT = /\.[cm]?[jt]sx?$|^(package|\.putout)\.json$/i;
-
 /** One file, which need not exist if its `bytes` are given. Empty if it is ignored, or no processor handles it. */
 export async function selectOne(service: Service, path: string, bytes?: Buffer): Promise<Selection> {
   const isLinted = !service.configuration.isIgnored(path, false) && (await service.processors())(path).length > 0;
@@ -69,10 +67,12 @@ export async function selectFiles(service: Service, request: FileRequest): Promi
   const processorsOf = await service.processors();
   const isHandled = (path: string): boolean => processorsOf(path).length > 0;
 
+  const submodules = new Set(new Submodules(service, paths).folders);
+
   const found = await discover(paths, {
     cwd,
     onRead: service.host.learn,
-    ignore: (path, isFolder) => configuration.isIgnored(path, isFolder),
+    ignore: (path, isFolder) => (isFolder && submodules.has(path)) || configuration.isIgnored(path, isFolder),
     accept: (path) => isHandled(path) && path !== reportFile && !path.endsWith(BASELINE_NAME),
   });
 
@@ -92,10 +92,7 @@ export async function selectFiles(service: Service, request: FileRequest): Promi
   let files = found.files.filter((path) => !unhandled.has(path));
   let shard: Shard | undefined;
 
-  if (
-    reportFile &&
-    (found.named.has(reportFile) || (NEVER_A_REPORT.test(basename(reportFile)) && existsSync(reportFile)))
-  )
+  if (reportFile && found.named.has(reportFile))
     throw invalidOption(`--output-file would overwrite ${shortPath(reportFile)}, which is not a report.`);
 
   if (service.options.only) await (await import('../check-rule-names.ts')).checkRuleNames(service, 'code', files);
@@ -113,6 +110,7 @@ export async function selectFiles(service: Service, request: FileRequest): Promi
   for (const path of files) configuration.settingsFor(path);
 
   configuration.notes().forEach(note);
+  fromGit?.notes.forEach(note);
 
   if (found.files.length === 0 && found.unreadable.length === 0 && paths.length > 0)
     note('Nothing was linted: every file there is ignored, or of a kind that no processor handles.');

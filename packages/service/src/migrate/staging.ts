@@ -4,13 +4,29 @@ import {UserError} from '@coppice/config';
 import {INVALID_CONFIG, PLACE} from '@coppice/config/exit-codes';
 import {attempt, createHost, discover, encodeSource, readSource, SourceError, type SourceFile} from '@coppice/disk';
 import type {Plan, Step} from '@coppice/filesystem';
-import {shortPath} from '@coppice/paths';
+import {childPath, shortPath} from '@coppice/paths';
 import {Project} from '@coppice/project';
 import {ManifestError, type Migration, type MigrationRequest, planMigration} from '@coppice/recipes';
+import {Submodules} from '../git/submodules.ts';
 import type {Service} from '../service.ts';
 import {keepFormatted} from './formatting.ts';
 
 const NOT_THE_PROJECT = /[\\/](?:node_modules|\.git|\.coppice|\.yarn|coverage|\.nyc_output)$/;
+
+/** A part of a migration cannot be left out, as an edit after a move can. */
+function refuseChangesIn(submodules: Submodules, {steps}: Plan): void {
+  for (const path of steps.map((step) => ('path' in step ? step.path : step.from))) {
+    const folder = submodules.around(path);
+
+    if (folder) {
+      throw new UserError(
+        `The move to ES modules would change ${shortPath(path)}, in the git submodule '${shortPath(folder)}'. ` +
+          'Give the submodule a package.json that states its "type", or convert it first. Nothing was changed.',
+        PLACE,
+      );
+    }
+  }
+}
 
 /** A migration, and the files as they were when it was planned. */
 export class Staging {
@@ -28,8 +44,15 @@ export class Staging {
     service: Service,
     root: string,
     options: Pick<MigrationRequest, 'folder' | 'isSelected' | 'isExempt'>,
+    named: readonly string[] = options.folder ? [options.folder] : [],
   ): Promise<Staging> {
-    const {files} = await discover(['.'], {cwd: root, ignore: (path) => NOT_THE_PROJECT.test(path)});
+    const submodules = new Submodules(service, named);
+
+    // With a manifest of its own, a submodule keeps its module type, as a dependency does.
+    const apart = new Set(
+      submodules.folders.filter((folder) => service.host.kindOf(childPath(folder, 'package.json'))),
+    );
+    const {files} = await discover(['.'], {cwd: root, ignore: (path) => NOT_THE_PROJECT.test(path) || apart.has(path)});
     const sources = new Map<string, SourceFile | undefined>();
 
     // The plan must expect the very bytes that it was made from.
@@ -54,7 +77,11 @@ export class Staging {
 
       await keepFormatted(project, root, migration.texts);
 
-      return new Staging(root, migration, sources);
+      const staging = new Staging(root, migration, sources);
+
+      if (submodules.folders.length > 0) refuseChangesIn(submodules, staging.toPlan());
+
+      return staging;
     } catch (error) {
       if (!(error instanceof ManifestError)) throw error;
 

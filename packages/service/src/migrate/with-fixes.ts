@@ -6,6 +6,7 @@ import {describeAdvice, describeKept} from '@coppice/recipes';
 import {commitPlan} from '../commit.ts';
 import {type Changes, openChanges} from '../lint/changes.ts';
 import {type LintRequest, lintSelection, type LintSummary} from '../lint/lint-project.ts';
+import type {FileResult} from '../lint/result.ts';
 import type {Selection} from '../lint/select.ts';
 import type {Service} from '../service.ts';
 import {CONVERT_RULE, createRuleTest} from './detect.ts';
@@ -29,7 +30,7 @@ export async function convertAndFix(
       selection.paths.some((named) => isInside(resolve(service.cwd, named), path)) &&
       !service.configuration.isIgnored(path, false));
 
-  const staging = await Staging.plan(service, root, {isSelected, isExempt: (path) => !isOn(path)});
+  const staging = await Staging.plan(service, root, {isSelected, isExempt: (path) => !isOn(path)}, selection.paths);
 
   if (staging.isEmpty) return lintSelection(service, selection, request);
 
@@ -52,15 +53,19 @@ export async function convertAndFix(
   );
 
   const changes: Changes = {
-    async apply(result) {
-      const {path, original, code} = result;
+    apply(results) {
+      const isPlanned = ({path, original}: FileResult): boolean => isInside(root, path) && original !== undefined;
 
-      if (!isInside(root, path) || !original) return outside.apply(result);
+      for (const {path, original, code} of results.filter(isPlanned))
+        if (code !== undefined) fixed.set(oldPaths.get(path) ?? path, {...original!, text: code});
 
-      if (code !== undefined) fixed.set(oldPaths.get(path) ?? path, {...original, text: code});
+      return outside.apply(results.filter((result) => !isPlanned(result)));
     },
     close: () => outside.close(),
   };
+
+  // The report tells of fixes, so it waits until they are made.
+  const results: FileResult[] = [];
 
   const summary = await lintSelection(
     service,
@@ -72,12 +77,14 @@ export async function convertAndFix(
         if (converted.has(result.path) && result.original)
           result.fixed.unshift({rule: CONVERT_RULE, message: 'Use an ES module', position: {line: 1, column: 0}});
 
-        return request.onFile(result);
+        results.push(result);
       },
     },
   );
 
   await commitPlan(service, 'putout --fix', staging.toPlan(fixed));
+
+  for (const result of results) await request.onFile(result);
 
   summary.notes.push(
     ...describeKept(migration).map((line) => `Kept as CommonJS: ${line}.`),

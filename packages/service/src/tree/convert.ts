@@ -27,5 +27,5 @@ export async function planConversion(service: Service, name: string, to: DataFor
     throw failure(`${(error as Error).message.replace(/\.$/, '')}. Nothing was changed.`, error);
   }
 
-  return planChanges(service, tree);
+  return planChanges(service, tree, undefined, [path]);
 }

@@ -51,7 +51,9 @@ export async function siftKnown(
   for (const result of results.values()) baselines.filter(result);
 
   const notes = await baselines.finish(
-    isFixing ? {apply: async (result) => void steps.push(...[stepOf(result) ?? []].flat()), close() {}} : undefined,
+    isFixing
+      ? {apply: async (records) => void steps.push(...records.flatMap((record) => stepOf(record) ?? [])), close() {}}
+      : undefined,
   );
 
   return {places: [...results.values()].flatMap((result) => result.places), hidden: baselines.hidden, notes, steps};

@@ -35,6 +35,8 @@ export interface TreeFixes extends TreeLint {
 
 export interface TreeLintOptions {
   onProgress?(done: number, total: number): void;
+  /** The paths that the user gave. */
+  paths?: readonly string[];
   /** Gives another tree than the working folder's. */
   load?(): {file: File; tree: FileTree};
   /** These findings are reported and not fixed. Unused code among them stays with all that it uses. `file` is absolute. */
@@ -147,5 +149,5 @@ export async function planTreeFixes(service: Service, options: TreeLintOptions =
 
   refuseCrashes(result.places);
 
-  return {...result, plan: await planChanges(service, result.tree)};
+  return {...result, plan: await planChanges(service, result.tree, undefined, options.paths)};
 }

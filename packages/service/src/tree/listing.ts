@@ -16,13 +16,20 @@ import {howToRaise, MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
 import {createIgnoredTest} from './git-ignored.ts';
 
-/** `wanted` is listed even if it is ignored, with everything in it. */
-export function listProject(service: Service, folder = service.cwd, wanted: readonly string[] = []): Listing {
+/** `wanted` is listed even if it is ignored, with everything in it. The `hidden` folders never are. */
+export function listProject(
+  service: Service,
+  folder = service.cwd,
+  wanted: readonly string[] = [],
+  hidden: readonly string[] = [],
+): Listing {
   const {configuration, options} = service;
   const withHidden = new Set<string>();
 
   function isLeftOut(path: string, isFolder: boolean): boolean {
-    if (!configuration.isIgnored(path, isFolder) || wanted.some((name) => isInside(path, name))) return false;
+    const isIgnored = configuration.isIgnored(path, isFolder) && !wanted.some((name) => isInside(path, name));
+
+    if (!isIgnored && !hidden.includes(path)) return false;
 
     withHidden.add(dirname(path));
 

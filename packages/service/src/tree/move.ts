@@ -59,7 +59,7 @@ export async function planMove(service: Service, source: string, destination: st
 
   if (!entry) throw refuse(`'${source}' is behind a link, or in a folder that git ignores (see --no-gitignore)`);
 
-  return planChanges(service, tree, () => moveTo(entry, toPosix(to)));
+  return planChanges(service, tree, () => moveTo(entry, toPosix(to)), [from, to]);
 }
 
 /** The same for moves that an editor is about to make itself. Their paths are absolute, and final. */
@@ -73,9 +73,14 @@ export async function planMoves(service: Service, renames: readonly Rename[]): P
     [tree.byName.get(toPosix(from))].flatMap((entry) => (entry ? {entry, to} : [])),
   );
 
-  const plan = await planChanges(service, tree, () => {
-    for (const {entry, to} of moves) moveTo(entry, toPosix(to));
-  });
+  const plan = await planChanges(
+    service,
+    tree,
+    () => {
+      for (const {entry, to} of moves) moveTo(entry, toPosix(to));
+    },
+    renames.flatMap(({from, to}) => [from, to]),
+  );
 
   return {plan, tree};
 }

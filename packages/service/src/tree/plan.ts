@@ -3,13 +3,17 @@ import {createTree, type FileTree, type Plan, planOf, RefusedChange, setContent}
 import {followRenames, toPath} from '@coppice/operator-references';
 import type {File} from '@coppice/syntax';
 import {failure} from '../errors.ts';
+import {Submodules} from '../git/submodules.ts';
 import type {Service} from '../service.ts';
 import {createTreeHost, listProject} from './listing.ts';
 import {storeFacts} from './stored-facts.ts';
 import {refuseSubmodules} from './submodules.ts';
 
 export function loadTree(service: Service, folder?: string, wanted?: readonly string[]): {file: File; tree: FileTree} {
-  return createTree(listProject(service, folder, wanted), createTreeHost(service));
+  return createTree(
+    listProject(service, folder, wanted, new Submodules(service, wanted).folders),
+    createTreeHost(service),
+  );
 }
 
 /** The working folder's tree, which answers from the cache for the files that have not changed. */
@@ -35,8 +39,13 @@ async function keepLayout(service: Service, tree: FileTree): Promise<void> {
     setContent(entry, await layout.keep(toPath(entry.name), before, entry.decoded!.text));
 }
 
-/** Changes the tree, and gives the plan for that. A refusal ends the run. */
-export async function planChanges(service: Service, tree: FileTree, change?: () => void): Promise<Plan> {
+/** Changes the tree, and gives the plan for that. A refusal ends the run. `named` are the paths that the user gave. */
+export async function planChanges(
+  service: Service,
+  tree: FileTree,
+  change?: () => void,
+  named?: readonly string[],
+): Promise<Plan> {
   try {
     change?.();
     followRenames(tree);
@@ -45,13 +54,15 @@ export async function planChanges(service: Service, tree: FileTree, change?: () 
     const {steps} = planOf(tree);
     const hasMoves = steps.some(({kind}) => kind === 'move');
 
-    if (!hasMoves) return {root: service.root, steps};
+    const submodules = new Submodules(service, named);
+
+    if (!hasMoves) return {root: service.root, steps: submodules.dropEdits(steps)};
 
     refuseSubmodules(service, tree);
 
     const {followOutside} = await import('./outside.ts');
 
-    return {root: service.root, steps: [...steps, ...followOutside(service, tree)]};
+    return {root: service.root, steps: submodules.dropEdits([...steps, ...followOutside(service, tree)])};
   } catch (error) {
     if (!(error instanceof RefusedChange || error instanceof SourceError)) throw error;
 

@@ -57,7 +57,11 @@ export async function fixTree(service: Service, request: TreeRequest, withDiffs:
     const isHeldBack: TreeLintOptions['isHeldBack'] = (...finding) =>
       scope?.has(...finding) === false || Boolean(isLeftOut?.(...finding));
 
-    return within(service, await planTreeFixes(service, {onProgress: request.onProgress, isHeldBack}), scope);
+    return within(
+      service,
+      await planTreeFixes(service, {onProgress: request.onProgress, paths: request.paths, isHeldBack}),
+      scope,
+    );
   }
 
   /** Reads the files as they were, so it comes before the plan is carried out. */

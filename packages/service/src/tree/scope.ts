@@ -3,6 +3,7 @@ import {join} from 'node:path';
 import {TREE_NAME} from '@coppice/config';
 import type {Place} from '@coppice/engine';
 import {toPath} from '@coppice/operator-references';
+import {Submodules} from '../git/submodules.ts';
 import {Service} from '../service.ts';
 import {scanTree} from './lint.ts';
 import {compilePaths} from './paths.ts';
@@ -47,9 +48,12 @@ async function scopeSince(service: Service, ref: string): Promise<Scope> {
 
 /** Undefined if the run is about everything. */
 export async function openScope(service: Service, {paths, since}: ScopeRequest): Promise<Scope | undefined> {
-  if (paths.length === 0 && since === undefined) return undefined;
+  const submodules = new Submodules(service, paths);
 
-  const isNamed = await compilePaths(service, paths);
+  if (paths.length === 0 && since === undefined && submodules.folders.length === 0) return undefined;
+
+  const fits = await compilePaths(service, paths);
+  const isNamed = (path: string): boolean => fits(path) && !submodules.around(path);
   const changes = since === undefined ? undefined : await scopeSince(service, since);
 
   return {

@@ -147,17 +147,21 @@ export class VerifiedChanges implements Changes {
     Object.assign(result, {code, fixed, places: [...places, ...errors]});
   }
 
-  async apply(result: FileResult): Promise<void> {
-    if (!this.#verifier) return this.#direct.apply(result);
+  async apply(results: readonly FileResult[]): Promise<void> {
+    if (!this.#verifier) return this.#direct.apply(results);
 
+    for (const result of results) this.#addRecord(this.#verifier, result);
+  }
+
+  #addRecord(verifier: Verifier, result: FileResult): void {
     const step = this.#linted.has(result.path) ? undefined : stepOf(result);
 
     if (!step) return;
 
-    const [problem] = checkPlan({root: this.#verifier.root, steps: [step]});
+    const [problem] = checkPlan({root: verifier.root, steps: [step]});
 
     if (problem) refuseFixes(result, problem);
-    else this.#verifier.add(step);
+    else verifier.add(step);
   }
 
   /** Until this is called, an error or an interruption takes everything back. */

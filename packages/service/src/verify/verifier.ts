@@ -49,7 +49,7 @@ export class Verifier {
     this.#options = options.verify!;
     this.command = this.#options.command;
     this.mostRuns = this.#options.mostRuns ?? DEFAULT_RUNS;
-    this.#trial = new Trial(root, {command: name, onNotice: note});
+    this.#trial = new Trial(root, {command: name, commandLine: options.commandLine, onNotice: note});
 
     for (const signal of SIGNALS) process.on(signal, this.#interrupt);
   }
