@@ -2,17 +2,21 @@ import type {Buffer} from 'node:buffer';
 import {spawnSync} from 'node:child_process';
 import {dirname, join} from 'node:path';
 import {causeOf, codeOf, DiskError} from './errors.ts';
+import {environmentForGit} from './git-environment.ts';
 import {findRepository} from './gitignore.ts';
 import {isInside} from '@coppice/paths';
 
+export {environmentForGit};
+
 /** Runs git without a shell and returns its output. Throws a `DiskError` with git's own complaint. */
-export function git(cwd: string, args: readonly string[], input?: Uint8Array | string): Buffer {
+export function git(cwd: string, args: readonly string[], input?: Uint8Array | string, indexFile?: string): Buffer {
   // A repository's own configuration can name a file system monitor, which is a program to run.
   const {error, status, stdout, stderr} = spawnSync(
     'git',
     ['-c', 'core.fsmonitor=false', '--literal-pathspecs', ...args],
     {
       cwd,
+      env: {...environmentForGit(cwd), ...(indexFile && {GIT_INDEX_FILE: indexFile})},
       input,
       maxBuffer: Infinity,
       windowsHide: true,

@@ -43,9 +43,15 @@ function readPatterns(file: string, ignoreCase: boolean, problems: Problem[]): I
 }
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder. */
-function gitFolderOf(top: string): string {
+export function ownGitFolderOf(top: string): string {
   const link = /^gitdir: (.+)/.exec(readOptional(join(top, '.git')) ?? '')?.[1];
-  const folder = resolve(top, link ?? '.git');
+
+  return resolve(top, link ?? '.git');
+}
+
+/** The folder that all worktrees of a repository share. */
+function gitFolderOf(top: string): string {
+  const folder = ownGitFolderOf(top);
 
   return resolve(folder, readOptional(join(folder, 'commondir'))?.trim() ?? '.');
 }

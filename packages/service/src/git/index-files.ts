@@ -1,7 +1,8 @@
-import {join} from 'node:path';
+import {basename, dirname, join} from 'node:path';
 import {entryAt} from '@coppice/disk';
-import {git, splitFields} from '@coppice/disk/git';
+import {environmentForGit, git, splitFields} from '@coppice/disk/git';
 import {relativePath} from '@coppice/paths';
+import {mergeHeadsOf} from './merge.ts';
 
 interface Entry {
   mode: string;
@@ -10,11 +11,16 @@ interface Entry {
 
 const NAMES_PER_CALL = 100;
 
+/** What a new entry loses, and how `git ls-files -v` shows it. These flags keep local edits out of a later `git add`. */
+const INDEX_FLAGS = [
+  ['--skip-worktree', /^[Ss]/],
+  ['--assume-unchanged', /^[a-z]/],
+] as const;
+
 /** The regular files that the next commit adds or changes, by their name from `cwd`. */
-function readStaged(cwd: string): Map<string, Entry> {
-  const fields = splitFields(
-    git(cwd, ['diff', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--diff-filter=AMT']),
-  );
+function readStaged(cwd: string, {since, indexFile}: {since?: string; indexFile?: string} = {}): Map<string, Entry> {
+  const flags = ['--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--diff-filter=AMT'];
+  const fields = splitFields(git(cwd, ['diff', ...flags, ...(since ? [since, '--'] : [])], undefined, indexFile));
   const entries = new Map<string, Entry>();
 
   for (let i = 0; i < fields.length; i += 2) {
@@ -26,8 +32,26 @@ function readStaged(cwd: string): Map<string, Entry> {
   return entries;
 }
 
+/**
+ * `git commit FILE` gives its hooks an index that is only for that commit. The one that stays is waiting under its
+ * lock's name, and without the fixes it would then hold their reverse.
+ */
+function indexAfterCommit(cwd: string): string | undefined {
+  const temporary = environmentForGit(cwd).GIT_INDEX_FILE;
+
+  if (!temporary || !/^next-index-\d+\.lock$/.test(basename(temporary))) return undefined;
+
+  const waiting = join(dirname(temporary), 'index.lock');
+
+  return entryAt(waiting) && waiting;
+}
+
 /** Git's index, as it was when the run began. */
 export class Index {
+  /** The files that a merge in progress takes unchanged from the other side. A fix there would hide in the merge commit. */
+  readonly merged: string[] = [];
+  /** The files whose conflicts are not resolved, and which so have no staged version. */
+  readonly unmerged: string[];
   readonly #cwd: string;
   readonly #prefix: string;
   readonly #entries: Map<string, Entry>;
@@ -38,6 +62,18 @@ export class Index {
     this.#cwd = cwd;
     this.#prefix = this.#text(['rev-parse', '--show-prefix']);
     this.#entries = readStaged(cwd);
+    this.unmerged = splitFields(git(cwd, ['diff', '--cached', '--name-only', '-z', '--relative', '--diff-filter=U']));
+
+    for (const head of mergeHeadsOf(cwd)) {
+      const differing = readStaged(cwd, {since: head});
+
+      for (const name of this.#entries.keys()) {
+        if (differing.has(name)) continue;
+
+        this.#entries.delete(name);
+        this.merged.push(name);
+      }
+    }
   }
 
   get names(): string[] {
@@ -66,21 +102,42 @@ export class Index {
 
   /** Stages exactly these bytes. Returns the paths that were left, because they were staged anew in the meantime. */
   update(contents: ReadonlyMap<string, Uint8Array>): string[] {
-    const now = readStaged(this.#cwd);
-    const left: string[] = [];
-    let records = '';
+    const waiting = indexAfterCommit(this.#cwd);
 
-    for (const [path, bytes] of contents) {
-      const name = relativePath(this.#cwd, path);
-      const {mode, blob} = this.#entries.get(name)!;
+    const blobs = new Map(
+      [...contents].map(([path, bytes]) => {
+        const name = relativePath(this.#cwd, path);
 
-      if (now.get(name)?.blob === blob) records += `${mode} ${this.#hash(name, bytes, '-w')}\t${this.#prefix}${name}\0`;
-      else left.push(path);
+        return [name, this.#hash(name, bytes, '-w')];
+      }),
+    );
+
+    const left = this.#replaceBlobs(blobs);
+
+    if (waiting) this.#replaceBlobs(blobs, waiting);
+
+    return left.map((name) => join(this.#cwd, name));
+  }
+
+  /** Gives the names that no longer have the blob which was fixed. */
+  #replaceBlobs(blobs: ReadonlyMap<string, string>, indexFile?: string): string[] {
+    const run = (args: string[], input?: string): Buffer => git(this.#cwd, args, input, indexFile);
+    const now = readStaged(this.#cwd, {indexFile});
+    const names = new Set([...blobs.keys()].filter((name) => now.get(name)?.blob === this.#entries.get(name)!.blob));
+    const records = [...names].map((name) => `${now.get(name)!.mode} ${blobs.get(name)}\t${this.#prefix}${name}\0`);
+
+    // Each line is a letter, a space and a name.
+    const tagged = splitFields(run(['ls-files', '-v', '-z'])).filter((line) => names.has(line.slice(2)));
+
+    run(['update-index', '-z', '--index-info'], records.join(''));
+
+    for (const [flag, tag] of INDEX_FLAGS) {
+      const flagged = tagged.filter((line) => tag.test(line)).map((line) => `${line.slice(2)}\0`);
+
+      if (flagged.length > 0) run(['update-index', flag, '-z', '--stdin'], flagged.join(''));
     }
 
-    git(this.#cwd, ['update-index', '-z', '--index-info'], records);
-
-    return left;
+    return [...blobs.keys()].filter((name) => !names.has(name));
   }
 
   #text(args: string[], input?: Uint8Array): string {

@@ -12,6 +12,8 @@ export interface GitSelection {
   /** Absolute, below the working folder, in the order of a walk. */
   files: string[];
   index?: Index;
+  /** What was passed over, and why. */
+  notes: string[];
 }
 
 function changedSince(cwd: string, ref: string): string[] {
@@ -44,6 +46,15 @@ export function askGit<Answer>(cwd: string, flag: '--staged' | '--since', questi
   }
 }
 
+function notesOn({merged, unmerged}: Index): string[] {
+  const files = merged.length === 1 ? '1 file that comes' : `${merged.length} files that come`;
+
+  return [
+    ...(merged.length > 0 ? [`A merge is in progress, so --staged skips ${files} unchanged from the other side.`] : []),
+    ...unmerged.map((name) => `${name} has a merge conflict, so it was not linted.`),
+  ];
+}
+
 /** The files that `--staged` or `--since` stands for. */
 export function selectFromGit(cwd: string, {staged, since}: FileRequest): GitSelection {
   if (staged && since) throw invalidOption('Give either --staged or --since, not both.');
@@ -52,6 +63,6 @@ export function selectFromGit(cwd: string, {staged, since}: FileRequest): GitSel
     const index = staged ? new Index(cwd) : undefined;
     const names = (index?.names ?? changedSince(cwd, since!)).filter((name) => !objectionTo(name));
 
-    return {files: inWalkOrder(names).map((name) => join(cwd, name)), index};
+    return {files: inWalkOrder(names).map((name) => join(cwd, name)), index, notes: index ? notesOn(index) : []};
   });
 }

@@ -4,6 +4,7 @@ import {attempt} from '@coppice/disk';
 import {git, splitFields} from '@coppice/disk/git';
 import {invalidOption} from '../errors.ts';
 import {readBlobs} from './blobs.ts';
+import {mergeHeadsOf} from './merge.ts';
 
 /** Paths are absolute. */
 export interface Difference {
@@ -24,7 +25,8 @@ export function mergeBaseOf(cwd: string, ref: string): string {
 
   if (!commit) throw invalidOption(`--since: git knows no branch, tag or commit '${ref}'.${advice}`);
 
-  const base = text('merge-base', commit, 'HEAD');
+  // During a merge, the files already hold what the other side brings.
+  const base = text('merge-base', commit, 'HEAD', ...mergeHeadsOf(cwd));
 
   if (!base) throw invalidOption(`--since: '${ref}' and HEAD have no commit in common.${advice}`);
 
