@@ -4,10 +4,10 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {createProject, node, repository} from './support/project.ts';
 
-test('kills during a redlint fix lose nothing', async () => {
-  expect(await createProject().run(node, [join(repository, 'scripts/kill-test.js'), '3'])).toEqual({
+test.each(['fix', 'unused', 'migrate', 'verify'])('kills lose nothing: %s', async (scenario) => {
+  expect(await createProject().run(node, [join(repository, 'scripts/kill-test.js'), '1', '7', scenario])).toEqual({
     code: 0,
-    stdout: expect.stringMatching(/^kills: 3, .*nothing lost\n$/),
+    stdout: expect.stringMatching(/^\w+: kills: 1, .*nothing lost\n$/),
     stderr: '',
   });
 });
