@@ -41,6 +41,7 @@ const commands = {
   'putout': 'packages/cli/src/index.ts',
   'redlint': 'packages/cli/src/redlint/index.ts',
   'worker': 'packages/service/src/workers/entry.ts',
+  'tree-worker': 'packages/service/src/workers/tree-entry.ts',
   'blocking-worker': 'packages/api/src/blocking/worker.ts',
   'project-worker': 'packages/service/src/editor/project-worker.ts',
 };

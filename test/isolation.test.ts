@@ -117,3 +117,108 @@ describe('limits', () => {
     expect(stdout).toMatch(new RegExp(`^above\\.js\\n.*"limits": \\{"${limit}"`));
   });
 });
+
+describe('when there is less memory than the limits allow', () => {
+  const SMALL_HEAP = {NODE_OPTIONS: '--max-old-space-size=96'};
+  const POINTS = `[${'[1,2],'.repeat(150_000)}];\n`;
+
+  test('a file that does not fit into the heap is named with that cause, and the others are fixed', async () => {
+    const project = createProject({'a.js': DIRTY, 'points.js': `debugger;\nexport default ${POINTS}`});
+    const {code, stdout, stderr} = await project.putout(['--fix', '-f', 'dump', '.'], {env: SMALL_HEAP});
+
+    expect([code, stderr, project.read('a.js')]).toEqual([1, '', CLEAN]);
+    expect(stdout).toMatch(/^points\.js\n.*Node's heap of 96 MB ran out.*--max-old-space-size/);
+  });
+
+  test(`a rule is stopped short of a container's limit`, async () => {
+    const project = createProject({
+      '../container.cjs': 'process.constrainedMemory = () => 350 * 2 ** 20;',
+      'rules/bad.js': ruleThat('for (const a = [];;) a.push(Buffer.alloc(1e6, 1));'),
+      'a.js': TARGET,
+    });
+    const env = {NODE_OPTIONS: `--require ${project.path('../container.cjs')}`};
+    const {stdout} = await project.putout(['-f', 'dump', '--rulesdir', 'rules', 'a.js'], {env});
+
+    expect(stdout).toContain(`The 350 MB of memory of this machine or container ran out while the rule 'bad.js' ran`);
+  });
+
+  test('a migration keeps such a file as CommonJS', async () => {
+    const project = createProject({'package.json': {}, 'points.js': `module.exports = ${POINTS}`});
+    const {code, stdout} = await project.putout(['--migrate', 'esm'], {env: SMALL_HEAP});
+
+    expect([code, project.has('points.cjs')]).toEqual([0, true]);
+    expect(stdout).toContain(`would not fit into Node's heap of 96 MB`);
+  });
+});
+
+describe('a conversion keeps a file as CommonJS, and the project runs,', () => {
+  const sum = (length) => `const mark = require('./mark');\nmodule.exports = mark${` + 'x'`.repeat(length - 1)};\n`;
+
+  test.each([
+    [['--migrate', 'esm'], {}, 5000, 'too deep'],
+    [['--fix', '.'], {}, 5000, 'too deep'],
+    [['--migrate', 'esm'], {depth: 50}, 60, '"limits": {"depth"'],
+    [['--migrate', 'esm'], {fileSize: 0.001}, 300, '"limits": {"fileSize"'],
+    [['--migrate', 'esm'], {memory: 0.1}, 300, '"limits": {"memory"'],
+  ])('with %j and the limits %j', async (args, limits, length, reason) => {
+    const project = createProject({
+      'package.json': args[0] === '--fix' ? {type: 'module'} : {},
+      '.putout.json': {limits},
+      'main.js': `console.log(require('./sum').length);\n`,
+      'mark.js': `module.exports = 'x';\n`,
+      'sum.js': sum(length),
+    });
+    const {stdout, stderr} = await project.putout(args);
+
+    expect(stdout + stderr).toContain(reason);
+    expect([project.has('sum.cjs'), project.read('main.js').includes('import')]).toEqual([true, true]);
+    expect((await project.run(process.execPath, ['main.js'])).stdout).toBe(`${length}\n`);
+  });
+});
+
+describe(`redlint confines a plugin's rules too`, () => {
+  const scanner = (body) => `export const report = () => 'x'; export const fix = () => {};
+    export const scan = () => {${body}};`;
+
+  test.each([
+    [scanner('for (const a = [];;) a.push({a: [1, 2, 3]});'), {memory: 200}, 1, /'bad\.js' went over the memory limit/],
+    [scanner('for (const a = [];;) a.push(Buffer.alloc(1e6, 1));'), {memory: 200}, 1, /memory limit of 200 MB/],
+    ['for (;;);', {time: 1}, 12, /Cannot load the plugin 'bad\.js': it never finished loading/],
+    [scanner(`console.log('noise');`), {}, 0, /^noise\n$/],
+  ])('fault %#', async (source, limits, code, message) => {
+    const project = createProject({'.putout.json': {limits}, 'rules/bad.js': source});
+    const result = await project.redlint(['fix', '--rulesdir', 'rules', '--rule', 'bad.js']);
+
+    expect(result).toMatchObject({code, stdout: expect.not.stringContaining('noise')});
+    expect(result.stderr).toMatch(message);
+  });
+
+  test.each([
+    [['scan', '-f', 'json']],
+    [['scan', '--write-baseline']],
+    [['fix', '--dry-run']],
+    [['fix', '--verify', 'test -e needed.orig', '-f', 'dump']],
+  ])('and %j does on its worker what it does on the main thread', async (args) => {
+    const [onWorker, onMain] = await Promise.all(
+      [[], ['--no-worker']].map(async (flags) => {
+        const project = createProject({
+          '../rules/backups.js': `import {operator} from 'putout';
+            export const report = () => 'Remove the backup';
+            export const fix = (file) => operator.removeFile(file);
+            export const scan = (root, {push, trackFile}) => { for (const file of trackFile(root, '*.orig')) push(file); };`,
+          '../rules/package.json': {type: 'module'},
+          'needed.orig': 'a\n',
+          'spare.orig': 'b\n',
+        });
+        const {code, stdout} = await project.redlint([...args, '--rulesdir', '../rules', ...flags]);
+        const left = ['needed.orig', 'spare.orig', '.putout-baseline.json'].filter((name) => project.has(name));
+
+        return {code, stdout: stdout.replaceAll(/[\d.]+ s\b/g, ''), left};
+      }),
+    );
+
+    expect(onWorker).toEqual(onMain);
+    expect(onWorker.stdout + onWorker.left.join()).toMatch(/Remove the backup|baseline|spare\.orig\n|verify/);
+    expect(onWorker.left.includes('spare.orig')).toBe(!args.includes('--verify'));
+  });
+});

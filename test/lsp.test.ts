@@ -1,4 +1,5 @@
 import {once} from 'node:events';
+import {setTimeout} from 'node:timers/promises';
 import {describe, expect, test} from 'vitest';
 import {SOON, startEditor} from './support/editor.ts';
 import {CLEAN, createProject, DIRTY} from './support/project.ts';
@@ -272,6 +273,23 @@ describe('without a restart', () => {
     }
 
     expect(editor.messages).toEqual([expect.stringContaining('went over the time limit')]);
+  });
+
+  test.each([
+    ['as it loads', `process.exit(3);\n${reporting('f')}`],
+    ['as its patterns are read', reporting('f').replace(`['f()']`, 'process.exit(3)')],
+    ['on any code', reporting('f').replace('f()', 'Program').replace(`console.log('noise')`, 'process.exit(3)')],
+  ])('a plugin that exits %s gives one message', async (_, source) => {
+    const project = createProject({'.putout.json': {plugins: ['./quit.js']}, 'quit.js': source, 'a.js': CLEAN});
+    const editor = await startEditor(project);
+
+    await editor.type('a.js', DIRTY);
+    await expect.poll(() => editor.messages, SOON).not.toEqual([]);
+
+    // The scan of the project, which meets the same fault, starts after a pause in the typing.
+    await setTimeout(2000);
+
+    expect(editor.messages).toEqual([expect.stringContaining('ended the process with exit code 3')]);
   });
 
   test.each([{}, {workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}])(

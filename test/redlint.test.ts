@@ -113,13 +113,13 @@ test.each([
   ['writes through a link', `(file, {root}) => operator.createFile(root, 'link/a.txt', '')`, 'is a link'],
   [`writes into git's folder`, `(file, {root}) => operator.createFile(root, '.git/config', '')`, '.git'],
   ['exits', '() => process.exit(0)', `'bad.mjs' ended the process`],
-  ['exits as it loads', 'process.exit(0)', 'bad.mjs ended the process'],
+  ['exits as it loads', 'process.exit(0)', `'bad.mjs': it ended the process`],
   [
     'rejects',
     `async (file) => { operator.removeFile(file); throw Error('late'); }`,
     'bad.mjs threw outside its callbacks: late',
   ],
-  ['never loads', 'await new Promise(() => {})', 'never settles'],
+  ['never loads', 'await new Promise(() => {})', 'never finished loading'],
 ])('a scanner that %s changes nothing', async (_, fix, subject) => {
   const project = createProject({
     '.putout.json': {limits: {time: 2}},

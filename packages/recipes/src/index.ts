@@ -1,3 +1,4 @@
+export {OverLimit, type ParseGuard} from '@coppice/modules';
 export {ManifestError} from './esm/manifests.ts';
 export * from './esm/plan.ts';
 export * from './esm/summary.ts';

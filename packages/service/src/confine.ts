@@ -13,6 +13,8 @@ export type Confined<Result> = {result: Result} | {death: Death};
 export class Confinement {
   /** The rule that is running. Whoever runs the rules keeps it up to date. */
   rule: string | undefined;
+  /** Likewise the plugin that is loading. */
+  plugin: string | undefined;
 
   readonly #context = createContext({});
   readonly #script = new Script('work()');
@@ -27,12 +29,13 @@ export class Confinement {
       process.off('beforeExit', release);
     }
 
-    this.#death = this.rule = undefined;
+    this.#death = this.rule = this.plugin = undefined;
 
     process.exit = (code) => {
       const stopped = new Stopped('it called process.exit');
+      const {rule, plugin} = this;
 
-      this.#death ??= {cause: 'exit', rule: this.rule, detail: String(code ?? 0), stack: stopped.stack};
+      this.#death ??= {cause: 'exit', rule, plugin, detail: String(code ?? 0), stack: stopped.stack};
 
       throw stopped;
     };

@@ -1,15 +1,22 @@
 import {type Node, types} from '@coppice/syntax';
 
 /** Level by level and not by recursion, which is what a deep tree defeats. */
-export function isDeeperThan(root: Node, limit: number): boolean {
-  const childrenOf = (node: Node): Node[] =>
-    (types.VISITOR_KEYS[node.type] ?? [])
-      .flatMap((key) => (node as unknown as Record<string, Node | Node[] | null>)[key] ?? [])
-      .filter(Boolean);
+export function depthOf(root: Node): number {
+  let depth = -1;
 
-  let level = [root];
+  for (let level = [root]; level.length > 0; depth++) {
+    const next: Node[] = [];
 
-  for (let depth = 0; depth <= limit && level.length > 0; depth++) level = level.flatMap(childrenOf);
+    for (const node of level) {
+      for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+        const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
 
-  return level.length > 0;
+        for (const item of Array.isArray(child) ? child : [child]) if (item) next.push(item);
+      }
+    }
+
+    level = next;
+  }
+
+  return depth;
 }

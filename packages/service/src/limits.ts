@@ -12,11 +12,12 @@ export const DEFAULT_HEAP_MB = 4096;
 const STACK_PER_LEVEL = 6 * 1024;
 const MAX_STACK_MB = 4000;
 
-const megabytesOf = ({text}: Task): number => Math.max(1, Math.ceil(text.length / MEGABYTE));
+/** The limits of time and memory are given again for each megabyte, or part of one. */
+export const megabytesOf = (text: string): number => Math.max(1, Math.ceil(text.length / MEGABYTE));
 
-export const secondsFor = (task: Task): number => task.settings.limits.time * megabytesOf(task);
+export const secondsFor = (task: Task): number => task.settings.limits.time * megabytesOf(task.text);
 
-export const memoryFor = (task: Task): number => task.settings.limits.memory * megabytesOf(task);
+export const memoryFor = (task: Task): number => task.settings.limits.memory * megabytesOf(task.text);
 
 export const stackFor = ({depth}: Limits): number =>
   Math.min(MAX_STACK_MB, 4 + Math.ceil((depth * STACK_PER_LEVEL) / MEGABYTE));

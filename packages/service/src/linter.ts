@@ -12,7 +12,7 @@ import {
 import {builtinProcessors, type Piece, type Processor, processText} from '@coppice/processors';
 import {isStackOverflow, isWrappedData} from '@coppice/syntax/text';
 import {Stopped} from './death.ts';
-import {isDeeperThan} from './depth.ts';
+import {depthOf} from './depth.ts';
 import {GlobalTypes} from './global-types.ts';
 import {tooDeep} from './limits.ts';
 import {RuleVariants} from './lint/choice.ts';
@@ -24,6 +24,7 @@ import {ProjectViews} from './project-view.ts';
 import type {Restyled, Restyler} from './restyle.ts';
 import {failurePlace, type LintOptions, type Observer, type Outcome, type Task} from './task.ts';
 import {stopwatch} from './timing.ts';
+import {tryUserRules} from './try-rules.ts';
 
 class TooDeep extends Error {}
 
@@ -195,7 +196,7 @@ export class Linter {
 
     if (compiled?.without !== without.length) {
       try {
-        this.#tryUserRules(book, uses);
+        tryUserRules(book, uses, this.#observer.onLoad);
         compiled = {ruleSet: compileRules(uses.filter(({name}) => !without.includes(name))), without: without.length};
       } catch (error) {
         throw book.explain(error);
@@ -205,20 +206,6 @@ export class Linter {
     }
 
     return compiled.ruleSet;
-  }
-
-  /** Compiling calls a rule's `replace` or `include`. One at a time, so that one which never returns can be named. */
-  #tryUserRules({userRules}: RuleBook, uses: readonly RuleUse[]): void {
-    const {onLoad} = this.#observer;
-
-    if (!onLoad) return;
-
-    for (const use of uses.filter(({rule}) => userRules.some((each) => each.rule === rule))) {
-      onLoad(use.name);
-      compileRules([use]);
-    }
-
-    onLoad(undefined);
   }
 
   /** The parsers of YAML and TOML are slow to load, and most runs have no rule for their data. */
@@ -249,7 +236,7 @@ export class Linter {
     const onRule = timing ? stopwatch(timing, observe) : observe;
 
     const onTree: TextOptions['onTree'] = (file) => {
-      if (checkDepth && isDeeperThan(file.program, settings.limits.depth)) throw new TooDeep();
+      if (checkDepth && depthOf(file.program) > settings.limits.depth) throw new TooDeep();
 
       options.onTree?.(file);
     };

@@ -8,6 +8,7 @@ import {createProcessorFinder} from '@coppice/processors';
 import {findPackageFolder, findRoot, Repository} from '@coppice/project/settings';
 import {memo} from '@coppice/syntax/text';
 import type {ProcessorFinder} from './lint/select.ts';
+import type {TreeObserver} from './task.ts';
 import {Pool} from './workers/pool.ts';
 
 export interface VerifyOptions {
@@ -44,6 +45,8 @@ export interface ServiceOptions extends Overrides {
   buffers?: ReadonlyMap<string, string>;
   /** On how many files a rule may go over a limit before it is left out. */
   mostStrikes?: number;
+  /** For a worker's supervisor, which then watches the time in place of this thread. */
+  treeObserver?: TreeObserver;
   /** Is told of the steps that were just carried out. */
   onWrite?(steps: readonly Step[]): void;
   /** Something that the user should know, and that is no finding. */

@@ -74,6 +74,13 @@ export interface Observer {
   confine?<Result>(work: () => Result): Result;
 }
 
+/** The same for the rules about the tree of files. */
+export interface TreeObserver extends Required<Pick<Observer, 'onLoad' | 'onRule'>> {
+  /** Users' code starts to run, with the limits of this many files. 0 while plugins load. */
+  onStart(shares: number): void;
+  onEnd(): void;
+}
+
 export const runsUserCode = ({settings, processors}: Task): boolean =>
   settings.plugins.length > 0 || processors.some(({file}) => file);
 

@@ -30,6 +30,7 @@ export const REDLINT_FLAGS = {
   'max-warnings': FLAGS['max-warnings'],
   'watch': FLAGS.watch,
   'no-cache': FLAGS['no-cache'],
+  'no-worker': {...FLAGS['no-worker'], describe: 'Run plugins on the main thread'},
   'debug': FLAGS.debug,
   'help': FLAGS.help,
   'version': FLAGS.version,

@@ -29,7 +29,6 @@ async function dispatch(
 ): Promise<number> {
   if (invocation.flags.version || given === 'version') return version(invocation);
 
-  // RedLint's `debug` commands run without workers, as every command here does.
   const asked = given === 'debug' ? undefined : given?.replace(/:debug$/, '');
   const name = invocation.flags.help ? undefined : (asked ?? (await chooseCommand(invocation)));
 
@@ -42,6 +41,9 @@ async function dispatch(
 
     throw new UserError(`'${given}' is not a redlint command. See 'redlint --help'.${advice}`, PLACE);
   }
+
+  // RedLint's `debug` commands run without workers.
+  if (asked !== given) invocation.service.options.workers = 0;
 
   if (words.length > 0 && !command.usage)
     throw invalidOption(`'redlint ${name}' works on the current folder and takes no paths, but got '${words[0]}'.`);

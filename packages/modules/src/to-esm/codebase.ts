@@ -22,7 +22,7 @@ import {
 } from '@coppice/project';
 import {isTestFile, isDeclarationFile, isSourceFile, memo} from '@coppice/syntax/text';
 import {knownStart} from '../commonjs/sites.ts';
-import {Modules, type Load, type Module} from './module.ts';
+import {Modules, type Load, type Module, type ParseGuard} from './module.ts';
 
 export interface Link extends Reference {
   from: string;
@@ -73,12 +73,12 @@ export class Codebase {
   #entries: Set<string> | undefined;
   #commands: Set<string> | undefined;
 
-  constructor(project: Project, root: string, files: Iterable<string>) {
+  constructor(project: Project, root: string, files: Iterable<string>, guard?: ParseGuard) {
     this.project = project;
     this.root = root;
     this.host = project.host;
     this.resolver = project.resolver;
-    this.modules = new Modules(this.resolver, root);
+    this.modules = new Modules(this.resolver, root, guard);
 
     const all = new Set(files);
     const sources = [...all].filter(

@@ -8,7 +8,7 @@ import type {Codebase} from './codebase.ts';
 import type {Hold} from './holding.ts';
 import {isJestTest, usesJest} from './jest.ts';
 import {mocksAsModule} from './mocking.ts';
-import type {Module} from './module.ts';
+import {OverLimit, type Module} from './module.ts';
 import type {PlannerOptions} from './options.ts';
 import type {Reason} from './reason.ts';
 
@@ -35,6 +35,8 @@ function asksForCaller({unit}: Module): boolean {
 function ownReason(codebase: Codebase, path: string, mayUseCache: boolean): Reason | undefined {
   const module = codebase.modules.get(path);
   const error = codebase.modules.errorOf(path);
+
+  if (error instanceof OverLimit) return {reason: error.message, line: 1, cause: 'limits'};
 
   if (!module)
     return {

@@ -2,7 +2,7 @@ import {parse} from '@babel/parser';
 import {Unit, type AnalysedModule, type ModuleLoad, type ModuleSource} from '@coppice/analysis/loading';
 import {isDependency} from '@coppice/paths';
 import type {Resolution, Resolver} from '@coppice/project';
-import {isParseError, parseSource, type Node, type ParseError, type types} from '@coppice/syntax';
+import {isParseError, parseSource, type File, type Node, type ParseError, type types} from '@coppice/syntax';
 import {isTypeScriptFile, memo} from '@coppice/syntax/text';
 import {exportFactsOf, knownMembers, lateWrites, writesToExports, type ExportFacts} from '../commonjs/exports.ts';
 import {WRAPPER_NAMES} from '../commonjs/obstacles.ts';
@@ -128,16 +128,23 @@ export class Module implements AnalysedModule {
 const keyOfUnresolved = (specifier: string, {kind}: Resolution): string =>
   kind === 'builtin' ? specifier.replace(/^(?:node:)?/, 'node:') : specifier;
 
-const parseUnit = (text: string, path: string): Unit =>
-  new Unit(parseSource(text, {filename: path, packageType: 'commonjs'}));
+/** The message completes a sentence about the file: "is over the size limit". */
+export class OverLimit extends Error {}
+
+/** Calls `parse`, unless the file is past a limit. Then it throws `OverLimit`. */
+export type ParseGuard = (path: string, text: string, parse: () => File) => File;
+
+const unguarded: ParseGuard = (_path, _text, parse) => parse();
 
 /** Parses files on demand, each once. */
 export class Modules implements ModuleSource {
   readonly resolver: Resolver;
   readonly #root: string;
-  readonly #read = new Map<string, Module | ParseError | undefined>();
+  readonly #guard: ParseGuard;
+  readonly #read = new Map<string, Module | ParseError | OverLimit | undefined>();
 
-  constructor(resolver: Resolver, root: string) {
+  constructor(resolver: Resolver, root: string, guard = unguarded) {
+    this.#guard = guard;
     this.resolver = resolver;
     this.#root = root;
   }
@@ -160,7 +167,7 @@ export class Modules implements ModuleSource {
     return result instanceof Module ? result : undefined;
   }
 
-  errorOf(path: string): ParseError | undefined {
+  errorOf(path: string): ParseError | OverLimit | undefined {
     const result = this.#attempt(path);
 
     return result instanceof Module ? undefined : result;
@@ -185,25 +192,29 @@ export class Modules implements ModuleSource {
     return {reason: 'is not valid in strict mode', line: 1};
   }
 
-  #attempt(path: string): Module | ParseError | undefined {
+  #parse(text: string, path: string): Unit {
+    return new Unit(this.#guard(path, text, () => parseSource(text, {filename: path, packageType: 'commonjs'})));
+  }
+
+  #attempt(path: string): Module | ParseError | OverLimit | undefined {
     return memo(this.#read, path, () => {
       const text = this.textOf(path);
 
       if (text === undefined) return undefined;
 
       try {
-        let unit = parseUnit(text, path);
+        let unit = this.#parse(text, path);
 
         for (let next = withoutLastReturn(unit); next !== undefined; next = withoutLastReturn(unit))
-          unit = parseUnit(next, path);
+          unit = this.#parse(next, path);
 
         return new Module(path, unit, this.resolver);
       } catch (error) {
-        if (isParseError(error)) return error;
+        if (error instanceof OverLimit || isParseError(error)) return error;
 
         if (!(error instanceof RangeError)) throw error;
 
-        return Object.assign(new SyntaxError('The code is nested too deeply'), {loc: {line: 1, column: 0, index: 0}});
+        return new OverLimit('is nested too deeply for a conversion');
       }
     });
   }

@@ -1,6 +1,6 @@
 /** `mocks` is said of the test, and `mocked` of the files that it holds back. */
 export type Cause =
-  'mocked' | 'mocks' | 'loader' | 'sloppy' | 'cycle' | 'tool' | 'bundled' | 'umd' | 'syntax' | 'other';
+  'mocked' | 'mocks' | 'loader' | 'sloppy' | 'cycle' | 'tool' | 'bundled' | 'umd' | 'syntax' | 'limits' | 'other';
 
 export interface Reason {
   /** Completes a sentence about the file: "uses `require.cache`". */

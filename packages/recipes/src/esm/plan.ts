@@ -1,5 +1,13 @@
 // The move from CommonJS to ES modules, worked out in memory.
-import {Codebase, Mentions, Planner, type BrokenMock, type PlannerOptions, type Reason} from '@coppice/modules';
+import {
+  Codebase,
+  Mentions,
+  Planner,
+  type BrokenMock,
+  type ParseGuard,
+  type PlannerOptions,
+  type Reason,
+} from '@coppice/modules';
 import {folderOf, isInside, pathFrom} from '@coppice/paths';
 import {workflowsAt, type Package, type Project} from '@coppice/project';
 import {isDeclarationFile} from '@coppice/syntax/text';
@@ -32,6 +40,8 @@ export interface MigrationRequest extends ScopeOptions {
   files: readonly string[];
   /** Converts the files that tests mock or reload, although those tests will fail. */
   convertMocked?: boolean;
+  /** Keeps the files that are past a limit from being parsed. They stay CommonJS. */
+  guard?: ParseGuard;
 }
 
 export interface Kept extends Reason {
@@ -125,8 +135,11 @@ function takeToolsAlong(draft: Draft, owners: readonly Package[], folder: string
   if (scope.switched.length > 0) noteOldNodes(draft, workflowsAt(codebase.host, codebase.root));
 }
 
-export function planMigration(project: Project, {root, files, convertMocked, ...options}: MigrationRequest): Migration {
-  const codebase = new Codebase(project, root, files);
+export function planMigration(
+  project: Project,
+  {root, files, convertMocked, guard, ...options}: MigrationRequest,
+): Migration {
+  const codebase = new Codebase(project, root, files, guard);
   const scope = chooseScope(codebase, options);
   const mentions = new Mentions(codebase);
   const lacks = createLacks(codebase);

@@ -7,6 +7,7 @@ import type {Kept, Migration} from './plan.ts';
 /** In the order of the summary. */
 const CAUSES: Record<Cause, string> = {
   syntax: 'These do not parse. Repair them.',
+  limits: 'These are too large or too deeply nested. Raise the limit, or convert them by hand.',
   loader: 'These use the CommonJS loader itself. Rewrite those lines, or leave the files as they are.',
   cycle: 'These need each other while they load. Move what they share into a file of its own.',
   sloppy: 'These need sloppy mode. Make those lines valid in strict mode.',

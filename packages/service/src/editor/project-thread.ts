@@ -1,5 +1,6 @@
 import {Worker} from 'node:worker_threads';
 import {installedFile, messageOf} from '@coppice/config';
+import {RuleFailure} from '../death.ts';
 import {failure} from '../errors.ts';
 import type {EditorOptions, Jobs, ProjectWorkerSetup, Reply} from './protocol.ts';
 
@@ -56,7 +57,7 @@ export class ProjectThread {
       .on('message', (reply: Reply) => {
         const pending = this.#pending.get(reply.id);
 
-        if ('error' in reply) pending?.reject(failure(reply.error));
+        if ('error' in reply) pending?.reject(new RuleFailure(reply.error, {rule: reply.rule}));
         else pending?.resolve(reply.result);
       })
       .on('error', (error) => this.stop(failure(`The project's rules failed: ${messageOf(error)}`, error)))

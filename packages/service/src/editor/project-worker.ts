@@ -6,6 +6,7 @@ import {toPath} from '@coppice/operator-references';
 import {relativePath} from '@coppice/paths';
 import {Renames} from '@coppice/project';
 import {audit} from '../commit.ts';
+import {RuleFailure} from '../death.ts';
 import {diffsOf} from '../plan-diffs.ts';
 import {Service, type ServiceOptions} from '../service.ts';
 import {planMoves} from '../tree/move.ts';
@@ -15,7 +16,7 @@ import type {Jobs, ProjectWorkerSetup, Reply, Request} from './protocol.ts';
 const {folder, options} = (workerData ?? {}) as ProjectWorkerSetup;
 
 function serviceWith(more: ServiceOptions): Service {
-  const service = new Service(folder, {...options, ...more});
+  const service = new Service(folder, {...options, ...more, workers: 0});
 
   // Opening a file must not leave a cache in a project that has never seen Coppice.
   service.options.cache = ['.coppice', CONFIG_NAME].some((name) => service.host.kindOf(join(service.root, name)));
@@ -68,7 +69,7 @@ export function serve(): void {
     try {
       return {id, result: await (job === 'scan' ? JOBS.scan(...args) : JOBS.move(...args))};
     } catch (error) {
-      return {id, error: messageOf(error)};
+      return {id, error: messageOf(error), rule: error instanceof RuleFailure ? error.rule : undefined};
     }
   }
 

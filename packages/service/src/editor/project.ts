@@ -4,6 +4,7 @@ import {attempt} from '@coppice/disk';
 import type {Place} from '@coppice/engine';
 import {folderOf, isInside, nameOf} from '@coppice/paths';
 import type {Rename} from '@coppice/project';
+import {RuleFailure} from '../death.ts';
 import {lintInMemory} from '../lint/one-file.ts';
 import {Service} from '../service.ts';
 import {realPathOf, Session} from '../session.ts';
@@ -25,7 +26,9 @@ export class EditorProject {
   readonly #session: Session;
   readonly #thread: ProjectThread;
   readonly #listener: EditorListener;
+  /** Messages, and the rules whose faults were told. A rule may fail both on a file and on the tree. */
   readonly #told = new Set<string>();
+  readonly #crashed = new Set<string>();
   /** By folder, or `tree`. A plugin that hangs as it loads would cost its time limit at every key. */
   readonly #broken = new Set<string>();
 
@@ -58,10 +61,13 @@ export class EditorProject {
 
     for (;;) {
       const places = (await lintOnce()) ?? [];
-      const crashes = places.filter(({failure, rule}) => failure === 'crash' && this.#isNews(rule));
+      const crashes = places.filter(({failure, rule}) => failure === 'crash' && !this.#crashed.has(rule));
 
-      for (const {rule, message} of crashes)
-        this.#listener.onFault(`${rule}, in ${this.service.shownName(path)}: ${message}`);
+      for (const {rule, message} of crashes) {
+        this.#crashed.add(rule);
+
+        if (this.#isNews(rule)) this.#listener.onFault(`${rule}, in ${this.service.shownName(path)}: ${message}`);
+      }
 
       // A rule that hung has taken the others' findings with it, and is left out from now on.
       if (crashes.length === 0) return places.filter(({failure}) => failure !== 'crash');
@@ -128,6 +134,7 @@ export class EditorProject {
       if (this.#broken.size === 0) this.#told.clear();
 
       this.#broken.clear();
+      this.#crashed.clear();
       this.#thread.stop();
     });
   }
@@ -143,7 +150,9 @@ export class EditorProject {
   }
 
   #fault(error: unknown): void {
-    if (this.#isNews(messageOf(error))) this.#listener.onFault(messageOf(error));
+    const rule = error instanceof RuleFailure ? error.rule : undefined;
+
+    if (this.#isNews(rule ?? messageOf(error))) this.#listener.onFault(messageOf(error));
   }
 
   #guarded<Result>(path: string, work: () => Promise<Result>): Promise<Result | undefined> {

@@ -35,4 +35,4 @@ export interface ProjectWorkerSetup {
 
 export type Request = {[Name in keyof Jobs]: {id: number; job: Name; args: Parameters<Jobs[Name]>}}[keyof Jobs];
 
-export type Reply = {id: number} & ({result: unknown} | {error: string});
+export type Reply = {id: number} & ({result: unknown} | {error: string; rule?: string});

@@ -1,4 +1,5 @@
 import {isInside, relativePath} from '@coppice/paths';
+import {isHeapSmall} from '../heap.ts';
 import {MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
 import type {Task, Work} from '../task.ts';
@@ -20,6 +21,10 @@ type FileTask = Task & {result: FileResult};
 // A run holds no more than this at once, whatever its size.
 const WINDOW_BYTES = 24 * MEGABYTE;
 const WINDOW_FILES = 10_000;
+const SMALL_WINDOW_BYTES = 2 * MEGABYTE;
+
+const isWindowFull = (bytes: number): boolean =>
+  bytes >= WINDOW_BYTES || (bytes >= SMALL_WINDOW_BYTES && isHeapSmall());
 
 async function openCacheFor(
   service: Service,
@@ -56,7 +61,7 @@ export async function* lintFiles(
     const tasks: FileTask[] = [];
     let editsLeft = editLimit.left;
 
-    for (let bytes = 0; next < files.length && bytes < WINDOW_BYTES && results.length < WINDOW_FILES; next++) {
+    for (let bytes = 0; next < files.length && !isWindowFull(bytes) && results.length < WINDOW_FILES; next++) {
       const path = files[next]!;
       const file = describeFile(service, processorsOf, model, path, work);
       const result = new FileResult(path, relativePath(service.cwd, path));

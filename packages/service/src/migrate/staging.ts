@@ -1,15 +1,18 @@
 // From a migration in memory to one plan for the disk.
 import {Buffer} from 'node:buffer';
-import {UserError} from '@coppice/config';
+import {DEFAULT_LIMITS, UserError} from '@coppice/config';
 import {INVALID_CONFIG, PLACE} from '@coppice/config/exit-codes';
 import {attempt, createHost, discover, encodeSource, readSource, SourceError, type SourceFile} from '@coppice/disk';
 import type {Plan, Step} from '@coppice/filesystem';
 import {childPath, shortPath} from '@coppice/paths';
-import {Project} from '@coppice/project';
+import {type Host, Project} from '@coppice/project';
 import {ManifestError, type Migration, type MigrationRequest, planMigration} from '@coppice/recipes';
+import {isSourceFile, isStackOverflow} from '@coppice/syntax/text';
 import {Submodules} from '../git/submodules.ts';
+import {MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
 import {keepFormatted} from './formatting.ts';
+import {ParseLimits} from './parse-limits.ts';
 
 const NOT_THE_PROJECT = /[\\/](?:node_modules|\.git|\.coppice|\.yarn|coverage|\.nyc_output)$/;
 
@@ -24,6 +27,26 @@ function refuseChangesIn(submodules: Submodules, {steps}: Plan): void {
           'Give the submodule a package.json that states its "type", or convert it first. Nothing was changed.',
         PLACE,
       );
+    }
+  }
+}
+
+/** Code that is too large to parse is still searched for what it requires, which has to go on loading. */
+function mostToRead({configuration, cwd}: Service, path: string): number {
+  const {fileSize, treeSize} = configuration.settingsIn(cwd).limits;
+
+  return Math.max(fileSize, isSourceFile(path) ? treeSize : DEFAULT_LIMITS.fileSize) * MEGABYTE;
+}
+
+/** Any of the planner's many walks may overflow the stack. It then plans again without the deepest files. */
+function planWithinLimits(service: Service, host: Host, request: MigrationRequest): [Project, Migration] {
+  for (const limits = new ParseLimits(service); ;) {
+    const project = new Project(host);
+
+    try {
+      return [project, planMigration(project, {...request, guard: limits.guard})];
+    } catch (error) {
+      if (!isStackOverflow(error) || !limits.lowerCeiling()) throw error;
     }
   }
 }
@@ -60,7 +83,7 @@ export class Staging {
       if (!sources.has(path))
         sources.set(
           path,
-          attempt(() => readSource(path)),
+          attempt(() => readSource(path, {maxSize: mostToRead(service, path)})),
         );
 
       return sources.get(path)?.text;
@@ -72,8 +95,7 @@ export class Staging {
     const request = {root, files, isIgnored, convertMocked: service.options.convertMocked, ...options};
 
     try {
-      const project = new Project(host);
-      const migration = planMigration(project, request);
+      const [project, migration] = planWithinLimits(service, host, request);
 
       await keepFormatted(project, root, migration.texts);
 

@@ -2,7 +2,6 @@
 export * from './edit-names.ts';
 export * from './extract.ts';
 export * from './generate.ts';
-export {planTreeFixes} from './lint.ts';
 export {planMove} from './move.ts';
 export * from './pack.ts';
 export * from './rename-jsx.ts';

@@ -14,10 +14,11 @@ import {keepReferences, toPath} from '@coppice/operator-references';
 import type {File} from '@coppice/syntax';
 import {checkRuleNames} from '../check-rule-names.ts';
 import {Confinement} from '../confine.ts';
-import {describeDeath} from '../death.ts';
+import {treeFailure} from '../death.ts';
 import {failure} from '../errors.ts';
-import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
+import type {Observer} from '../task.ts';
+import {tryUserRules} from '../try-rules.ts';
 import {loadCachedTree, planChanges} from './plan.ts';
 import {settingsOfTree} from './settings.ts';
 
@@ -52,13 +53,13 @@ interface TreeRules {
 const isAboutUnused = (use: RuleUse): boolean =>
   use.rule.meta !== undefined && catalogue.some(({name, pack}) => name === use.name && pack === 'unused');
 
-/** The time limit of one file is given again for this many entries of the tree. */
+/** The limits of time and memory for one file are given again for this many entries of the tree. */
 const ENTRIES_PER_LIMIT = 500;
 
-async function loadRules(service: Service): Promise<TreeRules> {
+async function loadRules(service: Service, onLoad: Observer['onLoad']): Promise<TreeRules> {
   const {cwd, configuration, options, note} = service;
   const path = join(cwd, TREE_NAME);
-  const book = await RuleBook.open(configuration.settingsFor(path));
+  const book = await RuleBook.open(configuration.settingsFor(path), onLoad);
 
   if (options.only) await checkRuleNames(service, 'tree');
 
@@ -70,6 +71,8 @@ async function loadRules(service: Service): Promise<TreeRules> {
   const unused = uses.filter(isAboutUnused);
 
   try {
+    tryUserRules(book, uses, onLoad);
+
     return {
       unused: unused.length > 0 ? compileRules(unused) : undefined,
       others: compileRules(uses.filter((use) => !unused.includes(use))),
@@ -96,19 +99,30 @@ async function runRules(
   {onProgress, isHeldBack, load}: TreeLintOptions,
 ): Promise<TreeLint> {
   const confinement = new Confinement();
-  let seconds = service.configuration.settingsIn(service.cwd).limits.time;
-
-  await recoverRuns(service, {writes: fix});
+  const {limits} = service.configuration.settingsIn(service.cwd);
+  const observer = service.options.treeObserver;
+  let shares = 1;
 
   const answer = await confinement.run(async () => {
-    const rules = await loadRules(service);
+    observer?.onStart(0);
+
+    const rules = await loadRules(service, (plugin) => {
+      confinement.plugin = plugin;
+      observer?.onLoad(plugin);
+    });
+
+    observer?.onEnd();
+
     const {file, tree, saveCache} = load ? {...load(), saveCache: undefined} : loadCachedTree(service);
 
     const options: TreeOptions = {
       fix,
       settings: settingsOfTree(service, tree),
       isHeldBack: isHeldBack && ((name, rule, message) => isHeldBack(toPath(name), rule, message)),
-      onRule: (name) => void (tree.rule = confinement.rule = name),
+      onRule(name) {
+        tree.rule = confinement.rule = name;
+        observer?.onRule(name);
+      },
       progress: onProgress && {
         emit: (event, {i, n}: {i?: number; n?: number}) => event === 'file' && onProgress(i!, n!),
       },
@@ -116,20 +130,23 @@ async function runRules(
 
     if (fix) keepReferences(tree);
 
-    seconds *= Math.ceil(tree.root.size / ENTRIES_PER_LIMIT);
+    shares = Math.ceil(tree.root.size / ENTRIES_PER_LIMIT);
+    observer?.onStart(shares);
 
-    const result = confinement.within(seconds * 1000, () => lintInStages(file, rules, options));
+    const lint = (): TreeResult => lintInStages(file, rules, options);
+    const result = observer ? lint() : confinement.within(limits.time * shares * 1000, lint);
 
+    observer?.onRule(undefined);
     saveCache?.();
 
     return {...result, tree, rules: rules.names, hasSoughtUnused: rules.unused !== undefined};
   });
 
+  observer?.onEnd();
+
   if ('result' in answer) return answer.result;
 
-  throw failure(describeDeath(answer.death, {amount: `${seconds} s`, outcome: 'Nothing was changed.'}), {
-    stack: answer.death.stack,
-  });
+  throw treeFailure(answer.death, limits, shares);
 }
 
 function refuseCrashes(places: readonly Place[]): void {

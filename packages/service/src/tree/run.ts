@@ -1,15 +1,16 @@
 // `redlint scan` and `redlint fix`, from the request to the reports.
-import type {Plan, Step} from '@coppice/filesystem';
+import {join} from 'node:path';
+import {TREE_NAME} from '@coppice/config';
+import type {Plan} from '@coppice/filesystem';
 import type {FileReport} from '@coppice/reporters';
 import {commitPlan} from '../commit.ts';
+import {isHeapSmall} from '../heap.ts';
 import {recoverRuns} from '../journals.ts';
 import type {BaselineMode} from '../lint/baselines.ts';
 import type {Service} from '../service.ts';
-import {installAdvice} from './installs.ts';
-import {siftKnown} from './known-findings.ts';
-import {planTreeFixes, scanTree, type TreeFixes, type TreeLint, type TreeLintOptions} from './lint.ts';
-import {reportsOfTree} from './reports.ts';
-import {openScope, pathOfPlace, type Scope, type ScopeRequest} from './scope.ts';
+import type {TreeLintOptions} from './lint.ts';
+import type {ScopeRequest} from './scope.ts';
+import type {Stages} from './stages.ts';
 
 export interface TreeRequest extends ScopeRequest, Pick<TreeLintOptions, 'onProgress'> {
   baseline: BaselineMode | 'off';
@@ -31,75 +32,48 @@ export interface TreeFixOutcome extends TreeOutcome {
   hasTakenBack: boolean;
 }
 
-function within<Result extends TreeLint>(service: Service, result: Result, scope: Scope | undefined): Result {
-  const places = result.places.filter(
-    (place) => !scope || place.failure || scope.has(pathOfPlace(service, place), place.rule, place.message),
-  );
+/** Only a worker survives a full heap, or a plugin that hangs as it loads. Built-in rules need not wait for one. */
+function needsWorker({configuration, cwd, options}: Service): boolean {
+  return options.workers !== 0 && (configuration.settingsFor(join(cwd, TREE_NAME)).plugins.length > 0 || isHeapSmall());
+}
 
-  return {...result, places};
+async function withStages<Result>(
+  service: Service,
+  request: TreeRequest,
+  work: (stages: Stages) => Promise<Result>,
+): Promise<Result> {
+  const stages = needsWorker(service)
+    ? new (await import('../workers/tree-thread.ts')).TreeThread(service, request)
+    : new (await import('./stages.ts')).LocalStages(service, request);
+
+  try {
+    return await work(stages);
+  } finally {
+    stages.close();
+  }
 }
 
 export async function checkTree(service: Service, request: TreeRequest): Promise<TreeOutcome> {
-  const scope = await openScope(service, request);
-  const result = within(service, await scanTree(service, request), scope);
-  const {places, hidden, notes} = await siftKnown(service, result, {mode: request.baseline, scope, isFixing: false});
+  await recoverRuns(service, {writes: false});
 
-  return {files: reportsOfTree(service, {...result, places}), hidden, notes, hasSoughtUnused: result.hasSoughtUnused};
+  return withStages(service, request, (stages) => stages.check());
 }
 
 /** With `withDiffs`, the reports hold the fixes and their diffs too. */
 export async function fixTree(service: Service, request: TreeRequest, withDiffs: boolean): Promise<TreeFixOutcome> {
   await recoverRuns(service, {writes: true});
 
-  const scope = await openScope(service, request);
+  return withStages(service, request, async (stages) => {
+    const whole = await stages.plan();
 
-  async function planWithout(isLeftOut?: TreeLintOptions['isHeldBack']): Promise<TreeFixes> {
-    const isHeldBack: TreeLintOptions['isHeldBack'] = (...finding) =>
-      scope?.has(...finding) === false || Boolean(isLeftOut?.(...finding));
+    // A plan without a finding behind it has no parts to tell apart, and `commitPlan` verifies it whole.
+    if (service.verifies && whole.plan.steps.length > 0 && whole.fixed.length > 0)
+      return (await import('../verify/tree-fixes.ts')).commitVerifiedFixes(service, whole, stages, withDiffs);
 
-    return within(
-      service,
-      await planTreeFixes(service, {onProgress: request.onProgress, paths: request.paths, isHeldBack}),
-      scope,
-    );
-  }
+    const {outcome} = await stages.conclude(whole, withDiffs);
 
-  /** Reads the files as they were, so it comes before the plan is carried out. */
-  async function conclude(result: TreeFixes): Promise<{outcome: TreeFixOutcome; records: Step[]}> {
-    const {plan, hasSoughtUnused} = result;
-    const {places, hidden, notes, steps} = await siftKnown(service, result, {
-      mode: request.baseline,
-      scope,
-      isFixing: true,
-    });
-    const files = reportsOfTree(service, {...result, places}, withDiffs ? plan : undefined).map((file) => ({...file}));
+    if (outcome.plan.steps.length > 0) await commitPlan(service, 'redlint fix', outcome.plan);
 
-    // A rename has rewritten the baseline already. What is gone from it is then dropped by the next run.
-    const isWritten = (record: Step): boolean =>
-      plan.steps.some((step) => 'path' in step && 'path' in record && step.path === record.path);
-    const records = steps.some(isWritten) ? [] : steps;
-
-    const outcome = {
-      files,
-      hidden,
-      hasSoughtUnused,
-      notes: [...(records === steps ? notes : []), ...installAdvice(service, plan)],
-      plan: {...plan, steps: [...plan.steps, ...records]},
-      hasTakenBack: false,
-    };
-
-    return {outcome, records};
-  }
-
-  const whole = await planWithout();
-
-  // A plan without a finding behind it has no parts to tell apart, and `commitPlan` verifies it whole.
-  if (service.verifies && whole.plan.steps.length > 0 && whole.fixed.length > 0)
-    return (await import('../verify/tree-fixes.ts')).commitVerifiedFixes(service, whole, {planWithout, conclude});
-
-  const {outcome} = await conclude(whole);
-
-  if (outcome.plan.steps.length > 0) await commitPlan(service, 'redlint fix', outcome.plan);
-
-  return outcome;
+    return outcome;
+  });
 }

@@ -1,14 +1,13 @@
 // `redlint fix --verify`. The fixes share one plan, so each try is planned anew, with the other findings held back.
 import {refuseUnlessPossible} from '@coppice/disk/write';
 import type {Place} from '@coppice/engine';
-import type {Step} from '@coppice/filesystem';
 import {memo} from '@coppice/syntax/text';
 import {audit} from '../commit.ts';
 import type {Service} from '../service.ts';
 import {failurePlace} from '../task.ts';
-import type {TreeFixes, TreeLintOptions} from '../tree/lint.ts';
 import type {TreeFixOutcome} from '../tree/run.ts';
 import {keyOfFinding, pathOfPlace} from '../tree/scope.ts';
+import type {Conclusion, PlannedFixes, Stages} from '../tree/stages.ts';
 import {type CountedFix, describeVerdict, reasonsFor, searchFixes} from './search.ts';
 import {Verifier} from './verifier.ts';
 
@@ -17,13 +16,7 @@ interface TreeFix extends CountedFix {
   place: Place;
 }
 
-interface Stages {
-  planWithout(isLeftOut: TreeLintOptions['isHeldBack']): Promise<TreeFixes>;
-  /** `records` are steps that need no test. */
-  conclude(result: TreeFixes): Promise<{outcome: TreeFixOutcome; records: Step[]}>;
-}
-
-function fixesOf(service: Service, {fixed}: TreeFixes): TreeFix[] {
+function fixesOf(service: Service, {fixed}: PlannedFixes): TreeFix[] {
   const fixes = new Map<string, TreeFix>();
 
   for (const place of fixed) {
@@ -36,18 +29,23 @@ function fixesOf(service: Service, {fixed}: TreeFixes): TreeFix[] {
   return [...fixes.values()];
 }
 
-export async function commitVerifiedFixes(service: Service, whole: TreeFixes, stages: Stages): Promise<TreeFixOutcome> {
+export async function commitVerifiedFixes(
+  service: Service,
+  whole: PlannedFixes,
+  stages: Stages,
+  withDiffs: boolean,
+): Promise<TreeFixOutcome> {
   refuseUnlessPossible(whole.plan);
 
   const fixes = fixesOf(service, whole);
   const nothing = {root: whole.plan.root, steps: []};
 
-  async function planWith(chosen: readonly TreeFix[]): Promise<TreeFixes> {
+  async function planWith(chosen: readonly TreeFix[]): Promise<PlannedFixes> {
     const keys = new Set(chosen.map(({key}) => key));
 
     if (chosen.length === fixes.length) return whole;
 
-    const result = await stages.planWithout((...finding) => !keys.has(keyOfFinding(...finding)));
+    const result = await stages.plan(keys);
 
     // A scanner that changes the tree while it scans cannot be held back, and the empty plan is the one that passed.
     return chosen.length > 0 ? result : {...result, plan: nothing};
@@ -56,13 +54,13 @@ export async function commitVerifiedFixes(service: Service, whole: TreeFixes, st
   const verifier = new Verifier(service, 'redlint fix', whole.plan.root);
 
   /** The report and the audit read the project as it was. */
-  async function prepare(result: TreeFixes): ReturnType<Stages['conclude']> {
-    const {outcome, records} = await stages.conclude(result);
+  async function prepare(result: PlannedFixes): Promise<Conclusion> {
+    const {outcome, records} = await stages.conclude(result, withDiffs);
 
     return {outcome: {...outcome, notes: [...(await audit(service, result.plan)), ...outcome.notes]}, records};
   }
 
-  async function prepareReduced(kept: TreeFix[], reasons: Map<TreeFix, string>): ReturnType<Stages['conclude']> {
+  async function prepareReduced(kept: TreeFix[], reasons: Map<TreeFix, string>): Promise<Conclusion> {
     verifier.takeBack();
 
     const result = await planWith(kept);

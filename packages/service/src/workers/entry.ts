@@ -2,10 +2,10 @@
 import {setImmediate} from 'node:timers/promises';
 import {parentPort, workerData} from 'node:worker_threads';
 import {type Settings, UserError} from '@coppice/config';
-import {writeFully} from '@coppice/disk';
 import {Linter} from '../linter.ts';
 import {type Outcome, runsUserCode} from '../task.ts';
-import {LOADING, type Reply, RULE, type SentTask, TASK, type WorkerSetup} from './protocol.ts';
+import type {Reply, SentTask, WorkerSetup} from './protocol.ts';
+import {printToStandardError, statusWriters, TASK} from './status.ts';
 import {tightenHeap, tuneCompiler} from './tuning.ts';
 
 /** Characters in a file whose fix would otherwise take more than a gigabyte. */
@@ -13,28 +13,12 @@ const HUGE = 6_000_000;
 
 const {options, status, watchesRules, mayTune, ownsProcess} = workerData as WorkerSetup;
 const port = parentPort!;
-const numbers = new Map<string | undefined, number>([[undefined, 0]]);
 const knownSettings = new Map<number, Settings>();
 
 const reply = (message: Reply): void => port.postMessage(message);
 
-const writerOf =
-  (slot: number) =>
-  (name: string | undefined): void => {
-    let number = numbers.get(name);
-
-    if (number === undefined) {
-      numbers.set(name, (number = numbers.size));
-      reply({kind: 'name', name: name!});
-    }
-
-    status[slot] = number;
-  };
-
-/** Node relays a worker's output through the main thread, and loses the end of it. Standard output is the report's. */
-const printDirectly = (chunk: string | Uint8Array): boolean => writeFully(2, Buffer.from(chunk));
-
-const linter = new Linter(options, {onLoad: writerOf(LOADING), onRule: watchesRules ? writerOf(RULE) : undefined});
+const {onLoad, onRule} = statusWriters(status);
+const linter = new Linter(options, {onLoad, onRule: watchesRules ? onRule : undefined});
 
 async function lintBatch(batch: SentTask[], onWarm: () => void): Promise<void> {
   const outcomes: [number, Outcome][] = [];
@@ -76,7 +60,7 @@ function refuse(error: unknown): void {
 export function serve(onWarm: () => void): void {
   let queue = Promise.resolve();
 
-  if (watchesRules) process.stdout.write = process.stderr.write = printDirectly;
+  if (watchesRules) printToStandardError();
 
   port.on('message', (batch: SentTask[]) => {
     queue = queue.then(() => lintBatch(batch, onWarm)).catch(refuse);

@@ -2,6 +2,7 @@ import {availableParallelism} from 'node:os';
 import {DEFAULT_LIMITS} from '@coppice/config';
 import {plural} from '@coppice/reporters';
 import {type Death, outcomeOfDeath} from '../death.ts';
+import {isHeapSetByFlag, mayFillHeap} from '../heap.ts';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, stackFor} from '../limits.ts';
 import {countEdits, MOST_EDITS} from '../lint/edits.ts';
 import type {Linter} from '../linter.ts';
@@ -45,9 +46,14 @@ const weightOf = (task: Task): number =>
 /** Only a worker can be stopped, and only its death spares the run. */
 function needsWorker(task: Task): boolean {
   const {time, memory} = task.settings.limits;
+  const isLowered = time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory;
 
-  return runsUserCode(task) || isLarge(task) || time < DEFAULT_LIMITS.time || memory < DEFAULT_LIMITS.memory;
+  return runsUserCode(task) || isLarge(task) || isLowered || mayFillHeap(task.text);
 }
+
+/** A retry has the process to itself, and the largest heap that a worker can be given. */
+const mayFitAlone = ({cause}: Death, isShared: boolean): boolean =>
+  cause === 'heap' ? !isHeapSetByFlag() : isShared && (cause === 'memory' || cause === 'machine');
 
 function takeBatch<T extends Task>(queue: T[]): T[] {
   const batch: T[] = [];
@@ -125,7 +131,7 @@ export class Pool {
 
           if (!answer) confined.push(task);
           else if ('result' in answer) settle(task, answer.result);
-          else if (answer.death.cause === 'memory' && (isShared || memoryFor(task) > heapMb)) retries.push(task);
+          else if (mayFitAlone(answer.death, isShared)) retries.push(task);
           else onOutcome(task, this.#recordDeath(task, answer.death));
         });
       }
