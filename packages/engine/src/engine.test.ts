@@ -255,7 +255,14 @@ describe('the fix loop', () => {
       filter: ({node}) => node.elements.length > 0,
     };
 
+    const comment = `// ${'x'.repeat(100_000)}`;
+    const {code, places} = fix(`[${Array(250).fill(0)}];\n${comment}`, {rule});
+
     expect(fix(`[${Array(230).fill(0)}];`, {rule})).toMatchObject({code: '[];', places: []});
+
+    // In a large file the passes run out, and their work is kept.
+    expect(code).toBe(`[${Array(25).fill(0)}];\n${comment}`);
+    expect(places.at(-1).message).toBe(`Fixing stopped after 225 passes, with work left for 'rule'. Run again`);
   });
 
   test('stops a slow rule at fixCount, and says so', () => {

@@ -14,7 +14,7 @@ import {describeStray, verify, verifyOwners, type Patched} from './guard.ts';
 import {blame} from './held-fixes.ts';
 import {Isolation} from './isolation.ts';
 import {languageOfText} from './language.ts';
-import {DEFAULT_FIX_COUNT, MOST_STALLS, TRIAL_PASSES} from './limits.ts';
+import {DEFAULT_FIX_COUNT, MOST_CHARACTERS, MOST_STALLS, TRIAL_PASSES} from './limits.ts';
 import type {TextOptions, TextResult} from './options.ts';
 import {NO_MARKS, type SavedMarks} from './own-output.ts';
 import {conflictIn, parseFailure} from './parse-failure.ts';
@@ -58,6 +58,7 @@ class FixLoop {
   readonly #isolations = new Map<string, Isolation>();
   /** The parse of the last stage, while no rule has touched it. */
   #untouchedTree: File | undefined;
+  #charactersRead = 0;
 
   constructor(text: string, file: File, group: RuleGroup, source: SourceOptions, options: TextOptions) {
     this.#group = group;
@@ -88,7 +89,19 @@ class FixLoop {
     return file;
   }
 
+  /** It makes progress, but too slowly. One that only stalls has been dropped before this many passes. */
+  get #isExhausted(): boolean {
+    return this.#stages.length > this.#fixCount + MOST_STALLS + TRIAL_PASSES && this.#charactersRead > MOST_CHARACTERS;
+  }
+
   #step(): TextResult | undefined {
+    if (this.#isExhausted)
+      return this.#stage.count > this.#fixCount
+        ? this.#stopAtLimit()
+        : this.#stop(`after ${this.#stages.length - 1} passes`, 'Run again');
+
+    this.#charactersRead += this.#stage.text.length;
+
     const file = this.#takeTree();
     const comments = [...(file.comments ?? [])];
     let snapshot: Snapshot | undefined;
@@ -262,13 +275,17 @@ class FixLoop {
       ),
     );
 
+    return this.#stop(`at --fix-count ${this.#fixCount}`, 'Run again, or raise it');
+  }
+
+  #stop(when: string, advice: string): TextResult {
     const {places} = this.#findOnly();
     const unfinished = places.filter(({fixable}) => fixable);
 
     if (unfinished.length > 0) {
       this.#failures.push({
         rule: unfinished[0]!.rule,
-        message: `Fixing stopped at --fix-count ${this.#fixCount}, with work left for ${quoted(rulesOf(unfinished))}. Run again, or raise it`,
+        message: `Fixing stopped ${when}, with work left for ${quoted(rulesOf(unfinished))}. ${advice}`,
         position: unfinished[0]!.position,
         failure: 'unsettled',
       });
