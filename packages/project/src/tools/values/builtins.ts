@@ -1,7 +1,7 @@
 // The functions of Node and of the language that settings are made with.
 import {isAbsolute} from 'node:path/win32';
 import {folderOf, isRelative, pathFrom, pathsFor} from '@coppice/paths';
-import {countedFrom, mapOptions, mapTexts, spreadInto, spreadItems} from './operations.ts';
+import {countedFrom, isExactList, mapOptions, mapTexts, setMember, spreadInto, spreadItems} from './operations.ts';
 import type {Frame} from './scope.ts';
 import {
   either,
@@ -19,6 +19,8 @@ import {
 
 export interface Call {
   args: readonly Value[];
+  /** A loose list was spread into the arguments. */
+  isLoose?: boolean;
   frame: Frame;
   reason: Unreadable;
 }
@@ -70,17 +72,21 @@ const listFields =
 
       const items = [...table.fields.values()].map(({key, value}) => item(key, value));
 
-      return {kind: 'list', items: table.rest ? [...items, table.rest] : items};
+      return {kind: 'list', items: table.rest ? [...items, table.rest] : items, isLoose: true};
     });
 
 function fromEntries(call: Call): Value {
   const table = emptyTable();
 
-  for (const entry of spreadItems(first(call), call.reason).flatMap(optionsOf)) {
-    const [key, value] = entry.kind === 'list' ? entry.items : [];
+  for (const item of spreadItems(first(call), call.reason)) {
+    for (const entry of optionsOf(item)) {
+      const [key, value] = entry.kind === 'list' ? entry.items : [];
+      const isSure = entry === item && isExactList(first(call));
 
-    if (key?.kind === 'text' && value) table.fields.set(key.text, {key, value});
-    else table.rest = call.reason;
+      if (key && value)
+        setMember(table, key, value, isSure || (key.kind === 'text' && !table.fields.has(key.text)), call.reason);
+      else table.rest = call.reason;
+    }
   }
 
   return table;
@@ -143,6 +149,8 @@ export function callBuiltin({module, members}: Imported, call: Call): Value | un
   const owner = module.replace(/^node:/, '').replace(PATH_MODULE, 'path');
   const name = [owner, ...members].filter((part) => !/^(?:globalThis|default|posix)$/.test(part)).join('.');
 
+  if (owner === 'path' && call.isLoose) return call.reason;
+
   return BUILTINS.get(name)?.(call) ?? (ONLY_READS.test(name) || owner === 'path' ? call.reason : undefined);
 }
 
@@ -150,7 +158,8 @@ const invoke = (callback: Value, args: readonly Value[], reason: Unreadable): Va
   mapOptions(callback, (option) => (option.kind === 'function' ? option.call(args) : reason));
 
 /** A method of a string or a list. Undefined for one that may change it in another way. */
-export function callMethod(owner: Single, name: string, {args, reason}: Call): Value | undefined {
+export function callMethod(owner: Single, name: string, call: Call): Value | undefined {
+  const {args, frame, reason} = call;
   const [callback = NOTHING] = args;
 
   if (owner.kind === 'text') {
@@ -170,25 +179,39 @@ export function callMethod(owner: Single, name: string, {args, reason}: Call): V
     case 'push':
     case 'unshift':
       owner.items[name](...args);
+      owner.isLoose ||= call.isLoose || !frame.isCertain;
 
       return reason;
     case 'concat':
-      return {kind: 'list', items: [...owner.items, ...flat(args)]};
+      return {
+        kind: 'list',
+        items: [...owner.items, ...flat(args)],
+        isLoose:
+          call.isLoose ||
+          [owner, ...args].some((part) => part.kind === 'either' || (part.kind === 'list' && part.isLoose)),
+      };
     // What it may drop is kept, as both branches of a condition are.
     case 'filter':
     case 'slice':
     case 'flat':
-      return {kind: 'list', items: name === 'flat' ? flat(owner.items) : [...owner.items]};
+      return {kind: 'list', items: name === 'flat' ? flat(owner.items) : [...owner.items], isLoose: true};
+    case 'sort':
+    case 'reverse':
+      return Object.assign(owner, {isLoose: true});
     case 'find':
       return either(owner.items);
     case 'map':
     case 'forEach':
-      return {kind: 'list', items: mapped()};
+      return {kind: 'list', items: mapped(), isLoose: owner.isLoose};
     case 'flatMap':
-      return {kind: 'list', items: flat(mapped())};
+      return {kind: 'list', items: flat(mapped()), isLoose: true};
     case 'reduce':
-      return owner.items.reduce((sum, item) => invoke(callback, [sum, item, reason], reason), args[1] ?? reason);
+      return owner.items.reduce((sum, item) => {
+        const next = invoke(callback, [sum, item, reason], reason);
+
+        return owner.isLoose ? either([next, sum]) : next;
+      }, args[1] ?? reason);
     default:
-      return /^(?:join|includes|indexOf|some|every|findIndex|sort|reverse)$/.test(name) ? reason : undefined;
+      return /^(?:join|includes|indexOf|some|every|findIndex)$/.test(name) ? reason : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import {callBuiltin, callMethod, GLOBALS, type Call} from './builtins.ts';
 import {expose, mapOptions, memberOf, setMember, spreadInto} from './operations.ts';
-import {givenTable, NOTHING, optionsOf, type Single, type Table, type Unreadable, type Value} from './value.ts';
+import {either, givenTable, NOTHING, optionsOf, type Single, type Table, type Unreadable, type Value} from './value.ts';
 
 export interface CallSite extends Call {
   /** What the function is called where it is used. */
@@ -27,7 +27,7 @@ export function callValue(callee: Value, site: CallSite): Value {
   const {args, reason, isStatement} = site;
 
   return mapOptions(callee, (value) => {
-    if (value.kind === 'function') return value.call(args);
+    if (value.kind === 'function') return value.call(site.isLoose ? args.map(() => either([...args, NOTHING])) : args);
 
     if (value.kind === 'primitive') return NOTHING;
 

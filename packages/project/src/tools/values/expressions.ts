@@ -1,9 +1,18 @@
 import type * as t from '@babel/types';
 import {folderOf} from '@coppice/paths';
-import {childKeysOf, fieldsOf} from '@coppice/syntax/parser';
+import {childKeysOf, fieldsOf, walk} from '@coppice/syntax/parser';
 import {GLOBALS} from './builtins.ts';
 import {callMember, callValue, type CallSite} from './calls.ts';
-import {concatenate, expose, mapTexts, memberOf, setMember, spreadInto, spreadItems} from './operations.ts';
+import {
+  concatenate,
+  expose,
+  isExactList,
+  mapTexts,
+  memberOf,
+  setMember,
+  spreadInto,
+  spreadItems,
+} from './operations.ts';
 import {branchOf, unreadable, type Frame} from './scope.ts';
 // putout-disable-next-line imports/cycles -- expressions hold statements, and statements expressions
 import {bind, functionOf} from './statements.ts';
@@ -15,6 +24,7 @@ import {
   optionsOf,
   plainText,
   regExpOf,
+  type List,
   type Unreadable,
   type Value,
 } from './value.ts';
@@ -69,12 +79,26 @@ function tableOf({properties}: t.ObjectExpression, frame: Frame): Value {
   return table;
 }
 
-const evaluateAll = (nodes: readonly (t.Node | null)[], frame: Frame): Value[] =>
-  nodes.flatMap((node) => {
-    if (node?.type === 'SpreadElement') return spreadItems(evaluate(node.argument, frame), unreadable(frame, node));
+function listOf(nodes: readonly (t.Node | null)[], frame: Frame): List {
+  const list: List = {kind: 'list', items: []};
 
-    return [node ? evaluate(node, frame) : NOTHING];
-  });
+  for (const node of nodes) {
+    if (node?.type !== 'SpreadElement') {
+      list.items.push(node ? evaluate(node, frame) : NOTHING);
+      continue;
+    }
+
+    const source = evaluate(node.argument, frame);
+
+    list.items.push(...spreadItems(source, unreadable(frame, node)));
+
+    if (!isExactList(source)) list.isLoose = true;
+  }
+
+  return list;
+}
+
+const evaluateAll = (nodes: readonly t.Node[], frame: Frame): Value[] => nodes.map((node) => evaluate(node, frame));
 
 function templateOf(node: t.TemplateLiteral, frame: Frame): Value {
   const parts = node.quasis.flatMap(({start, end, value}, index) => [
@@ -99,14 +123,11 @@ export function invoke(node: Invocation, frame: Frame, isStatement: boolean): Va
   const callee = bare(node.callee);
   const reason = unreadable(frame, node);
 
-  const siteFor = (name: string): CallSite => ({
-    name,
-    args: evaluateAll(node.arguments, frame),
-    frame,
-    reason,
-    isStatement,
-    change: unreadable(frame, node, MAY_CHANGE),
-  });
+  function siteFor(name: string): CallSite {
+    const {items: args, isLoose} = listOf(node.arguments, frame);
+
+    return {name, args, isLoose, frame, reason, isStatement, change: unreadable(frame, node, MAY_CHANGE)};
+  }
 
   if (callee.type === 'Import') return importOf(node.arguments[0]!, frame);
 
@@ -178,13 +199,31 @@ function importMeta({source}: Frame, reason: Unreadable): Value {
   return meta;
 }
 
-/** For syntax that is not followed: whatever it names may be changed by it. */
-export function exposeNamesIn(node: t.Node, frame: Frame, reason = unreadable(frame, node, MAY_CHANGE)): void {
-  if (node.type === 'Identifier') expose(frame.scope.get(node.name) ?? NOTHING, reason);
+function* namesIn(node: t.Node): Generator<string> {
+  if (node.type === 'Identifier') yield node.name;
 
   for (const key of childKeysOf(node))
     for (const child of [fieldsOf(node)[key]].flat())
-      if (child && (!/^(?:key|property)$/.test(key) || (node as Member).computed)) exposeNamesIn(child, frame, reason);
+      if (child && (!/^(?:key|property)$/.test(key) || (node as Member).computed)) yield* namesIn(child);
+}
+
+/** For code that may run any number of times: the variables that it assigns to may hold anything. */
+export function doubtAssignedIn(root: t.Node, frame: Frame): void {
+  walk(root, (node) => {
+    if (node.type !== 'AssignmentExpression' || isMember(bare(node.left))) return;
+
+    for (const name of namesIn(node.left))
+      if (frame.scope.get(name)) frame.scope.set(name, unreadable(frame, node, MAY_CHANGE), false);
+  });
+}
+
+/** For syntax that is not followed: whatever it names may be changed by it. */
+export function exposeNamesIn(node: t.Node, frame: Frame): void {
+  const reason = unreadable(frame, node, MAY_CHANGE);
+
+  for (const name of namesIn(node)) expose(frame.scope.get(name) ?? NOTHING, reason);
+
+  doubtAssignedIn(node, frame);
 }
 
 /** What an expression may give. Both branches of every condition count. */
@@ -228,7 +267,7 @@ export function evaluate(expression: t.Node, frame: Frame): Value {
     case 'ObjectExpression':
       return tableOf(node, frame);
     case 'ArrayExpression':
-      return {kind: 'list', items: evaluateAll(node.elements, frame)};
+      return listOf(node.elements, frame);
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       return functionOf(node, frame);

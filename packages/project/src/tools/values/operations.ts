@@ -8,6 +8,7 @@ import {
   NOTHING,
   optionsOf,
   plainText,
+  type List,
   type Single,
   type Table,
   type Text,
@@ -62,6 +63,15 @@ function fieldOf(table: Table, key: Text): Value {
   return table.fields.get(key.text)?.value ?? table.rest ?? NOTHING;
 }
 
+function itemAt({items, isLoose}: List, index: number, reason: Unreadable): Value {
+  if (items.some(({kind}) => kind === 'unknown')) return reason;
+
+  return isLoose ? either([...items, NOTHING]) : (items[index] ?? NOTHING);
+}
+
+/** Spread, it gives just its items, in their order. */
+export const isExactList = (value: Value): boolean => value.kind === 'list' && !value.isLoose;
+
 export function memberOf(owner: Value, name: Value, reason: Unreadable): Value {
   return mapTexts([name], reason, ([key]) =>
     mapOptions(owner, (value) => {
@@ -72,8 +82,7 @@ export function memberOf(owner: Value, name: Value, reason: Unreadable): Value {
       // A URL is held as its path.
       if (value.kind === 'text' && /^(?:pathname|href)$/.test(key!.text)) return value;
 
-      if (value.kind === 'list' && /^\d+$/.test(key!.text))
-        return value.items.some(({kind}) => kind === 'unknown') ? reason : (value.items[Number(key!.text)] ?? NOTHING);
+      if (value.kind === 'list' && /^\d+$/.test(key!.text)) return itemAt(value, Number(key!.text), reason);
 
       if (value.kind !== 'imported') return reason;
 

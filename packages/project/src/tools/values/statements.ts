@@ -1,5 +1,15 @@
 import type * as t from '@babel/types';
-import {bare, evaluate, exposeNamesIn, invoke, isInvocation, isMember, keyOf, MAY_CHANGE} from './expressions.ts';
+import {
+  bare,
+  doubtAssignedIn,
+  evaluate,
+  exposeNamesIn,
+  invoke,
+  isInvocation,
+  isMember,
+  keyOf,
+  MAY_CHANGE,
+} from './expressions.ts';
 import {mapOptions, memberOf, setMember, spreadInto, spreadItems} from './operations.ts';
 import {branchOf, Scope, unreadable, type Frame} from './scope.ts';
 import {either, emptyTable, NOTHING, plainText, type Callable, type Value} from './value.ts';
@@ -108,8 +118,11 @@ function declare({kind, declarations}: t.VariableDeclaration, frame: Frame, give
 function runLoop(node: t.ForOfStatement | t.ForInStatement, frame: Frame): void {
   const reason = unreadable(frame, node.right);
   const source = evaluate(node.right, frame);
+  const items = node.type === 'ForOfStatement' ? [...spreadItems(source, reason)] : [reason];
 
-  for (const item of node.type === 'ForOfStatement' ? [...spreadItems(source, reason)] : [reason]) {
+  if (items.some(({kind}) => kind === 'unknown')) doubtAssignedIn(node.body, frame);
+
+  for (const item of items) {
     const turn = blockOf(branchOf(frame));
 
     if (frame.reading.callsLeft-- <= 0) return exposeNamesIn(node, frame);
@@ -157,9 +170,14 @@ export function run(node: t.Node, frame: Frame): void {
       return runLoop(node, frame);
     // The update comes first, so that the counter is not taken for its first value.
     case 'ForStatement':
+      doubtAssignedIn(node.body, frame);
+
       return runParts([node.init, node.update, node.body], frame);
     case 'WhileStatement':
     case 'DoWhileStatement':
+      doubtAssignedIn(node, frame);
+
+      return runParts([node.test, node.body], frame);
     case 'LabeledStatement':
       return runParts([node.body], frame);
     case 'FunctionDeclaration':
@@ -170,6 +188,8 @@ export function run(node: t.Node, frame: Frame): void {
     case 'ClassDeclaration':
     case 'TSEnumDeclaration':
       if (node.id) frame.scope.declare(node.id.name, unreadable(frame, node.id));
+
+      if (node.type === 'ClassDeclaration') exposeNamesIn(node, frame);
 
       return;
     default:

@@ -39,6 +39,8 @@ export interface List {
   kind: 'list';
   /** An unreadable item stands for any number of them. */
   items: Value[];
+  /** Some items may be absent, or in another order, so an item's position says nothing. */
+  isLoose?: boolean;
 }
 
 /** Something from a package, or what calling it gave. */
