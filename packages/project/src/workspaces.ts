@@ -1,19 +1,20 @@
 // Which folders the workspace of npm, Yarn, Bun, pnpm or Lerna takes in.
 import picomatch from 'picomatch';
-import type * as Yaml from 'yaml';
 import {isJsonObject, parseJsonObject, stringsIn, type JsonObject} from '@coppice/json';
 import {folderOf, pathFrom, relativePath} from '@coppice/paths';
 import {isUnknown, type Answer} from '@coppice/syntax/text';
+import {parseYamlDocuments} from './files/yaml.ts';
 import type {Host} from './host.ts';
 
 function pnpmGlobs(text: string | undefined): Answer<string[]> {
   if (!text?.includes('packages')) return [];
 
-  // Most runs need no YAML, so it is loaded only here.
-  const {parse} = require('yaml') as typeof Yaml;
-
   try {
-    const settings: unknown = parse(text, {logLevel: 'error'});
+    const [document] = parseYamlDocuments(text);
+
+    if (document?.errors[0]) throw document.errors[0];
+
+    const settings: unknown = document?.toJS();
 
     return isJsonObject(settings) ? stringsIn(settings.packages) : [];
   } catch {

@@ -1,10 +1,10 @@
 // The strings of a settings file, each with its place and the keys above it. It needs no knowledge of the tool.
 import type {Node} from '@babel/types';
-import type * as Yaml from 'yaml';
 import {parseJsonTree, type JsonNode} from '@coppice/json';
 import {nameOf} from '@coppice/paths';
 import {isParseError, parseSource} from '@coppice/syntax/parser';
 import {indentAt, isSourceFile, lineEndOf, type Edit} from '@coppice/syntax/text';
+import {loadYaml, parseYamlDocuments} from './yaml.ts';
 
 export interface WrittenString {
   /** With its escapes decoded. */
@@ -51,9 +51,8 @@ function inJson(node: JsonNode, place: Place): WrittenString[] {
 }
 
 function inYaml(text: string): WrittenString[] {
-  // Most runs need no YAML.
-  const {isMap, isScalar, isSeq, parseAllDocuments} = require('yaml') as typeof Yaml;
-  const documents = [...parseAllDocuments(text, {logLevel: 'silent', uniqueKeys: false})];
+  const {isMap, isScalar, isSeq} = loadYaml();
+  const documents = parseYamlDocuments(text);
 
   function visit(node: unknown, place: Place): WrittenString[] {
     const {keys} = place;

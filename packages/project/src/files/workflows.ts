@@ -4,6 +4,7 @@ import type * as Yaml from 'yaml';
 import {pathFrom, toPosix} from '@coppice/paths';
 import type {Answer} from '@coppice/syntax/text';
 import type {Host} from '../host.ts';
+import {loadYaml, parseYamlDocuments} from './yaml.ts';
 
 export interface WorkflowStep {
   /** For `readScript`. An expression of the service, `${{ … }}`, stands in it as a variable of the same length. */
@@ -80,9 +81,8 @@ function folderNamed(value: unknown): Answer<string> {
 
 /** The steps of a workflow of GitHub, GitLab, CircleCI, Travis, Azure or Bitbucket that run a script. */
 export function stepsOfWorkflow(text: string): Answer<WorkflowStep[]> {
-  // Most runs need no YAML.
-  const {isMap, isScalar, isSeq, parseAllDocuments} = require('yaml') as typeof Yaml;
-  const documents = [...parseAllDocuments(text, {logLevel: 'silent', uniqueKeys: false})];
+  const {isMap, isScalar, isSeq} = loadYaml();
+  const documents = parseYamlDocuments(text);
   const steps: WorkflowStep[] = [];
 
   function visit(node: unknown, key: string, outer: Answer<string>): void {

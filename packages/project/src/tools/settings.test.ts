@@ -145,6 +145,7 @@ describe.each([
     ['.mocharc.jsonc', `// note\n{\n  /* spec */ "spec": ["test/a.js",],\n}\n`],
     ['.mocharc.json', `{\n  spec: 'test/a.js',\n}\n`],
     ['.mocharc.yml', `# note\nbase: &base\n  spec:\n    - test/a.js # one\n<<: *base\n`],
+    ['.mocharc.yaml', `# note\rspec: test/a.js\r`],
     ['.mocharc.yaml', `spec: "test/a.js"\n`],
     ['package.json', `{\n  "mocha": {"spec": "test/a.js"}\n}\n`],
   ])('%s', (name, text) => {

@@ -1,7 +1,7 @@
 // What a lock file says about packages that are not installed: their commands and their peers.
-import type * as Yaml from 'yaml';
 import {isJsonObject, parseJsonObject, type JsonObject} from '@coppice/json';
 import {childPath} from '@coppice/paths';
+import {parseYamlDocuments} from '../files/yaml.ts';
 import type {Host} from '../host.ts';
 
 const entriesIn = (table: unknown): [string, JsonObject][] =>
@@ -12,12 +12,7 @@ const entriesIn = (table: unknown): [string, JsonObject][] =>
 function readYaml(text: string | undefined): JsonObject[] {
   if (!text) return [];
 
-  // Most runs need no YAML.
-  const documents = [
-    ...(require('yaml') as typeof Yaml).parseAllDocuments(text, {logLevel: 'silent', uniqueKeys: false}),
-  ];
-
-  return documents
+  return parseYamlDocuments(text)
     .filter(({errors}) => errors.length === 0)
     .map((document): unknown => document.toJS({maxAliasCount: -1}))
     .filter(isJsonObject);

@@ -1,6 +1,7 @@
 // Settings in JSON and YAML.
 import type * as Yaml from 'yaml';
 import {parseJsonTree, type JsonNode} from '@coppice/json';
+import {loadYaml, parseYamlDocuments} from '../../files/yaml.ts';
 import {emptyTable, NOTHING, type SettingsText, type Text, type Value} from './value.ts';
 
 function fromJson(node: JsonNode, source: SettingsText): Value {
@@ -29,9 +30,6 @@ export function readJson(source: SettingsText): Value | undefined {
 
   return root && fromJson(root, source);
 }
-
-/** Most runs need no YAML. */
-const loadYaml = (): typeof Yaml => require('yaml') as typeof Yaml;
 
 function fromYaml(root: Yaml.Document, source: SettingsText): Value {
   const {isAlias, isMap, isScalar, isSeq} = loadYaml();
@@ -83,7 +81,12 @@ function fromYaml(root: Yaml.Document, source: SettingsText): Value {
 }
 
 export function readYaml(source: SettingsText): Value {
-  const document = loadYaml().parseDocument(source.text);
+  const [document, second] = parseYamlDocuments(source.text);
+
+  if (!document) return NOTHING;
+
+  if (second) return source.unreadable(second.range[0], 'a second document of YAML starts here.');
+
   const [error] = document.errors;
 
   return error ? source.unreadable(error.pos[0], 'this is not valid YAML.') : fromYaml(document, source);
