@@ -13,7 +13,7 @@ const run = (plain: string, other: string): string => `${plain}*(?:(?:${other})$
 
 const inQuotes = (inside: (quote: string) => string): RegExp => new RegExp(`"${inside('"')}"|'${inside(`'`)}'`, 'y');
 
-const ESCAPE = String.raw`\\(?:\r\n|[^])`;
+const ESCAPE = String.raw`\\(?:[\da-fA-F]{1,6}(?![\da-fA-F])[ \t]?|\r\n|[^])`;
 const INTERPOLATION = String.raw`[#@]\{(?:[^{}]|\{[^{}]*\})*\}`;
 const IN_WORD = String.raw`${ESCAPE}|${INTERPOLATION}|[#@](?!\{)`;
 const WORD = new RegExp(run(String.raw`[^\s"'(){},;:/\\#@]`, IN_WORD), 'y');

@@ -6,6 +6,7 @@ import {referencesInParts} from '../files/collect.ts';
 import {referencesInScript, type Reference} from '../references.ts';
 import {followOwnNames, type OpenPackages} from './own-names.ts';
 import type {PathFollower} from './paths/follow-paths.ts';
+import {escapeFor} from './paths/literals.ts';
 import {isPattern, type Patterns} from './patterns.ts';
 import {namesModule, respell, type Change} from './respell.ts';
 import {respellUrl} from './respell-url.ts';
@@ -54,7 +55,7 @@ export function setSpecifier(
     return {start, end, text: specifier.replaceAll(isName ? quote : /[ '"()<>]/g, percentEncode)};
   }
 
-  const escaped = specifier.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  const escaped = escapeFor(quote, specifier);
 
   // `join(__dirname, 'a', 'b')` keeps one argument to a segment.
   const separator = kind === 'path' ? /['"]\s*,\s*['"]/.exec(text.slice(start, end))?.[0] : undefined;
