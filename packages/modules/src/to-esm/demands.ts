@@ -140,9 +140,10 @@ export function collectDemands(context: DemandContext): Map<string, Demand> {
   for (const from of codebase.sources) {
     const links = codebase.linksFrom(from).filter(({to}) => converted.has(to));
     const module = links.length > 0 && !forwards.has(from) ? codebase.modules.get(from) : undefined;
+    const argumentStarts = new Set(module?.loads.map(({argument}) => argument?.start));
 
     for (const {kind, to, start} of forwards.has(from) ? [] : links) {
-      const isUnexplained = kind === 'require' && !module?.loads.some(({argument}) => argument?.start === start - 1);
+      const isUnexplained = kind === 'require' && !argumentStarts.has(start - 1);
 
       if (!module || isUnexplained || kind === 'mock' || kind === 'dynamic-import')
         publish(to, kind === 'require' || kind === 'mock');

@@ -92,12 +92,16 @@ function mergeGroup(editor: TextEditor, [first, ...others]: readonly Import[], m
 }
 
 /** The same for two specifiers of one module, such as `path` and `node:path`. */
-const moduleOf = ({source: {value}}: Import, {imports}: TidyPlan): string =>
-  imports.find(({specifier}) => specifier === value)?.load.key ?? value;
+function modulesIn({imports}: TidyPlan): (statement: Import) => string {
+  const keys = new Map(imports.toReversed().map(({specifier, load}) => [specifier, load.key]));
+
+  return ({source: {value}}) => keys.get(value) ?? value;
+}
 
 /** One import for each module. */
 function mergeImports(body: readonly Statement[], editor: TextEditor, original: Unit, plan: TidyPlan): void {
   const groups = new Map<string, Import[]>();
+  const moduleOf = modulesIn(plan);
   const written = new Set(original.body.map(({start, end}) => original.text.slice(start!, end!)));
 
   for (const statement of body) {
@@ -105,7 +109,7 @@ function mergeImports(body: readonly Statement[], editor: TextEditor, original: 
 
     // The names of an import that was there before may be live, so it stays as it is.
     if (isNew && statement.importKind !== 'type' && !hasInnerComments(editor, statement))
-      memo(groups, moduleOf(statement, plan), () => []).push(statement);
+      memo(groups, moduleOf(statement), () => []).push(statement);
   }
 
   const opening = body.findIndex(({type}) => type !== 'ImportDeclaration');
@@ -190,6 +194,7 @@ function mergeExports(unit: Unit, editor: TextEditor, original: Unit): void {
 /** `import aModule from` and `export const a = aModule` become `import a from` and `export {a}`. */
 function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit, plan: TidyPlan): void {
   const imports = unit.body.filter((statement) => statement.type === 'ImportDeclaration');
+  const moduleOf = modulesIn(plan);
 
   for (const statement of unit.body) {
     const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
@@ -203,7 +208,7 @@ function dropImportAliases(unit: Unit, editor: TextEditor, original: Unit, plan:
     const home = imports.find(({specifiers: [first]}) => first?.type !== 'ImportSpecifier' && first?.local === local);
 
     // Those of one module are being merged.
-    if (!home || imports.some((other) => other !== home && moduleOf(other, plan) === moduleOf(home, plan))) continue;
+    if (!home || imports.some((other) => other !== home && moduleOf(other) === moduleOf(home))) continue;
 
     if (alias!.references.length > 1 || original.table.root.bindings?.has(alias!.name)) continue;
 

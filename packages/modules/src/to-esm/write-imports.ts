@@ -42,6 +42,7 @@ export class ImportWriter {
   readonly #movedUp = new Set<Node>();
   readonly #bare = new Set<Node>();
   #last: Node | undefined;
+  #ownImports: Node[] | undefined;
 
   constructor(unit: Unit, editor: TextEditor, names: Names, exported: ReadonlySet<string>) {
     this.#exported = exported;
@@ -139,9 +140,9 @@ export class ImportWriter {
   }
 
   #passImportsBefore(limit: Node | undefined): void {
-    const own = this.#unit.body.findLast(
-      ({type, end}) => type === 'ImportDeclaration' && end! <= (limit?.start ?? Infinity),
-    );
+    this.#ownImports ??= this.#unit.body.filter(({type}) => type === 'ImportDeclaration');
+
+    const own = this.#ownImports.findLast(({end}) => end! <= (limit?.start ?? Infinity));
 
     if (own && own.start! > (this.#last?.start ?? -1)) this.#last = own;
   }
@@ -167,11 +168,8 @@ export class ImportWriter {
 
   /** An import below other code joins those above it, unless a comment ties it to its place. */
   #shouldRise(statement: types.Statement): boolean {
-    const {body} = this.#unit;
-    const between = body.slice(
-      this.#last ? body.indexOf(this.#last as types.Statement) + 1 : 0,
-      body.indexOf(statement),
-    );
+    const unit = this.#unit;
+    const between = unit.body.slice(this.#last ? unit.indexOf(this.#last) + 1 : 0, unit.indexOf(statement));
 
     return (
       between.some((other) => !this.#movedUp.has(other)) &&

@@ -53,6 +53,33 @@ export class EffectOrder {
       );
   }
 
+  /** `loads` without the modules that lead to no effect, so that a large barrel is not walked for each importer. */
+  towardsEffects(loads: Loads): Loads {
+    const leadsToEffect = new Map<string, boolean>();
+    const known = new Map<string, string[]>();
+
+    const explore = (root: string): void => {
+      const fresh = loadingOrder([root], (module) => loads(module).filter((other) => !leadsToEffect.has(other)));
+      const loaders = new Map<string, string[]>();
+
+      for (const module of fresh) for (const other of loads(module)) memo(loaders, other, () => []).push(module);
+
+      const leading = new Set(
+        fresh.filter((module) => this.matters(module) || loads(module).some((other) => leadsToEffect.get(other))),
+      );
+
+      for (const module of leading) for (const loader of loaders.get(module) ?? []) leading.add(loader);
+      for (const module of fresh) leadsToEffect.set(module, leading.has(module));
+    };
+
+    return (module) =>
+      memo(known, module, () => {
+        if (!leadsToEffect.has(module)) explore(module);
+
+        return loads(module).filter((other) => leadsToEffect.get(other));
+      });
+  }
+
   effectsOf(root: string, loads: Loads): string[] {
     return loadingOrder([root], loads).filter((module) => this.matters(module));
   }

@@ -27,13 +27,17 @@ export interface Redirection {
   kept: Map<Link, string>;
 }
 
-const firstDifference = (a: readonly string[], b: readonly string[]): string | undefined =>
-  a.find((module) => !b.includes(module)) ?? a.find((module, index) => module !== b[index]) ?? b[a.length];
+function firstDifference(a: readonly string[], b: readonly string[]): string | undefined {
+  const inB = new Set(b);
+
+  return a.find((module) => !inB.has(module)) ?? a.find((module, index) => module !== b[index]) ?? b[a.length];
+}
 
 class Redirector {
   readonly #sources: Sources;
   readonly #effects: EffectOrder;
   readonly #loads: Loads;
+  readonly #effectLoads: Loads;
   readonly #order: LoadOrder;
   readonly #kept = new Map<Link, string>();
   readonly #texts = new Map<string, string>();
@@ -44,6 +48,7 @@ class Redirector {
     this.#sources = sources;
     this.#effects = new EffectOrder(sources);
     this.#loads = this.#effects.loadsIn(sources);
+    this.#effectLoads = this.#effects.towardsEffects(this.#loads);
     this.#order = new LoadOrder(sources);
   }
 
@@ -128,15 +133,16 @@ class Redirector {
   /** With nothing but this file's imports changed, does loading it have the same effects? */
   #checkFile(path: string, after: Loads): void {
     const effects = this.#effects;
-    const before = effects.effectsOf(path, this.#loads);
-    const now = effects.effectsOf(path, (module) => (module === path ? after : this.#loads)(module));
+    const before = effects.effectsOf(path, this.#effectLoads);
+    const now = effects.effectsOf(path, (module) => (module === path ? after : this.#effectLoads)(module));
     const lost = firstDifference(before, now);
 
     if (lost === undefined) return;
 
     const isHere = ({link}: Redirect): boolean => link.from === path;
     const loadsIt = ({link}: Redirect): boolean =>
-      !this.#sources.project.graph.isTypeOnly(link) && effects.effectsOf(link.targets[0]!, this.#loads).includes(lost);
+      !this.#sources.project.graph.isTypeOnly(link) &&
+      effects.effectsOf(link.targets[0]!, this.#effectLoads).includes(lost);
 
     this.#keep(this.#describe(lost), (redirect) => isHere(redirect) && loadsIt(redirect), isHere);
   }
@@ -147,10 +153,15 @@ class Redirector {
 
     if (reads.length > 0) return this.#keepForReads(reads);
 
+    const effectLoads = this.#effects.towardsEffects(loads);
+
     for (const root of this.#order.groups.length > 0
       ? [...this.#texts.keys(), ...this.#order.groups.flatMap(({files}) => files)]
       : []) {
-      const lost = firstDifference(this.#effects.effectsOf(root, this.#loads), this.#effects.effectsOf(root, loads));
+      const lost = firstDifference(
+        this.#effects.effectsOf(root, this.#effectLoads),
+        this.#effects.effectsOf(root, effectLoads),
+      );
 
       if (lost !== undefined) return this.#keepAround(root, this.#describe(lost));
     }
