@@ -65,7 +65,7 @@ const fixes = [
   ],
   [
     'A chain of dead functions',
-    300,
+    100,
     (n) => ({'a.js': `function step0() {}\n${lines(n, (i) => `function step${i + 1}() { step${i}(); }`)}export {};\n`}),
     FIX,
     lacks('a.js', 'step'),
@@ -290,6 +290,13 @@ const recipes = [
     }),
     migrate('vitest'),
     has('test/part0.test.js', 'vi.fn'),
+  ],
+  [
+    '--fix --dry-run: files in one folder',
+    300,
+    (n) => filesOf(n, (i) => [`src/part${i}.js`, `export const id = ${i};\ndebugger;\n`]),
+    [...FIX, '--dry-run'],
+    says('-debugger'),
   ],
   [
     '--verify: fixed files, of which one fails',

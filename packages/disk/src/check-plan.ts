@@ -89,17 +89,20 @@ function tryStep(overlay: Overlay, step: Step): void {
 }
 
 /** The steps that `applyPlan` would refuse. It changes nothing, so a dry run can end as the real one would. */
-export function checkPlan({root, steps}: Plan): Problem[] {
+export function checkSteps({root, steps}: Plan): Map<Step, Problem> {
   const overlay = new Overlay(root);
+  const problems = new Map<Step, Problem>();
 
-  return steps.flatMap((step) => {
+  for (const step of steps) {
     try {
       refuseForbiddenPaths(root, step);
       tryStep(overlay, step);
-
-      return [];
     } catch (error) {
-      return toProblem(error, pathsOf(step)[0]!, step.rule);
+      problems.set(step, toProblem(error, pathsOf(step)[0]!, step.rule));
     }
-  });
+  }
+
+  return problems;
 }
+
+export const checkPlan = (plan: Plan): Problem[] => [...checkSteps(plan).values()];

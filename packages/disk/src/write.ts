@@ -4,7 +4,7 @@ export * from './describe-undo.ts';
 export * from './diff-host.ts';
 export * from './trial.ts';
 export * from './undo.ts';
-export {checkPlan} from './check-plan.ts';
+export {checkPlan, checkSteps} from './check-plan.ts';
 export {recover} from './recover.ts';
 export {describeProblem} from './roll-back.ts';
 export {type ApplyOptions, PlanError, refuseUnlessPossible} from './transaction.ts';

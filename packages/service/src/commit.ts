@@ -43,7 +43,7 @@ export async function openStepWriter(
   command: string,
   root: string,
 ): Promise<StepWriter> {
-  const {checkPlan, openWriter} = await import('@coppice/disk/write');
+  const {checkSteps, openWriter} = await import('@coppice/disk/write');
 
   if (!preview) {
     const writer = openWriter(root, {command, commandLine, onNotice: note});
@@ -62,15 +62,9 @@ export async function openStepWriter(
 
   return {
     async write(steps) {
-      const problems = new Map<Step, Problem>();
+      const problems = checkSteps({root, steps: [...steps]});
 
-      for (const step of steps) {
-        const plan = {root, steps: [step]};
-        const [problem] = checkPlan(plan);
-
-        if (problem) problems.set(step, problem);
-        else await preview(plan);
-      }
+      for (const step of steps) if (!problems.has(step)) await preview({root, steps: [step]});
 
       return problems;
     },

@@ -1,5 +1,5 @@
 // `putout --fix --verify`: tests the fixes before the run reports them, and takes back those at fault.
-import {checkPlan} from '@coppice/disk/write';
+import {checkPlan, checkSteps} from '@coppice/disk/write';
 import type {Place} from '@coppice/engine';
 import type {Plan, Step} from '@coppice/filesystem';
 import {memo} from '@coppice/syntax/text';
@@ -86,8 +86,14 @@ export class VerifiedChanges implements Changes {
     await verifier.testUntouched();
 
     // Only now, since the command itself may have written some of the files.
-    for (const result of fixed) {
-      const [problem] = checkPlan({root, steps: await stepsOf(result)});
+    const stepsByResult = new Map<FileResult, Step[]>();
+
+    for (const result of fixed) stepsByResult.set(result, await stepsOf(result));
+
+    const problems = checkSteps({root, steps: [...stepsByResult.values()].flat()});
+
+    for (const [result, [step]] of stepsByResult) {
+      const problem = step && problems.get(step);
 
       if (problem) refuseFixes(result, problem);
       else if (result.code !== undefined) this.#fixesOf.set(result, fixesOf(result, byWholeFiles));
