@@ -45,7 +45,7 @@ describe('a recipe as data', () => {
   test('runs its steps in order as one run, and says what is left', async () => {
     const project = shopWith(STEPS);
     const before = project.snapshot();
-    const {code, stdout} = await project.putout(['--migrate', 'recipe.json']);
+    const {code, stdout, stderr} = await project.putout(['--migrate', 'recipe.json']);
 
     expect(stdout).toBe(
       [
@@ -68,6 +68,7 @@ describe('a recipe as data', () => {
     );
     expect(project.read('src/index.js')).toContain(`from './id.js'`);
     expect(project.read('recipe.json')).toContain('src/utils/id.js');
+    expect(stderr).not.toContain('recipe.json');
     expect(Object.keys(project.snapshot()).filter((name) => /^(old|src.utils)/.test(name))).toEqual([]);
     expect(project.read('.nvmrc')).toBe('22\n');
 

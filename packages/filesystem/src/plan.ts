@@ -20,4 +20,6 @@ export interface Plan {
   steps: Step[];
   /** Each step stands alone, so one that fails is skipped and named. Otherwise the plan is all or nothing. */
   independent?: boolean;
+  /** The recipe that made the plan. It names the old paths on purpose, so the reference audit passes over it. */
+  recipeFile?: string;
 }

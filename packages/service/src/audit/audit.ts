@@ -103,7 +103,7 @@ export function auditPlan(service: Service, plan: Plan): string[] {
   const unread = new Set(listing.unreadable.map(({path}) => path));
   const before = hostBefore(unread);
   const after = hostAfter(before, {...outcome, removed});
-  const files = entries.filter(({kind}) => kind === 'file').map(({path}) => path);
+  const files = entries.filter(({kind, path}) => kind === 'file' && path !== plan.recipeFile).map(({path}) => path);
   const request = {root, before, after, renames: outcome.renames, removed, files};
   const stale = auditReferences(request);
   const links = entries.filter(({kind, path}) => kind === 'link' && isLeftDangling(path, outcome, before, after));

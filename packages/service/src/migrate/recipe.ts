@@ -93,7 +93,7 @@ export async function planRecipe(service: Service, name: string, path?: string):
 
   await keepLayout(service, tree);
 
-  const plan = await planChanges(service, tree, undefined, [folder]);
+  const plan = {...(await planChanges(service, tree, undefined, [folder])), recipeFile};
   const diffs = diffsOf(plan.steps);
   const manifests = [...diffs].flatMap(([file, {before, after}]) =>
     nameOf(file) === 'package.json' && dependenciesIn(before) !== dependenciesIn(after) ? file : [],
