@@ -40,8 +40,12 @@ if (folder) env.FUZZ_FOLDER = resolve(process.env.INIT_CWD ?? '.', folder);
 
 if (folder && !existsSync(env.FUZZ_FOLDER)) stop(`There is no folder ${env.FUZZ_FOLDER}.`);
 
+// The links in node_modules form cycles, so a search that enters them does not end.
 const files = glob
-  .sync(['{packages,operators,plugins}/*/src/**/*.test.ts', 'test/**/*.test.ts'], {cwd: root})
+  .sync(['{packages,operators,plugins}/*/src/**/*.test.ts', 'test/**/*.test.ts'], {
+    cwd: root,
+    ignore: ['**/node_modules/**'],
+  })
   .filter((file) => file.includes(only))
   .filter(
     (file) => file.startsWith('test/fuzz/') || /FUZZ_RUNS|\bfuzzing\(/.test(readFileSync(resolve(root, file), 'utf8')),
