@@ -45,11 +45,13 @@ function importsIn(folder) {
 
 const described = packages.map(({folder, manifest}) => ({...manifest, folder, imports: importsIn(folder)}));
 
-describe.each(described)('$name', ({name, folder, dependencies = {}, imports}) => {
+describe.each(described)('$name', ({name, folder, dependencies = {}, optionalDependencies, imports}) => {
   const external = imports.map(({specifier}) => specifier).filter((specifier) => !/^(\.|node:)/.test(specifier));
 
   test('declares exactly the packages that it imports', () => {
-    expect(Object.keys(dependencies).sort()).toEqual([...new Set(external.map(packageOf))].sort());
+    expect(Object.keys({...dependencies, ...optionalDependencies}).sort()).toEqual(
+      [...new Set(external.map(packageOf))].sort(),
+    );
   });
 
   test('depends only on the rows above it', () => {

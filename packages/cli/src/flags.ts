@@ -180,6 +180,7 @@ export const FLAGS = {
     group: 'Running',
     describe: 'Lint on N worker threads, whatever the size of the run',
   },
+  'no-native': {type: 'boolean', group: 'Running', describe: 'Parse only with Babel, never with the native parser'},
   'no-prefilter': {type: 'boolean', group: 'Running', describe: 'Parse even a file that no rule could match'},
   'no-ci': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: a run is the same in CI'},
   'flow': {type: 'boolean', group: 'Running', hidden: true, describe: 'No effect: a file is Flow when it says @flow'},

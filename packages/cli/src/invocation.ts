@@ -29,6 +29,7 @@ function serviceOptionsOf(flags: Flags & {'no-gitignore'?: true; 'unused'?: true
     cache: !flags['no-cache'] && (flags.fresh ? 'fresh' : true),
     workers: flags['no-worker'] ? 0 : flags.workers,
     prefilter: !flags['no-prefilter'],
+    native: !flags['no-native'],
     gitignore: !flags['no-gitignore'],
     ownsProcess: true,
   };

@@ -149,6 +149,7 @@ export class Linter {
         source: {
           ...task.facts,
           filename: task.name,
+          native: task.native,
           bringsGlobalTypes: (name: string) => this.#globalTypes.areBroughtBy(name, task, onAsk),
           project: this.#projectViews.of(task, onAsk),
         },

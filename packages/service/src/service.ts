@@ -29,6 +29,8 @@ export interface ServiceOptions extends Overrides {
   workers?: number;
   /** False parses even a file that no rule could match. */
   prefilter?: boolean;
+  /** False keeps to Babel, even where the native parser would be faster. */
+  native?: boolean;
   /** False also looks into the folders that git ignores, for the rules about the tree of files. */
   gitignore?: boolean;
   /** The move to ES modules also converts the files that tests mock. */
@@ -118,11 +120,11 @@ export class Service {
 
   /** Its threads last until `close`. */
   get pool(): Pool {
-    const {prefilter = true, untrusted, workers, ownsProcess, mostStrikes} = this.options;
+    const {prefilter = true, native = true, untrusted, workers, ownsProcess, mostStrikes} = this.options;
 
     return (this.#pool ??= new Pool(
       {cwd: this.cwd, prefilter, untrusted},
-      {workers, ownsProcess, mostStrikes, onNote: this.note},
+      {workers, native: native && !untrusted, ownsProcess, mostStrikes, onNote: this.note},
     ));
   }
 

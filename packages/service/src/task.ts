@@ -46,6 +46,8 @@ export interface Task {
   generation: number;
   /** Refuse a tree with more levels than `limits.depth`. It takes a walk, so it is asked only where it can matter. */
   checkDepth?: boolean;
+  /** The run has enough text to pay for loading the native parser. */
+  native?: boolean;
   /** Rules that are left out, because they kept running into a limit. */
   without?: readonly string[];
   choice?: Choice;

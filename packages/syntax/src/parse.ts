@@ -4,9 +4,12 @@ import {isParseError, type ParseError} from './parse-error.ts';
 import {isComplaint, mayBeValid, readRefused} from './refused.ts';
 import {setSource, Source, type SourceOptions} from './source.ts';
 import {formatOfExtension, isDeclarationFile, isJsxFile, isTypeScriptFile} from './file-kind.ts';
+import {type Dialect, readNatively} from './native/read.ts';
 import {exposeRaw} from './raw.ts';
 
 export {isParseError, type ParseError};
+
+type SourceType = Dialect['sourceType'];
 
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
@@ -72,6 +75,9 @@ function jsxChoices({filename = '', isJSX}: SourceOptions, isTS: boolean): boole
   return isTypeScriptFile(filename) ? [false] : [true, false];
 }
 
+const sourceTypesOf = ({filename = ''}: SourceOptions, isTS: boolean): [SourceType, SourceType] =>
+  !isTS && formatOfExtension(filename) === 'commonjs' ? ['script', 'module'] : ['module', 'script'];
+
 /** The ways to read a text, likeliest first. */
 function* readings(text: string, options: SourceOptions, isTS: boolean): Generator<ParserOptions> {
   const {filename = ''} = options;
@@ -80,13 +86,8 @@ function* readings(text: string, options: SourceOptions, isTS: boolean): Generat
   if (isTS) language.push(['typescript', {dts: isDeclarationFile(filename)}]);
   else if (options.isFlow || isMarkedFlow(text)) language.push(['flow', {all: true}]);
 
-  const sourceTypes =
-    !isTS && formatOfExtension(filename) === 'commonjs'
-      ? (['script', 'module'] as const)
-      : (['module', 'script'] as const);
-
   for (const decorators of ['decorators-legacy', 'decorators'] as const) {
-    for (const sourceType of sourceTypes)
+    for (const sourceType of sourceTypesOf(options, isTS))
       for (const jsx of jsxChoices(options, isTS))
         yield {sourceType, plugins: [...language, ...(jsx ? ['jsx' as const] : []), decorators, ...PROPOSALS]};
 
@@ -187,13 +188,38 @@ export function recoveredErrors(file: File): ParseError[] {
 
 export const isTypeScript = ({isTS, filename = ''}: SourceOptions): boolean => isTS ?? isTypeScriptFile(filename);
 
-export function parseSource(text: string, options: SourceOptions = {}): File {
-  const isTS = isTypeScript(options);
+/** The likeliest reading, if the native parser has it. */
+function nativeDialect({text, options, isTS}: Source): Dialect | undefined {
+  if (!isTS && (options.isFlow || isMarkedFlow(text))) return undefined;
+
+  const [hasJsx] = jsxChoices(options, isTS);
+  const [sourceType] = sourceTypesOf(options, isTS);
+
+  if (isTS && isDeclarationFile(options.filename ?? '')) return hasJsx ? undefined : {lang: 'dts', sourceType};
+
+  return {lang: `${isTS ? 'ts' : 'js'}${hasJsx ? 'x' : ''}`, sourceType};
+}
+
+/** Undefined if the text is left to Babel. */
+export function tryNative(source: Source): File | undefined {
+  const dialect = nativeDialect(source);
+
+  return dialect && readNatively(source, dialect);
+}
+
+function readWithBabel({text, options, isTS}: Source): File {
   const file = readSomehow(text, options, isTS);
 
   if (options.detailed) exposeRaw(file, text);
 
-  setSource(file, new Source(text, options, isTS));
+  return file;
+}
+
+export function parseSource(text: string, options: SourceOptions = {}): File {
+  const source = new Source(text, options, isTypeScript(options));
+  const file = (options.native && tryNative(source)) || readWithBabel(source);
+
+  setSource(file, source);
 
   return file;
 }

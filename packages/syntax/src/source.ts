@@ -93,6 +93,8 @@ export interface SourceOptions {
   isForLayout?: boolean;
   /** Give nodes `loc`, `raw` and their comments, as Putout's plugins expect. The parse then takes much longer. */
   detailed?: boolean;
+  /** Try the native parser first. The tree is the same; loading that parser pays only for a lot of text. */
+  native?: boolean;
 }
 
 /** The text that a tree was parsed from, and how it was read. */

@@ -16,6 +16,8 @@ export interface PoolOptions {
   workers?: number;
   /** The process does nothing else, so V8's settings may be changed for it. */
   ownsProcess?: boolean;
+  /** The native parser may be used. */
+  native?: boolean;
   mostStrikes?: number;
   onNote?(note: string): void;
 }
@@ -28,6 +30,9 @@ const TEXT_PER_THREAD = 3 * MEGABYTE;
 // With two cores, the second is already busy with the compiler and the collector of the first thread.
 const TEXT_PER_THREAD_ON_TWO_CORES = 16 * MEGABYTE;
 const MAX_THREADS = 8;
+
+// Below this much text, Babel is done before the native parser has loaded.
+const NATIVE_FROM = 128 * 1024;
 
 // The more plugins, the likelier that one needs Babel's scope, which triples the work.
 const MOST_PLUGIN_WEIGHT = 3;
@@ -187,6 +192,7 @@ export class Pool {
       choice,
       edits: this.#editCount < MOST_EDITS ? edits : undefined,
       checkDepth: settings.limits.depth < DEFAULT_LIMITS.depth,
+      native: this.#options.native && this.#weight > NATIVE_FROM,
       without: this.#dropped,
     };
   }

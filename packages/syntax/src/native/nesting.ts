@@ -1,0 +1,132 @@
+// Native code cannot recover from a stack overflow: the process dies. So it gets only texts that are plainly shallow.
+import {nextToken} from './tokens.ts';
+
+/** oxc takes up to 1.3 KB of stack for a level, and a thread has at least 1 MB. */
+const MOST_LEVELS = 600;
+
+const SPACE = 0;
+const WORD = 1;
+const OPERATOR = 2;
+const OPENER = 3;
+const CLOSER = 4;
+const SEPARATOR = 5;
+const QUOTE = 6;
+const BACKTICK = 7;
+const SLASH = 8;
+const LESS_THAN = 9;
+
+const MEMBERS: [kind: number, chars: string][] = [
+  [SPACE, ' \t\r\n'],
+  [OPERATOR, '!%&*+-.:=>?@^|~'],
+  [OPENER, '([{'],
+  [CLOSER, ')]}'],
+  [SEPARATOR, ',;'],
+  [QUOTE, `'"`],
+  [BACKTICK, '`'],
+  [SLASH, '/'],
+  [LESS_THAN, '<'],
+];
+
+/** By character code. A table and one loop, since this reads every character of a run. */
+const KINDS = new Uint8Array(0x1_0000).fill(WORD);
+
+for (const [kind, chars] of MEMBERS) for (const char of chars) KINDS[char.charCodeAt(0)] = kind;
+
+const STRING = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"/y;
+const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
+
+/** Where the match at `from` ends. Without one, `from + 1`. */
+function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+
+  return pattern.test(text) ? pattern.lastIndex : from + 1;
+}
+
+const orEnd = (index: number, text: string): number => (index < 0 ? text.length : index);
+
+/** Neither can be the body of another statement, so in code without semicolons they end the one before. */
+const startsStatement = (text: string, at: number): boolean =>
+  text.charCodeAt(at - 1) <= 32 &&
+  (text[at] === 'c' ? text.startsWith('const ', at) : text[at] === 'e' && text.startsWith('export ', at));
+
+interface Bracket {
+  kind: 'plain' | 'template' | 'element';
+  /** The estimate just inside it. */
+  levels: number;
+}
+
+/**
+ * Estimates the depth from above: each token counts as a level, until a `,` or `;` or a closing bracket ends what it is
+ * part of. So `a + b + c` and `else if` chains count, as brackets do. A regular expression is read as code, which at
+ * worst hides the rest of its line or a stretch up to the next backtick.
+ */
+export function mayBeDeep(text: string): boolean {
+  const outer: Bracket[] = [];
+  let inner: Bracket = {kind: 'plain', levels: 0};
+  let levels = 0;
+  let at = 0;
+
+  while (at < text.length && levels <= MOST_LEVELS) {
+    const kind = KINDS[text.charCodeAt(at++)];
+
+    if (kind === SPACE) continue;
+
+    let opened: Bracket['kind'] | undefined;
+    let isInTemplate = kind === BACKTICK;
+    let closesElement = false;
+
+    levels++;
+
+    switch (kind) {
+      case WORD:
+        if (startsStatement(text, at - 1)) levels = inner.levels;
+
+        while (at < text.length && KINDS[text.charCodeAt(at)] === WORD) at++;
+        break;
+      case OPENER:
+        opened = 'plain';
+        break;
+      case CLOSER:
+        // What looked like a tag was a comparison or a list of type parameters.
+        while (inner.kind === 'element') inner = outer.pop()!;
+
+        if (outer.length === 0) break;
+
+        isInTemplate = inner.kind === 'template';
+        levels = inner.levels;
+        inner = outer.pop()!;
+        break;
+      case SEPARATOR:
+        if (text[at - 1] === ',' || !text.startsWith('else', nextToken(text, at))) levels = inner.levels;
+        break;
+      case QUOTE:
+        at = skip(STRING, text, at - 1);
+        break;
+      case SLASH:
+        if (text[at] === '/') at = orEnd(text.indexOf('\n', at), text);
+        else if (text[at] === '*') at = orEnd(text.indexOf('*/', at + 1), text) + 2;
+        else closesElement = text[at] === '>';
+        break;
+      case LESS_THAN:
+        if (text[at] === '/') closesElement = true;
+        else if (text[at] === '>' || KINDS[text.charCodeAt(at)] === WORD) opened = 'element';
+        break;
+    }
+
+    if (isInTemplate) {
+      at = skip(TEMPLATE_TEXT, text, at);
+      opened = text[at] === '$' ? 'template' : undefined;
+      at += opened ? 2 : 1;
+    }
+
+    if (opened) {
+      outer.push(inner);
+      inner = {kind: opened, levels};
+    } else if (closesElement && inner.kind === 'element') {
+      levels = inner.levels;
+      inner = outer.pop()!;
+    }
+  }
+
+  return levels > MOST_LEVELS;
+}

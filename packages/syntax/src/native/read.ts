@@ -1,0 +1,81 @@
+// A faster way to the tree that Babel would give. Whatever it does not cover, errors included, it leaves to Babel.
+import type {Comment, File, Node, Program} from '@babel/types';
+import type * as Oxc from 'oxc-parser';
+import type {Source} from '../source.ts';
+import {isStackOverflow} from '../stack-overflow.ts';
+import {begin, convertAll} from './build.ts';
+import {mayClash} from './clashes.ts';
+import {attachComments} from './comments.ts';
+import {type Built, type Context, UNCOVERED, uncovered} from './context.ts';
+import {convert} from './convert.ts';
+import {takeDirectives} from './functions.ts';
+import {loadOxc} from './load.ts';
+import {Locator} from './locator.ts';
+import {mayBeDeep} from './nesting.ts';
+
+export interface Dialect {
+  lang: 'js' | 'jsx' | 'ts' | 'tsx' | 'dts';
+  sourceType: 'module' | 'script';
+}
+
+function contextFor(source: Source): Context {
+  const {text, isTS, options} = source;
+
+  return {
+    text,
+    isTS,
+    locator: options.detailed ? new Locator(source.lines) : undefined,
+    parentheses: [],
+    declarations: [],
+    convert,
+    functionDepth: 0,
+    hasTopLevelAwait: false,
+  };
+}
+
+function convertFile({program, comments: found}: Oxc.ParseResult, {sourceType}: Dialect, context: Context): File {
+  const {hashbang, body} = program;
+  const whole = {start: 0, end: context.text.length};
+  const built: Built = Object.assign(begin('Program', whole, context), {
+    sourceType,
+    interpreter: hashbang && Object.assign(begin('InterpreterDirective', hashbang, context), {value: hashbang.value}),
+    directives: takeDirectives(body, context),
+    body: convertAll(body, context),
+    extra: sourceType === 'module' ? {topLevelAwait: context.hasTopLevelAwait} : undefined,
+  });
+
+  if (context.isTS && mayClash(built as unknown as Program, context.declarations as unknown as Node[])) uncovered();
+
+  const comments = found.slice(hashbang && !context.isTS ? 1 : 0).map((comment): Comment => ({
+    type: comment.type === 'Line' ? 'CommentLine' : 'CommentBlock',
+    value: comment.value,
+    start: comment.start,
+    end: comment.end,
+    loc: context.locator?.of(comment),
+  }));
+
+  if (context.locator) attachComments(built as unknown as Program, comments, context);
+
+  return Object.assign(begin('File', whole, context), {errors: [], program: built, comments}) as unknown as File;
+}
+
+export function readNatively(source: Source, dialect: Dialect): File | undefined {
+  const {text} = source;
+  const oxc = loadOxc();
+
+  // Half of a surrogate pair would not survive the way through UTF-8.
+  if (!oxc || /\p{Surrogate}/u.test(text) || mayBeDeep(text)) return undefined;
+
+  // Babel's `loc` does not always count these as line ends.
+  if (source.options.detailed && /[\u2028\u2029]|\r(?!\n)/.test(text)) return undefined;
+
+  try {
+    const result = oxc.parseSync('', text, {...dialect, rawTransfer: true, showSemanticErrors: true});
+
+    return result.errors.length > 0 ? undefined : convertFile(result, dialect, contextFor(source));
+  } catch (error) {
+    if (error === UNCOVERED || isStackOverflow(error)) return undefined;
+
+    throw error;
+  }
+}

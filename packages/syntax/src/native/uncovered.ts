@@ -1,0 +1,82 @@
+// The forms that oxc reads otherwise than Babel does, or accepts where Babel refuses. The differential tests found them.
+import type * as Oxc from 'oxc-parser';
+import type {Context} from './context.ts';
+import {nextToken} from './tokens.ts';
+
+const textOf = ({start, end}: Oxc.Span, {text}: Context): string => text.slice(start, end);
+
+const charAfter = ({end}: Oxc.Span, {text}: Context): string => text[nextToken(text, end)] ?? '';
+
+/** oxc drops the parentheses in `(a) = 1` and `[(a)] = b`. */
+const mayHaveParentheses = (target: Oxc.Node, context: Context): boolean =>
+  target.type.endsWith('Pattern') ? textOf(target, context).includes('(') : charAfter(target, context) === ')';
+
+const hasAssertions = ({source, end}: {source: Oxc.Span | null; end: number}, context: Context): boolean =>
+  source !== null && end > source.end + 1 && textOf({start: source.end, end}, context).includes('assert');
+
+/** For Babel, a line end after `type` or `namespace` makes that word a name. */
+const startsOverLines = ({start, id}: {start: number; id: Oxc.Span}, context: Context): boolean =>
+  textOf({start, end: id.start}, context).includes('\n');
+
+const hasExportList = ({body}: Extract<Oxc.Node, {type: 'TSModuleDeclaration'}>): boolean =>
+  Boolean(body?.body.some((node) => node.type.startsWith('Export') && !('declaration' in node && node.declaration)));
+
+/** Is the node itself, without regard to its children, left to Babel? */
+export function isUncovered(node: Oxc.Node, context: Context): boolean {
+  switch (node.type) {
+    case 'AssignmentExpression':
+      return (
+        node.left.start !== node.start || (node.left.type.endsWith('Pattern') && mayHaveParentheses(node.left, context))
+      );
+    case 'UpdateExpression':
+      return node.prefix ? node.argument.end !== node.end : node.argument.start !== node.start;
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return mayHaveParentheses(node.left, context);
+    case 'ImportDeclaration':
+      return node.phase !== null || hasAssertions(node, context);
+    case 'ImportExpression':
+      return node.phase !== null;
+    case 'ExportNamedDeclaration':
+    case 'ExportAllDeclaration':
+      return hasAssertions(node, context);
+    case 'ExportDefaultDeclaration':
+      return node.declaration.type === 'Identifier' && node.declaration.name === 'from';
+    case 'Decorator':
+      // A legacy decorator takes these for a part of its expression.
+      return '[(`.!?<'.includes(charAfter(node, context));
+    case 'JSXIdentifier':
+      return /[\uD800-\uDFFF]/.test(node.name);
+    case 'TSImportType':
+      return node.options !== null;
+    case 'TSTypeReference':
+      return node.typeName.type === 'Identifier' && node.typeName.name === 'await';
+    case 'TSTypeParameter':
+      return node.name.name === 'await';
+    case 'TSSatisfiesExpression':
+      return /^[(\s]*const\b/.test(textOf(node.typeAnnotation, context));
+    case 'MetaProperty':
+      return textOf(node, context) !== `${node.meta.name}.${node.property.name}`;
+    case 'TSTypePredicate':
+      return textOf({start: node.start, end: node.typeAnnotation?.start ?? node.end}, context).includes('\n');
+    case 'TSTypeAliasDeclaration':
+    case 'TSInterfaceDeclaration':
+      return startsOverLines(node, context);
+    case 'TSModuleDeclaration':
+      return (
+        startsOverLines(node, context) ||
+        (node.kind === 'global' && !node.declare) ||
+        (node.id.type !== 'Literal' && hasExportList(node))
+      );
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      if (node.abstract && /\babstract\s*[\n/]/.test(textOf({start: node.start, end: node.body.start}, context)))
+        return true;
+
+      return !node.superClass && node.body.body.some((member) => 'override' in member && member.override);
+    case 'TSFunctionType':
+      return node.params.some((param) => param.type.endsWith('Pattern') && textOf(param, context).includes('`'));
+    default:
+      return false;
+  }
+}
