@@ -275,6 +275,20 @@ describe('without a restart', () => {
     expect(editor.messages).toEqual([expect.stringContaining('went over the time limit')]);
   });
 
+  test('a plugin that hangs as it loads gives one message', async () => {
+    const project = createProject({
+      '.putout.json': {plugins: ['./hang.js'], limits: {time: 2}},
+      'hang.js': 'for (;;);',
+    });
+    const editor = await startEditor(project);
+
+    await editor.type('a.js', DIRTY);
+    await expect.poll(() => editor.messages, SOON).not.toEqual([]);
+    await setTimeout(2000);
+
+    expect(editor.messages).toEqual([expect.stringContaining('it never finished loading')]);
+  });
+
   test.each([
     ['as it loads', `process.exit(3);\n${reporting('f')}`],
     ['as its patterns are read', reporting('f').replace(`['f()']`, 'process.exit(3)')],

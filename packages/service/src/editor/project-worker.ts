@@ -11,12 +11,14 @@ import {diffsOf} from '../plan-diffs.ts';
 import {Service, type ServiceOptions} from '../service.ts';
 import {planMoves} from '../tree/move.ts';
 import {checkTree} from '../tree/run.ts';
+import {treeObserverOf} from '../workers/tree-watch.ts';
 import type {Jobs, ProjectWorkerSetup, Reply, Request} from './protocol.ts';
 
-const {folder, options} = (workerData ?? {}) as ProjectWorkerSetup;
+const {folder, options, status} = (workerData ?? {}) as ProjectWorkerSetup;
+const treeObserver = treeObserverOf(status);
 
 function serviceWith(more: ServiceOptions): Service {
-  const service = new Service(folder, {...options, ...more, workers: 0});
+  const service = new Service(folder, {...options, ...more, workers: 0, treeObserver});
 
   // Opening a file must not leave a cache in a project that has never seen Coppice.
   service.options.cache = ['.coppice', CONFIG_NAME].some((name) => service.host.kindOf(join(service.root, name)));
@@ -67,9 +69,9 @@ export function serve(): void {
 
   async function answer({id, job, args}: Request): Promise<Reply> {
     try {
-      return {id, result: await (job === 'scan' ? JOBS.scan(...args) : JOBS.move(...args))};
+      return {kind: 'answer', id, result: await (job === 'scan' ? JOBS.scan(...args) : JOBS.move(...args))};
     } catch (error) {
-      return {id, error: messageOf(error), rule: error instanceof RuleFailure ? error.rule : undefined};
+      return {kind: 'answer', id, error: messageOf(error), rule: error instanceof RuleFailure ? error.rule : undefined};
     }
   }
 

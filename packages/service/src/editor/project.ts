@@ -38,7 +38,11 @@ export class EditorProject {
     this.folder = realPathOf(folder);
     this.#listener = listener;
     this.#session = new Session(new Service(this.folder, {...options, onNote, cache: false, mostStrikes: 1}));
-    this.#thread = new ProjectThread(this.folder, options);
+    this.#thread = new ProjectThread(
+      this.folder,
+      options,
+      () => this.service.configuration.settingsIn(this.folder).limits,
+    );
   }
 
   get service(): Service {

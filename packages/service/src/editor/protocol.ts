@@ -31,8 +31,9 @@ export interface ProjectWorkerSetup {
   entry: 'project-worker';
   folder: string;
   options: EditorOptions;
+  status: Int32Array;
 }
 
 export type Request = {[Name in keyof Jobs]: {id: number; job: Name; args: Parameters<Jobs[Name]>}}[keyof Jobs];
 
-export type Reply = {id: number} & ({result: unknown} | {error: string; rule?: string});
+export type Reply = {kind: 'answer'; id: number} & ({result: unknown} | {error: string; rule?: string});

@@ -106,6 +106,9 @@ export class Supervisor<Message extends {kind: string}> {
     const task = Atomics.load(this.#status, TASK);
     const allowance = this.#options.allowanceOf(task);
 
+    // The same number may come again after a pause, and is then a new task.
+    if (!allowance) this.#watched.task = 0;
+
     if (!allowance || this.#death) return;
 
     const now = performance.now();

@@ -5,8 +5,9 @@ import {PLACE} from '@coppice/config/exit-codes';
 import {DiskError} from '@coppice/disk';
 import {Service} from '../service.ts';
 import {LocalStages} from '../tree/stages.ts';
-import {printToStandardError, statusWriters, TASK} from './status.ts';
-import {LOADING_PLUGINS, type TreeCall, type TreeReply, type TreeSetup} from './tree-protocol.ts';
+import {printToStandardError} from './status.ts';
+import type {TreeCall, TreeReply, TreeSetup} from './tree-protocol.ts';
+import {treeObserverOf} from './tree-watch.ts';
 
 const reply = (message: TreeReply): void => parentPort!.postMessage(message);
 
@@ -16,11 +17,7 @@ function openStages({cwd, options, request, isDryRun, showsProgress, status}: Tr
     preview: isDryRun ? (plan) => reply({kind: 'preview', plan}) : undefined,
     onWrite: (steps) => reply({kind: 'written', steps}),
     onNote: (note) => reply({kind: 'note', note}),
-    treeObserver: {
-      ...statusWriters(status),
-      onStart: (shares) => void Atomics.store(status, TASK, LOADING_PLUGINS + shares),
-      onEnd: () => void Atomics.store(status, TASK, 0),
-    },
+    treeObserver: treeObserverOf(status),
   });
 
   return new LocalStages(service, {

@@ -4,9 +4,6 @@ import type {ServiceOptions} from '../service.ts';
 import type {TreeRequest} from '../tree/run.ts';
 import type {Stages} from '../tree/stages.ts';
 
-/** The worker's task while plugins load. While rules run it is this plus the number of the tree's shares of the limits. */
-export const LOADING_PLUGINS = 1;
-
 export interface TreeSetup {
   entry: 'tree-worker';
   cwd: string;

@@ -1,13 +1,12 @@
 import {type Limits, UserError} from '@coppice/config';
-import {type Death, treeFailure} from '../death.ts';
+import type {Death} from '../death.ts';
 import {DEFAULT_HEAP_MB} from '../limits.ts';
 import type {Service} from '../service.ts';
 import type {TreeOutcome, TreeRequest} from '../tree/run.ts';
 import type {Conclusion, PlannedFixes, Stages} from '../tree/stages.ts';
-import {type Allowance, Supervisor} from './supervisor.ts';
-import {LOADING_PLUGINS, type TreeCall, type TreeReply, type TreeSetup} from './tree-protocol.ts';
-
-const sharesOf = (task: number): number => Math.max(1, task - LOADING_PLUGINS);
+import {Supervisor} from './supervisor.ts';
+import type {TreeCall, TreeReply, TreeSetup} from './tree-protocol.ts';
+import {failureOfTask, treeAllowance} from './tree-watch.ts';
 
 /** Runs the stages on a worker, whose death the run survives. Calls come one at a time. */
 export class TreeThread implements Stages {
@@ -31,7 +30,7 @@ export class TreeThread implements Stages {
     this.#supervisor = new Supervisor<TreeReply>({
       setup: setup satisfies Omit<TreeSetup, 'status'>,
       heapMb: Math.max(DEFAULT_HEAP_MB, this.#limits.memory),
-      allowanceOf: (task) => this.#allowanceOf(task),
+      allowanceOf: (task) => treeAllowance(this.#limits, task),
       onMessage: (reply) => this.#receive(reply),
       onDeath: (death, task) => this.#onDeath(death, task),
     });
@@ -66,12 +65,6 @@ export class TreeThread implements Stages {
     return result as Result;
   }
 
-  #allowanceOf(task: number): Allowance | undefined {
-    const {time, memory} = this.#limits;
-
-    return task === 0 ? undefined : {seconds: time * sharesOf(task), megabytes: memory * sharesOf(task)};
-  }
-
   #receive(reply: TreeReply): void {
     const {options} = this.#service;
 
@@ -97,7 +90,7 @@ export class TreeThread implements Stages {
   }
 
   #onDeath(death: Death, task: number): void {
-    this.#failure = treeFailure(death, this.#limits, sharesOf(task));
+    this.#failure = failureOfTask(death, this.#limits, task);
     this.#pending?.reject(this.#failure);
   }
 }
