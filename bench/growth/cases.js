@@ -64,6 +64,13 @@ const fixes = [
     lacks('a.js', 'key: 0'),
   ],
   [
+    'Fixes, each with its comments',
+    500,
+    (n) => ({'a.js': lines(n, (i) => `/** Step ${i}. */\nuse({id: 0, id: ${i}}); // why`)}),
+    FIX,
+    each('a.js', 'id:'),
+  ],
+  [
     'A chain of dead functions',
     100,
     (n) => ({'a.js': `function step0() {}\n${lines(n, (i) => `function step${i + 1}() { step${i}(); }`)}export {};\n`}),
@@ -100,6 +107,13 @@ const rewrites = [
     (n) => ({'a.js': `import {v4} from 'uuid';\n\n${lines(n, (i) => `export const id${i} = v4();`)}`}),
     rewrite(`import {v4} from 'uuid'; v4()`, `import {randomUUID} from 'node:crypto'; randomUUID()`),
     each('a.js', 'randomUUID()'),
+  ],
+  [
+    'Rewrite: matches, each with its comments',
+    500,
+    (n) => ({'a.js': lines(n, (i) => `/** Step ${i}. */\n// eslint-disable-next-line no-undef\nold(${i}); // why`)}),
+    rewrite('old($A)', 'next($A)'),
+    each('a.js', 'next('),
   ],
   [
     'Rewrite: statements in a row',

@@ -14,6 +14,7 @@ import {
   type File,
   type Node,
 } from '@coppice/syntax';
+import {memo} from '@coppice/syntax/text';
 
 export interface Range {
   start: number;
@@ -70,11 +71,25 @@ function withoutSettled(olds: readonly Comment[], oldText: string, news: readonl
   return {before, after: [...waiting.values()].flat()};
 }
 
-/** Visits the nodes of two equal trees in pairs. Returning `false` skips the children. */
-function walkBoth(left: Node, right: Node, enter: (left: Node, right: Node) => boolean): void {
-  if (left.type !== right.type || !enter(left, right)) return;
+/** How many items of a sorted list start before an offset. */
+function countBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
+  let low = 0;
 
-  for (const key of childKeysOf(left)) {
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+
+    if (startOf(items[middle]!) < offset) low = middle + 1;
+    else high = middle;
+  }
+
+  return low;
+}
+
+type Pair = readonly [intended: Node, actual: Node];
+
+/** The children of two equal nodes in pairs, with one list for each field. */
+function childPairsOf([left, right]: Pair): Pair[][] {
+  return childKeysOf(left).map((key) => {
     const [lefts, rights] = [left, right].map((node) => {
       const field = fieldsOf(node)[key];
 
@@ -84,9 +99,26 @@ function walkBoth(left: Node, right: Node, enter: (left: Node, right: Node) => b
       return key === 'children' ? field.filter((item) => item?.type !== 'JSXText') : field;
     });
 
-    for (const [index, child] of lefts!.entries()) if (child && rights![index]) walkBoth(child, rights![index], enter);
-  }
+    return lefts!.flatMap((child, index): Pair[] =>
+      child && child.type === rights![index]?.type ? [[child, rights![index]]] : [],
+    );
+  });
 }
+
+/** A name or a literal that came from the old text, and where it is now. */
+interface Survivor {
+  old: Range;
+  start: number;
+}
+
+/** Gives the survivors that start in a range. */
+function indexBy(survivors: readonly Survivor[], startOf: (each: Survivor) => number): (range: Range) => Survivor[] {
+  const sorted = survivors.toSorted((a, b) => startOf(a) - startOf(b));
+
+  return ({start, end}) => sorted.slice(countBefore(sorted, start, startOf), countBefore(sorted, end, startOf));
+}
+
+type SurvivorIndexes = Record<'wereIn' | 'areIn', (range: Range) => Survivor[]>;
 
 class Comparison {
   readonly #intended: File;
@@ -94,7 +126,8 @@ class Comparison {
   readonly #history: History;
   readonly #text: string;
   readonly #owners: CommentOwners;
-  #leaves: {old: Range; start: number}[] | undefined;
+  readonly #childPairs = new Map<Node, Pair[][]>();
+  #indexes: SurvivorIndexes | undefined;
 
   constructor(intended: File, actual: File, history: History) {
     this.#intended = intended;
@@ -104,38 +137,43 @@ class Comparison {
     this.#owners = new CommentOwners(this.#text, actual.program, actual.comments ?? []);
   }
 
-  /** The names and literals that came from the old text, and where they are now. */
-  get #survivors(): {old: Range; start: number}[] {
-    if (this.#leaves) return this.#leaves;
+  get #survivors(): SurvivorIndexes {
+    if (this.#indexes) return this.#indexes;
 
-    const leaves: {old: Range; start: number}[] = [];
+    const survivors: Survivor[] = [];
+    const pairs: Pair[] = [[this.#intended.program, this.#actual.program]];
 
-    walkBoth(this.#intended.program, this.#actual.program, (node, {start}) => {
+    for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
+      const [node, {start}] = pair;
       const old = /(?:Identifier|Literal|ThisExpression)$/.test(node.type) && this.#history.rangeOf(node);
 
-      if (old) leaves.push({old, start: start!});
+      if (old) survivors.push({old, start: start!});
 
-      return true;
+      for (const list of childPairsOf(pair)) for (const child of list) pairs.push(child);
+    }
+
+    return (this.#indexes = {
+      wereIn: indexBy(survivors, ({old}) => old.start),
+      areIn: indexBy(survivors, ({start}) => start),
     });
-
-    return (this.#leaves = leaves);
   }
 
   survives(range: Range): boolean {
-    return this.#survivors.some(({old}) => isWithin(old, range));
+    return this.#survivors.wereIn(range).some(({old}) => isWithin(old, range));
   }
 
   /** What the rules built for a node of the new text. */
-  #intendedFor(target: Node): Node | undefined {
-    let found: Node | undefined;
+  #intendedFor(target: Node, pair: Pair = [this.#intended.program, this.#actual.program]): Node | undefined {
+    if (pair[1] === target) return pair[0];
 
-    walkBoth(this.#intended.program, this.#actual.program, (node, parsed) => {
-      if (parsed === target) found = node;
+    for (const list of memo(this.#childPairs, pair[1], () => childPairsOf(pair))) {
+      const child = list[countBefore(list, target.start! + 1, ([, {start}]) => start!) - 1];
+      const found = child && isWithin(target as Range, child[1] as Range) && this.#intendedFor(target, child);
 
-      return !found && (parsed.type === 'Program' || isWithin(target as Range, parsed as Range));
-    });
+      if (found) return found;
+    }
 
-    return found;
+    return undefined;
   }
 
   /** Whose a comment is now, which belonged to the code in a range. */
@@ -169,8 +207,11 @@ class Comparison {
     if (was === is || expectsError(now)) return was === is;
 
     const starts = (offset: number, {start, end}: Range): boolean => start <= offset && offset < end;
+    const {wereIn, areIn} = this.#survivors;
 
-    return this.#survivors.every(({old, start}) => starts(old.start, line) === starts(start, covered));
+    return [...wereIn(line), ...areIn(covered)].every(
+      ({old, start}) => starts(old.start, line) === starts(start, covered),
+    );
   }
 }
 
