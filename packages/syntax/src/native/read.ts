@@ -18,6 +18,9 @@ export interface Dialect {
   sourceType: 'module' | 'script';
 }
 
+/** Its buffer and its own tree are in memory beside the converted one, which a very large file cannot afford. */
+const MOST_CHARACTERS = 6_000_000;
+
 function contextFor(source: Source): Context {
   const {text, isTS, options} = source;
 
@@ -61,7 +64,7 @@ function convertFile({program, comments: found}: Oxc.ParseResult, {sourceType}: 
 
 export function readNatively(source: Source, dialect: Dialect): File | undefined {
   const {text} = source;
-  const oxc = loadOxc();
+  const oxc = text.length <= MOST_CHARACTERS && loadOxc();
 
   // Half of a surrogate pair would not survive the way through UTF-8.
   if (!oxc || /\p{Surrogate}/u.test(text) || mayBeDeep(text)) return undefined;
