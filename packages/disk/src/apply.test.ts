@@ -409,6 +409,8 @@ test('a run whose thread is blocked goes on showing that it is alive', () => {
 
   writer.apply([write('a', 'old', 'new')]);
 
+  writer.keepAlive();
+
   const claim = box.path(`.coppice/locks/${fs.readdirSync(box.path('.coppice/locks'))[0]}`);
   const age = () => Date.now() - fs.statSync(claim).mtimeMs;
 

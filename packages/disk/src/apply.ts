@@ -31,6 +31,8 @@ export interface ApplyResult {
 export interface Writer {
   /** Gives the reason for each step that was left out. It never throws. Steps of one call share their flushes. */
   apply(steps: readonly Step[]): Map<Step, Problem>;
+  /** Call it before anything slow, if the run is to stay open. It keeps the lock, at the cost of a thread. */
+  keepAlive(): void;
   /** Ends the run and lets others in. Call it also after an error. */
   close(): void;
 }
@@ -50,8 +52,6 @@ function beginIndependent(root: string, options: ApplyOptions): Transaction {
   const lock = takeLock(root, options);
 
   try {
-    lock.keepAlive();
-
     return begin(root, lock, options, {independent: true});
   } catch (error) {
     lock.release();
@@ -151,6 +151,8 @@ export function openWriter(projectRoot: string, options: ApplyOptions): Writer {
         steps.flatMap((step, index) => (problems.has(step) ? [[given[index]!, problems.get(step)!]] : [])),
       );
     },
+
+    keepAlive: () => transaction?.lock.keepAlive(),
 
     close() {
       const ending = transaction;

@@ -7,6 +7,8 @@ import type {Service} from './service.ts';
 export interface StepWriter {
   /** Gives the reason for each step that was left out. */
   write(steps: readonly Step[]): Promise<Map<Step, Problem>>;
+  /** Keeps the lock through a pause before the next steps. */
+  keepAlive?(): void;
   close(): void;
 }
 
@@ -56,6 +58,7 @@ export async function openStepWriter(
 
         return problems;
       },
+      keepAlive: writer.keepAlive,
       close: () => writer.close(),
     };
   }

@@ -11,6 +11,8 @@ import type {FileResult} from './result.ts';
 export interface Changes {
   /** If a fix cannot be kept, it is dropped from its result, and the reason joins the places. */
   apply(results: readonly FileResult[]): Promise<void>;
+  /** Says that more will come, perhaps after a long time. */
+  keepAlive?(): void;
   close(): void;
 }
 
@@ -64,6 +66,7 @@ export async function openChanges(service: Service, paths: readonly string[]): P
           refuseFixes(resultOf.get(step)!, problem);
       }
     },
+    keepAlive: () => writers.forEach((writer) => writer.keepAlive?.()),
     close: () => writers.forEach((writer) => writer.close()),
   };
 }

@@ -35,7 +35,10 @@ const BATCH_FILES = 1000;
 const BATCH_BYTES = 4 * MEGABYTE;
 
 /** The fixes of a batch share their flushes to the disk. */
-async function* inBatches(results: AsyncIterable<FileResult>, mostFiles: number): AsyncGenerator<FileResult[]> {
+async function* inBatches(
+  results: AsyncIterable<FileResult>,
+  mostFiles: number,
+): AsyncGenerator<{batch: FileResult[]; isLast: boolean}> {
   let batch: FileResult[] = [];
   let bytes = 0;
 
@@ -45,11 +48,11 @@ async function* inBatches(results: AsyncIterable<FileResult>, mostFiles: number)
 
     if (batch.length < mostFiles && bytes < BATCH_BYTES) continue;
 
-    yield batch;
+    yield {batch, isLast: false};
     [batch, bytes] = [[], 0];
   }
 
-  if (batch.length > 0) yield batch;
+  yield {batch, isLast: true};
 }
 
 /** Lint, apply, report. Files pass through in order, a limited amount of text at a time. */
@@ -78,35 +81,37 @@ export async function lintSelection(
   });
   const timing: Timing = new Map();
 
-  // These fixes stand only when the whole run does, and are not reported before that.
-  const held: FileResult[] | undefined = verified || staged ? [] : undefined;
+  // Reported when the run has ended: the last batch, so that a slow reader holds no lock, and fixes that stand only
+  // if the whole run does.
+  const held: FileResult[] = [];
+  let notes: string[];
 
   try {
-    for await (const batch of inBatches(results ?? chosen, changes ? BATCH_FILES : 1)) {
+    for await (const {batch, isLast} of inBatches(results ?? chosen, changes ? BATCH_FILES : 1)) {
       const fixed = batch.filter(({code}) => code !== undefined);
 
       if (fixed.length > 0) await (staged ?? changes)?.apply(fixed);
+      if (!isLast) direct?.keepAlive?.();
 
       for (const result of batch) {
         baselines?.filter(result);
         addTiming(timing, result.timing);
 
-        if (held) held.push(result);
+        if (isLast || verified || staged) held.push(result);
         else await request.onFile(result);
       }
     }
 
-    const notes = (await baselines?.finish(changes)) ?? [];
-
+    notes = (await baselines?.finish(changes)) ?? [];
     verified?.keep();
     staged?.finish();
-
-    for (const result of held ?? []) await request.onFile(result);
-
-    return {hidden: baselines?.hidden ?? 0, timing, notes: [...notes, ...(verified?.notes ?? [])]};
   } finally {
     changes?.close();
   }
+
+  for (const result of held) await request.onFile(result);
+
+  return {hidden: baselines?.hidden ?? 0, timing, notes: [...notes, ...(verified?.notes ?? [])]};
 }
 
 function refuseSeveralProjects(service: Service, [first, ...others]: readonly string[]): void {

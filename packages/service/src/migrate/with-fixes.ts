@@ -61,6 +61,7 @@ export async function convertAndFix(
 
       return outside.apply(results.filter((result) => !isPlanned(result)));
     },
+    keepAlive: outside.keepAlive,
     close: () => outside.close(),
   };
 
