@@ -59,3 +59,14 @@ export function convertOperation(
     right: convert(node.right, context),
   };
 }
+
+export function parenthesize(node: Built, {start, end}: Oxc.Span, context: Context): Built {
+  const extra = (node.extra ??= {});
+
+  extra.parenthesized = true;
+  extra.parenStart = start;
+
+  if (context.locator) context.parentheses.push({start, end, node});
+
+  return node;
+}

@@ -1,7 +1,7 @@
 // Gives nodes their comments, as Babel does: those between two tokens go to the outermost nodes that end and start there.
 import {type Comment, isExpression, type Node, type Program} from '@babel/types';
 import {childKeysOf, fieldsOf} from '../walk.ts';
-import {isIrregularEnd, isIrregularStart, isRegularParent, LISTS} from './comment-places.ts';
+import {isIrregularEnd, isIrregularStart, isRegularParent, LISTS, opensItem} from './comment-places.ts';
 import {type Context, uncovered} from './context.ts';
 import {nextToken} from './tokens.ts';
 
@@ -95,7 +95,9 @@ class Attacher {
     const ending = endsBefore ? before : this.#parenthesized(this.#closedAt.get(start));
     const starting = after?.start === end ? after : this.#parenthesized(this.#openedAt.get(end));
 
-    if (!isRegularParent(parent) || isIrregularEnd(ending) || isIrregularStart(starting)) uncovered();
+    const isRegular = isRegularParent(parent) || (!ending && opensItem(this.#text[start - 1]!, starting));
+
+    if (!isRegular || isIrregularEnd(ending) || isIrregularStart(starting)) uncovered();
 
     if (ending) add(ending, 'trailingComments', comments);
 

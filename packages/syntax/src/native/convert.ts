@@ -1,7 +1,7 @@
 // oxc's ESTree nodes in Babel's shapes. The commonest nodes are written out as object literals, which V8 builds several
 // times as fast as it copies the fields of a shape.
 import type * as Oxc from 'oxc-parser';
-import {begin, convertAll, convertMaybe, convertOperation, copyFields, type Maybe} from './build.ts';
+import {begin, convertAll, convertMaybe, convertOperation, copyFields, type Maybe, parenthesize} from './build.ts';
 import {convertChain, convertCall, convertMember} from './chains.ts';
 import {type Built, type Context, uncovered} from './context.ts';
 import {convertBlock, convertClassMember, convertFunction, convertProperty} from './functions.ts';
@@ -11,18 +11,6 @@ import {shape} from './shapes.ts';
 
 const ANNOTATIONS = shape('optional? typeAnnotation? decorators?');
 const DECLARE = shape('declare?');
-
-function parenthesize(inner: Oxc.Node, {start, end}: Oxc.Span, context: Context): Built {
-  const node = convert(inner, context);
-  const extra = (node.extra ??= {});
-
-  extra.parenthesized = true;
-  extra.parenStart = start;
-
-  if (context.locator) context.parentheses.push({start, end, node});
-
-  return node;
-}
 
 export function convert(node: Oxc.Node, context: Context): Built {
   const {type} = node;
@@ -150,9 +138,9 @@ function convertRarer(node: Oxc.Node, context: Context): Built {
     case 'ClassDeclaration':
       return declared(convertOther(node, context), context);
     case 'ParenthesizedExpression':
-      return parenthesize(node.expression, node, context);
+      return parenthesize(convert(node.expression, context), node, context);
     case 'TSParenthesizedType':
-      return parenthesize(node.typeAnnotation, node, context);
+      return parenthesize(convert(node.typeAnnotation, context), node, context);
     case 'TemplateElement':
       return convertTemplateElement(node, context);
     case 'ObjectExpression':

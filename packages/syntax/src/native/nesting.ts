@@ -32,6 +32,8 @@ const KINDS = new Uint8Array(0x1_0000).fill(WORD);
 
 for (const [kind, chars] of MEMBERS) for (const char of chars) KINDS[char.charCodeAt(0)] = kind;
 
+const [COMMA, C, E] = [',', 'c', 'e'].map((char) => char.charCodeAt(0));
+
 const STRING = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"/y;
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
 
@@ -45,9 +47,30 @@ function skip(pattern: RegExp, text: string, from: number): number {
 const orEnd = (index: number, text: string): number => (index < 0 ? text.length : index);
 
 /** Neither can be the body of another statement, so in code without semicolons they end the one before. */
-const startsStatement = (text: string, at: number): boolean =>
-  text.charCodeAt(at - 1) <= 32 &&
-  (text[at] === 'c' ? text.startsWith('const ', at) : text[at] === 'e' && text.startsWith('export ', at));
+const startsStatement = (text: string, at: number, first: number): boolean =>
+  (first === C || first === E) &&
+  text.startsWith(first === C ? 'const ' : 'export ', at) &&
+  text.charCodeAt(at - 1) <= 32;
+
+function isBeforeElse(text: string, codes: Uint16Array, from: number): boolean {
+  let at = from;
+
+  while (at < codes.length && KINDS[codes[at]!] === SPACE) at++;
+
+  return (
+    at < codes.length &&
+    (codes[at] === E || KINDS[codes[at]!] === SLASH) &&
+    text.startsWith('else', nextToken(text, at))
+  );
+}
+
+function codesOf(text: string): Uint16Array {
+  const bytes = Buffer.allocUnsafeSlow(text.length * 2);
+
+  bytes.write(text, 'utf16le');
+
+  return new Uint16Array(bytes.buffer);
+}
 
 interface Bracket {
   kind: 'plain' | 'template' | 'element';
@@ -61,13 +84,15 @@ interface Bracket {
  * worst hides the rest of its line or a stretch up to the next backtick.
  */
 export function mayBeDeep(text: string): boolean {
+  // V8 has several forms of strings, and reads an array of codes faster than a mix of them.
+  const codes = codesOf(text);
   const outer: Bracket[] = [];
   let inner: Bracket = {kind: 'plain', levels: 0};
   let levels = 0;
   let at = 0;
 
-  while (at < text.length && levels <= MOST_LEVELS) {
-    const kind = KINDS[text.charCodeAt(at++)];
+  while (at < codes.length && levels <= MOST_LEVELS) {
+    const kind = KINDS[codes[at++]!];
 
     if (kind === SPACE) continue;
 
@@ -79,9 +104,9 @@ export function mayBeDeep(text: string): boolean {
 
     switch (kind) {
       case WORD:
-        if (startsStatement(text, at - 1)) levels = inner.levels;
+        if (startsStatement(text, at - 1, codes[at - 1]!)) levels = inner.levels;
 
-        while (at < text.length && KINDS[text.charCodeAt(at)] === WORD) at++;
+        while (at < codes.length && KINDS[codes[at]!] === WORD) at++;
         break;
       case OPENER:
         opened = 'plain';
@@ -97,7 +122,7 @@ export function mayBeDeep(text: string): boolean {
         inner = outer.pop()!;
         break;
       case SEPARATOR:
-        if (text[at - 1] === ',' || !text.startsWith('else', nextToken(text, at))) levels = inner.levels;
+        if (codes[at - 1] === COMMA || !isBeforeElse(text, codes, at)) levels = inner.levels;
         break;
       case QUOTE:
         at = skip(STRING, text, at - 1);

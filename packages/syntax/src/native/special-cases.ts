@@ -1,7 +1,7 @@
 // Nodes that follow their shape, apart from a detail.
 import type * as Oxc from 'oxc-parser';
 import {type Built, type Context, uncovered} from './context.ts';
-import {begin, convert, convertAll, convertByShape, convertOperation} from './build.ts';
+import {begin, convert, convertAll, convertByShape, convertOperation, parenthesize} from './build.ts';
 import {convertAttributeString, withTrailingComma} from './literals.ts';
 import {nextToken} from './tokens.ts';
 import {isUncovered} from './uncovered.ts';
@@ -39,12 +39,29 @@ function convertNamespaceExport(node: Oxc.ExportAllDeclaration, exported: Oxc.No
   });
 }
 
+/** oxc drops the parentheses in `(a) = 1` and `(a)++`, which casts need. */
+function withTarget(built: Built, key: string, context: Context): Built {
+  const {start} = built;
+  const target = built[key] as Built;
+
+  if (target.start === start) return built;
+
+  if (nextToken(context.text, start + 1) !== target.start) uncovered();
+
+  parenthesize(target, {start, end: nextToken(context.text, target.end) + 1}, context);
+
+  return built;
+}
+
 export function convertOther(node: Oxc.Node, context: Context): Built {
   if (isUncovered(node, context)) uncovered();
 
   switch (node.type) {
     case 'AssignmentExpression':
-      return convertOperation(node, context);
+      return withTarget(convertOperation(node, context), 'left', context);
+    case 'UpdateExpression':
+      if (!node.prefix) return withTarget(convertByShape(node, context), 'argument', context);
+      break;
     case 'JSXAttribute':
       if (node.value?.type !== 'Literal') break;
 

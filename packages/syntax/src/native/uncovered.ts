@@ -7,7 +7,7 @@ const textOf = ({start, end}: Oxc.Span, {text}: Context): string => text.slice(s
 
 const charAfter = ({end}: Oxc.Span, {text}: Context): string => text[nextToken(text, end)] ?? '';
 
-/** oxc drops the parentheses in `(a) = 1` and `[(a)] = b`. */
+/** oxc drops the parentheses in `[(a)] = b` and `for ((a) of b)`. */
 const mayHaveParentheses = (target: Oxc.Node, context: Context): boolean =>
   target.type.endsWith('Pattern') ? textOf(target, context).includes('(') : charAfter(target, context) === ')';
 
@@ -25,11 +25,9 @@ const hasExportList = ({body}: Extract<Oxc.Node, {type: 'TSModuleDeclaration'}>)
 export function isUncovered(node: Oxc.Node, context: Context): boolean {
   switch (node.type) {
     case 'AssignmentExpression':
-      return (
-        node.left.start !== node.start || (node.left.type.endsWith('Pattern') && mayHaveParentheses(node.left, context))
-      );
+      return node.left.type.endsWith('Pattern') && mayHaveParentheses(node.left, context);
     case 'UpdateExpression':
-      return node.prefix ? node.argument.end !== node.end : node.argument.start !== node.start;
+      return node.prefix && node.argument.end !== node.end;
     case 'ForInStatement':
     case 'ForOfStatement':
       return mayHaveParentheses(node.left, context);
