@@ -9,6 +9,7 @@ import {
   onDemand,
   onDemandEntries,
   toFacade,
+  toFunction,
   toScript,
   withLateChunks,
 } from './build/chunks.js';
@@ -104,7 +105,11 @@ const [bundle, ...others] = await Promise.all([
 const {version} = readManifest('.');
 const cold = coldChunks(bundle.metafile);
 const chunks = await Promise.all(
-  bundle.outputFiles.map(async ({path, text}) => ({path, text: withLateChunks(await toScript(text, isDev), cold)})),
+  bundle.outputFiles.map(async ({path, text}) => {
+    const script = withLateChunks(await toScript(text, isDev), cold);
+
+    return {path, text: isDev ? script : await toFunction(script)};
+  }),
 );
 const outputs = [...chunks, ...others.flatMap(({outputFiles}) => outputFiles)];
 const buildId = outputs

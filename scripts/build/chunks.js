@@ -32,7 +32,7 @@ export const onDemand = (libraries, root) => ({
   },
 });
 
-/** The loader wraps a script in a function. A development build's comes wrapped, for Node to load with its source map. */
+/** A development build's script comes wrapped in a function, for Node to load with its source map. */
 export async function toScript(module, isDev) {
   const {code} = await transform(module, {
     format: 'cjs',
@@ -46,6 +46,16 @@ export async function toScript(module, isDev) {
   });
 
   return code;
+}
+
+/**
+ * The function that the loader compiles. Every run reads its text, so the comments and the indentation go. The names
+ * stay, for stacks and profiles.
+ */
+export async function toFunction(script) {
+  const {code} = await transform(script, {minifyWhitespace: true, lineLimit: 120, target: 'node20.19'});
+
+  return `(function (module, require, __chunkUrl) {${code}})`;
 }
 
 /** An ES module with the exports of one entry. `lent` are modules beside it that the entry needs. */
@@ -71,8 +81,13 @@ export function coldChunks({outputs}) {
   return new Set(cold.map(([path]) => basename(path)));
 }
 
+// Each takes milliseconds to load.
+const SLOW_BUILT_INS = /^node:(?:child_process|crypto|worker_threads|zlib)$/;
+
 /** A package's entry point brings in all of its code, of which a run uses little. The loader fills the variable later. */
 export const withLateChunks = (script, cold) =>
-  script.replaceAll(/^var (\w+) = require\("\.\/(chunk-\w+\.cjs)"\);$/gm, (line, variable, name) =>
-    cold.has(name) ? `var ${variable} = require("./${name}", (loaded) => ${variable} = loaded);` : line,
+  script.replaceAll(/^var (\w+) = require\("([^"]+)"\);$/gm, (line, variable, specifier) =>
+    cold.has(basename(specifier)) || SLOW_BUILT_INS.test(specifier)
+      ? `var ${variable} = require("${specifier}", (loaded) => ${variable} = loaded);`
+      : line,
   );

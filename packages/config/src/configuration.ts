@@ -1,13 +1,13 @@
 import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
-import {basename, dirname, join, resolve} from 'node:path';
+import {basename, join, resolve} from 'node:path';
 import {UserError} from './errors.ts';
 import {withBases} from './extends.ts';
 import {createIgnoreList, type IgnoreList, isIgnoredByDefault} from './ignore.ts';
 import {type MergeContext, mergeSettings} from './merge.ts';
 import {searchFolders} from './modules/resolve.ts';
 import {describeMissing} from './names.ts';
-import {isInside, pathWithin} from '@coppice/paths';
+import {folderOf, isInside, pathWithin} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
 import {readConfig, readPackage} from './read-config.ts';
 import {isFile as isFileOnDisk} from './read-json.ts';
@@ -90,7 +90,7 @@ export class Configuration {
 
   /** Files in one scope get the same object. */
   settingsFor(path: string): Settings {
-    return this.settingsIn(dirname(path));
+    return this.settingsIn(folderOf(path));
   }
 
   settingsIn(folder: string): Settings {
@@ -146,7 +146,7 @@ export class Configuration {
 
   /** Undefined when it is left to the default list. */
   #verdictOn(path: string, isDirectory: boolean): boolean | undefined {
-    const parent = dirname(path);
+    const parent = folderOf(path);
 
     if (parent === path) return false;
 
@@ -178,7 +178,7 @@ export class Configuration {
     let folder = this.#folders.get(path);
 
     if (!folder) {
-      const parent = dirname(path);
+      const parent = folderOf(path);
 
       folder = this.#readFolder(path, parent === path ? {chain: [], scope: this.#scopeOf([])} : this.#folder(parent));
       this.#folders.set(path, folder);

@@ -6,9 +6,24 @@ const WINDOWS_ROOT = /^(?:[a-z]:[\\/]|\\\\)/i;
 /** The path's own shape decides, not the platform: a saved tree has POSIX names on Windows too. */
 export const pathsFor = (path: string): PlatformPath => (path[0] !== '/' && WINDOWS_ROOT.test(path) ? win32 : posix);
 
-export const folderOf = (path: string): string => pathsFor(path).dirname(path);
+/** The slash before the name in a POSIX path below the top, or else -1. A run asks this many times for each file. */
+function plainSlashOf(path: string): number {
+  const slash = path[0] === '/' ? path.lastIndexOf('/') : -1;
 
-export const nameOf = (path: string): string => pathsFor(path).basename(path);
+  return slash > 1 && slash < path.length - 1 ? slash : -1;
+}
+
+export function folderOf(path: string): string {
+  const slash = plainSlashOf(path);
+
+  return slash < 0 ? pathsFor(path).dirname(path) : path.slice(0, slash);
+}
+
+export function nameOf(path: string): string {
+  const slash = plainSlashOf(path);
+
+  return slash < 0 ? pathsFor(path).basename(path) : path.slice(slash + 1);
+}
 
 export const extensionOf = (path: string): string => pathsFor(path).extname(path);
 

@@ -10,7 +10,7 @@ const ABOUT_THE_NEXT_LINE = /next-line|@ts-(?:expect-error|ignore)|-ignore\b/;
 
 const STANDALONE = new RegExp(
   [
-    String.raw`^[ \t*]*(?:[-=~#_/*─━═]{3,}|#(?:end)?region\b|MARK:)`,
+    String.raw`^[ \t*]*(?:[-=~#_/*\u2500\u2501\u2550]{3,}|#(?:end)?region\b|MARK:)`,
     String.raw`^(?:\*?!|/\s*<|[#@] source\w*URL=)`,
     String.raw`^\s*(?:(?:es|ox)lint|putout)-(?:disable|enable|env)(?!-(?:next-)?line)`,
     String.raw`^\s*(?:biome-ignore-|[cv]8 ignore (?:start|stop)|eslint\s+[\w@/-]+\s*:)`,

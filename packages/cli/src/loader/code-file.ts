@@ -1,7 +1,7 @@
 // The file of compiled code. V8 runs what it is given without a check, and damaged code crashes the process, so every
 // part has a checksum. A run reads and checks only the chunks that it loads, which are a fraction of the file.
 import {closeSync, openSync, readSync, writeFileSync} from 'node:fs';
-import {crc32} from 'node:zlib';
+import {checksumOf} from './checksum.ts';
 
 /** `offset` counts from the end of the index. */
 type Extent = [offset: number, size: number, checksum: number];
@@ -21,14 +21,14 @@ export function writeCodeFile(path: string, uses: string[], chunks: ReadonlyMap<
   let offset = 0;
 
   for (const [name, code] of chunks) {
-    index.chunks[name] = [offset, code.length, crc32(code)];
+    index.chunks[name] = [offset, code.length, checksumOf(new Uint8Array(code))];
     offset += code.length;
   }
 
   const json = Buffer.from(JSON.stringify(index));
 
   prefix.writeUInt32LE(json.length, 0);
-  prefix.writeUInt32LE(crc32(json), 4);
+  prefix.writeUInt32LE(checksumOf(new Uint8Array(json)), 4);
   writeFileSync(path, Buffer.concat([prefix, json, ...chunks.values()]));
 }
 
@@ -88,7 +88,7 @@ export class CodeFile {
     const bytes = Buffer.allocUnsafeSlow(size);
     const count = this.#descriptor === undefined ? 0 : readSync(this.#descriptor, bytes, 0, size, position);
 
-    if (count !== size || crc32(bytes) !== checksum) throw new RangeError('The compiled code is damaged');
+    if (count !== size || checksumOf(bytes) !== checksum) throw new RangeError('The compiled code is damaged');
 
     return bytes;
   }

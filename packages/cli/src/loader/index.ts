@@ -24,15 +24,14 @@ const modules = new Map<string, object>([
 ]);
 let cache: CodeCache | undefined;
 
-/** With `onLoad`, the chunk is loaded only when one of its exports is first read. */
+/** With `onLoad`, the chunk or Node's module is loaded only when one of its exports is first read. */
 function requireFromChunk(specifier: string, onLoad?: (exports: object) => object): unknown {
-  if (!specifier.startsWith('./')) return require(specifier);
+  const name = specifier.startsWith('./') ? specifier.slice(2, -'.cjs'.length) : undefined;
+  const loadNow = (): object => (name === undefined ? (require(specifier) as object) : load(name));
 
-  const name = specifier.slice(2, -'.cjs'.length);
+  if (!onLoad || modules.has(name ?? specifier)) return loadNow();
 
-  if (!onLoad || modules.has(name)) return load(name);
-
-  return new Proxy({}, {get: (_, key) => Reflect.get(onLoad(load(name)), key)});
+  return new Proxy({}, {get: (_, key) => Reflect.get(onLoad(loadNow()), key)});
 }
 
 /** Plain properties in place of getters, since hot code reads them. What is still unset may be set later. */
@@ -53,7 +52,7 @@ function compile(name: string): Chunk {
   // Node applies a source map only to a file that it loads itself.
   if (IS_DEVELOPMENT_BUILD) return require(filename) as Chunk;
 
-  const source = `(function (module, require, __chunkUrl) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = readFileSync(filename, 'utf8');
   const script = tuning.withDefaultFlags(() => new Script(source, {filename, cachedData: cache?.get(name)}));
 
   cache?.add(name, script);
