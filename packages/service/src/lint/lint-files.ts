@@ -1,8 +1,6 @@
 import {isInside, relativePath} from '@coppice/paths';
-import {isHeapSmall} from '../heap.ts';
-import {MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
-import type {Task, Work} from '../task.ts';
+import type {Outcome, Task, Work} from '../task.ts';
 import type {FindingsCache} from './cache.ts';
 import {countEdits, EditLimit, type KnownCounts} from './edits.ts';
 import {describeFile, readInto} from './one-file.ts';
@@ -18,13 +16,15 @@ export interface LintFilesOptions extends Work {
 
 type FileTask = Task & {result: FileResult};
 
-// A run holds no more than this at once, whatever its size.
-const WINDOW_BYTES = 24 * MEGABYTE;
-const WINDOW_FILES = 10_000;
-const SMALL_WINDOW_BYTES = 2 * MEGABYTE;
+/** The files that are in memory together. */
+interface Window {
+  results: FileResult[];
+  tasks: FileTask[];
+  /** The share of the run's files that has been read with it. */
+  share: number;
+}
 
-const isWindowFull = (bytes: number): boolean =>
-  bytes >= WINDOW_BYTES || (bytes >= SMALL_WINDOW_BYTES && isHeapSmall());
+const WINDOW_FILES = 10_000;
 
 async function openCacheFor(
   service: Service,
@@ -56,12 +56,13 @@ export async function* lintFiles(
   let next = 0;
   let done = 0;
 
-  while (next < files.length) {
+  function read(): Window {
     const results: FileResult[] = [];
     const tasks: FileTask[] = [];
+    const {windowBytes} = service.pool;
     let editsLeft = editLimit.left;
 
-    for (let bytes = 0; next < files.length && !isWindowFull(bytes) && results.length < WINDOW_FILES; next++) {
+    for (let bytes = 0; next < files.length && bytes < windowBytes && results.length < WINDOW_FILES; next++) {
       const path = files[next]!;
       const file = describeFile(service, processorsOf, model, path, work);
       const result = new FileResult(path, relativePath(service.cwd, path));
@@ -75,22 +76,34 @@ export async function* lintFiles(
       results.push(result);
 
       if (cached) editsLeft -= countEdits((result.places = cached));
-      else if (text !== undefined) tasks.push({...file, text, result});
+      else if (text !== undefined) tasks.push(Object.assign(file, {text, result}));
 
       bytes += text?.length ?? 0;
     }
 
+    return {results, tasks, share: next / files.length};
+  }
+
+  function record(task: FileTask, outcome: Outcome): void {
+    const {places, fixed, code, timing} = outcome;
+
+    if (!contents?.has(task.path)) cache?.set(task, task.result.original!.bytes, outcome);
+
+    outcome.notes?.forEach((note) => notes.add(note));
+    Object.assign(task.result, {places, fixed, code, timing, isTransient: Boolean(outcome.transient)});
+    onProgress?.(++done, files.length);
+  }
+
+  for (let window: Window | undefined = read(); window?.results.length;) {
+    const {results, tasks, share}: Window = window;
+
     onProgress?.((done += results.length - tasks.length), files.length);
 
-    await service.pool.lint(tasks, (task, outcome) => {
-      const {places, fixed, code, timing} = outcome;
-
-      if (!contents?.has(task.path)) cache?.set(task, task.result.original!.bytes, outcome);
-
-      outcome.notes?.forEach((note) => notes.add(note));
-      Object.assign(task.result, {places, fixed, code, timing, isTransient: Boolean(outcome.transient)});
-      onProgress?.(++done, files.length);
-    });
+    // Once the workers have their tasks, this thread is free to read on.
+    [, window] = await Promise.all([
+      service.pool.lint(tasks, record, share),
+      next < files.length ? new Promise(setImmediate).then(read) : undefined,
+    ]);
 
     for (const result of results) {
       // Which of the later files have edits depends on the cache and on the threads, and must not show.

@@ -2,7 +2,7 @@ import {availableParallelism} from 'node:os';
 import {DEFAULT_LIMITS} from '@coppice/config';
 import {plural} from '@coppice/reporters';
 import {type Death, outcomeOfDeath} from '../death.ts';
-import {isHeapSetByFlag, mayFillHeap} from '../heap.ts';
+import {isHeapSetByFlag, isHeapSmall, mayFillHeap} from '../heap.ts';
 import {DEFAULT_HEAP_MB, MEGABYTE, memoryFor, stackFor} from '../limits.ts';
 import {countEdits, MOST_EDITS} from '../lint/edits.ts';
 import type {Linter} from '../linter.ts';
@@ -30,6 +30,8 @@ const TEXT_PER_THREAD = 3 * MEGABYTE;
 // With two cores, the second is already busy with the compiler and the collector of the first thread.
 const TEXT_PER_THREAD_ON_TWO_CORES = 16 * MEGABYTE;
 const MAX_THREADS = 8;
+const WINDOW_ALONE = MEGABYTE / 2;
+const WINDOW_PER_WORKER = 2 * MEGABYTE;
 
 // Below this much text, Babel is done before the native parser has loaded.
 const NATIVE_FROM = 128 * 1024;
@@ -80,6 +82,9 @@ export class Pool {
   #linter: Promise<Linter> | undefined;
   #guarded: Promise<GuardedLinter> | undefined;
   #weight = 0;
+  /** Of the whole run, judged by the tasks so far. */
+  #expectedWeight = 0;
+  #isShared = false;
   #editCount = 0;
   #isClosed = false;
 
@@ -88,9 +93,22 @@ export class Pool {
     this.#lint = lint;
   }
 
-  /** Outcomes come in no particular order. Rejects with a `UserError` for a plugin or a pattern that is refused. */
-  async lint<T extends Task>(tasks: readonly T[], onOutcome: OnOutcome<T>): Promise<void> {
+  /** How much text to give `lint` at once. Threads wait for each other at its end; one alone lets its texts die young. */
+  get windowBytes(): number {
+    return this.#isShared && !isHeapSmall() ? this.#threads.length * WINDOW_PER_WORKER : WINDOW_ALONE;
+  }
+
+  /**
+   * Outcomes come in no particular order. Rejects with a `UserError` for a plugin or a pattern that is refused. `share`
+   * is the part of the run that is done with these tasks.
+   */
+  async lint<T extends Task>(tasks: readonly T[], onOutcome: OnOutcome<T>, share = 1): Promise<void> {
     const {workers, ownsProcess = false} = this.#options;
+
+    for (const task of tasks) this.#weight += weightOf(task);
+
+    this.#expectedWeight = this.#weight / share;
+
     // Largest first, taken from the end, so that no thread is left alone with a large file when the others are done.
     // Edits go to the files that a report shows first, so they need the given order.
     const sorted = tasks[0]?.edits ? tasks.toReversed() : tasks.toSorted((a, b) => a.text.length - b.text.length);
@@ -100,8 +118,8 @@ export class Pool {
     const lintsHere = free.length > 0;
     const count = workers ?? Math.max(this.#threadsFor(tasks) - Number(lintsHere), Math.min(confined.length, 1));
     // Memory is measured for the whole process, so only a thread that runs alone can be blamed for it.
-    const isShared = count + Number(lintsHere) > 1;
-    const mayTune = ownsProcess && !isShared && this.#weight > MEGABYTE;
+    const isShared = (this.#isShared = count + Number(lintsHere) > 1);
+    const mayTune = ownsProcess && !isShared && this.#expectedWeight > MEGABYTE;
     const retries: T[] = [];
 
     this.#editCount = 0;
@@ -147,7 +165,7 @@ export class Pool {
 
     await Promise.all([...lanes, this.#lintHere(free, count > 0, settle)]);
 
-    tuneCompiler(false);
+    if (share === 1) tuneCompiler(false);
 
     for (const task of retries) onOutcome(task, await this.#retryAlone(task, options));
   }
@@ -167,13 +185,11 @@ export class Pool {
   }
 
   #threadsFor(tasks: readonly Task[]): number {
-    for (const task of tasks) this.#weight += weightOf(task);
-
     // Counting the cores reads files, and an editor comes with one text at each key.
     if (tasks.length < 2) return tasks.length;
 
     const cores = availableParallelism();
-    const wanted = Math.floor(this.#weight / (cores > 2 ? TEXT_PER_THREAD : TEXT_PER_THREAD_ON_TWO_CORES)) + 1;
+    const wanted = Math.floor(this.#expectedWeight / (cores > 2 ? TEXT_PER_THREAD : TEXT_PER_THREAD_ON_TWO_CORES)) + 1;
 
     return Math.min(wanted, cores, MAX_THREADS, tasks.length);
   }
@@ -192,7 +208,7 @@ export class Pool {
       choice,
       edits: this.#editCount < MOST_EDITS ? edits : undefined,
       checkDepth: settings.limits.depth < DEFAULT_LIMITS.depth,
-      native: this.#options.native && this.#weight > NATIVE_FROM,
+      native: this.#options.native && this.#expectedWeight > NATIVE_FROM,
       without: this.#dropped,
     };
   }
