@@ -28,6 +28,14 @@ function wasParted(previous: Node, next: Node): boolean {
   return end !== undefined && ((above ?? next).loc?.start.line ?? 0) > end + 1;
 }
 
+function withoutLastLineEnds(text: string): string {
+  let end = text.length;
+
+  while (text[end - 1] === '\n' || text[end - 1] === '\r') end--;
+
+  return text.slice(0, end);
+}
+
 /** Prints a whole tree, whoever built it, without the last line end. */
 export function printTree(
   root: Node,
@@ -57,7 +65,7 @@ export function printTree(
     for (const note of attached.notes)
       if (!note.printed) parts.push(/^(?:File|Program)$/.test(root.type) ? '' : hardline, printNote(note), hardline);
 
-    return p.layOut(parts, {}, writer).text.replace(/(?<![\r\n])[\r\n]+$/, '');
+    return withoutLastLineEnds(p.layOut(parts, {}, writer).text);
   } finally {
     restore?.();
   }

@@ -55,7 +55,8 @@ export class Printer {
   readonly quotedOwners = new Map<Node, boolean>();
   /** Set by a function whose signature cannot stay on the line of the call that tries to hug it. */
   hugRefused = false;
-  readonly #printers: Map<string, NodePrinter>;
+  /** Filled as types are met, since a file has few of them. */
+  readonly #printers = new Map<string, NodePrinter>();
   readonly #intercept: PrinterOptions['intercept'];
   readonly #decorate: PrinterOptions['decorate'];
   readonly #printed = new Map<Node, Doc>();
@@ -73,9 +74,6 @@ export class Printer {
     this.semicolon = style.semicolons ? ';' : '';
     this.#intercept = intercept;
     this.#decorate = decorate;
-    this.#printers = style.overrides
-      ? new Map([...BUILT_IN, ...Object.entries(style.overrides as Record<string, NodePrinter>)])
-      : BUILT_IN;
   }
 
   /** The parent of the node being printed. */
@@ -119,7 +117,7 @@ export class Printer {
 
   /** A child without parentheses or comments of its own. */
   printBare(node: Node, hint?: Hint): Doc {
-    const print = this.#printers.get(node.type) ?? this.#unknown(node);
+    const print = this.#printers.get(node.type) ?? this.#choosePrinter(node);
 
     this.stack.push(node);
 
@@ -272,6 +270,16 @@ export class Printer {
     const {width, indentUnit, tabWidth, lineEnd} = this.style;
 
     return layOut(doc, {width, indentUnit, tabWidth, lineEnd, ...options}, 'pretty', writer);
+  }
+
+  #choosePrinter(node: Node): NodePrinter {
+    const overrides = (this.style.overrides ?? {}) as Record<string, NodePrinter | undefined>;
+    const print =
+      (Object.hasOwn(overrides, node.type) ? overrides[node.type] : BUILT_IN.get(node.type)) ?? this.#unknown(node);
+
+    this.#printers.set(node.type, print);
+
+    return print;
   }
 
   #unknown(node: Node): never {

@@ -28,14 +28,17 @@ export type Enter = (node: Node, parent: Node | undefined, key: string) => boole
 export function walk(node: Node, enter: Enter, parent?: Node, parentKey = ''): void {
   if (enter(node, parent, parentKey) === false) return;
 
-  for (const key of childKeysOf(node)) {
+  const keys = childKeysOf(node);
+
+  // Indexes, since `for…of` is slow until V8 has optimised it, and many runs are over by then.
+  for (let position = 0; position < keys.length; position++) {
+    const key = keys[position]!;
     const child = fieldsOf(node)[key];
 
-    if (Array.isArray(child)) {
-      for (const item of child) if (item) walk(item, enter, node, key);
-    } else if (child) {
-      walk(child, enter, node, key);
-    }
+    if (!child) continue;
+
+    if (!Array.isArray(child)) walk(child, enter, node, key);
+    else for (let index = 0; index < child.length; index++) if (child[index]) walk(child[index]!, enter, node, key);
   }
 }
 

@@ -16,20 +16,29 @@ function childrenOf(node: Node): Node[] {
   if (node.type === 'ObjectProperty' && node.shorthand) return [node.value];
 
   const children: Node[] = [];
+  let last: Node | undefined;
+  let isSorted = true;
+
+  function add(item: Node, isInList: boolean): void {
+    const {type, start} = item;
+    const isTwin = start === last?.start && item.end === last?.end;
+    // An empty statement is dropped from a list, but stays where it is the body of a loop or a branch.
+    const isPassedOver = type === 'EmptyStatement' ? isInList : UNCOMMENTED.has(type);
+
+    if (typeof start !== 'number' || isTwin || isPassedOver) return;
+
+    isSorted &&= !last || last.start! <= start;
+    children.push((last = item));
+  }
 
   for (const key of node.type === 'ImportSpecifier' ? ['imported', 'local'] : childKeysOf(node)) {
     const child = fieldsOf(node)[key];
 
-    for (const item of Array.isArray(child) ? child : [child]) {
-      const isTwin = item?.start === children.at(-1)?.start && item?.end === children.at(-1)?.end;
-      // An empty statement is dropped from a list, but stays where it is the body of a loop or a branch.
-      const isPassedOver = item?.type === 'EmptyStatement' ? Array.isArray(child) : UNCOMMENTED.has(item?.type ?? '');
-
-      if (item && typeof item.start === 'number' && !isTwin && !isPassedOver) children.push(item);
-    }
+    if (Array.isArray(child)) child.forEach((item) => item && add(item, true));
+    else if (child) add(child, false);
   }
 
-  return children.sort((a, b) => a.start! - b.start!);
+  return isSorted ? children : children.sort((a, b) => a.start! - b.start!);
 }
 
 function noteOf(comment: Comment, text: string, end: number): Note {

@@ -1,5 +1,5 @@
 import type {Comment, File, Node} from '@babel/types';
-import {sourceOf, childKeysOf, fieldsOf, isNode, walk} from '@coppice/syntax/parser';
+import {sourceOf, childKeysOf, fieldsOf, isNode} from '@coppice/syntax/parser';
 import {isJsx} from '../kinds.ts';
 import {firstFrom} from '../text.ts';
 import type {Attached} from './attach.ts';
@@ -49,30 +49,45 @@ export function walkWithAncestors(
 function followsText(file: File): boolean {
   const unseen = new Set(file.comments);
   const all = new Set(unseen);
-  let isOrderly = true;
 
-  walk(file.program, (node, parent) => {
-    isOrderly &&= typeof node.start === 'number' && (!parent || node.end! <= parent.end!);
+  const areKnown = (comments: Comment[] | null | undefined): boolean =>
+    !comments || comments.every((comment) => unseen.delete(comment) || all.has(comment));
 
-    if (carries(node)) {
-      for (const comment of [
-        ...(node.leadingComments ?? []),
-        ...(node.innerComments ?? []),
-        ...(node.trailingComments ?? []),
-      ]) {
-        isOrderly &&= all.has(comment);
-        unseen.delete(comment);
-      }
+  // It sees every node of every printed file, so it reads each field once.
+  function isOrderly(node: Node, parentEnd: number): boolean {
+    const {start, end} = node;
+
+    if (typeof start !== 'number' || !(end! <= parentEnd)) return false;
+
+    if (!areKnown(node.leadingComments) || !areKnown(node.trailingComments) || !areKnown(node.innerComments))
+      return false;
+
+    const keys = childKeysOf(node);
+
+    for (let position = 0; position < keys.length; position++) {
+      const key = keys[position]!;
+      const child = fieldsOf(node)[key];
+
+      if (child && !(Array.isArray(child) ? areOrderly(child, key === 'body', end!) : isOrderly(child, end!)))
+        return false;
     }
 
-    const body = 'body' in node && Array.isArray(node.body) ? (node.body as Node[]) : [];
+    return true;
+  }
 
-    isOrderly &&= body.every((item, index) => index === 0 || item.start! > body[index - 1]!.start!);
+  function areOrderly(items: readonly (Node | null)[], isBody: boolean, parentEnd: number): boolean {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
 
-    return isOrderly;
-  });
+      if (item && !isOrderly(item, parentEnd)) return false;
 
-  return isOrderly && unseen.size === 0;
+      if (isBody && index > 0 && !(item!.start! > items[index - 1]!.start!)) return false;
+    }
+
+    return true;
+  }
+
+  return isOrderly(file.program, Infinity) && unseen.size === 0;
 }
 
 /** The node that is to print a comment. A shorthand's key is not printed, and among JSX children a comment is text. */

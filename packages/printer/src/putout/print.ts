@@ -1,5 +1,5 @@
 import type {File, Node} from '@babel/types';
-import {willBreak, Writer} from '@coppice/doc/internals';
+import {measure, willBreak, Writer} from '@coppice/doc/internals';
 import {sourceOf} from '@coppice/syntax/parser';
 import {mayHoldJsx} from '@coppice/syntax/text';
 import {isTypeCast} from '../comments/type-casts.ts';
@@ -34,21 +34,26 @@ function parensFor({format, semantics: {roundBraces}}: PrintSettings): Style['pa
 
     if (needsParens(node, ancestors, depth)) return true;
 
+    const {type} = node;
+    const isWrapped = node.extra?.parenthesized === true;
+
+    if (!isWrapped && type !== 'SequenceExpression' && type !== 'AssignmentExpression') return false;
+
     if (parent.type === 'ParenthesizedExpression') return false;
 
-    if (node.type === 'SequenceExpression') return roundBraces.sequence;
+    if (type === 'SequenceExpression') return roundBraces.sequence;
 
-    if (node.type === 'AssignmentExpression' && roundBraces.assign)
+    if (type === 'AssignmentExpression' && roundBraces.assign)
       return !/^(?:Expression|For)Statement$|^(?:Sequence|Assignment)Expression$/.test(parent.type);
 
-    if (node.extra?.parenthesized !== true) return false;
+    if (!isWrapped) return false;
 
     const isCallee = fieldOf(parent, 'callee') === node && node.type === 'FunctionExpression';
 
     const cast = p.leadingNotes(node).findLast(({comment}) => isTypeCast(comment));
 
     // Parentheses after such a comment make a cast, so they stay exactly where it stood before them.
-    if (cast) return (cast.comment.loc?.end.index ?? cast.comment.end!) <= (node.extra.parenStart as number);
+    if (cast) return (cast.comment.loc?.end.index ?? cast.comment.end!) <= (node.extra!.parenStart as number);
 
     return (
       keepsAuthors &&
@@ -94,9 +99,16 @@ export function print(ast: Node, options?: PrintOptions): string {
     withComments: semantics.comments,
     writer: writerFor(format),
     decorate(node, doc) {
-      if ((node.type === 'VariableDeclaration' || node.type === 'ReturnStatement') && willBreak(doc)) tall.add(node);
+      const {type} = node;
 
-      return doc;
+      if (type !== 'VariableDeclaration' && type !== 'ReturnStatement') return doc;
+
+      // Handed on with its measure, so that the block around it does not measure it again.
+      const measured = measure(doc);
+
+      if (willBreak(measured)) tall.add(node);
+
+      return measured;
     },
   });
 
