@@ -19,7 +19,7 @@ import {linesExpectingErrors, startsIn, type MadeFix} from './held-fixes.ts';
 import type {Finding, RuleHost} from './kinds/kind.ts';
 import {isFileList} from './kinds/scanner.ts';
 import {locate} from './locate.ts';
-import type {TreeOptions} from './options.ts';
+import type {TextOptions, TreeOptions} from './options.ts';
 import {OwnOutput, type SavedMarks} from './own-output.ts';
 import type {Place} from './place.ts';
 import {Rewrite} from './rewrite.ts';
@@ -41,6 +41,7 @@ export interface PassOptions extends TreeOptions {
   beforeEdit?(): void;
   /** The tree is printed and parsed again after the pass, so rules with `meta` can wait for an untouched one. */
   reparses?: boolean;
+  prefilter?: TextOptions['prefilter'];
   /** Fill in `openFixes`. */
   keepsFixes?: boolean;
 }
@@ -118,6 +119,7 @@ export class Pass implements WalkHost {
   readonly openFixes: OpenFix[] = [];
   readonly ownOutput: OwnOutput;
   readonly mutable: boolean;
+  readonly mayHoldMatch: WalkHost['mayHoldMatch'];
   /** A fix waits for another pass, because it overlapped with one of this. */
   postponed = false;
   /** Only fixes that their rules have proved safe were applied. */
@@ -139,6 +141,8 @@ export class Pass implements WalkHost {
     options.onTree?.(file);
     this.ownOutput = new OwnOutput(file, options.marks);
     this.mutable = Boolean(options.mayFix) && group.rules.some(({rule}) => !rule.meta);
+    this.mayHoldMatch =
+      options.reparses && options.prefilter !== false ? group.nameTestFor(sourceOf(file)!.text) : undefined;
     this.#rules = group.rules.map((compiled, index) => this.#start(compiled, index));
   }
 

@@ -1,4 +1,5 @@
 import {DispatchTable, type Listener} from '@coppice/pattern';
+import type {Node} from '@coppice/syntax';
 import {declarator} from './kinds/declarator.ts';
 import {finder} from './kinds/finder.ts';
 import {includer} from './kinds/includer.ts';
@@ -99,6 +100,20 @@ const withoutEscapes = (text: string): string =>
     String.fromCodePoint(Number.parseInt(short ?? long, 16)),
   );
 
+const MOST_NAMES = 8;
+
+/** The longest name of each pattern. */
+function namesInEveryMatch(rules: readonly CompiledRule[]): string[] | undefined {
+  if (!rules.every(({kind, behaviour}) => kind === 'replace' && behaviour.isDeclarative && behaviour.literals))
+    return undefined;
+
+  const names = rules.flatMap(({behaviour}) =>
+    behaviour.literals!.map((list) => list.reduce((longest, name) => (name.length > longest.length ? name : longest))),
+  );
+
+  return names.length <= MOST_NAMES ? names : undefined;
+}
+
 /** The rules that run on one language. */
 export class RuleGroup {
   readonly rules: readonly CompiledRule[];
@@ -107,6 +122,7 @@ export class RuleGroup {
   /** The user's rules of patterns, whose fixes do not depend on each other. */
   readonly withLoneMatches: ReadonlySet<string>;
   readonly #wantsEveryText: boolean;
+  readonly #names: readonly string[] | undefined;
   #table: DispatchTable | undefined;
 
   constructor(rules: readonly CompiledRule[]) {
@@ -115,6 +131,7 @@ export class RuleGroup {
     this.withLoneMatches = new Set(
       rules.filter(({rule, kind}) => !rule.meta && (kind === 'replace' || kind === 'transform')).map(({name}) => name),
     );
+    this.#names = namesInEveryMatch(rules);
     this.#wantsEveryText = rules.some(
       ({rule, behaviour}) => !behaviour.literals && !rule.meta?.needs && !rule.meta?.files,
     );
@@ -129,6 +146,22 @@ export class RuleGroup {
     const spellings = hasEscapedLetter(text) ? [text, withoutEscapes(text)] : [text];
 
     return rules.some((rule) => spellings.some((spelling) => mayMatch(rule, spelling)));
+  }
+
+  /**
+   * If the rules are a few plain patterns, each match has one of their names in its own text. This then tells the nodes of
+   * a tree from `text` that have none.
+   */
+  nameTestFor(text: string): ((node: Node) => boolean) | undefined {
+    if (!this.#names || hasEscapedLetter(text)) return undefined;
+
+    return ({start, end}) => {
+      if (typeof start !== 'number') return true;
+
+      const own = text.slice(start, end!);
+
+      return this.#names!.some((name) => own.includes(name));
+    };
   }
 
   /** Visitors are made anew for each file, but their keys stay, and with them the table. */

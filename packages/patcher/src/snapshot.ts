@@ -8,6 +8,9 @@ const dataOf = (node: Node): Data => node as unknown as Data;
 /** A literal's `extra` and a template's `value` are records that plugins write into. */
 const isRecordField = (field: string): boolean => field === 'extra' || field === 'value';
 
+const isCommentField = (field: string): boolean =>
+  field === 'leadingComments' || field === 'trailingComments' || field === 'innerComments';
+
 function isSameRecord(now: Data, then: Data): boolean {
   for (const field in now) if (now[field] !== then[field]) return false;
   for (const field in then) if (!(field in now)) return false;
@@ -72,7 +75,8 @@ export class Snapshot {
 
       if (typeof value === 'object' && value !== null) {
         if (Array.isArray(value)) {
-          if (!field.endsWith('Comments')) for (const item of value) this.#enqueue(item, index);
+          if (value.length > 0 && !isCommentField(field))
+            for (let item = 0; item < value.length; item++) this.#enqueue(value[item], index);
 
           value = value.slice();
         } else if (!this.#enqueue(value, index) && isRecordField(field)) {

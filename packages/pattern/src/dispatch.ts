@@ -97,6 +97,12 @@ export class DispatchTable {
     return routes;
   }
 
+  listensFor(type: string): boolean {
+    const {enter, enterByName, exit} = this.routesOf(type);
+
+    return enter.length + exit.length > 0 || enterByName !== undefined;
+  }
+
   #addPattern(listener: number, key: string, onExit: boolean): void {
     const pattern = compilePattern(key);
 
@@ -141,7 +147,9 @@ type Phases = Pick<Listener, 'when'> & {enter?: Callback; exit?: Callback};
 export function listenersOf(visitor: object, owner: number): Listener[] {
   const listeners: Listener[] = [];
 
-  for (const [key, value] of Object.entries(visitor) as [string, Callback | Phases][]) {
+  for (const key of Object.keys(visitor)) {
+    const value = (visitor as Record<string, Callback | Phases>)[key];
+
     if (typeof value === 'function') {
       const isForAll = key === 'enter' || key === 'exit';
 

@@ -1,5 +1,5 @@
 import {childPath, fieldsOf, type Node, type NodePath} from '@coppice/syntax';
-import type {DispatchTable, Listener, Route} from './dispatch.ts';
+import type {DispatchTable, Listener, Route, TypeRoutes} from './dispatch.ts';
 import {indexNameOf} from './pattern.ts';
 import type {Vars} from './vars.ts';
 
@@ -9,6 +9,8 @@ export interface WalkHost {
   /** Asked before a path is built for a listener. */
   wants(listener: Listener): boolean;
   call(listener: Listener, path: NodePath, vars: Vars): void;
+  /** False for a statement or a member in which no listener can find anything. */
+  readonly mayHoldMatch?: ((node: Node) => boolean) | undefined;
 }
 
 const NO_VARS: Vars = Object.freeze({});
@@ -27,6 +29,7 @@ export class Walker {
   readonly #listeners: readonly Listener[];
   readonly #host: WalkHost;
   readonly #mutable: boolean;
+  readonly #skipsNames: boolean;
   readonly #nodes: Node[] = [];
   readonly #keys: string[] = [];
   readonly #indices: number[] = [];
@@ -42,12 +45,13 @@ export class Walker {
     this.#listeners = listeners;
     this.#host = host;
     this.#mutable = host.mutable;
+    this.#skipsNames = !table.listensFor('Identifier');
   }
 
   /** Visits a node and everything in it. */
   walk(root: NodePath): void {
     this.#start(root);
-    this.#visit(root.node, 0);
+    this.#visit(root.node, this.#table.routesOf(root.node.type), 0);
   }
 
   /** Visits only what is in a node. */
@@ -65,8 +69,7 @@ export class Walker {
     return (this.#paths[depth] ??= childPath(this.#pathAt(depth - 1), this.#keys[depth]!, this.#indices[depth]!));
   }
 
-  #visit(node: Node, depth: number): void {
-    const {childKeys, enter, enterByName, exit} = this.#table.routesOf(node.type);
+  #visit(node: Node, {childKeys, enter, enterByName, exit}: TypeRoutes, depth: number): void {
     const routes = enterByName?.get(indexNameOf(node)!) ?? enter;
 
     if (routes.length > 0) this.#offer(node, routes, depth);
@@ -101,11 +104,18 @@ export class Walker {
   }
 
   #enter(node: Node, key: string, index: number, depth: number): void {
+    const {type} = node;
+
+    // Four nodes in ten are plain names, which few rules listen for.
+    if (type === 'Identifier' && this.#skipsNames && !node.typeAnnotation && !node.decorators) return;
+
+    if (index >= 0 && key === 'body' && this.#host.mayHoldMatch?.(node) === false) return;
+
     this.#nodes[depth] = node;
     this.#keys[depth] = key;
     this.#indices[depth] = index;
     this.#paths[depth] = undefined;
-    this.#visit(node, depth);
+    this.#visit(node, this.#table.routesOf(type), depth);
   }
 
   /** Visits the items that the list had at first and still has. Inserted ones wait for the next pass. */
@@ -164,7 +174,9 @@ export class Walker {
   #offer(node: Node, routes: readonly Route[], depth: number): void {
     const {type} = node;
 
-    for (const {listener: position, pattern, test} of routes) {
+    // An index, since `for…of` is slow until V8 has optimised it, and most runs are over by then.
+    for (let index = 0; index < routes.length; index++) {
+      const {listener: position, pattern, test} = routes[index]!;
       const listener = this.#listeners[position]!;
 
       if (listener.when && !listener.when(node)) continue;

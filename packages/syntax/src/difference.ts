@@ -1,4 +1,4 @@
-import {NODE_FIELDS, type JSXElement, type Node} from '@babel/types';
+import {NODE_FIELDS, type Identifier, type JSXElement, type Node} from '@babel/types';
 import {asParsed, renderedChildren, withoutBraces} from './equivalents.ts';
 import {isNode} from './walk.ts';
 
@@ -71,10 +71,7 @@ function isEquivalent(left: Node, field: string, a: unknown, b: unknown): boolea
   return a.type !== 'BlockStatement' && b.type === 'BlockStatement' && !findDifference(a, withoutBraces(b));
 }
 
-function compareField(left: Node, right: Node, field: string): Difference | undefined {
-  const a = (left as unknown as Data)[field];
-  const b = (right as unknown as Data)[field];
-
+function compareField(left: Node, right: Node, field: string, a: unknown, b: unknown): Difference | undefined {
   if (a === b || LAYOUT_FIELDS.has(field) || isDerived(field, a ?? b)) return undefined;
 
   const verdict =
@@ -88,19 +85,28 @@ function compareField(left: Node, right: Node, field: string): Difference | unde
   return verdict || {left, right, field};
 }
 
+/** Four nodes in ten are such names. */
+const isSamePlainName = (a: Identifier, b: Identifier): boolean =>
+  a.name === b.name &&
+  !(a.typeAnnotation || b.typeAnnotation || a.optional || b.optional || a.decorators || b.decorators);
+
 // A template's line ends are normalised when it is read, so they are layout too.
 const templateText = (raw: string): string => raw.replaceAll(/\r\n?/g, '\n');
 
 /** Where two trees first differ in meaning. Positions, comments, parentheses and spelling do not count. */
 export function findDifference(left: Node, right: Node): Difference | undefined {
-  if (left.type !== right.type) {
+  const {type} = left;
+
+  if (type !== right.type) {
     const [a, b] = [asParsed(left), asParsed(right)];
 
     return a.type === b.type ? findDifference(a, b) : {left, right, field: 'type'};
   }
 
-  if (left.type === 'TemplateElement' && right.type === 'TemplateElement')
+  if (type === 'TemplateElement' && right.type === 'TemplateElement')
     return templateText(left.value.raw) === templateText(right.value.raw) ? undefined : {left, right, field: 'value'};
+
+  if (type === 'Identifier' && right.type === type && isSamePlainName(left, right)) return undefined;
 
   // The guard runs this on every node, so the usual fields are settled here, where `for…in` reads them fastest.
   let unseen = 0;
@@ -111,9 +117,9 @@ export function findDifference(left: Node, right: Node): Difference | undefined 
 
     if (b !== undefined) unseen--;
 
-    if (a === b || field === 'start' || field === 'end' || field === 'sourceType') continue;
+    if (a === b || field === 'start' || field === 'end' || field === 'extra' || field === 'sourceType') continue;
 
-    const difference = compareField(left, right, field);
+    const difference = compareField(left, right, field, a, b);
 
     if (difference) return difference;
   }
@@ -123,7 +129,10 @@ export function findDifference(left: Node, right: Node): Difference | undefined 
   if (unseen === 0) return undefined;
 
   for (const field in right) {
-    const difference = field in left || field === 'sourceType' ? undefined : compareField(left, right, field);
+    const difference =
+      field in left || field === 'sourceType'
+        ? undefined
+        : compareField(left, right, field, undefined, (right as unknown as Data)[field]);
 
     if (difference) return difference;
   }
