@@ -8,4 +8,3 @@ export * from './part.ts';
 export * from './primitives.ts';
 export * from './width.ts';
 export * from './writer.ts';
-export {measure} from './part.ts';

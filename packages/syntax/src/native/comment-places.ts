@@ -88,7 +88,11 @@ export function isRegularParent(node: Node): boolean {
 
 /** In any parent, a comment between one of these marks and a node leads that node. */
 export const opensItem = (mark: string, starting: Node | undefined): boolean =>
-  starting !== undefined && '(,=<'.includes(mark) && !('decorators' in starting) && starting.type !== 'RestElement';
+  starting !== undefined &&
+  '(,=<'.includes(mark) &&
+  !isAnnotated(starting) &&
+  !('decorators' in starting) &&
+  starting.type !== 'RestElement';
 
 export const isIrregularEnd = (node: Node | undefined): boolean =>
   node !== undefined && (node.type === 'SequenceExpression' || isAnnotated(node));
