@@ -26,7 +26,8 @@ export function freshCopy(name, files = {}, copies = 1) {
   const folder = join(home, 'work', name);
 
   rmSync(folder, {recursive: true, force: true});
-  writeFiles(folder, {'package.json': {name: 'bench', type: 'module'}, ...files});
+  // The peers' package above it depends on Prettier, which Coppice would take for this project's formatter.
+  writeFiles(folder, {'package.json': {name: 'bench', type: 'module'}, '.prettierignore': 'code\n', ...files});
 
   for (let copy = 0; copy < copies; copy++) {
     const target = join(folder, 'code', copies > 1 ? String(copy) : '');

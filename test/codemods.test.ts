@@ -12,6 +12,24 @@ const UUID = [`import {v4} from 'uuid'; v4()`, `import {randomUUID} from 'node:c
 const USES_UUID = `import {v4 as id} from 'uuid';\n\nexport const a = id();\n`;
 const USES_CRYPTO = `import {randomUUID} from 'node:crypto';\n\nexport const a = randomUUID();\n`;
 
+test('a codemod passes over only the statements that cannot match', async () => {
+  const before = [
+    'class A {\n  @b(ping(1)) c(@d(ping(2)) e) {}\n  f() {}\n}\n',
+    'function g() {\n  h();\n  if (i) {\n    p\\u0069ng(3);\n  }\n}\n',
+    'first(4);\nother();\n',
+  ];
+  const project = createProject({
+    ...Object.fromEntries(before.map((text, index) => [`${index}.ts`, text])),
+  });
+  const transforms = ['ping(__a) -> pong(__a)', 'first(__a) -> ping(__a)'].flatMap((text) => ['--transform', text]);
+
+  await project.putout(['--no-config', '--fix', ...transforms, '.']);
+
+  expect(before.map((_, index) => project.read(`${index}.ts`))).toEqual(
+    before.map((text) => text.replaceAll(/ping|p\\u0069ng|first/g, 'pong')),
+  );
+});
+
 describe('--pattern', () => {
   test('reports, and with --rewrite fixes, and runs no other rule', async () => {
     const project = createProject({'a.js': `${USES_UUID}debugger;\n`});

@@ -133,6 +133,20 @@ describe('a file that Prettier had laid out', () => {
     expect(project.read('c.ts')).toContain('{\n  first,\n}');
   });
 
+  test('is judged whole, even if its first empty line is inside a template', async () => {
+    const filler = `export const text = \`${'a\n'.repeat(250)}}\n\nb\`;\n`;
+    const project = createProject({
+      ...SETTINGS,
+      'a.ts': WIDE + filler,
+      'b.ts': `${WIDE}${'use( a );\n\n'.repeat(60)}a.b;\n`,
+    });
+
+    await project.putout(['--fix', '.']);
+
+    expect(project.read('a.ts')).toBe(`import { first } from "./lib.js";\n\nexport const a = first;\n${filler}`);
+    expect(project.read('b.ts')).toContain('{\n  first,\n}');
+  });
+
   test('stays so when the settings name plugins', async () => {
     const project = createProject({
       ...SETTINGS,

@@ -144,6 +144,10 @@ test.each([
   'a?.b!.c; type A = (B) extends C ? D : E; type F = /* c */ (G); (a as B) = c; function f<T,>({a}?) {}',
   'abstract class A {abstract a(): void; constructor(private b?: B, @c() d) {} override e() {}}',
   'namespace A {export {b}}',
+  'let a: in;',
+  'type A = `${B C}`;',
+  'declare namespace A {const b = [];}',
+  'interface A {new; b(await: C): D}',
   'export type\nA = 1',
   '"\uD800"; "\\\u2028"; a;',
 ])('%j', (text) => {

@@ -4,6 +4,15 @@ import {createEditorConfigReader, PrettierConfigs} from '@coppice/config/styles'
 
 type Options = Record<string, unknown>;
 
+const LEAST_OPENING = 400;
+
+/** Its first statements, up to an empty line. If that line is inside something, they do not parse, and prove nothing. */
+function openingOf(text: string): string | undefined {
+  const gap = text.slice(LEAST_OPENING).search(/(?<=[;}]\r?\n)\r?\n\S/);
+
+  return gap < 0 ? undefined : text.slice(0, LEAST_OPENING + gap);
+}
+
 export class PrettierLayout {
   readonly #configs: PrettierConfigs;
   readonly #editorSettingsOf = createEditorConfigReader();
@@ -22,6 +31,11 @@ export class PrettierLayout {
     if (!options) return after;
 
     const {formatIfPossible} = await import('./format.ts');
+    const opening = openingOf(before);
+
+    // A file in another style shows that in its first lines, which spares two layouts of all of it.
+    if (opening && (formatIfPossible(opening, path, options) ?? opening) !== opening) return after;
+
     const formatted = formatIfPossible(after, path, options) ?? after;
 
     return formatted !== after && formatIfPossible(before, path, options) === before ? formatted : after;

@@ -30,5 +30,7 @@ export interface Context {
   readonly declarations: Built[];
   readonly convert: (node: Oxc.Node, context: Context) => Built;
   functionDepth: number;
+  /** Above 0 in a declaration file and inside `declare`. */
+  ambientDepth: number;
   hasTopLevelAwait: boolean;
 }

@@ -20,6 +20,9 @@ export function convert(node: Oxc.Node, context: Context): Built {
       const {start, end, name} = node;
       const built: Built = {type, start, end, loc: context.locator?.of(node, name), name};
 
+      // Babel reads a module that has this name in a type as a script.
+      if (context.isTS && name === 'await') uncovered();
+
       return (context.isTS && end - start !== name.length) || node.decorators?.length
         ? copyFields(built, node, ANNOTATIONS, context)
         : built;
@@ -46,6 +49,13 @@ export function convert(node: Oxc.Node, context: Context): Built {
       const {start, end, kind} = node;
       const loc = context.locator?.of(node);
       const built: Built = {type, start, end, loc, declarations: convertAll(node.declarations, context), kind};
+
+      // Babel allows few initialisers after `declare`, and oxc any.
+      if (
+        (node.declare || context.ambientDepth > 0) &&
+        (built.declarations as Built[]).some(({init}) => init && !(init as Built).type.endsWith('Literal'))
+      )
+        uncovered();
 
       if (kind === 'var') context.declarations.push(built);
 

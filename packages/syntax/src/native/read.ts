@@ -21,7 +21,7 @@ export interface Dialect {
 /** Its buffer and its own tree are in memory beside the converted one, which a very large file cannot afford. */
 const MOST_CHARACTERS = 6_000_000;
 
-function contextFor(source: Source): Context {
+function contextFor(source: Source, {lang}: Dialect): Context {
   const {text, isTS, options} = source;
 
   return {
@@ -32,6 +32,7 @@ function contextFor(source: Source): Context {
     declarations: [],
     convert,
     functionDepth: 0,
+    ambientDepth: Number(lang === 'dts'),
     hasTopLevelAwait: false,
   };
 }
@@ -75,7 +76,7 @@ export function readNatively(source: Source, dialect: Dialect): File | undefined
   try {
     const result = oxc.parseSync('', text, {...dialect, rawTransfer: true, showSemanticErrors: true});
 
-    return result.errors.length > 0 ? undefined : convertFile(result, dialect, contextFor(source));
+    return result.errors.length > 0 ? undefined : convertFile(result, dialect, contextFor(source, dialect));
   } catch (error) {
     if (error === UNCOVERED || isStackOverflow(error)) return undefined;
 

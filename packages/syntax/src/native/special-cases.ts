@@ -99,6 +99,15 @@ export function convertOther(node: Oxc.Node, context: Context): Built {
       return Object.assign(withTrailingComma(begin(node.type, node, context), node.params, context), {
         params: convertAll(node.params, context),
       });
+    case 'TSModuleDeclaration': {
+      context.ambientDepth += Number(node.declare);
+
+      const built = convertByShape(node, context);
+
+      context.ambientDepth -= Number(node.declare);
+
+      return built;
+    }
     case 'TSConditionalType': {
       // Babel leaves out the parentheses around the first type.
       const built = convertByShape(node, context);

@@ -1,4 +1,5 @@
 // The forms that oxc reads otherwise than Babel does, or accepts where Babel refuses. The differential tests found them.
+import {isValidIdentifier} from '@babel/types';
 import type * as Oxc from 'oxc-parser';
 import type {Context} from './context.ts';
 import {nextToken} from './tokens.ts';
@@ -20,6 +21,19 @@ const startsOverLines = ({start, id}: {start: number; id: Oxc.Span}, context: Co
 
 const hasExportList = ({body}: Extract<Oxc.Node, {type: 'TSModuleDeclaration'}>): boolean =>
   Boolean(body?.body.some((node) => node.type.startsWith('Export') && !('declaration' in node && node.declaration)));
+
+/** oxc takes any word for the name of a type, and `const` anywhere. */
+function hasReservedName({start, typeName}: Oxc.TSTypeReference, {text}: Context): boolean {
+  let first = typeName;
+
+  while (first.type === 'TSQualifiedName') first = first.left;
+
+  if (first.type !== 'Identifier' || first.end !== start + first.name.length) return true;
+
+  return (
+    /^[a-z]+$/.test(first.name) && !isValidIdentifier(first.name) && !text.startsWith('as const', start - 'as '.length)
+  );
+}
 
 /** Is the node itself, without regard to its children, left to Babel? */
 export function isUncovered(node: Oxc.Node, context: Context): boolean {
@@ -48,11 +62,13 @@ export function isUncovered(node: Oxc.Node, context: Context): boolean {
     case 'TSImportType':
       return node.options !== null;
     case 'TSTypeReference':
-      return node.typeName.type === 'Identifier' && node.typeName.name === 'await';
-    case 'TSTypeParameter':
-      return node.name.name === 'await';
-    case 'TSSatisfiesExpression':
-      return /^[(\s]*const\b/.test(textOf(node.typeAnnotation, context));
+      return hasReservedName(node, context);
+    case 'TSTemplateLiteralType':
+      return node.types.some((type) => charAfter(type, context) !== '}');
+    case 'TSPropertySignature':
+      return node.key.type === 'Identifier' && node.key.name === 'new';
+    case 'TSDeclareFunction':
+      return node.async && node.declare === true;
     case 'MetaProperty':
       return textOf(node, context) !== `${node.meta.name}.${node.property.name}`;
     case 'TSTypePredicate':
