@@ -4,6 +4,9 @@ import {nextToken} from './tokens.ts';
 /** oxc takes up to 1.3 KB of stack for a level, and a thread has at least 1 MB. */
 const MOST_LEVELS = 600;
 
+/** A string, comment or template that is longer is read as code too, in case it was none: `<p>src/*.js</p>`. */
+const MOST_SKIPPED = 2000;
+
 const SPACE = 0;
 const WORD = 1;
 const OPERATOR = 2;
@@ -35,6 +38,7 @@ for (const [kind, chars] of MEMBERS) for (const char of chars) KINDS[char.charCo
 const [COMMA, C, E] = [',', 'c', 'e'].map((char) => char.charCodeAt(0));
 
 const STRING = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"/y;
+const REGEXP = /(?<=(?:^|[(,=:[!&|?;{]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\//y;
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
 
 /** Where the match at `from` ends. Without one, `from + 1`. */
@@ -76,18 +80,26 @@ interface Bracket {
   kind: 'plain' | 'template' | 'element';
   /** The estimate just inside it. */
   levels: number;
+  /** Those of its current statement. A comma does not end them: `if (a) b, c; else if …`. */
+  elses: number;
+}
+
+function endStatement(bracket: Bracket): number {
+  bracket.elses = 0;
+
+  return bracket.levels;
 }
 
 /**
  * Estimates the depth from above: each token counts as a level, until a `,` or `;` or a closing bracket ends what it is
- * part of. So `a + b + c` and `else if` chains count, as brackets do. A regular expression is read as code, which at
- * worst hides the rest of its line or a stretch up to the next backtick.
+ * part of. So `a + b + c` and `else if` chains count, as brackets do. Only a parser can always tell a
+ * regular expression or JSX text from code, so long stretches that were skipped get a second look.
  */
-export function mayBeDeep(text: string): boolean {
+export function mayBeDeep(text: string, isSecondLook = false): boolean {
   // V8 has several forms of strings, and reads an array of codes faster than a mix of them.
   const codes = codesOf(text);
   const outer: Bracket[] = [];
-  let inner: Bracket = {kind: 'plain', levels: 0};
+  let inner: Bracket = {kind: 'plain', levels: 0, elses: 0};
   let levels = 0;
   let at = 0;
 
@@ -96,6 +108,7 @@ export function mayBeDeep(text: string): boolean {
 
     if (kind === SPACE) continue;
 
+    const from = at;
     let opened: Bracket['kind'] | undefined;
     let isInTemplate = kind === BACKTICK;
     let closesElement = false;
@@ -104,10 +117,11 @@ export function mayBeDeep(text: string): boolean {
 
     switch (kind) {
       case WORD:
-        if (startsStatement(text, at - 1, codes[at - 1]!)) levels = inner.levels;
+        if (startsStatement(text, at - 1, codes[at - 1]!)) levels = endStatement(inner);
+        else if (codes[at - 1] === E && text.startsWith('else', at - 1)) inner.elses++;
 
         while (at < codes.length && KINDS[codes[at]!] === WORD) at++;
-        break;
+        continue;
       case OPENER:
         opened = 'plain';
         break;
@@ -122,7 +136,8 @@ export function mayBeDeep(text: string): boolean {
         inner = outer.pop()!;
         break;
       case SEPARATOR:
-        if (codes[at - 1] === COMMA || !isBeforeElse(text, codes, at)) levels = inner.levels;
+        if (codes[at - 1] === COMMA) levels = inner.levels + inner.elses;
+        else if (!isBeforeElse(text, codes, at)) levels = endStatement(inner);
         break;
       case QUOTE:
         at = skip(STRING, text, at - 1);
@@ -130,11 +145,12 @@ export function mayBeDeep(text: string): boolean {
       case SLASH:
         if (text[at] === '/') at = orEnd(text.indexOf('\n', at), text);
         else if (text[at] === '*') at = orEnd(text.indexOf('*/', at + 1), text) + 2;
-        else closesElement = text[at] === '>';
+        else if (text[at] === '>') closesElement = true;
+        else at = skip(REGEXP, text, at - 1);
         break;
       case LESS_THAN:
         if (text[at] === '/') closesElement = true;
-        else if (text[at] === '>' || KINDS[text.charCodeAt(at)] === WORD) opened = 'element';
+        else if (!' =<'.includes(text[at] ?? ' ')) opened = 'element';
         break;
     }
 
@@ -144,9 +160,11 @@ export function mayBeDeep(text: string): boolean {
       at += opened ? 2 : 1;
     }
 
+    if (at - from > MOST_SKIPPED && (isSecondLook || mayBeDeep(text.slice(from + 1, at), true))) return true;
+
     if (opened) {
       outer.push(inner);
-      inner = {kind: opened, levels};
+      inner = {kind: opened, levels, elses: 0};
     } else if (closesElement && inner.kind === 'element') {
       levels = inner.levels;
       inner = outer.pop()!;
