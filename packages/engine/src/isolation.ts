@@ -32,6 +32,11 @@ export class Isolation {
     return this.#offered > this.#skipped + this.#allowed;
   }
 
+  /** A match was found at fault. */
+  get hasRefused(): boolean {
+    return this.#refused > 0;
+  }
+
   accept(): void {
     this.#allowed *= 2;
   }

@@ -128,6 +128,9 @@ class FixLoop {
 
       addEdits(file, pass.openFixes, this.#options);
 
+      // What is left of such a rule are the matches that another run would skip too.
+      for (const place of pass.places) if (this.#isolations.get(place.rule)?.hasRefused) place.fixable = false;
+
       return this.#result(pass.places);
     }
 
