@@ -78,22 +78,10 @@ function loadedBy(table: BindingTable, node: Node): string | undefined {
   return source?.type === 'StringLiteral' && (!declarator || isNodes) ? source.value : undefined;
 }
 
-const assigned = new WeakMap<Binding, boolean>();
-const FEW_USES = 32;
-
-/** Each use of a name asks, and the answer takes a look at all of them. */
-function isAssignedTo(binding: Binding): boolean {
-  if (binding.references.length <= FEW_USES) return binding.writes.length > 0;
-
-  if (!assigned.has(binding)) assigned.set(binding, binding.writes.length > 0);
-
-  return assigned.get(binding)!;
-}
-
 export function originOfBinding(table: BindingTable, binding: Binding, steps = 0): Origin | undefined {
   const [declaration, ...others] = binding.declarations;
 
-  if (!declaration || others.length > 0 || isAssignedTo(binding) || steps > MOST_STEPS) return undefined;
+  if (!declaration || others.length > 0 || binding.writes.length > 0 || steps > MOST_STEPS) return undefined;
 
   const {id, node, statement} = declaration;
 

@@ -97,6 +97,8 @@ export class Binding {
   isUsedImplicitly = false;
   /** It can change without a write to its name: through `arguments` or `ref={a}`, say, or as a sloppy function in a block. */
   isAliased = false;
+  /** Kept apart, since a rule may ask for them at each use of the name. */
+  #writes: Reference[] | undefined = undefined;
 
   constructor(name: string, scope: BindingScope, kind: BindingKind, meaning: number) {
     this.name = name;
@@ -105,13 +107,24 @@ export class Binding {
     this.meaning = meaning;
   }
 
+  addReference(reference: Reference): void {
+    this.references.push(reference);
+
+    if (reference.use === 'write' || reference.use === 'update') (this.#writes ??= []).push(reference);
+  }
+
+  forgetReferences(): void {
+    this.references.length = 0;
+    this.#writes = undefined;
+  }
+
   get reads(): Reference[] {
     return this.references.filter(({use}) => use === 'read' || use === 'update');
   }
 
   /** Assignments and updates. A declaration's initialiser is not one. */
-  get writes(): Reference[] {
-    return this.references.filter(({use}) => use === 'write' || use === 'update');
+  get writes(): readonly Reference[] {
+    return this.#writes ?? [];
   }
 
   get typeUses(): Reference[] {

@@ -39,7 +39,7 @@ function resolve(recorder: Recorder, reference: Reference): void {
     if (reference.order < scope.bodyStart && (binding.declarations[0]?.order ?? 0) > scope.bodyStart) continue;
 
     reference.binding = binding;
-    binding.references.push(reference);
+    binding.addReference(reference);
 
     if (reference.parent.type === 'ExportSpecifier') binding.isExported = true;
 
@@ -60,7 +60,7 @@ function resolveAll(recorder: Recorder): Reference[] {
 }
 
 function resolveAgain(recorder: Recorder): Reference[] {
-  for (const binding of recorder.bindings) binding.references.length = 0;
+  for (const binding of recorder.bindings) binding.forgetReferences();
 
   return resolveAll(recorder);
 }
