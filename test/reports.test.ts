@@ -1,4 +1,5 @@
-import {chmodSync, readFileSync} from 'node:fs';
+import {execFileSync} from 'node:child_process';
+import {chmodSync, linkSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import Ajv from 'ajv';
 import {expect, test} from 'vitest';
@@ -236,6 +237,19 @@ test.each([
 
   expect(await project[command](args)).toMatchObject({code: 7, stderr: expect.stringContaining('is not a report')});
   expect(project.snapshot()).toEqual(before);
+});
+
+test.each(['../other/notes.txt', '../other/.git/config', 'linked.log'])('-o %s is refused', async (name) => {
+  const project = createProject({'a.js': DIRTY, 'notes.txt': 'mine', '../other/notes.txt': 'theirs'});
+
+  for (const args of [['init'], ['add', '.']])
+    execFileSync('git', args, {cwd: project.path('../other'), stdio: 'pipe'});
+
+  linkSync(project.path('notes.txt'), project.path('linked.log'));
+
+  const before = project.read(name);
+
+  expect([(await project.putout(['-o', name, 'a.js'])).code, project.read(name)]).toEqual([7, before]);
 });
 
 test.each(['json', 'codeframe'])('a report in the format %s is replaced by the next', async (format) => {

@@ -1,6 +1,6 @@
 // `--output-file` writes outside the journal, so it may replace only what is worth nothing: an earlier report.
 import fs from 'node:fs';
-import {basename, join} from 'node:path';
+import {basename, join, sep} from 'node:path';
 import {isInside, relativePath} from '@coppice/paths';
 import {attempt, entryAt} from './entry.ts';
 import {hashOf} from './hash.ts';
@@ -50,7 +50,7 @@ function isRecorded(root: string, path: string): boolean {
   return Boolean(record && entryAt(record)?.isFile() && headOf(record).toString() === hashOf(fs.readFileSync(path)));
 }
 
-/** Would a report at this path overwrite nothing of value? Outside the project, only source code is protected. */
+/** Would a report at this path overwrite nothing of value? Outside the project, only source code and what git keeps are protected. */
 export function mayHoldReport(root: string, given: string, isTracked: (path: string) => boolean): boolean {
   const stats = attempt(() => fs.statSync(given));
 
@@ -61,13 +61,15 @@ export function mayHoldReport(root: string, given: string, isTracked: (path: str
   const realRoot = fs.realpathSync.native(root);
 
   if (SOURCE_NAME.test(basename(path))) return false;
-  if (stats.size === 0 || !isInside(realRoot, path)) return true;
+  if (stats.size === 0) return true;
+
+  if (!isInside(realRoot, path) && !path.split(sep).includes('.git') && !attempt(() => isTracked(path))) return true;
+
+  // The name proves nothing about a file that has another, which the report would overwrite too.
+  const isNamedAsReport = stats.nlink === 1 && REPORT_NAME.test(basename(path));
 
   return (
-    attempt(
-      () =>
-        startsAsReport(path) || isRecorded(realRoot, path) || (REPORT_NAME.test(basename(path)) && !isTracked(path)),
-    ) ?? false
+    attempt(() => startsAsReport(path) || isRecorded(realRoot, path) || (isNamedAsReport && !isTracked(path))) ?? false
   );
 }
 
