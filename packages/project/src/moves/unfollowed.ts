@@ -19,11 +19,18 @@ const LOST_DEPENDENCY =
 /** Without all that an import may leave out: extensions, a platform, the underscore of a Sass partial. */
 const stemOf = (name: string): string => name.replace(/^_/, '').replace(/(?<=.)\..*/, '');
 
+interface Site {
+  path: string;
+  line: number;
+  code: string;
+}
+
 export class Unfollowed {
   readonly #change: Change;
   readonly #stems = new Set<string>();
   readonly #folders = new Set<string>();
-  readonly #byHeading = new Map<string, {path: string; line: number; code: string}[]>();
+  /** By heading, and then by the compiler's settings file that the heading speaks of, if any. */
+  readonly #sites = new Map<string, Map<string | undefined, Site[]>>();
   #lines: {text: string; index: LineIndex} | undefined;
 
   constructor(change: Change, files: readonly string[]) {
@@ -41,12 +48,14 @@ export class Unfollowed {
   }
 
   /** `heading` says what the matter is, and `code` is what stands at the offset. */
-  add(heading: string, path: string, text: string, offset: number, code: string): void {
+  add(heading: string, path: string, text: string, offset: number, code: string, settings?: string): void {
     if (this.#lines?.text !== text) this.#lines = {text, index: new LineIndex(text)};
 
     const {line} = this.#lines.index.positionAt(offset);
 
-    memo(this.#byHeading, heading, () => []).push({
+    const bySettings = memo(this.#sites, heading, () => new Map<string | undefined, Site[]>());
+
+    memo(bySettings, settings, () => []).push({
       path,
       line,
       code: code.replace(/\s*\n[^]*/, ' …').slice(0, LONGEST_CODE),
@@ -60,15 +69,27 @@ export class Unfollowed {
     const reason = this.#doubtAbout(reference, from);
     const heading = reason === undefined ? this.#lostDependency(reference, from) : `${UNKNOWN_TARGET} ${reason}`;
 
-    if (heading) this.add(heading, from, text, reference.start, `'${reference.specifier}'`);
+    if (!heading) return;
+
+    const faulty = this.#change.before.tsconfigs.ownersOf(from).configs.find(({gap}) => gap && gap.reason === reason);
+
+    this.add(heading, from, text, reference.start, `'${reference.specifier}'`, faulty?.path);
   }
 
   describe(shown: (path: string) => string): string[] {
-    return [...this.#byHeading].map(([heading, places]) => {
-      const lines = places.map(({path, line, code}) => `  ${shown(this.#change.renames.after(path))}:${line} ${code}`);
+    const shownAfter = (path: string): string => shown(this.#change.renames.after(path));
 
-      return [heading, ...new Set(lines)].join('\n');
-    });
+    return [...this.#sites].flatMap(([heading, bySettings]) =>
+      [...bySettings].map(([settings, sites]) => {
+        const lines = sites.map(({path, line, code}) => `  ${shownAfter(path)}:${line} ${code}`);
+
+        // A reason names files from the settings' own folder, and a workspace has many a tsconfig.json.
+        const name = settings && shownAfter(settings);
+        const pointer = name && !heading.includes(` ${name} `) ? ` See ${name}.` : '';
+
+        return [heading + pointer, ...new Set(lines)].join('\n');
+      }),
+    );
   }
 
   #lostDependency({specifier}: Reference, from: string): string | undefined {
