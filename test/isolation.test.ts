@@ -142,6 +142,24 @@ describe('when there is less memory than the limits allow', () => {
     expect(stdout).toContain(`The 350 MB of memory of this machine or container ran out while the rule 'bad.js' ran`);
   });
 
+  test.each([
+    ['redlint', ['graph']],
+    ['redlint', ['move', 'a.js', 'b.js']],
+    ['redlint', ['rename-export', 'a.js', 'a', 'b']],
+    ['putout', ['--migrate', 'node-builtins']],
+  ])('%s %j names such a file, and changes nothing', async (command, args) => {
+    const project = createProject({
+      'package.json': {type: 'module', engines: {node: '>=20'}, dependencies: {rimraf: '^5.0.0'}},
+      'a.js': 'export const a = 1;\n',
+      'points.js': `import {a} from './a.js';\nimport rimraf from 'rimraf';\nrimraf.sync(path.join(__dirname, 'a.js'), a);\nexport default ${POINTS}`,
+    });
+    const before = project.snapshot();
+    const {code, stderr} = await project[command](args, {env: SMALL_HEAP});
+
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`points.js would not fit into Node's heap of 96 MB`)]);
+    expect(project.snapshot()).toEqual(before);
+  });
+
   test('a migration keeps such a file as CommonJS', async () => {
     const project = createProject({'package.json': {}, 'points.js': `module.exports = ${POINTS}`});
     const {code, stdout} = await project.putout(['--migrate', 'esm'], {env: SMALL_HEAP});
@@ -221,4 +239,38 @@ describe(`redlint confines a plugin's rules too`, () => {
     expect(onWorker.stdout + onWorker.left.join()).toMatch(/Remove the backup|baseline|spare\.orig\n|verify/);
     expect(onWorker.left.includes('spare.orig')).toBe(!args.includes('--verify'));
   });
+});
+
+test('a refactoring names the file that is too deep for it', async () => {
+  const project = createProject({
+    'package.json': {type: 'module'},
+    'a.js': 'export const a = 1;\n',
+    'deep.js': `import {a} from './a.js';\nexport const sum = a${'+a'.repeat(15_000)};\n`,
+  });
+  const {code, stderr} = await project.redlint(['rename-export', 'a.js', 'a', 'b']);
+
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`'deep.js' may need a change`)]);
+});
+
+test('a match whose fix was dropped is not called fixable', async () => {
+  const project = createProject({'a.cjs': 'async function a() { wait(1); }\nfunction b() { wait(2); }\n'});
+  const {stdout} = await project.putout(['--pattern', 'wait($A)', '--rewrite', 'await $A', '--fix', '-f', 'dump', '.']);
+
+  expect(project.read('a.cjs')).toBe('async function a() { await 1; }\nfunction b() { wait(2); }\n');
+  expect(stdout).toContain('Its fix was dropped');
+  expect(stdout).not.toContain('fixable');
+});
+
+test('a move names the settings file that keeps it from following an import', async () => {
+  const project = createProject({
+    'package.json': {},
+    'tsconfig.json': {},
+    'web/tsconfig.json': '{"compilerOptions": {',
+    'web/tax.ts': 'export const rate = 1;\n',
+    'web/main.ts': `export * from '@/tax';\n`,
+  });
+
+  expect((await project.redlint(['move', 'web/tax.ts', 'web/vat.ts'])).stderr).toContain(
+    `cannot be read as a JSON object. See web/tsconfig.json.\n  web/main.ts:1 '@/tax'`,
+  );
 });

@@ -12,6 +12,10 @@ const MOST_BYTES_PER_CHARACTER = 1000;
 /** Any heap that can start Coppice has room for this much text, so a small run need not ask. */
 const ALWAYS_FITS = 32 * 1024;
 
+/** What the tree, its tables and the check of the converted text take for each word or sign. */
+const BYTES_PER_TOKEN = 400;
+const TOKEN = /\w+|[^\w\s]/g;
+
 const SMALL_HEAP_MB = 512;
 const SMALL_MACHINE_MB = 1500;
 
@@ -46,6 +50,16 @@ export const workerHeapMb = (wantedMb: number): number =>
 /** The main thread cannot survive a full heap, so it takes only a text that surely fits into half of it. */
 export const mayFillHeap = ({length}: string): boolean =>
   length > ALWAYS_FITS && length * MOST_BYTES_PER_CHARACTER > (mainHeapMb() * MEGABYTE) / 2;
+
+/** The heap that a parsed text takes. Below `mostMb` it is only an upper bound. */
+export function estimateTreeMb(text: string, mostMb: number): number {
+  let tokens = text.length;
+
+  // Only a text that might be too much is worth counting.
+  if (tokens * BYTES_PER_TOKEN > mostMb * MEGABYTE) for (tokens = 0; TOKEN.test(text);) tokens++;
+
+  return (tokens * BYTES_PER_TOKEN) / MEGABYTE;
+}
 
 /** Even built-in rules may then run out of it on a whole project. */
 export const isHeapSmall = (): boolean =>

@@ -10,6 +10,7 @@ import {memo} from '@coppice/syntax/text';
 import {writeStep} from './commit.ts';
 import {failure} from './errors.ts';
 import {Submodules} from './git/submodules.ts';
+import {withinHeap} from './heap-guard.ts';
 import {recoverRuns} from './journals.ts';
 import {keepFormatted} from './migrate/formatting.ts';
 import type {Service} from './service.ts';
@@ -64,7 +65,7 @@ async function planRefactoring(
   const project = new Project({...createHost(), readText: (path) => originalOf(path)?.text});
 
   try {
-    const {texts, advice} = refactor(new Sources(project, root, files));
+    const {texts, advice} = await withinHeap(service, async () => refactor(new Sources(project, root, files)));
 
     await keepFormatted(project, root, texts);
 

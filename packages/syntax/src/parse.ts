@@ -215,7 +215,21 @@ function readWithBabel({text, options, isTS}: Source): File {
   return file;
 }
 
+type ParseScreen = (text: string, options: SourceOptions) => void;
+
+// What they protect, the heap, belongs to the thread and not to a run.
+const screens: ParseScreen[] = [];
+
+/** `screen` sees each text before this thread parses it, and may throw. Call the result to remove it. */
+export function screenParses(screen: ParseScreen): () => void {
+  screens.push(screen);
+
+  return () => void screens.splice(screens.indexOf(screen), 1);
+}
+
 export function parseSource(text: string, options: SourceOptions = {}): File {
+  for (const screen of screens) screen(text, options);
+
   const source = new Source(text, options, isTypeScript(options));
   const file = (options.native && tryNative(source)) || readWithBabel(source);
 

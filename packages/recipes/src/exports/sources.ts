@@ -1,7 +1,7 @@
 // One state of a project's files, with the questions that every refactoring across them asks.
 import {shortPath} from '@coppice/paths';
 import {entriesOf, filesFitting, Project, withTexts, type Entry, type FileNames, type Link} from '@coppice/project';
-import {isParseError, isUnknown, LineIndex, type SourceOptions} from '@coppice/syntax';
+import {isParseError, isStackOverflow, isUnknown, LineIndex, type SourceOptions} from '@coppice/syntax';
 import {memo} from '@coppice/syntax/text';
 import {spacesBracesIn} from '../braces.ts';
 import {Document} from './document.ts';
@@ -63,6 +63,8 @@ export class Sources {
     try {
       return new Document(text, path, {...this.project.factsOf(path), spacesBraces, ...options});
     } catch (error) {
+      if (isStackOverflow(error)) throw new Refusal(`${quoted(path)} may need a change, and is nested too deeply`);
+
       if (!isParseError(error)) throw error;
 
       const verb = text === this.textOf(path) ? 'may need a change, and does' : 'would';

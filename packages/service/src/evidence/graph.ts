@@ -4,6 +4,7 @@ import type {Link} from '@coppice/project';
 import {type Boundary, findBrokenBoundaries, findCycles, readBoundaries} from '@coppice/project/structure';
 import type {GraphImport, ImportGraph} from '@coppice/reporters/graph';
 import {isSourceFile, isUnknown, memo} from '@coppice/syntax/text';
+import {withinHeap} from '../heap-guard.ts';
 import type {Service} from '../service.ts';
 import {compilePaths} from '../tree/paths.ts';
 import {folderOfRule} from '../tree/settings.ts';
@@ -42,8 +43,7 @@ function targetsOf({targets, doubt, reference}: Link): readonly string[] {
   return reference.kind === 'glob' || reference.kind === 'context' ? targets : targets.slice(0, 1);
 }
 
-/** The modules below the working folder, or those of them that `paths` stand for, and the imports between them. */
-export async function importGraphOf(service: Service, paths: readonly string[]): Promise<ImportGraph> {
+async function buildGraph(service: Service, paths: readonly string[]): Promise<ImportGraph> {
   const isWanted = await compilePaths(service, paths);
   const boundaries = await boundariesOf(service);
   const survey = await surveyProject(service);
@@ -108,3 +108,7 @@ export async function importGraphOf(service: Service, paths: readonly string[]):
       .map((cycle) => cycle.map((path) => names.get(path)!)),
   };
 }
+
+/** The modules below the working folder, or those of them that `paths` stand for, and the imports between them. */
+export const importGraphOf = (service: Service, paths: readonly string[]): Promise<ImportGraph> =>
+  withinHeap(service, () => buildGraph(service, paths));

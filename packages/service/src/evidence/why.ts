@@ -5,6 +5,7 @@ import {NO_FILES} from '@coppice/config/exit-codes';
 import {folderOf, isInside, nameOf} from '@coppice/paths';
 import {dependenciesOf, type Link} from '@coppice/project';
 import {isUnknown} from '@coppice/syntax/text';
+import {withinHeap} from '../heap-guard.ts';
 import type {Service} from '../service.ts';
 import {type Survey, surveyProject} from './survey.ts';
 
@@ -259,8 +260,7 @@ class Explainer {
   }
 }
 
-/** `subject` is a file, `file#export` or the name of a package. A file wins over a package of the same name. */
-export async function explainUse(service: Service, subject: string): Promise<Explanation> {
+async function explainSubject(service: Service, subject: string): Promise<Explanation> {
   const {cwd, host, root} = service;
   const fileAt = (name: string): string | undefined => {
     const path = resolve(cwd, name);
@@ -292,3 +292,7 @@ export async function explainUse(service: Service, subject: string): Promise<Exp
 
   throw new UserError(problem, NO_FILES);
 }
+
+/** `subject` is a file, `file#export` or the name of a package. A file wins over a package of the same name. */
+export const explainUse = (service: Service, subject: string): Promise<Explanation> =>
+  withinHeap(service, () => explainSubject(service, subject));

@@ -6,28 +6,15 @@ import {Confinement} from '../confine.ts';
 import {Stopped} from '../death.ts';
 import {depthOf} from '../depth.ts';
 import {failure} from '../errors.ts';
-import {freeHeapMb, HOW_TO_RAISE_HEAP, mainHeapMb} from '../heap.ts';
+import {estimateTreeMb, freeHeapMb, HOW_TO_RAISE_HEAP, mainHeapMb} from '../heap.ts';
 import {howToRaise, MEGABYTE, megabytesOf} from '../limits.ts';
 import type {Service} from '../service.ts';
-
-/** What the tree, its tables and the check of the converted text take for each word or sign. */
-const BYTES_PER_TOKEN = 400;
-const TOKEN = /\w+|[^\w\s]/g;
 
 /** An overflow on code that is shallower than this is a fault of Coppice's own. */
 const LEAST_DEEP = 100;
 
 /** With less free heap than this, no file is to blame. */
 const LEAST_FREE_SHARE = 0.1;
-
-function estimateMb(text: string, mostMb: number): number {
-  let tokens = text.length;
-
-  // Only a text that might be too much is worth counting.
-  if (tokens * BYTES_PER_TOKEN > mostMb * MEGABYTE) for (tokens = 0; TOKEN.test(text);) tokens++;
-
-  return (tokens * BYTES_PER_TOKEN) / MEGABYTE;
-}
 
 const overLimit = (what: string, limit: keyof Limits): OverLimit =>
   new OverLimit(`${what}, which ${howToRaise(limit)} raises`);
@@ -75,7 +62,7 @@ export class ParseLimits {
   #checkMemory(text: string, limits: Limits): void {
     const allowed = limits.memory * megabytesOf(text);
     const free = freeHeapMb();
-    const needed = estimateMb(text, Math.min(allowed, free));
+    const needed = estimateTreeMb(text, Math.min(allowed, free));
 
     if (needed > allowed) throw overLimit(`would go over the memory limit of ${allowed} MB`, 'memory');
 

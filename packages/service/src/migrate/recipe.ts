@@ -11,6 +11,7 @@ import {parseJsonObject} from '@coppice/json';
 import {Project} from '@coppice/project';
 import {DEPENDENCY_FIELDS, Folder, RecipeError, type RecipeOutcome, runRecipe} from '@coppice/recipes/steps';
 import {failure} from '../errors.ts';
+import {withinHeap} from '../heap-guard.ts';
 import {recoverRuns} from '../journals.ts';
 import {diffsOf} from '../plan-diffs.ts';
 import type {Service} from '../service.ts';
@@ -72,8 +73,7 @@ function dependenciesIn(text: string): string {
   return JSON.stringify(DEPENDENCY_FIELDS.map((field) => manifest?.[field]));
 }
 
-/** Runs a recipe in memory, in the folder at `path`, or else in the working folder's package. */
-export async function planRecipe(service: Service, name: string, path?: string): Promise<PlannedRecipe> {
+async function runInMemory(service: Service, name: string, path?: string): Promise<PlannedRecipe> {
   const folder = folderFor(service, path);
   const {recipe, file: recipeFile} = await loadRecipe(service, name);
 
@@ -101,3 +101,7 @@ export async function planRecipe(service: Service, name: string, path?: string):
 
   return {plan, advice, counts: countChanges(tree, diffs), installs: installsFor(service, manifests)};
 }
+
+/** Runs a recipe in memory, in the folder at `path`, or else in the working folder's package. */
+export const planRecipe = (service: Service, name: string, path?: string): Promise<PlannedRecipe> =>
+  withinHeap(service, () => runInMemory(service, name, path));

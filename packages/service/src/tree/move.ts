@@ -13,6 +13,7 @@ import {
 import {baseOf, isBelow, isInside, parentOf, toPosix} from '@coppice/paths';
 import type {Rename} from '@coppice/project';
 import {failure} from '../errors.ts';
+import {withinHeap} from '../heap-guard.ts';
 import {recoverRuns} from '../journals.ts';
 import type {Service} from '../service.ts';
 import {loadTree, planChanges} from './plan.ts';
@@ -37,8 +38,7 @@ function targetOf(from: string, written: string, cwd: string): string {
   return isFolder ? join(to, basename(from)) : to;
 }
 
-/** Moves a file or a folder, and updates what refers to it. */
-export async function planMove(service: Service, source: string, destination: string): Promise<Plan> {
+async function planOneMove(service: Service, source: string, destination: string): Promise<Plan> {
   await recoverRuns(service, {writes: true});
 
   const from = resolve(service.cwd, source);
@@ -61,6 +61,10 @@ export async function planMove(service: Service, source: string, destination: st
 
   return planChanges(service, tree, () => moveTo(entry, toPosix(to)), [from, to]);
 }
+
+/** Moves a file or a folder, and updates what refers to it. */
+export const planMove = (service: Service, source: string, destination: string): Promise<Plan> =>
+  withinHeap(service, () => planOneMove(service, source, destination));
 
 /** The same for moves that an editor is about to make itself. Their paths are absolute, and final. */
 export async function planMoves(service: Service, renames: readonly Rename[]): Promise<{plan: Plan; tree: FileTree}> {
