@@ -245,3 +245,18 @@ test.each([
     stdout: 'function function installed installed\nfalse false\n',
   });
 });
+
+test.each([
+  ['throws', `throw Error('boom');`],
+  ['has a pattern that does not parse', replacer('ping(', 'pong()')],
+])('a plugin of the last folder that %s stops a large fix before any file is changed', async (_, plugin) => {
+  const source = `debugger;\nping();\n// ${'- '.repeat(250_000)}\n`;
+  const project = createProject({
+    ...Object.fromEntries(Array.from({length: 14}, (_, index) => [`a/${index}.js`, source])),
+    'z/.putout.json': {plugins: ['import:./rule.mjs']},
+    'z/rule.mjs': plugin,
+  });
+
+  expect(await project.putout(['--fix', '.'])).toMatchObject({code: 12, stderr: expect.stringContaining('rule.mjs')});
+  expect(project.read('a/0.js').slice(0, 9)).toBe('debugger;');
+});

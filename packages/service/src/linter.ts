@@ -51,6 +51,14 @@ export class Linter {
 
     if (reformat !== undefined) return (await this.#restyler()).reformat(task, reformat, fix);
 
+    if (task.work.onlyLoads) {
+      const book = await this.#bookFor(task.settings);
+
+      this.#compile(book, await book.usesFor(task.path, false), task);
+
+      return {places: [], fixed: []};
+    }
+
     const outcome = await this.#runRules(task);
 
     if (outcome.code === undefined) return outcome;
@@ -90,7 +98,7 @@ export class Linter {
   async #runRules(task: Task): Promise<Outcome> {
     const {path} = task;
     const {onRule} = this.#observer;
-    const book = this.#books.get(task.settings) ?? (await this.#open(task.settings));
+    const book = await this.#bookFor(task.settings);
     let result: TextResult = {code: task.text, places: [], fixed: []};
     let overflowed = false;
     let hasAskedProject = false;
@@ -184,8 +192,8 @@ export class Linter {
     };
   }
 
-  async #open(settings: Settings): Promise<RuleBook> {
-    const book = await RuleBook.open(settings, this.#observer.onLoad);
+  async #bookFor(settings: Settings): Promise<RuleBook> {
+    const book = this.#books.get(settings) ?? (await RuleBook.open(settings, this.#observer.onLoad));
 
     this.#books.set(settings, book);
 

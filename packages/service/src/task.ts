@@ -17,6 +17,8 @@ export interface Work {
   timing?: boolean;
   /** Compare each file with this style, and run no rules. Empty for the project's own style. */
   reformat?: string;
+  /** Load and check the rules, and run none. */
+  onlyLoads?: boolean;
 }
 
 /** Which findings of one text to fix, whatever the settings say. */

@@ -94,7 +94,28 @@ export async function* lintFiles(
     onProgress?.(++done, files.length);
   }
 
-  for (let window: Window | undefined = read(); window?.results.length;) {
+  /** A plugin that is refused in a later folder must stop the run before an earlier window's fixes are written. */
+  async function loadLaterRules({tasks}: Window): Promise<void> {
+    const seen = new Set(tasks.map(({settings}) => settings));
+    const trials: Task[] = [];
+
+    for (const path of files.slice(next)) {
+      const settings = service.configuration.settingsFor(path);
+
+      if (seen.has(settings)) continue;
+
+      seen.add(settings);
+      trials.push({...describeFile(service, processorsOf, model, path, {...work, onlyLoads: true}), text: ''});
+    }
+
+    if (trials.length > 0) await service.pool.lint(trials, () => {});
+  }
+
+  let window: Window | undefined = read();
+
+  if (work.fix && work.reformat === undefined) await loadLaterRules(window);
+
+  while (window?.results.length) {
     const {results, tasks, share}: Window = window;
 
     onProgress?.((done += results.length - tasks.length), files.length);
