@@ -2,6 +2,7 @@ import {cpSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {OXC_VERSION} from '../packages/syntax/src/native/load.ts';
+import {startEditor} from './support/editor.ts';
 import {CLEAN, createProject, DIRTY, node, repository} from './support/project.ts';
 
 const LINT = ['--no-cache', '-f', 'json', '.'];
@@ -55,6 +56,18 @@ test('findings and fixes are the same with --no-native, and only a large run loa
 
   expect(Object.keys(files).map((name) => fast.read(name))).toEqual(Object.keys(files).map((name) => plain.read(name)));
   expect(fast.read('dirty.js')).toBe(CLEAN);
+});
+
+test.runIf(process.platform === 'linux').each([
+  [[], true],
+  [['--no-native'], false],
+])('the language server with %j loads the binary: %s', async (flags, isLoaded) => {
+  const editor = await startEditor(createProject({'a.js': ''}), {flags});
+
+  await editor.type('a.js', `debugger;\nstart();\n${'start();\n'.repeat(16_000)}`);
+  await editor.expectRules('a.js', ['remove-debugger']);
+
+  expect(readFileSync(`/proc/${editor.server.pid}/maps`, 'utf8').includes('oxc-parser')).toBe(isLoaded);
 });
 
 test('code that is too deep for native code costs one file', async () => {

@@ -9,7 +9,7 @@ export type Buffers = ReadonlyMap<string, string>;
 /** The part of the options that can be sent to a thread. */
 export type EditorOptions = Pick<
   ServiceOptions,
-  'noConfig' | 'untrusted' | 'unsafe' | 'plugins' | 'rulesdirs' | 'transforms' | 'only' | 'fixCount'
+  'noConfig' | 'untrusted' | 'unsafe' | 'plugins' | 'rulesdirs' | 'transforms' | 'only' | 'fixCount' | 'native'
 >;
 
 export interface MoveEdits {
