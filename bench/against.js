@@ -40,7 +40,7 @@ export const SCRIPT_ROWS = {
 const isBuild = (word) => word === ours || word.startsWith(join(ours, 'bin'));
 
 export function printAgainst(other, scenario, tools, runs) {
-  for (const tool of tools.filter(({command}) => command.some(isBuild))) {
+  for (const tool of tools.filter(({command}) => command.some(isBuild) && !command.includes('--no-native'))) {
     const command = tool.command.map((word) => (isBuild(word) ? word.replace(ours, () => resolve(other)) : word));
     const [now, then] = measure([tool, {...tool, command}], runs);
     const figures = [now.seconds, then.seconds, now.seconds / then.seconds].map((value) => value.toFixed(2));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import {cpSync, readFileSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
-import {placesIn} from './lint.js';
+import {placesIn, withAndWithoutNative} from './lint.js';
 import {execute} from './measure.js';
 import {home} from './setup.js';
 import {astGrep, coppice, floor, jscodeshift, oxlint, putout, redlint} from './tools.js';
@@ -72,7 +72,7 @@ export function common() {
   const {tool, args, ours, astGrep: native} = codemod('__a.push(__b)', 'append(__a, __b)', 'append(');
 
   return [
-    ours,
+    ...withAndWithoutNative(ours),
     tool('Putout', putout('-f', 'dump', ...args), {'.putout.json': {processors: ['javascript']}}),
     tool(
       'jscodeshift',
@@ -131,12 +131,12 @@ export function userRule() {
   }
 
   return [
-    {
+    ...withAndWithoutNative({
       name: 'Coppice',
       folder,
       check,
       command: coppice('--no-config', '--no-cache', '--rulesdir', 'rules', '-f', 'json', 'code'),
-    },
+    }),
     {name: 'oxlint', folder, check, command: oxlint('-f', 'json', 'code')},
   ];
 }

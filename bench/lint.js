@@ -52,7 +52,27 @@ const peers = (path, planted) => [
   ...nativeLinters(path, planted),
 ];
 
-export const cold = () => [ours('Coppice', ['--no-cache', 'code']), ...floor(folder, 'code'), ...peers('code')];
+/** Coppice, and Coppice with only Babel. Both must give the same report. */
+export function withAndWithoutNative(tool) {
+  let report;
+
+  function check(result) {
+    assert.ok(result.stdout === (report ??= result.stdout), 'the two parsers give different reports');
+
+    return tool.check(result);
+  }
+
+  return [
+    {...tool, check},
+    {...tool, check, name: 'Coppice --no-native', command: [...tool.command, '--no-native']},
+  ];
+}
+
+export const cold = () => [
+  ...withAndWithoutNative(ours('Coppice', ['--no-cache', 'code'])),
+  ...floor(folder, 'code'),
+  ...peers('code'),
+];
 
 export const fix = () => [
   {

@@ -76,6 +76,18 @@ test('code that is too deep for native code costs one file', async () => {
   expect(await project.findings()).toEqual(expect.arrayContaining(['deep.js limits', 'dirty.js remove-debugger']));
 });
 
+test('code that is just shallow enough fits the stack of a worker', async () => {
+  const nested = (open, middle, close, count) => open.repeat(count) + middle + close.repeat(count);
+  const project = createProject({
+    ...sources(),
+    'tuples.ts': `export let a: ${nested('[', '', ']', 195)};`,
+    'templates.js': `export const a = ${nested('`${', 'b', '}`', 195)};`,
+    'loops.js': nested('do ', ';', 'while(a);', 390),
+  });
+
+  expect(await project.findings(['--workers', '1', '.'])).toContain('dirty.js remove-debugger');
+});
+
 test('a copy without the optional package runs on Babel', async () => {
   const project = createProject({...sources(), ...WITNESS});
 

@@ -13,6 +13,8 @@ test.each([
   ['"a;" + ', 'b', ''],
   ['a ? b : ', 'c', ''],
   ['if (a) b; /* c */ else ', ';', ''],
+  ['if (a) {}\n// c\nelse ', ';', ''],
+  ['a ? {}\n: ', 'b', ''],
   ['new ', 'A', ''],
   ['a => ', 'b', ''],
   [`<a>it's, <b/>\n`, '', '</a>'],
@@ -54,6 +56,7 @@ test.each([
   '{a: "(((", b: 1},\n',
   'if (a <b) c; // (((\n',
   'const a = b(c)\n',
+  '/** c */\nfunction a() {}\n',
   'export function a() {\n  return <b c="d">e</b>\n}\n',
 ])('a long row of %j does not', (item) => {
   expect(mayBeDeep(item.repeat(LEVELS))).toBe(false);

@@ -1,8 +1,8 @@
 // Native code cannot recover from a stack overflow: the process dies. So it gets only texts that are plainly shallow.
 import {nextToken} from './tokens.ts';
 
-/** oxc takes up to 1.3 KB of stack for a level, and a thread has at least 1 MB. */
-const MOST_LEVELS = 600;
+/** With the 1 MB of stack that every thread has, oxc 0.165 gets through 450 brackets of any kind, and 600 other levels. */
+const MOST_LEVELS = 400;
 
 /** A string, comment or template that is longer is read as code too, in case it was none: `<p>src/*.js</p>`. */
 const MOST_SKIPPED = 2000;
@@ -35,7 +35,7 @@ const KINDS = new Uint8Array(0x1_0000).fill(WORD);
 
 for (const [kind, chars] of MEMBERS) for (const char of chars) KINDS[char.charCodeAt(0)] = kind;
 
-const [COMMA, C, E] = [',', 'c', 'e'].map((char) => char.charCodeAt(0));
+const [COMMA, BRACE, C, E] = [',', '}', 'c', 'e'].map((char) => char.charCodeAt(0));
 
 const STRING = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"/y;
 const REGEXP = /(?<=(?:^|[(,=:[!&|?;{]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\//y;
@@ -56,16 +56,15 @@ const startsStatement = (text: string, at: number, first: number): boolean =>
   text.startsWith(first === C ? 'const ' : 'export ', at) &&
   text.charCodeAt(at - 1) <= 32;
 
-function isBeforeElse(text: string, codes: Uint16Array, from: number): boolean {
+/** After a `;` or a `}`: does a word follow that starts something new, which `else` does not? */
+function isBeforeNewStart(text: string, codes: Uint16Array, from: number): boolean {
   let at = from;
 
   while (at < codes.length && KINDS[codes[at]!] === SPACE) at++;
 
-  return (
-    at < codes.length &&
-    (codes[at] === E || KINDS[codes[at]!] === SLASH) &&
-    text.startsWith('else', nextToken(text, at))
-  );
+  if (at < codes.length && KINDS[codes[at]!] === SLASH) at = nextToken(text, at);
+
+  return at < codes.length && KINDS[codes[at]!] === WORD && !(codes[at] === E && text.startsWith('else', at));
 }
 
 function codesOf(text: string): Uint16Array {
@@ -91,8 +90,8 @@ function endStatement(bracket: Bracket): number {
 }
 
 /**
- * Estimates the depth from above: each token counts as a level, until a `,` or `;` or a closing bracket ends what it is
- * part of. So `a + b + c` and `else if` chains count, as brackets do. Only a parser can always tell a
+ * Estimates the depth from above. Each token counts as a level, and an open bracket as two, until the end of its item,
+ * statement or bracket. So `a + b + c` and `else if` chains count, as brackets do. Only a parser can always tell a
  * regular expression or JSX text from code, so long stretches that were skipped get a second look.
  */
 export function mayBeDeep(text: string, isSecondLook = false): boolean {
@@ -132,12 +131,14 @@ export function mayBeDeep(text: string, isSecondLook = false): boolean {
         if (outer.length === 0) break;
 
         isInTemplate = inner.kind === 'template';
-        levels = inner.levels;
+        levels = inner.levels - 1;
         inner = outer.pop()!;
+
+        if (codes[at - 1] === BRACE && !isInTemplate && isBeforeNewStart(text, codes, at)) levels = endStatement(inner);
         break;
       case SEPARATOR:
         if (codes[at - 1] === COMMA) levels = inner.levels + inner.elses;
-        else if (!isBeforeElse(text, codes, at)) levels = endStatement(inner);
+        else if (isBeforeNewStart(text, codes, at)) levels = endStatement(inner);
         break;
       case QUOTE:
         at = skip(STRING, text, at - 1);
@@ -164,9 +165,9 @@ export function mayBeDeep(text: string, isSecondLook = false): boolean {
 
     if (opened) {
       outer.push(inner);
-      inner = {kind: opened, levels, elses: 0};
+      inner = {kind: opened, levels: ++levels, elses: 0};
     } else if (closesElement && inner.kind === 'element') {
-      levels = inner.levels;
+      levels = inner.levels - 1;
       inner = outer.pop()!;
     }
   }
