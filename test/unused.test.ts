@@ -1,9 +1,9 @@
 import {join} from 'node:path';
 import {setTimeout} from 'node:timers/promises';
 import {Service} from '@coppice/service';
-import {planTreeFixes} from '@coppice/service/tree';
 import {describe, expect, test} from 'vitest';
 import {typeErrors} from './support/compiler.ts';
+import {planTreeFixes} from '../packages/service/src/tree/lint.ts';
 import {createProject, node} from './support/project.ts';
 
 const manifest = (fields = {}) => ({private: true, type: 'module', scripts: {start: 'node main.js'}, ...fields});

@@ -189,6 +189,10 @@ export class Pool {
     if (tasks.length < 2) return tasks.length;
 
     const cores = availableParallelism();
+
+    // Built-in rules on native trees are then no faster with a second thread, which doubles the memory.
+    if (cores <= 2 && this.#options.native && !tasks.some(runsUserCode)) return 1;
+
     const wanted = Math.floor(this.#expectedWeight / (cores > 2 ? TEXT_PER_THREAD : TEXT_PER_THREAD_ON_TWO_CORES)) + 1;
 
     return Math.min(wanted, cores, MAX_THREADS, tasks.length);
