@@ -10,7 +10,8 @@ import {
 } from '@coppice/service/editor';
 import {followLines} from './findings.ts';
 
-/** A scan takes a core for a while, so it waits for a pause in the typing: as long as the last scan took, within these. */
+/** A scan takes a core for a while, so it waits for a pause in the typing: a few times what the last scan took. */
+const PAUSE_PER_SCAN = 4;
 const PAUSE_MS = 600;
 const LONGEST_PAUSE_MS = 5000;
 
@@ -103,7 +104,7 @@ export class Folder {
     const shown = new Map([...buffers].map(([path, text]) => [path, this.placesIn(path, text)]));
 
     this.#state = 'idle';
-    this.#pause = Math.min(Math.max(performance.now() - started, PAUSE_MS), LONGEST_PAUSE_MS);
+    this.#pause = Math.min(Math.max((performance.now() - started) * PAUSE_PER_SCAN, PAUSE_MS), LONGEST_PAUSE_MS);
 
     if (places) this.#scanned = {buffers, places};
 
