@@ -2,10 +2,12 @@ import {resolve} from 'node:path';
 import {createHost} from '@coppice/disk';
 import {Project, viewOf} from '@coppice/project';
 import type {ProjectView} from '@coppice/syntax';
+import {memo} from '@coppice/syntax/text';
 import type {Task} from './task.ts';
 
 /** The project on the disk, for the rules of one thread. */
 export class ProjectViews {
+  readonly #roots = new Map<string, string>();
   #known: {generation: number; project: Project} | undefined;
 
   /** `onAsk` is told whenever an answer depends on other files. */
@@ -18,6 +20,10 @@ export class ProjectViews {
       return this.#known.project;
     };
 
-    return viewOf(ask, path, resolve(path, ...name.split('/').map(() => '..')));
+    return viewOf(ask, path, this.#rootOf(path, name));
+  }
+
+  #rootOf(path: string, name: string): string {
+    return memo(this.#roots, path.slice(0, -name.length), () => resolve(path, ...name.split('/').map(() => '..')));
   }
 }

@@ -11,21 +11,18 @@ const TIGHT_PERCENT = 25;
 let isTuned = false;
 let isTight = false;
 
-const setFlags = (flags: string): void => (process.getBuiltinModule('node:v8') as typeof V8).setFlagsFromString(flags);
-
-const setFlag = (flag: string, value: number): void => setFlags(`${flag}=${value}`);
+const setFlag = (flag: string, value: number): void =>
+  (process.getBuiltinModule('node:v8') as typeof V8).setFlagsFromString(`${flag}=${value}`);
 
 /**
- * A run of a few seconds spends much of its time waiting for V8 to optimise its code, which comes sooner with less
- * inlining. And once a large tree has outlived a collection, V8 would put all later nodes into the old heap, although
- * they die with their file. The settings belong to the process, so they are only for a run on one thread.
+ * A run of a few seconds spends much of its time waiting for V8 to optimise its code. With less inlining the
+ * optimised code comes sooner. The setting belongs to the process, so it is only for a run on one thread.
  */
 export function tuneCompiler(wanted: boolean): void {
   if (wanted === isTuned) return;
 
   isTuned = wanted;
   setFlag(FLAG, wanted ? TUNED : DEFAULT);
-  setFlags(wanted ? '--no-allocation-site-pretenuring' : '--allocation-site-pretenuring');
 }
 
 /**

@@ -66,8 +66,11 @@ const isAnnotated = (node: Node): boolean =>
   /^(?:Identifier|RestElement|ObjectPattern|ArrayPattern)$/.test(node.type) &&
   ('typeAnnotation' in node || 'optional' in node || 'decorators' in node);
 
-/** Are comments between its children regular? */
-export function isRegularParent(node: Node): boolean {
+const isPlainParameter = (node: Node): boolean =>
+  node.type !== 'TSParameterProperty' && !isAnnotated(node) && !('decorators' in node);
+
+/** Is a comment at this offset, between its children, regular? */
+export function isRegularParent(node: Node, offset: number): boolean {
   switch (node.type) {
     case 'ObjectProperty':
       return !node.shorthand;
@@ -80,7 +83,10 @@ export function isRegularParent(node: Node): boolean {
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':
     case 'FunctionExpression':
-      return !node.typeParameters && !node.params.some(isAnnotated);
+      return !node.typeParameters && node.params.every(isPlainParameter);
+    case 'ClassMethod':
+    case 'ObjectMethod':
+      return offset > node.key.end! && !node.typeParameters && node.params.every(isPlainParameter);
     default:
       return REGULAR.has(node.type);
   }

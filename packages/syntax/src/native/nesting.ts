@@ -39,6 +39,7 @@ const [COMMA, BRACE, C, E] = [',', '}', 'c', 'e'].map((char) => char.charCodeAt(
 
 const STRING = /'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"/y;
 const REGEXP = /(?<=(?:^|[(,=:[!&|?;{]|=>|\breturn)\s*)\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\//y;
+const DATA_URL = /^[\w:/+.-]*;base64,[\w+/=]*['"`]$/;
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
 
 /** Where the match at `from` ends. Without one, `from + 1`. */
@@ -67,12 +68,15 @@ function isBeforeNewStart(text: string, codes: Uint16Array, from: number): boole
   return at < codes.length && KINDS[codes[at]!] === WORD && !(codes[at] === E && text.startsWith('else', at));
 }
 
-function codesOf(text: string): Uint16Array {
-  const bytes = Buffer.allocUnsafeSlow(text.length * 2);
+/** Most texts fit, and allocating for each would cost a quarter of the scan. */
+const shared = Buffer.allocUnsafeSlow(2 ** 18);
+
+function codesOf(text: string, mayShare: boolean): Uint16Array {
+  const bytes = mayShare && text.length * 2 <= shared.length ? shared : Buffer.allocUnsafeSlow(text.length * 2);
 
   bytes.write(text, 'utf16le');
 
-  return new Uint16Array(bytes.buffer);
+  return new Uint16Array(bytes.buffer, 0, text.length);
 }
 
 interface Bracket {
@@ -89,6 +93,8 @@ function endStatement(bracket: Bracket): number {
   return bracket.levels;
 }
 
+const mayHideDepth = (skipped: string): boolean => !DATA_URL.test(skipped) && mayBeDeep(skipped, true);
+
 /**
  * Estimates the depth from above. Each token counts as a level, and an open bracket as two, until the end of its item,
  * statement or bracket. So `a + b + c` and `else if` chains count, as brackets do. Only a parser can always tell a
@@ -96,7 +102,7 @@ function endStatement(bracket: Bracket): number {
  */
 export function mayBeDeep(text: string, isSecondLook = false): boolean {
   // V8 has several forms of strings, and reads an array of codes faster than a mix of them.
-  const codes = codesOf(text);
+  const codes = codesOf(text, !isSecondLook);
   const outer: Bracket[] = [];
   let inner: Bracket = {kind: 'plain', levels: 0, elses: 0};
   let levels = 0;
@@ -161,7 +167,7 @@ export function mayBeDeep(text: string, isSecondLook = false): boolean {
       at += opened ? 2 : 1;
     }
 
-    if (at - from > MOST_SKIPPED && (isSecondLook || mayBeDeep(text.slice(from + 1, at), true))) return true;
+    if (at - from > MOST_SKIPPED && (isSecondLook || mayHideDepth(text.slice(from + 1, at)))) return true;
 
     if (opened) {
       outer.push(inner);

@@ -41,14 +41,14 @@ function convertNamespaceExport(node: Oxc.ExportAllDeclaration, exported: Oxc.No
 
 /** oxc drops the parentheses in `(a) = 1` and `(a)++`, which casts need. */
 function withTarget(built: Built, key: string, context: Context): Built {
-  const {start} = built;
+  const {text} = context;
   const target = built[key] as Built;
+  const starts: number[] = [];
+  let {end} = target;
 
-  if (target.start === start) return built;
+  for (let at = built.start; at < target.start; at = nextToken(text, at + 1)) starts.unshift(at);
 
-  if (nextToken(context.text, start + 1) !== target.start) uncovered();
-
-  parenthesize(target, {start, end: nextToken(context.text, target.end) + 1}, context);
+  for (const start of starts) parenthesize(target, {start, end: (end = nextToken(text, end) + 1)}, context);
 
   return built;
 }
