@@ -56,7 +56,7 @@ function addToPlugin(request: string, parent: Parent | undefined): void {
 
 /** From the bundle's loader and not from the ES module over it, which Node cannot require before 22.12. */
 function requireOwn(entry: string): unknown {
-  const path = installedFile('dist/loader.cjs');
+  const path = fileURLToPath(installedFile('dist/loader.cjs'));
   const bundle = createRequire(path)(path) as {
     load(entry: string): {default?: unknown};
   };

@@ -61,3 +61,7 @@ test.each([
 ])('a long row of %j does not', (item) => {
   expect(mayBeDeep(item.repeat(LEVELS))).toBe(false);
 });
+
+test('an image in a string does not', () => {
+  expect(mayBeDeep(`a = 'data:image/png;base64,${'a+b/'.repeat(LEVELS)}';`)).toBe(false);
+});
