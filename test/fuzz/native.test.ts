@@ -145,6 +145,8 @@ test.each([
   'abstract class A {abstract a(): void; constructor(private b?: B, @c() d) {} override e() {}}',
   'namespace A {export {b}}',
   'let a: in;',
+  'class A {in constructor() {}}',
+  'type A = {[`${1}`]: B};',
   'type A = `${B C}`;',
   'declare namespace A {const b = [];}',
   'interface A {new; b(await: C): D}',

@@ -92,13 +92,12 @@ export function isRegularParent(node: Node, offset: number): boolean {
   }
 }
 
-/** In any parent, a comment between one of these marks and a node leads that node. */
-export const opensItem = (mark: string, starting: Node | undefined): boolean =>
-  starting !== undefined &&
-  '(,=<'.includes(mark) &&
-  !isAnnotated(starting) &&
-  !('decorators' in starting) &&
-  starting.type !== 'RestElement';
+/** A comment between one of these marks and a node leads that node. Babel drops it from an arrow's typed parameter. */
+export function opensItem(mark: string, starting: Node | undefined, parent: Node): boolean {
+  if (!starting || !'(,=<'.includes(mark) || 'decorators' in starting || starting.type === 'RestElement') return false;
+
+  return parent.type !== 'ArrowFunctionExpression' || !isAnnotated(starting);
+}
 
 export const isIrregularEnd = (node: Node | undefined): boolean =>
   node !== undefined && (node.type === 'SequenceExpression' || isAnnotated(node));

@@ -95,7 +95,8 @@ class Attacher {
     const ending = endsBefore ? before : this.#parenthesized(this.#closedAt.get(start));
     const starting = after?.start === end ? after : this.#parenthesized(this.#openedAt.get(end));
 
-    const isRegular = isRegularParent(parent, start) || (!ending && opensItem(this.#text[start - 1]!, starting));
+    const isRegular =
+      isRegularParent(parent, start) || (!ending && opensItem(this.#text[start - 1]!, starting, parent));
 
     if (!isRegular || isIrregularEnd(ending) || isIrregularStart(starting)) uncovered();
 

@@ -35,6 +35,14 @@ function hasReservedName({start, typeName}: Oxc.TSTypeReference, {text}: Context
   );
 }
 
+function hasStrayModifier(member: Oxc.ClassElement, {superClass}: Oxc.Class, context: Context): boolean {
+  if (!superClass && 'override' in member && member.override) return true;
+
+  const isConstructor = 'kind' in member && member.kind === 'constructor';
+
+  return isConstructor && /\b(?:in|out)\b/.test(textOf({start: member.start, end: member.key.start}, context));
+}
+
 /** Is the node itself, without regard to its children, left to Babel? */
 export function isUncovered(node: Oxc.Node, context: Context): boolean {
   switch (node.type) {
@@ -66,7 +74,8 @@ export function isUncovered(node: Oxc.Node, context: Context): boolean {
     case 'TSTemplateLiteralType':
       return node.types.some((type) => charAfter(type, context) !== '}');
     case 'TSPropertySignature':
-      return node.key.type === 'Identifier' && node.key.name === 'new';
+    case 'TSMethodSignature':
+      return node.computed ? textOf(node.key, context).includes('`') : textOf(node.key, context) === 'new';
     case 'TSDeclareFunction':
       return node.async && node.declare === true;
     case 'MetaProperty':
@@ -87,7 +96,7 @@ export function isUncovered(node: Oxc.Node, context: Context): boolean {
       if (node.abstract && /\babstract\s*[\n/]/.test(textOf({start: node.start, end: node.body.start}, context)))
         return true;
 
-      return !node.superClass && node.body.body.some((member) => 'override' in member && member.override);
+      return node.body.body.some((member) => hasStrayModifier(member, node, context));
     case 'TSFunctionType':
       return node.params.some((param) => param.type.endsWith('Pattern') && textOf(param, context).includes('`'));
     default:
