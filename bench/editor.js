@@ -11,9 +11,9 @@ import {home} from './setup.js';
 import {coppice, LINT_CONFIGS} from './tools.js';
 import {corpus, freshCopy, sourcesIn} from './workspace.js';
 
-const ROUNDS = 3;
-const WARM_UP = 100;
-const EDITS = 100;
+const ROUNDS = 15;
+const WARM_UP = 300;
+const EDITS = 20;
 const MANY_EDITS = 10_000;
 
 const linesIn = (name) => readFileSync(join(corpus, name), 'utf8').split('\n').length;
@@ -90,10 +90,10 @@ function openEslint(cwd, filePath) {
 }
 
 /** In milliseconds. After every twentieth edit comes a pause, in which the server starts its scan of the whole project. */
-async function timesOf(tool) {
+async function timesOf(tool, edits) {
   const times = [];
 
-  for (let count = 0; count < WARM_UP + EDITS; count++) {
+  for (let count = 0; count < edits; count++) {
     await setTimeout(count % 20 === 0 ? 700 : 20);
 
     const started = performance.now();
@@ -102,22 +102,25 @@ async function timesOf(tool) {
     times.push(performance.now() - started);
   }
 
-  tool.close?.();
-
-  return times.slice(WARM_UP);
+  return times;
 }
 
 const small = freshCopy('editor', {'eslint.config.js': LINT_CONFIGS['eslint.config.js']});
 const large = freshCopy('editor-tenfold', {}, 10);
 const tools = [
-  ['Coppice', () => openServer(small, join(small, 'code', name)), []],
-  ['Coppice, ten times the project', () => openServer(large, join(large, 'code/0', name)), []],
-  [`ESLint's lintText`, () => openEslint(small, join(small, 'code', name)), []],
+  ['Coppice', await openServer(small, join(small, 'code', name)), []],
+  ['Coppice, ten times the project', await openServer(large, join(large, 'code/0', name)), []],
+  [`ESLint's lintText`, openEslint(small, join(small, 'code', name)), []],
 ];
+
+// Each tool stays open, so that all are equally warm.
+for (const [, tool] of tools) await timesOf(tool, WARM_UP);
 
 // The machine's speed drifts, so the tools take turns.
 for (let round = 0; round < ROUNDS; round++)
-  for (const [, open, times] of tools) times.push(...(await timesOf(await open())));
+  for (const [, tool, times] of tools) times.push(...(await timesOf(tool, EDITS)));
+
+for (const [, tool] of tools) tool.close?.();
 
 const rows = tools.map(([title, , times]) => [title, times.sort((a, b) => a - b)[times.length >> 1]]);
 
