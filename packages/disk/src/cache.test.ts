@@ -66,7 +66,7 @@ test('a young file is always read', () => {
 test.each([
   ['cut short', (text) => text.slice(0, -5)],
   ['altered', (text) => text.replace('found', 'found!')],
-  ['of another version', (text) => text.replace(' 1 ', ' 2 ')],
+  ['of another version', (text) => text.replace(' 2 ', ' 3 ')],
   ['empty', () => ''],
 ])('a cache that is %s is rebuilt', (_, damage) => {
   const box = sandbox({'a.js': 'one'});
@@ -77,6 +77,20 @@ test.each([
 
   remember(box);
   expect(recall(box)).toEqual(['found']);
+});
+
+test('a cache of version 1 still answers', () => {
+  const box = sandbox({'a.js': 'one'});
+
+  remember(box);
+
+  const [, body] = box.read('.coppice/cache/lint').split('\n');
+
+  box.write({'.coppice/cache/lint': `coppice-cache 1 ${hashOf(body)}\n${body}`});
+  expect(recall(box)).toEqual(['found']);
+
+  box.write({'.coppice/cache/lint': `coppice-cache 1 ${hashOf(body)}\n${body.replace('found', 'fount')}`});
+  expect(recall(box)).toBeUndefined();
 });
 
 test('a run on some files keeps the others, and forgets those that are gone', () => {

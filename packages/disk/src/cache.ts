@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import {join} from 'node:path';
+import {fingerprintOf} from './checksum.ts';
 import {attempt, entryAt} from './entry.ts';
 import {hashOf} from './hash.ts';
 import {relativePath} from '@coppice/paths';
@@ -7,7 +8,7 @@ import {findStore, openStore, removeQuietly} from './store.ts';
 
 export {hashOf} from './hash.ts';
 
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 
 export interface Cache<T> {
   /**
@@ -35,7 +36,11 @@ const SETTLED_MS = 2500;
 const ABANDONED_MS = 60_000;
 const MIN_CHECKED_FOR_REMOVAL = 200;
 
-const headerFor = (body: Uint8Array | string): string => `coppice-cache ${CACHE_VERSION} ${hashOf(body)}`;
+const headerFor = (body: Uint8Array | string): string => `coppice-cache ${CACHE_VERSION} ${fingerprintOf(body)}`;
+
+/** Version 1 differs only in its checksum. */
+const fits = (header: string, body: Uint8Array): boolean =>
+  header === (header.startsWith('coppice-cache 1 ') ? `coppice-cache 1 ${hashOf(body)}` : headerFor(body));
 
 function load<T>(file: string): T | undefined {
   if (!entryAt(file)?.isFile()) return undefined;
@@ -44,7 +49,7 @@ function load<T>(file: string): T | undefined {
   const end = bytes.indexOf('\n');
   const body = bytes.subarray(end + 1);
 
-  if (bytes.toString('utf8', 0, end) !== headerFor(body)) return undefined;
+  if (!fits(bytes.toString('utf8', 0, end), body)) return undefined;
 
   return JSON.parse(body.toString()) as T;
 }

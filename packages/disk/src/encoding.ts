@@ -110,6 +110,8 @@ export function encodeSource(text: string, {encoding, bom}: TextFormat): Buffer 
   if (encoding === 'utf16le') return Buffer.from(whole, 'utf16le');
   if (encoding === 'utf16be') return Buffer.from(whole, 'utf16le').swap16();
 
+  if (encoding === 'utf8' && whole.isWellFormed()) return Buffer.from(whole);
+
   const misfit = (encoding === 'latin1' ? /[^\0-\xff]/u : /\p{Surrogate}/u).exec(whole)?.[0];
 
   if (misfit === undefined) return Buffer.from(whole, encoding);

@@ -1,5 +1,6 @@
 // Reading. What changes a project is in `write.ts`.
 export * from './cache.ts';
+export {fingerprintOf} from './checksum.ts';
 export * from './discover.ts';
 export * from './entry.ts';
 export * from './errors.ts';

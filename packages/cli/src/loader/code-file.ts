@@ -1,7 +1,7 @@
 // The file of compiled code. V8 runs what it is given without a check, and damaged code crashes the process, so every
 // part has a checksum. A run reads and checks only the chunks that it loads, which are a fraction of the file.
 import {closeSync, openSync, readSync, writeFileSync} from 'node:fs';
-import {checksumOf} from './checksum.ts';
+import {checksumOf} from '@coppice/disk/checksum';
 
 /** `offset` counts from the end of the index. */
 type Extent = [offset: number, size: number, checksum: number];
@@ -21,14 +21,14 @@ export function writeCodeFile(path: string, uses: string[], chunks: ReadonlyMap<
   let offset = 0;
 
   for (const [name, code] of chunks) {
-    index.chunks[name] = [offset, code.length, checksumOf(new Uint8Array(code))];
+    index.chunks[name] = [offset, code.length, checksumOf(code)];
     offset += code.length;
   }
 
   const json = Buffer.from(JSON.stringify(index));
 
   prefix.writeUInt32LE(json.length, 0);
-  prefix.writeUInt32LE(checksumOf(new Uint8Array(json)), 4);
+  prefix.writeUInt32LE(checksumOf(json), 4);
   writeFileSync(path, Buffer.concat([prefix, json, ...chunks.values()]));
 }
 
