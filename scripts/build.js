@@ -3,17 +3,10 @@ import {createHash} from 'node:crypto';
 import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {build} from 'esbuild';
-import {
-  coldChunks,
-  lentModules,
-  onDemand,
-  onDemandEntries,
-  toFacade,
-  toFunction,
-  toScript,
-  withLateChunks,
-} from './build/chunks.js';
+import {lentModules, onDemand, onDemandEntries, toFacade, toFunction, toScript} from './build/chunks.js';
+import {libraryEdits} from './build/library-edits.js';
 import {licenceNotices} from './build/licences.js';
+import {coldChunks, link, withLateChunks} from './build/link.js';
 import {commonOptions, workspacePackages} from './build/options.js';
 import {inlineScript, precompute} from './build/precompute.js';
 import {readManifest, root} from './build/workspace.js';
@@ -61,7 +54,15 @@ const libraries = {
   'exit-codes': 'packages/config/src/exit-codes.ts',
 };
 
-const seldomUsed = ['yaml', 'markdown-it', 'htmlparser2', 'unbash'];
+const seldomUsed = [
+  'yaml',
+  'markdown-it',
+  'htmlparser2',
+  'unbash',
+  ...['raw-transfer/common', 'generated/deserialize/js', 'generated/deserialize/ts'].map(
+    (path) => `oxc-parser/src-js/${path}`,
+  ),
+];
 
 // Files that Node runs as they are.
 const standalone = {
@@ -84,6 +85,7 @@ const [bundle, ...others] = await Promise.all([
       lentModules({'native-import.ts': 'native-import', 'runner.ts': 'test-runner', 'tuning.ts': 'tuning'}),
       inlineScript('packages/reporters/src/graph/page-script.ts', graphPage.outputFiles[0].text),
       onDemand(seldomUsed, root),
+      libraryEdits,
       workspacePackages,
     ],
   }),
@@ -106,7 +108,7 @@ const {version} = readManifest('.');
 const cold = coldChunks(bundle.metafile);
 const chunks = await Promise.all(
   bundle.outputFiles.map(async ({path, text}) => {
-    const script = withLateChunks(await toScript(text, isDev), cold);
+    const script = withLateChunks(await toScript(link(text, cold), isDev), cold);
 
     return {path, text: isDev ? script : await toFunction(script)};
   }),

@@ -1,6 +1,6 @@
 // Turns esbuild's ES module chunks into the scripts that dist/loader.cjs runs, and writes the exports over them.
-import {basename} from 'node:path';
 import {transform} from 'esbuild';
+import {PRELUDE} from './link.js';
 
 /** An esbuild plugin that leaves out the modules which only Node itself can run. The loader lends them. */
 export const lentModules = (names) => ({
@@ -11,7 +11,10 @@ export const lentModules = (names) => ({
   },
 });
 
-export const onDemandEntries = (libraries) => Object.fromEntries(libraries.map((name) => [name, `entry:${name}`]));
+const chunkOf = (library) => library.replaceAll('/', '-');
+
+export const onDemandEntries = (libraries) =>
+  Object.fromEntries(libraries.map((name) => [chunkOf(name), `entry:${name}`]));
 
 /**
  * An esbuild plugin for the libraries that a package loads with `require`, since it cannot await and seldom needs them.
@@ -27,7 +30,7 @@ export const onDemand = (libraries, root) => ({
       kind === 'require-call' && namespace === 'file' ? {path, namespace: 'call'} : undefined,
     );
     onResolve({filter: /\.cjs$/, namespace: 'call'}, ({path}) => ({path, external: true}));
-    onLoad({filter: /^/, namespace: 'call'}, ({path}) => ({contents: `module.exports = require('./${path}.cjs').library;`}));
+    onLoad({filter: /^/, namespace: 'call'}, ({path}) => ({contents: `module.exports = require('./${chunkOf(path)}.cjs').library;`}));
     onLoad({filter: /^/, namespace: 'entry'}, ({path}) => ({contents: `export const library = require('${path}');`, resolveDir: root}));
   },
 });
@@ -39,7 +42,7 @@ export async function toScript(module, isDev) {
     target: 'node20.19',
     supported: {'dynamic-import': false},
     define: {'import.meta.url': '__chunkUrl'},
-    banner: `${isDev ? 'module.exports = function (module, require, __chunkUrl) {' : ''}'use strict';`,
+    banner: `${isDev ? 'module.exports = function (module, require, __chunkUrl) {' : ''}'use strict';${PRELUDE}`,
     footer: isDev ? '};' : '',
     sourcemap: isDev && 'inline',
     legalComments: 'none',
@@ -70,24 +73,3 @@ export function toFacade(entry, exports, lent = []) {
     `export {${names.map(({name, local}) => `${local} as ${name}`).join(', ')}};\n`,
   ].join('\n');
 }
-
-// Every lint runs this code, and its innermost loops call it across chunks. Some of it also acts as it loads.
-const HOT = /^packages\/(?:syntax|pattern|engine|analysis)\/src\/(?!loading\/)|@babel\/(?:parser|types|traverse)\//;
-
-/** The shared chunks that need not be loaded before their first use, by file name. */
-export function coldChunks({outputs}) {
-  const cold = Object.entries(outputs).filter(([, {inputs}]) => !Object.keys(inputs).some((input) => HOT.test(input)));
-
-  return new Set(cold.map(([path]) => basename(path)));
-}
-
-// Each takes milliseconds to load.
-const SLOW_BUILT_INS = /^node:(?:child_process|crypto|worker_threads|zlib)$/;
-
-/** A package's entry point brings in all of its code, of which a run uses little. The loader fills the variable later. */
-export const withLateChunks = (script, cold) =>
-  script.replaceAll(/^var (\w+) = require\("([^"]+)"\);$/gm, (line, variable, specifier) =>
-    cold.has(basename(specifier)) || SLOW_BUILT_INS.test(specifier)
-      ? `var ${variable} = require("${specifier}", (loaded) => ${variable} = loaded);`
-      : line,
-  );

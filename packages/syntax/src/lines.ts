@@ -5,6 +5,7 @@ export interface Position {
 }
 
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
+const OTHER_LINE_ENDS = ['\r', '\u2028', '\u2029'];
 
 /** Turns offsets into positions, for trees that were parsed without `loc`. */
 export class LineIndex {
@@ -13,7 +14,10 @@ export class LineIndex {
   constructor(text: string) {
     LINE_END.lastIndex = 0;
 
-    while (LINE_END.test(text)) this.starts.push(LINE_END.lastIndex);
+    // `indexOf` is several times as fast, and few texts have other line ends.
+    if (OTHER_LINE_ENDS.some((end) => text.includes(end)))
+      while (LINE_END.test(text)) this.starts.push(LINE_END.lastIndex);
+    else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
   }
 
   positionAt(offset: number): Position {

@@ -95,6 +95,8 @@ export interface SourceOptions {
   detailed?: boolean;
   /** Try the native parser first. The tree is the same; loading that parser pays only for a lot of text. */
   native?: boolean;
+  /** A text that `mayBeDeep` has already passed. */
+  shallowText?: string;
 }
 
 /** The text that a tree was parsed from, and how it was read. */

@@ -1,5 +1,6 @@
 // dist/loader.cjs, through which the commands and the package's exports run the bundle. Node's own loader would take
 // longer over the chunks than a small run takes over its work, and would keep only their outermost compiled code.
+import {isAscii} from 'node:buffer';
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
@@ -13,8 +14,7 @@ declare const IS_DEVELOPMENT_BUILD: boolean;
 
 if (IS_DEVELOPMENT_BUILD) process.setSourceMapsEnabled(true);
 
-type Exports = Record<string, unknown>;
-type Chunk = (module: {exports: Exports}, require: typeof requireFromChunk, url: string) => void;
+type Chunk = (module: {exports: object}, require: typeof requireFromChunk, url: string) => void;
 
 const folder = join(__dirname, 'chunks');
 const url = `${pathToFileURL(folder).href}/`;
@@ -34,25 +34,14 @@ function requireFromChunk(specifier: string, onLoad?: (exports: object) => objec
   return new Proxy({}, {get: (_, key) => Reflect.get(onLoad(loadNow()), key)});
 }
 
-/** Plain properties in place of getters, since hot code reads them. What is still unset may be set later. */
-function flatten(exports: Exports): Exports {
-  const flat: Exports = {};
-
-  for (const [name, value] of Object.entries(exports)) {
-    if (value === undefined) Object.defineProperty(flat, name, {get: () => exports[name], enumerable: true});
-    else flat[name] = value;
-  }
-
-  return Object.defineProperty(flat, '__esModule', {value: true});
-}
-
 function compile(name: string): Chunk {
   const filename = join(folder, `${name}.cjs`);
 
   // Node applies a source map only to a file that it loads itself.
   if (IS_DEVELOPMENT_BUILD) return require(filename) as Chunk;
 
-  const source = readFileSync(filename, 'utf8');
+  const bytes = readFileSync(filename);
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const script = tuning.withDefaultFlags(() => new Script(source, {filename, cachedData: cache?.get(name)}));
 
   cache?.add(name, script);
@@ -68,7 +57,7 @@ export function load(name: string): object {
     const module = {exports: {}};
 
     compile(name)(module, requireFromChunk, `${url}${name}.cjs`);
-    modules.set(name, (exports = flatten(module.exports)));
+    modules.set(name, (exports = module.exports));
   }
 
   return exports;

@@ -20,11 +20,11 @@ export function convertAll(nodes: readonly Maybe[], context: Context): (Built | 
 }
 
 /** A node without fields. */
-export const begin = (type: Built['type'], span: Oxc.Span, {locator}: Context): Built => ({
+export const begin = (type: Built['type'], {start, end}: Oxc.Span, {locator}: Context): Built => ({
   type,
-  start: span.start,
-  end: span.end,
-  loc: locator?.of(span),
+  start,
+  end,
+  loc: locator?.of(start, end),
 });
 
 export function copyFields(built: Built, node: object, fields: Shape, context: Context): Built {
@@ -53,7 +53,7 @@ export function convertOperation(
     type: node.type as Built['type'],
     start: node.start,
     end: node.end,
-    loc: context.locator?.of(node),
+    loc: context.locator?.of(node.start, node.end),
     left: convert(node.left, context),
     operator: node.operator,
     right: convert(node.right, context),

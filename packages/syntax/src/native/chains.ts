@@ -13,7 +13,7 @@ export function convertMember(
     type: 'MemberExpression',
     start: node.start,
     end: node.end,
-    loc: context.locator?.of(node),
+    loc: context.locator?.of(node.start, node.end),
     object,
     computed: node.computed,
     property: convert(node.property, context),
@@ -22,7 +22,14 @@ export function convertMember(
 
 export function convertCall(node: Oxc.CallExpression, context: Context, callee = convert(node.callee, context)): Built {
   const {start, end, arguments: args} = node;
-  const built: Built = {type: 'CallExpression', start, end, loc: context.locator?.of(node), callee, arguments: args};
+  const built: Built = {
+    type: 'CallExpression',
+    start,
+    end,
+    loc: context.locator?.of(start, end),
+    callee,
+    arguments: args,
+  };
 
   if (node.typeArguments) built.typeArguments = convert(node.typeArguments, context);
   else if (args.length > 0 && args[args.length - 1]!.end < end - 1) withTrailingComma(built, args, context);

@@ -62,9 +62,10 @@ const REGULAR = new Set<Node['type']>([
   'WhileStatement',
 ]);
 
+const TARGETS = new Set<Node['type']>(['Identifier', 'RestElement', 'ObjectPattern', 'ArrayPattern']);
+
 const isAnnotated = (node: Node): boolean =>
-  /^(?:Identifier|RestElement|ObjectPattern|ArrayPattern)$/.test(node.type) &&
-  ('typeAnnotation' in node || 'optional' in node || 'decorators' in node);
+  TARGETS.has(node.type) && ('typeAnnotation' in node || 'optional' in node || 'decorators' in node);
 
 const isPlainParameter = (node: Node): boolean =>
   node.type !== 'TSParameterProperty' && !isAnnotated(node) && !('decorators' in node);

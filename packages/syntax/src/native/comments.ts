@@ -3,7 +3,7 @@ import {type Comment, isExpression, type Node, type Program} from '@babel/types'
 import {childKeysOf, fieldsOf} from '../walk.ts';
 import {isIrregularEnd, isIrregularStart, isRegularParent, LISTS, opensItem} from './comment-places.ts';
 import {type Context, uncovered} from './context.ts';
-import {nextToken} from './tokens.ts';
+import {isSpace, nextToken} from './tokens.ts';
 
 /** The white space between two tokens, if it has comments. */
 interface Gap {
@@ -21,7 +21,7 @@ function gapsOf(comments: readonly Comment[], {text}: Context, first: number): G
     if (start < (gaps.at(-1)?.end ?? 0)) {
       gaps.at(-1)!.comments.push(comment);
     } else {
-      while (start > first && /\s/.test(text[start - 1]!)) start--;
+      while (start > first && isSpace(text, start - 1)) start--;
 
       gaps.push({start, end: nextToken(text, comment.end!), comments: [comment]});
     }

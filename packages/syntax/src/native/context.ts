@@ -8,6 +8,11 @@ export type Built = {type: Node['type']; start: number; end: number; extra?: Rec
   unknown
 >;
 
+export type NodeOf<Type extends Oxc.Node['type']> = Oxc.Node & {type: Type};
+
+/** A function for each of some types of oxc's nodes. */
+export type ByType<Result> = {[Type in Oxc.Node['type']]?: (node: NodeOf<Type>, context: Context) => Result};
+
 /** Thrown for code whose tree or whose validity might not be what Babel says. Babel then reads the text. */
 export const UNCOVERED = new Error('This code is left to Babel');
 

@@ -1,7 +1,7 @@
 // ESTree gives a method a function as its value, and counts directives among the statements. Babel does neither.
 import type * as Oxc from 'oxc-parser';
-import type {Built, Context} from './context.ts';
-import {begin, convert, convertAll, convertMaybe, copyFields} from './build.ts';
+import type {Built, ByType, Context} from './context.ts';
+import {begin, convert, convertAll, convertByShape, convertMaybe, copyFields} from './build.ts';
 import {convertDirective} from './literals.ts';
 import {shape} from './shapes.ts';
 
@@ -23,19 +23,15 @@ export function takeDirectives(body: Oxc.Node[], context: Context): Built[] {
   return directives;
 }
 
-export function convertBlock(node: Oxc.BlockStatement | Oxc.FunctionBody, context: Context): Built {
+function convertBlock(node: Oxc.BlockStatement | Oxc.FunctionBody, context: Context): Built {
   const {start, end} = node;
-  const loc = context.locator?.of(node);
+  const loc = context.locator?.of(start, end);
   const directives = takeDirectives(node.body, context);
 
   return {type: 'BlockStatement', start, end, loc, body: convertAll(node.body, context), directives};
 }
 
-export function convertFunction(
-  built: Built,
-  node: Oxc.Function | Oxc.ArrowFunctionExpression,
-  context: Context,
-): Built {
+function convertFunction(built: Built, node: Oxc.Function | Oxc.ArrowFunctionExpression, context: Context): Built {
   context.functionDepth++;
   built.id = convertMaybe(node.id, context);
   built.generator = node.generator;
@@ -51,9 +47,9 @@ export function convertFunction(
   return built;
 }
 
-export function convertProperty(node: Extract<Oxc.Node, {type: 'Property'}>, context: Context): Built {
+function convertProperty(node: Extract<Oxc.Node, {type: 'Property'}>, context: Context): Built {
   const {start, end, method, computed, kind, shorthand} = node;
-  const loc = context.locator?.of(node);
+  const loc = context.locator?.of(start, end);
   const key = convert(node.key, context);
 
   if (kind === 'init' && !method)
@@ -88,7 +84,7 @@ function typeOfMember(node: ClassMember): Built['type'] {
 const hasPrivateComputed = (node: ClassMember): boolean =>
   'kind' in node ? node.kind !== 'method' || node.value.async : node.type.endsWith('AccessorProperty');
 
-export function convertClassMember(node: ClassMember, context: Context): Built {
+function convertClassMember(node: ClassMember, context: Context): Built {
   const built = copyFields(begin(typeOfMember(node), node, context), node, MEMBER, context);
 
   if (node.type.startsWith('TSAbstract')) built.abstract = true;
@@ -101,3 +97,27 @@ export function convertClassMember(node: ClassMember, context: Context): Built {
 
   return convertFunction(built, node.value, context);
 }
+
+function declared(built: Built, {declarations}: Context): Built {
+  declarations.push(built);
+
+  return built;
+}
+
+const convertPlainFunction = (node: Oxc.Function | Oxc.ArrowFunctionExpression, context: Context): Built =>
+  convertFunction(begin(node.type as Built['type'], node, context), node, context);
+
+export const FUNCTIONS: ByType<Built> = {
+  AccessorProperty: convertClassMember,
+  ArrowFunctionExpression: convertPlainFunction,
+  BlockStatement: convertBlock,
+  ClassDeclaration: (node, context) => declared(convertByShape(node, context), context),
+  FunctionDeclaration: (node, context) => declared(convertPlainFunction(node, context), context),
+  FunctionExpression: convertPlainFunction,
+  MethodDefinition: convertClassMember,
+  Property: convertProperty,
+  PropertyDefinition: convertClassMember,
+  TSAbstractAccessorProperty: convertClassMember,
+  TSAbstractMethodDefinition: convertClassMember,
+  TSAbstractPropertyDefinition: convertClassMember,
+};

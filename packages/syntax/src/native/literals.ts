@@ -7,7 +7,7 @@ import {nextToken} from './tokens.ts';
 function spelled(type: Built['type'], span: Oxc.Span, value: unknown, raw: string, {locator}: Context): Built {
   const {start, end} = span;
 
-  return {type, start, end, loc: locator?.of(span), extra: {rawValue: value, raw}, value, raw: locator && raw};
+  return {type, start, end, loc: locator?.of(start, end), extra: {rawValue: value, raw}, value, raw: locator && raw};
 }
 
 export function convertLiteral(node: Extract<Oxc.Node, {type: 'Literal'}>, context: Context): Built {
@@ -69,7 +69,7 @@ export function convertTemplateElement(node: Oxc.TemplateElement, context: Conte
   // In TypeScript's trees the element includes the marks around it.
   const {start, end} = context.isTS ? {start: node.start + 1, end: node.end - (tail ? 1 : 2)} : node;
 
-  return {type: 'TemplateElement', start, end, loc: context.locator?.of({start, end}), value, tail};
+  return {type: 'TemplateElement', start, end, loc: context.locator?.of(start, end), value, tail};
 }
 
 /** Call it before the items are converted, while they still include their parentheses. */

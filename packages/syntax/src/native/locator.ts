@@ -1,5 +1,4 @@
 import type {SourceLocation} from '@babel/types';
-import type {Span} from 'oxc-parser';
 import type {LineIndex} from '../lines.ts';
 
 /** Gives nodes their `loc`. They come nearly in the order of the text, so it steps from the last line that it found. */
@@ -11,7 +10,7 @@ export class Locator {
     this.#starts = starts;
   }
 
-  of({start, end}: Span, identifierName?: string): SourceLocation {
+  of(start: number, end: number, identifierName?: string): SourceLocation {
     const starts = this.#starts;
     let line = this.#line;
 

@@ -8,15 +8,18 @@ const MOST_LEVELS = 400;
 const MOST_SKIPPED = 2000;
 
 const SPACE = 0;
-const WORD = 1;
-const OPERATOR = 2;
-const OPENER = 3;
-const CLOSER = 4;
-const SEPARATOR = 5;
-const QUOTE = 6;
-const BACKTICK = 7;
-const SLASH = 8;
-const LESS_THAN = 9;
+const OPERATOR = 1;
+const OPENER = 2;
+const CLOSER = 3;
+const SEPARATOR = 4;
+const QUOTE = 5;
+const BACKTICK = 6;
+const SLASH = 7;
+const LESS_THAN = 8;
+
+// The characters of words come last.
+const WORD = 9;
+const KEYWORD_START = 10;
 
 const MEMBERS: [kind: number, chars: string][] = [
   [SPACE, ' \t\r\n'],
@@ -28,6 +31,7 @@ const MEMBERS: [kind: number, chars: string][] = [
   [BACKTICK, '`'],
   [SLASH, '/'],
   [LESS_THAN, '<'],
+  [KEYWORD_START, 'ce'],
 ];
 
 /** By character code. A table and one loop, since this reads every character of a run. */
@@ -51,11 +55,17 @@ function skip(pattern: RegExp, text: string, from: number): number {
 
 const orEnd = (index: number, text: string): number => (index < 0 ? text.length : index);
 
+function endOfWord(codes: Uint16Array, from: number): number {
+  let at = from;
+
+  while (at < codes.length && KINDS[codes[at]!]! >= WORD) at++;
+
+  return at;
+}
+
 /** Neither can be the body of another statement, so in code without semicolons they end the one before. */
 const startsStatement = (text: string, at: number, first: number): boolean =>
-  (first === C || first === E) &&
-  text.startsWith(first === C ? 'const ' : 'export ', at) &&
-  text.charCodeAt(at - 1) <= 32;
+  text.startsWith(first === C ? 'const ' : 'export ', at) && text.charCodeAt(at - 1) <= 32;
 
 /** After a `;` or a `}`: does a word follow that starts something new, which `else` does not? */
 function isBeforeNewStart(text: string, codes: Uint16Array, from: number): boolean {
@@ -65,7 +75,7 @@ function isBeforeNewStart(text: string, codes: Uint16Array, from: number): boole
 
   if (at < codes.length && KINDS[codes[at]!] === SLASH) at = nextToken(text, at);
 
-  return at < codes.length && KINDS[codes[at]!] === WORD && !(codes[at] === E && text.startsWith('else', at));
+  return at < codes.length && KINDS[codes[at]!]! >= WORD && !(codes[at] === E && text.startsWith('else', at));
 }
 
 /** Most texts fit, and allocating for each would cost a quarter of the scan. */
@@ -87,13 +97,121 @@ interface Bracket {
   elses: number;
 }
 
-function endStatement(bracket: Bracket): number {
-  bracket.elses = 0;
+/** The state of one look at a text. */
+interface Scan {
+  readonly text: string;
+  /** V8 has several forms of strings, and reads an array of codes faster than a mix of them. */
+  readonly codes: Uint16Array;
+  readonly isSecondLook: boolean;
+  readonly outer: Bracket[];
+  inner: Bracket;
+  levels: number;
+}
 
-  return bracket.levels;
+/** Gets the offset after a character, and gives the one from which to read on. */
+type Step = (scan: Scan, at: number) => number;
+
+function endStatement(scan: Scan): void {
+  scan.inner.elses = 0;
+  scan.levels = scan.inner.levels;
+}
+
+function open(scan: Scan, kind: Bracket['kind']): void {
+  scan.outer.push(scan.inner);
+  scan.inner = {kind, levels: ++scan.levels, elses: 0};
+}
+
+function close(scan: Scan): void {
+  scan.levels = scan.inner.levels - 1;
+  scan.inner = scan.outer.pop()!;
 }
 
 const mayHideDepth = (skipped: string): boolean => !DATA_URL.test(skipped) && mayBeDeep(skipped, true);
+
+function passOver(scan: Scan, from: number, to: number): number {
+  if (to - from > MOST_SKIPPED && (scan.isSecondLook || mayHideDepth(scan.text.slice(from + 1, to))))
+    scan.levels = 2 * MOST_LEVELS;
+
+  return to;
+}
+
+const inTemplate: Step = (scan, at) => {
+  const end = skip(TEMPLATE_TEXT, scan.text, at);
+
+  if (scan.text[end] !== '$') return passOver(scan, at, end + 1);
+
+  open(scan, 'template');
+
+  return passOver(scan, at, end + 2);
+};
+
+const atTagEnd: Step = (scan, at) => {
+  if (scan.inner.kind === 'element') close(scan);
+
+  return at;
+};
+
+const STEPS: Step[] = [];
+
+STEPS[KEYWORD_START] = (scan, at) => {
+  const {text, codes} = scan;
+
+  if (startsStatement(text, at - 1, codes[at - 1]!)) endStatement(scan);
+  else if (codes[at - 1] === E && text.startsWith('else', at - 1)) scan.inner.elses++;
+
+  return endOfWord(codes, at);
+};
+
+STEPS[OPENER] = (scan, at) => {
+  open(scan, 'plain');
+
+  return at;
+};
+
+STEPS[CLOSER] = (scan, at) => {
+  // What looked like a tag was a comparison or a list of type parameters.
+  while (scan.inner.kind === 'element') scan.inner = scan.outer.pop()!;
+
+  if (scan.outer.length === 0) return at;
+
+  const {kind} = scan.inner;
+
+  close(scan);
+
+  if (kind === 'template') return inTemplate(scan, at);
+
+  if (scan.codes[at - 1] === BRACE && isBeforeNewStart(scan.text, scan.codes, at)) endStatement(scan);
+
+  return at;
+};
+
+STEPS[SEPARATOR] = (scan, at) => {
+  if (scan.codes[at - 1] === COMMA) scan.levels = scan.inner.levels + scan.inner.elses;
+  else if (isBeforeNewStart(scan.text, scan.codes, at)) endStatement(scan);
+
+  return at;
+};
+
+STEPS[QUOTE] = (scan, at) => passOver(scan, at, skip(STRING, scan.text, at - 1));
+STEPS[BACKTICK] = inTemplate;
+
+STEPS[SLASH] = (scan, at) => {
+  const {text} = scan;
+
+  if (text[at] === '/') return passOver(scan, at, orEnd(text.indexOf('\n', at), text));
+
+  if (text[at] === '*') return passOver(scan, at, orEnd(text.indexOf('*/', at + 1), text) + 2);
+
+  return text[at] === '>' ? atTagEnd(scan, at) : passOver(scan, at, skip(REGEXP, text, at - 1));
+};
+
+STEPS[LESS_THAN] = (scan, at) => {
+  if (scan.text[at] === '/') return atTagEnd(scan, at);
+
+  if (!' =<'.includes(scan.text[at] ?? ' ')) open(scan, 'element');
+
+  return at;
+};
 
 /**
  * Estimates the depth from above. Each token counts as a level, and an open bracket as two, until the end of its item,
@@ -101,82 +219,20 @@ const mayHideDepth = (skipped: string): boolean => !DATA_URL.test(skipped) && ma
  * regular expression or JSX text from code, so long stretches that were skipped get a second look.
  */
 export function mayBeDeep(text: string, isSecondLook = false): boolean {
-  // V8 has several forms of strings, and reads an array of codes faster than a mix of them.
   const codes = codesOf(text, !isSecondLook);
-  const outer: Bracket[] = [];
-  let inner: Bracket = {kind: 'plain', levels: 0, elses: 0};
-  let levels = 0;
-  let at = 0;
+  const scan: Scan = {text, codes, isSecondLook, outer: [], inner: {kind: 'plain', levels: 0, elses: 0}, levels: 0};
 
-  while (at < codes.length && levels <= MOST_LEVELS) {
-    const kind = KINDS[codes[at++]!];
+  // The loop is kept this small since V8 compiles it again for each branch that it had not yet seen taken.
+  for (let at = 0; at < codes.length && scan.levels <= MOST_LEVELS;) {
+    const kind = KINDS[codes[at++]!]!;
 
     if (kind === SPACE) continue;
 
-    const from = at;
-    let opened: Bracket['kind'] | undefined;
-    let isInTemplate = kind === BACKTICK;
-    let closesElement = false;
+    scan.levels++;
 
-    levels++;
-
-    switch (kind) {
-      case WORD:
-        if (startsStatement(text, at - 1, codes[at - 1]!)) levels = endStatement(inner);
-        else if (codes[at - 1] === E && text.startsWith('else', at - 1)) inner.elses++;
-
-        while (at < codes.length && KINDS[codes[at]!] === WORD) at++;
-        continue;
-      case OPENER:
-        opened = 'plain';
-        break;
-      case CLOSER:
-        // What looked like a tag was a comparison or a list of type parameters.
-        while (inner.kind === 'element') inner = outer.pop()!;
-
-        if (outer.length === 0) break;
-
-        isInTemplate = inner.kind === 'template';
-        levels = inner.levels - 1;
-        inner = outer.pop()!;
-
-        if (codes[at - 1] === BRACE && !isInTemplate && isBeforeNewStart(text, codes, at)) levels = endStatement(inner);
-        break;
-      case SEPARATOR:
-        if (codes[at - 1] === COMMA) levels = inner.levels + inner.elses;
-        else if (isBeforeNewStart(text, codes, at)) levels = endStatement(inner);
-        break;
-      case QUOTE:
-        at = skip(STRING, text, at - 1);
-        break;
-      case SLASH:
-        if (text[at] === '/') at = orEnd(text.indexOf('\n', at), text);
-        else if (text[at] === '*') at = orEnd(text.indexOf('*/', at + 1), text) + 2;
-        else if (text[at] === '>') closesElement = true;
-        else at = skip(REGEXP, text, at - 1);
-        break;
-      case LESS_THAN:
-        if (text[at] === '/') closesElement = true;
-        else if (!' =<'.includes(text[at] ?? ' ')) opened = 'element';
-        break;
-    }
-
-    if (isInTemplate) {
-      at = skip(TEMPLATE_TEXT, text, at);
-      opened = text[at] === '$' ? 'template' : undefined;
-      at += opened ? 2 : 1;
-    }
-
-    if (at - from > MOST_SKIPPED && (isSecondLook || mayHideDepth(text.slice(from + 1, at)))) return true;
-
-    if (opened) {
-      outer.push(inner);
-      inner = {kind: opened, levels: ++levels, elses: 0};
-    } else if (closesElement && inner.kind === 'element') {
-      levels = inner.levels - 1;
-      inner = outer.pop()!;
-    }
+    if (kind === WORD) at = endOfWord(codes, at);
+    else if (kind !== OPERATOR) at = STEPS[kind]!(scan, at);
   }
 
-  return levels > MOST_LEVELS;
+  return scan.levels > MOST_LEVELS;
 }

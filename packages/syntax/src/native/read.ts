@@ -1,6 +1,5 @@
 // A faster way to the tree that Babel would give. Whatever it does not cover, errors included, it leaves to Babel.
 import type {Comment, File, Node, Program} from '@babel/types';
-import type * as Oxc from 'oxc-parser';
 import type {Source} from '../source.ts';
 import {isStackOverflow} from '../stack-overflow.ts';
 import {begin, convertAll} from './build.ts';
@@ -9,7 +8,7 @@ import {attachComments} from './comments.ts';
 import {type Built, type Context, UNCOVERED, uncovered} from './context.ts';
 import {convert} from './convert.ts';
 import {takeDirectives} from './functions.ts';
-import {loadOxc} from './load.ts';
+import {loadOxc, type OxcTree} from './load.ts';
 import {Locator} from './locator.ts';
 import {mayBeDeep} from './nesting.ts';
 
@@ -20,6 +19,9 @@ export interface Dialect {
 
 /** Its buffer and its own tree are in memory beside the converted one, which a very large file cannot afford. */
 const MOST_CHARACTERS = 6_000_000;
+
+const hasRareLineEnd = (text: string): boolean =>
+  text.includes('\u2028') || text.includes('\u2029') || (text.includes('\r') && /\r(?!\n)/.test(text));
 
 function contextFor(source: Source, {lang}: Dialect): Context {
   const {text, isTS, options} = source;
@@ -37,7 +39,7 @@ function contextFor(source: Source, {lang}: Dialect): Context {
   };
 }
 
-function convertFile({program, comments: found}: Oxc.ParseResult, {sourceType}: Dialect, context: Context): File {
+function convertFile({program, comments: found}: OxcTree, {sourceType}: Dialect, context: Context): File {
   const {hashbang, body} = program;
   const whole = {start: 0, end: context.text.length};
   const built: Built = Object.assign(begin('Program', whole, context), {
@@ -50,12 +52,12 @@ function convertFile({program, comments: found}: Oxc.ParseResult, {sourceType}: 
 
   if (context.isTS && mayClash(built as unknown as Program, context.declarations as unknown as Node[])) uncovered();
 
-  const comments = found.slice(hashbang && !context.isTS ? 1 : 0).map((comment): Comment => ({
+  const comments = found.map((comment): Comment => ({
     type: comment.type === 'Line' ? 'CommentLine' : 'CommentBlock',
     value: comment.value,
     start: comment.start,
     end: comment.end,
-    loc: context.locator?.of(comment),
+    loc: context.locator?.of(comment.start, comment.end),
   }));
 
   if (context.locator) attachComments(built as unknown as Program, comments, context);
@@ -65,16 +67,18 @@ function convertFile({program, comments: found}: Oxc.ParseResult, {sourceType}: 
 
 export function readNatively(source: Source, dialect: Dialect): File | undefined {
   const {text} = source;
-  const oxc = text.length <= MOST_CHARACTERS && loadOxc();
+  const parse = text.length <= MOST_CHARACTERS && loadOxc();
 
   // Half of a surrogate pair would not survive the way through UTF-8.
-  if (!oxc || /\p{Surrogate}/u.test(text) || mayBeDeep(text)) return undefined;
+  if (!parse || !text.isWellFormed()) return undefined;
+
+  if (text !== source.options.shallowText && mayBeDeep(text)) return undefined;
 
   // Babel's `loc` does not always count these as line ends.
-  if (source.options.detailed && /[\u2028\u2029]|\r(?!\n)/.test(text)) return undefined;
+  if (source.options.detailed && hasRareLineEnd(text)) return undefined;
 
   try {
-    const result = oxc.parseSync('', text, {...dialect, rawTransfer: true, showSemanticErrors: true});
+    const result = parse(text, {...dialect, showSemanticErrors: true});
 
     return result.errors.length > 0 ? undefined : convertFile(result, dialect, contextFor(source, dialect));
   } catch (error) {

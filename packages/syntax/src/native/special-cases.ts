@@ -1,14 +1,13 @@
 // Nodes that follow their shape, apart from a detail.
 import type * as Oxc from 'oxc-parser';
-import {type Built, type Context, uncovered} from './context.ts';
+import {type Built, type ByType, type Context, uncovered} from './context.ts';
 import {begin, convert, convertAll, convertByShape, convertOperation, parenthesize} from './build.ts';
-import {convertAttributeString, withTrailingComma} from './literals.ts';
+import {withTrailingComma} from './literals.ts';
 import {nextToken} from './tokens.ts';
-import {isUncovered} from './uncovered.ts';
 
 function startAt(built: Built, start: number, {locator}: Context): void {
   built.start = start;
-  built.loc = locator?.of(built);
+  built.loc = locator?.of(start, built.end);
 }
 
 /** For Babel, both the class and the export in `@decorator export class {}` start at the decorator. */
@@ -53,70 +52,57 @@ function withTarget(built: Built, key: string, context: Context): Built {
   return built;
 }
 
-export function convertOther(node: Oxc.Node, context: Context): Built {
-  if (isUncovered(node, context)) uncovered();
+/** Babel gives `phase` only to an import that could have had one. */
+const withPhase = (built: Built, hasPhase: boolean): Built => (hasPhase ? Object.assign(built, {phase: null}) : built);
 
-  switch (node.type) {
-    case 'AssignmentExpression':
-      return withTarget(convertOperation(node, context), 'left', context);
-    case 'UpdateExpression':
-      if (!node.prefix) return withTarget(convertByShape(node, context), 'argument', context);
-      break;
-    case 'JSXAttribute':
-      if (node.value?.type !== 'Literal') break;
+export const SPECIAL_CASES: ByType<Built> = {
+  AssignmentExpression: (node, context) => withTarget(convertOperation(node, context), 'left', context),
+  AwaitExpression(node, context) {
+    context.hasTopLevelAwait ||= context.functionDepth === 0;
 
-      return Object.assign(begin(node.type, node, context), {
-        name: convert(node.name, context),
-        value: convertAttributeString(node.value, context),
-      });
-    case 'ImportDeclaration':
-    case 'TSImportEqualsDeclaration': {
-      const built = convertByShape(node, context);
-      const isBare = 'source' in node && nextToken(context.text, node.start + 'import'.length) === node.source.start;
+    return convertByShape(node, context);
+  },
+  ExportAllDeclaration: (node, context) =>
+    node.exported ? convertNamespaceExport(node, node.exported, context) : convertByShape(node, context),
+  ExportDefaultDeclaration: convertExport,
+  ExportNamedDeclaration: convertExport,
+  ForOfStatement(node, context) {
+    context.hasTopLevelAwait ||= node.await && context.functionDepth === 0;
 
-      if ('source' in node ? !isBare : node.importKind === 'type') built.phase = null;
+    return convertByShape(node, context);
+  },
+  ImportDeclaration: (node, context) =>
+    withPhase(
+      convertByShape(node, context),
+      nextToken(context.text, node.start + 'import'.length) !== node.source.start,
+    ),
+  PrivateIdentifier(node, context) {
+    const id = convert({type: 'Identifier', start: node.start + 1, end: node.end, name: node.name}, context);
 
-      return built;
-    }
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return convertExport(node, context);
-    case 'ExportAllDeclaration':
-      if (node.exported) return convertNamespaceExport(node, node.exported, context);
-      break;
-    case 'AwaitExpression':
-      context.hasTopLevelAwait ||= context.functionDepth === 0;
-      break;
-    case 'ForOfStatement':
-      context.hasTopLevelAwait ||= node.await && context.functionDepth === 0;
-      break;
-    case 'PrivateIdentifier': {
-      const id = convert({type: 'Identifier', start: node.start + 1, end: node.end, name: node.name}, context);
+    return Object.assign(begin('PrivateName', node, context), {id});
+  },
+  TSConditionalType(node, context) {
+    // Babel leaves out the parentheses around the first type.
+    const built = convertByShape(node, context);
 
-      return Object.assign(begin('PrivateName', node, context), {id});
-    }
-    case 'TSTypeParameterDeclaration':
-      return Object.assign(withTrailingComma(begin(node.type, node, context), node.params, context), {
-        params: convertAll(node.params, context),
-      });
-    case 'TSModuleDeclaration': {
-      context.ambientDepth += Number(node.declare);
+    startAt(built, (built.checkType as Built).start, context);
 
-      const built = convertByShape(node, context);
+    return built;
+  },
+  TSImportEqualsDeclaration: (node, context) => withPhase(convertByShape(node, context), node.importKind === 'type'),
+  TSModuleDeclaration(node, context) {
+    context.ambientDepth += Number(node.declare);
 
-      context.ambientDepth -= Number(node.declare);
+    const built = convertByShape(node, context);
 
-      return built;
-    }
-    case 'TSConditionalType': {
-      // Babel leaves out the parentheses around the first type.
-      const built = convertByShape(node, context);
+    context.ambientDepth -= Number(node.declare);
 
-      startAt(built, (built.checkType as Built).start, context);
-
-      return built;
-    }
-  }
-
-  return convertByShape(node, context);
-}
+    return built;
+  },
+  TSTypeParameterDeclaration: (node, context) =>
+    Object.assign(withTrailingComma(begin(node.type, node, context), node.params, context), {
+      params: convertAll(node.params, context),
+    }),
+  UpdateExpression: (node, context) =>
+    node.prefix ? convertByShape(node, context) : withTarget(convertByShape(node, context), 'argument', context),
+};

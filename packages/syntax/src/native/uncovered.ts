@@ -1,7 +1,7 @@
 // The forms that oxc reads otherwise than Babel does, or accepts where Babel refuses. The differential tests found them.
 import {isValidIdentifier} from '@babel/types';
 import type * as Oxc from 'oxc-parser';
-import type {Context} from './context.ts';
+import type {ByType, Context, NodeOf} from './context.ts';
 import {nextToken} from './tokens.ts';
 
 const textOf = ({start, end}: Oxc.Span, {text}: Context): string => text.slice(start, end);
@@ -43,63 +43,44 @@ function hasStrayModifier(member: Oxc.ClassElement, {superClass}: Oxc.Class, con
   return isConstructor && /\b(?:in|out)\b/.test(textOf({start: member.start, end: member.key.start}, context));
 }
 
-/** Is the node itself, without regard to its children, left to Babel? */
-export function isUncovered(node: Oxc.Node, context: Context): boolean {
-  switch (node.type) {
-    case 'AssignmentExpression':
-      return node.left.type.endsWith('Pattern') && mayHaveParentheses(node.left, context);
-    case 'UpdateExpression':
-      return node.prefix && node.argument.end !== node.end;
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return mayHaveParentheses(node.left, context);
-    case 'ImportDeclaration':
-      return node.phase !== null || hasAssertions(node, context);
-    case 'ImportExpression':
-      return node.phase !== null;
-    case 'ExportNamedDeclaration':
-    case 'ExportAllDeclaration':
-      return hasAssertions(node, context);
-    case 'ExportDefaultDeclaration':
-      return node.declaration.type === 'Identifier' && node.declaration.name === 'from';
-    case 'Decorator':
-      // A legacy decorator takes these for a part of its expression.
-      return '[(`.!?<'.includes(charAfter(node, context));
-    case 'JSXIdentifier':
-      return /[\uD800-\uDFFF]/.test(node.name);
-    case 'TSImportType':
-      return node.options !== null;
-    case 'TSTypeReference':
-      return hasReservedName(node, context);
-    case 'TSTemplateLiteralType':
-      return node.types.some((type) => charAfter(type, context) !== '}');
-    case 'TSPropertySignature':
-    case 'TSMethodSignature':
-      return node.computed ? textOf(node.key, context).includes('`') : textOf(node.key, context) === 'new';
-    case 'TSDeclareFunction':
-      return node.async && node.declare === true;
-    case 'MetaProperty':
-      return textOf(node, context) !== `${node.meta.name}.${node.property.name}`;
-    case 'TSTypePredicate':
-      return textOf({start: node.start, end: node.typeAnnotation?.start ?? node.end}, context).includes('\n');
-    case 'TSTypeAliasDeclaration':
-    case 'TSInterfaceDeclaration':
-      return startsOverLines(node, context);
-    case 'TSModuleDeclaration':
-      return (
-        startsOverLines(node, context) ||
-        (node.kind === 'global' && !node.declare) ||
-        (node.id.type !== 'Literal' && hasExportList(node))
-      );
-    case 'ClassDeclaration':
-    case 'ClassExpression':
-      if (node.abstract && /\babstract\s*[\n/]/.test(textOf({start: node.start, end: node.body.start}, context)))
-        return true;
+const hasOddKey = ({computed, key}: NodeOf<'TSPropertySignature' | 'TSMethodSignature'>, context: Context): boolean =>
+  computed ? textOf(key, context).includes('`') : textOf(key, context) === 'new';
 
-      return node.body.body.some((member) => hasStrayModifier(member, node, context));
-    case 'TSFunctionType':
-      return node.params.some((param) => param.type.endsWith('Pattern') && textOf(param, context).includes('`'));
-    default:
-      return false;
-  }
-}
+const hasOddModifier = (node: Oxc.Class, context: Context): boolean =>
+  (node.abstract && /\babstract\s*[\n/]/.test(textOf({start: node.start, end: node.body.start}, context))) ||
+  node.body.body.some((member) => hasStrayModifier(member, node, context));
+
+/** Is the node itself, without regard to its children, left to Babel? */
+export const UNCOVERED_IF: ByType<boolean> = {
+  AssignmentExpression: ({left}, context) => left.type.endsWith('Pattern') && mayHaveParentheses(left, context),
+  ClassDeclaration: hasOddModifier,
+  ClassExpression: hasOddModifier,
+  // A legacy decorator takes these for a part of its expression.
+  Decorator: (node, context) => '[(`.!?<'.includes(charAfter(node, context)),
+  ExportAllDeclaration: hasAssertions,
+  ExportDefaultDeclaration: ({declaration}) => declaration.type === 'Identifier' && declaration.name === 'from',
+  ExportNamedDeclaration: hasAssertions,
+  ForInStatement: ({left}, context) => mayHaveParentheses(left, context),
+  ForOfStatement: ({left}, context) => mayHaveParentheses(left, context),
+  ImportDeclaration: (node, context) => node.phase !== null || hasAssertions(node, context),
+  ImportExpression: ({phase}) => phase !== null,
+  JSXIdentifier: ({name}) => /[\uD800-\uDFFF]/.test(name),
+  MetaProperty: (node, context) => textOf(node, context) !== `${node.meta.name}.${node.property.name}`,
+  TSDeclareFunction: (node) => node.async && node.declare === true,
+  TSFunctionType: ({params}, context) =>
+    params.some((param) => param.type.endsWith('Pattern') && textOf(param, context).includes('`')),
+  TSImportType: ({options}) => options !== null,
+  TSInterfaceDeclaration: startsOverLines,
+  TSMethodSignature: hasOddKey,
+  TSModuleDeclaration: (node, context) =>
+    startsOverLines(node, context) ||
+    (node.kind === 'global' && !node.declare) ||
+    (node.id.type !== 'Literal' && hasExportList(node)),
+  TSPropertySignature: hasOddKey,
+  TSTemplateLiteralType: ({types}, context) => types.some((type) => charAfter(type, context) !== '}'),
+  TSTypeAliasDeclaration: startsOverLines,
+  TSTypePredicate: ({start, end, typeAnnotation}, context) =>
+    textOf({start, end: typeAnnotation?.start ?? end}, context).includes('\n'),
+  TSTypeReference: hasReservedName,
+  UpdateExpression: ({prefix, argument, end}) => prefix && argument.end !== end,
+};
