@@ -118,6 +118,9 @@ function readGap({original}: PatchPass, from: number, entry: Entry): void {
 
 function shareComments(entry: Entry, previous: Entry | undefined, isEnd: boolean): void {
   const {detached} = entry;
+
+  if (detached.length === 0) return;
+
   const firstBreak = detached.findIndex(({space}) => hasBreak(space));
   const endsLine = firstBreak >= 0 || hasBreak(entry.space) || isEnd;
   const sameLine = firstBreak < 0 ? detached.length : firstBreak;

@@ -42,6 +42,8 @@ class ListWriter {
   /** The last thing written is a comment whose code is gone. */
   #isAfterApart = false;
 
+  readonly #isClaimed = ({comment}: SpacedComment): boolean => this.#pass.comments.isClaimed(comment);
+
   constructor(pass: PatchPass, list: List) {
     const {layout, parent, items} = list;
 
@@ -67,6 +69,12 @@ class ListWriter {
       const {entry} = this.#matches[index]!;
       const item = items[index];
       const isCopied = this.#canCopyGap(index);
+
+      if (isCopied && this.#isAmidUntouched(index)) {
+        this.#copyWhole(index);
+        continue;
+      }
+
       const copyLead = isCopied ? this.#copyGap(index) : undefined;
 
       if (!isCopied) this.#writeGap(index, nextSlots[index]!);
@@ -91,6 +99,41 @@ class ListWriter {
       this.#isEmpty = false;
       this.#isAfterComment = false;
     }
+  }
+
+  #isIntact(index: number): boolean {
+    const item = this.#list.items[index];
+
+    return Boolean(item) && item === this.#matches[index]!.entry?.node && this.#pass.changes.isClean(item!);
+  }
+
+  /** It starts its line, and neither it nor its neighbours changed. Most items of a long list are such. */
+  #isAmidUntouched(index: number): boolean {
+    const {items, isReshaped} = this.#list;
+    const {comments} = this.#pass;
+
+    if (isReshaped || !this.#kind.isEnclosed || this.#shift.from !== this.#shift.to || comments.hasOrphans)
+      return false;
+
+    return (
+      this.#isIntact(index) &&
+      hasBreak(this.#matches[index]!.entry!.space) &&
+      !comments.travelling.has(items[index]!) &&
+      this.#isIntact(index - 1) &&
+      this.#isIntact(index + 1) &&
+      this.#canCopyGap(index + 1)
+    );
+  }
+
+  /** The item and the gap before it, without asking what its place needs. */
+  #copyWhole(index: number): void {
+    const pass = this.#pass;
+    const slot = this.#matches[index]!.slot!;
+
+    pass.out.trustOpenEnd();
+    copy(pass, this.#entries[slot - 1]!.end, this.#entries[slot]!.end, this.#shift);
+    pass.written.add(this.#list.items[index]!);
+    this.#unread = slot + 1;
   }
 
   #placementOf({slot, entry}: Match, hasOldNeighbour: boolean): Placement {
@@ -134,7 +177,7 @@ class ListWriter {
     if (index === items.length && this.#kind.separator && this.#hasTrailingSeparator() !== here.separatorAt >= 0)
       return false;
 
-    return ![...(before?.tail ?? []), ...here.lead].some(({comment}) => this.#pass.comments.isClaimed(comment));
+    return !before?.tail.some(this.#isClaimed) && !here.lead.some(this.#isClaimed);
   }
 
   /** Copies up to the item's own comments, and returns what copies the rest. */
@@ -241,7 +284,7 @@ class ListWriter {
   }
 
   #unclaimed(comments: SpacedComment[] = []): SpacedComment[] {
-    return comments.filter(({comment}) => !this.#pass.comments.isClaimed(comment));
+    return comments.filter((spaced) => !this.#isClaimed(spaced));
   }
 
   /** Passes an entry that left this place. Its comments stay, unless they follow it. */

@@ -1,5 +1,4 @@
 import type {Comment, File, Node} from '@babel/types';
-import {memo} from '@coppice/syntax/text';
 
 type Data = Record<string, unknown>;
 
@@ -18,24 +17,18 @@ function isSameRecord(now: Data, then: Data): boolean {
   return true;
 }
 
-/** The names of a node's fields, in order. Nodes that have the same ones share it. */
-class Shape {
-  readonly fields: readonly string[];
-  readonly #longer = new Map<string, Shape>();
-  #last: Shape | undefined;
+/** The names of a node's fields, in order. */
+type Shape = readonly string[];
 
-  constructor(fields: readonly string[]) {
-    this.fields = fields;
-  }
+function shapeOf(data: Data): Shape {
+  const fields: string[] = [];
 
-  with(field: string): Shape {
-    if (this.#last?.fields[this.fields.length] === field) return this.#last;
+  for (const field in data) fields.push(field);
 
-    return (this.#last = memo(this.#longer, field, () => new Shape([...this.fields, field])));
-  }
+  return fields;
 }
 
-const emptyShape = (): Shape => new Shape([]);
+const NO_SHAPE: Shape = [];
 
 /** A tape holds this many nodes. One for a whole large file would be copied each time that it grows. */
 const TAPE_BITS = 12;
@@ -50,8 +43,8 @@ export class Snapshot {
   readonly #offsets: number[] = [];
   /** For each node its shape, and then the values of its fields. */
   readonly #tapes: unknown[][] = [];
-  /** Each type has its own empty shape, so that the next field is nearly always the one that came last time. */
-  readonly #emptyShapes = new Map<unknown, Shape>();
+  /** A node nearly always has the shape of the last one of its type, and then shares it. */
+  readonly #lastShapes = new Map<unknown, Shape>();
 
   constructor(file: File) {
     this.nodes = [file.program];
@@ -65,7 +58,9 @@ export class Snapshot {
     const tape = (this.#tapes[index >> TAPE_BITS] ??= []);
     const data = dataOf(this.nodes[index]!);
     const start = tape.length;
-    let shape = memo(this.#emptyShapes, data.type, emptyShape);
+    const shape = this.#lastShapes.get(data.type) ?? NO_SHAPE;
+    let count = 0;
+    let fits = true;
 
     this.#offsets.push(start);
     tape.push(shape);
@@ -84,11 +79,11 @@ export class Snapshot {
         }
       }
 
-      shape = shape.with(field);
+      fits &&= count < shape.length && shape[count++] === field;
       tape.push(value);
     }
 
-    tape[start] = shape;
+    if (!fits || count < shape.length) this.#lastShapes.set(data.type, (tape[start] = shapeOf(data)));
 
     // A copy has no spare room.
     if ((index + 1) >> TAPE_BITS > index >> TAPE_BITS) this.#tapes[index >> TAPE_BITS] = tape.slice();
@@ -108,7 +103,7 @@ export class Snapshot {
     const tape = this.#tapes[index >> TAPE_BITS]!;
     const data = dataOf(this.nodes[index]!);
     const start = this.#offsets[index]!;
-    const {fields} = tape[start] as Shape;
+    const fields = tape[start] as Shape;
     let count = 0;
 
     for (const field in data) {
@@ -161,7 +156,7 @@ export class Snapshot {
     const data: Data = {};
     let at = this.#offsets[index]!;
 
-    for (const field of (tape[at] as Shape).fields) data[field] = tape[++at];
+    for (const field of tape[at] as Shape) data[field] = tape[++at];
 
     return data as unknown as Node;
   }
