@@ -72,6 +72,8 @@ export class Codebase {
   readonly #incoming = new Map<string, Link[]>();
   #entries: Set<string> | undefined;
   #commands: Set<string> | undefined;
+  /** The texts that may write files. */
+  #writers: string[] | undefined;
 
   constructor(project: Project, root: string, files: Iterable<string>, guard?: ParseGuard) {
     this.project = project;
@@ -211,9 +213,9 @@ export class Codebase {
 
     if (findJsonError(this.textOf(path), path, {strict: true})) return false;
 
-    return !this.sources
-      .map((source) => this.textOf(source))
-      .some((text) => WRITES_FILES.test(text) && text.includes(`${stem}.json`));
+    this.#writers ??= this.sources.map((source) => this.textOf(source)).filter((text) => WRITES_FILES.test(text));
+
+    return !this.#writers.some((text) => text.includes(`${stem}.json`));
   }
 
   /** The type declarations that stand beside a JavaScript file. */
