@@ -5,6 +5,7 @@ import {
   type FileResult,
   invalidOption,
   lintProject,
+  prepareToLint,
   recoverRuns,
   selectFiles,
   type Selection,
@@ -117,6 +118,7 @@ export const lint: Mode = async (invocation) => {
     refuseVerify(flags, 'without --fix this one writes nothing');
 
   await recoverRuns(invocation.service, {writes: invocation.fixes});
+  await prepareToLint(invocation.service, invocation.fixes);
 
   return lintAndReport(invocation, await selectInput(invocation));
 };

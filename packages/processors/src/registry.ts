@@ -1,5 +1,5 @@
 // Loads no parser: a run that finds only cached or unmatched files pays for none.
-import {__toml_name, __yaml_name} from '@coppice/syntax/text';
+import {__toml_name, __yaml_name, memo} from '@coppice/syntax/text';
 import picomatch from 'picomatch';
 import type {Processor} from './contract.ts';
 
@@ -32,32 +32,40 @@ export const builtinProcessors: readonly ProcessorEntry[] = [
   {name: 'astro', files: ['*.astro'], load: async () => (await import('./scripts.ts')).astro},
 ];
 
-const ENDINGS = /^([\w.-]*)\*([\w.-]*)(?:\{(\w+(?:,\w+)+)\})?$/;
+const ENDINGS = /^[\w.-]*\*[\w.-]*(?:\{\w+(?:,\w+)+\})?$/;
 const PLAIN_NAME = /^[\w.-]+$/;
 
-/** Takes a name in lower case. Nearly every glob is a start and a few endings, and each run tries each glob on each file. */
-function compileGlob(glob: string): (base: string) => boolean {
-  const [isEndings, start = '', stem, extensions = ''] = ENDINGS.exec(glob) ?? [];
-  const endings = extensions.split(',').map((extension) => stem + extension);
+/** Nearly every glob is a name, or a start and a few endings. Those need no library. */
+function sourceOf(glob: string): string | undefined {
+  if (!ENDINGS.test(glob) && !PLAIN_NAME.test(glob)) return undefined;
 
-  if (isEndings)
-    return (base) => base.startsWith(start) && endings.some((ending) => base.slice(start.length).endsWith(ending));
+  return glob.replaceAll('.', '\\.').replace('*', '[^]*').replace('{', '(?:').replace('}', ')').replaceAll(',', '|');
+}
 
-  return PLAIN_NAME.test(glob) ? (base) => base === glob : picomatch(glob, {dot: true});
+/** Takes a name in lower case. Each run tries each entry on each file, and a regular expression needs no warm-up. */
+function compileGlobs(globs: string[]): {test(base: string): boolean} {
+  const sources = globs.map(sourceOf);
+
+  return sources.includes(undefined) ? {test: picomatch(globs, {dot: true})} : new RegExp(`^(?:${sources.join('|')})$`);
 }
 
 /** Gives the entries that handle a file, in their order. The letter case of a name does not count. */
 export function createProcessorFinder<Entry extends Pick<ProcessorEntry, 'files' | 'except'>>(
   entries: readonly Entry[],
 ): (filename: string) => Entry[] {
-  const tests = entries.map(({files}) => files.map((glob) => compileGlob(glob.toLowerCase())));
+  const tests = entries.map(({files}) => compileGlobs(files.map((glob) => glob.toLowerCase())));
+  const found = new Map<string, Entry[]>();
 
-  return (filename) => {
-    const base = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+  function find(base: string): Entry[] {
     const lower = base.toLowerCase();
 
-    return entries.filter(
-      ({except}, index) => base !== '' && tests[index]!.some((fits) => fits(lower)) && !except?.includes(base),
-    );
+    return entries.filter(({except}, index) => base !== '' && tests[index]!.test(lower) && !except?.includes(base));
+  }
+
+  // A run asks twice for each file, and many files share a name.
+  return (filename) => {
+    const base = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+
+    return memo(found, base, () => find(base));
   };
 }

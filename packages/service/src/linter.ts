@@ -158,6 +158,7 @@ export class Linter {
           ...task.facts,
           filename: task.name,
           native: task.native,
+          shallowText: task.isShallow ? task.text : undefined,
           bringsGlobalTypes: (name: string) => this.#globalTypes.areBroughtBy(name, task, onAsk),
           project: this.#projectViews.of(task, onAsk),
         },

@@ -50,6 +50,10 @@ export interface Task {
   checkDepth?: boolean;
   /** The run has enough text to pay for loading the native parser. */
   native?: boolean;
+  /** The sender has found the text shallow enough for the native parser. */
+  isShallow?: boolean;
+  /** It is part of a long run that has the process to itself, and in which no other thread lints. */
+  isAlone?: boolean;
   /** Rules that are left out, because they kept running into a limit. */
   without?: readonly string[];
   choice?: Choice;
@@ -85,7 +89,7 @@ export interface TreeObserver extends Required<Pick<Observer, 'onLoad' | 'onRule
   onEnd(): void;
 }
 
-export const runsUserCode = ({settings, processors}: Task): boolean =>
+export const runsUserCode = ({settings, processors}: Pick<Task, 'settings' | 'processors'>): boolean =>
   settings.plugins.length > 0 || processors.some(({file}) => file);
 
 /** A failure that concerns the whole file. */

@@ -1,6 +1,6 @@
 import {createLayerMatcher, moduleIdentity, type Settings} from '@coppice/config';
 import {BUILD_ID} from '@coppice/config/build';
-import {type Cache, hashOf, openCache} from '@coppice/disk';
+import {type Cache, fingerprintOf, hashOf, openCache} from '@coppice/disk';
 import type {Place} from '@coppice/engine';
 import {relativePath} from '@coppice/paths';
 import type {SourceFacts} from '@coppice/project/settings';
@@ -14,7 +14,7 @@ type Subject = Omit<Task, 'text'>;
 
 /** Each package has its own caches, so that runs in several at once neither read nor overwrite all of one. */
 const cacheName = ({root, packageFolder}: Service, kind: string): string =>
-  packageFolder === root ? kind : `${kind}-${hashOf(relativePath(root, packageFolder)).replaceAll(/\W/g, '')}`;
+  packageFolder === root ? kind : `${kind}-${fingerprintOf(relativePath(root, packageFolder))}`;
 
 /** Findings by file. A key holds no absolute path, so the cache stays valid in a clone somewhere else. */
 export class FindingsCache {
@@ -72,7 +72,7 @@ export class FindingsCache {
 
     return key === undefined || names.includes(undefined)
       ? undefined
-      : `${key} ${memo(this.#factKeys, facts, () => hashOf(JSON.stringify(facts)))} ${names.join()}`;
+      : `${key} ${memo(this.#factKeys, facts, () => fingerprintOf(JSON.stringify(facts)))} ${names.join()}`;
   }
 
   #createKeyMaker(settings: Settings): ((path: string) => string) | undefined {
@@ -80,7 +80,7 @@ export class FindingsCache {
 
     if (plugins.some(({file}) => file === undefined)) return undefined;
 
-    const hash = hashOf(
+    const hash = fingerprintOf(
       JSON.stringify([
         BUILD_ID,
         // Without the prefilter, a file that no rule could match still gets its syntax error.

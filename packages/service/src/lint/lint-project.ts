@@ -1,8 +1,10 @@
+import {join} from 'node:path';
+import {STORE} from '@coppice/disk';
 import {invalidOption} from '../errors.ts';
-import {MEGABYTE} from '../limits.ts';
 import type {Service} from '../service.ts';
 import {addTiming, type Timing} from '../timing.ts';
 import {type BaselineMode, openBaselines} from './baselines.ts';
+import {inBatches, oneByOne} from './batches.ts';
 import {type Changes, openChanges} from './changes.ts';
 import type {KnownCounts} from './edits.ts';
 import {lintFiles, type LintFilesOptions} from './lint-files.ts';
@@ -31,28 +33,12 @@ export interface LintSummary {
   notes: string[];
 }
 
-const BATCH_FILES = 1000;
-const BATCH_BYTES = 4 * MEGABYTE;
+/** Call it before the files are selected. Only a run without a cache is sure to need a worker. */
+export async function prepareToLint(service: Service, fixes: boolean): Promise<void> {
+  const isCached = (service.options.cache ?? true) === true && service.host.kindOf(join(service.root, STORE));
 
-/** The fixes of a batch share their flushes to the disk. */
-async function* inBatches(
-  results: AsyncIterable<FileResult>,
-  mostFiles: number,
-): AsyncGenerator<{batch: FileResult[]; isLast: boolean}> {
-  let batch: FileResult[] = [];
-  let bytes = 0;
-
-  for await (const result of results) {
-    batch.push(result);
-    bytes += result.original?.bytes.length ?? 0;
-
-    if (batch.length < mostFiles && bytes < BATCH_BYTES) continue;
-
-    yield {batch, isLast: false};
-    [batch, bytes] = [[], 0];
-  }
-
-  yield {batch, isLast: true};
+  if (!isCached && service.configuration.settingsIn(service.cwd).plugins.length > 0)
+    await service.pool.expectUserCode(fixes);
 }
 
 /** Lint, apply, report. Files pass through in order, a limited amount of text at a time. */
@@ -86,8 +72,11 @@ export async function lintSelection(
   const held: FileResult[] = [];
   let notes: string[];
 
+  // A caller who gave the text, or takes the changes, may want a file's text back although it has no findings.
+  const mayForget = !request.changes && !selection.contents;
+
   try {
-    for await (const {batch, isLast} of inBatches(results ?? chosen, changes ? BATCH_FILES : 1)) {
+    for await (const {batch, isLast} of changes ? inBatches(results ?? chosen, mayForget) : oneByOne(chosen)) {
       const fixed = batch.filter(({code}) => code !== undefined);
 
       if (fixed.length > 0) await (staged ?? changes)?.apply(fixed);

@@ -2,7 +2,7 @@
 // So the facts are stored, with everything that was read to find them.
 import {resolve} from 'node:path';
 import {BUILD_ID} from '@coppice/config/build';
-import {hashOf, readCacheFile, STORE, writeCacheFile} from '@coppice/disk';
+import {fingerprintOf, readCacheFile, STORE, writeCacheFile} from '@coppice/disk';
 import {relativePath} from '@coppice/paths';
 import {type Host, Repository, type SourceFacts} from '@coppice/project/settings';
 import {memo} from '@coppice/syntax/text';
@@ -28,7 +28,7 @@ function digestOf(host: Host, root: string, question: Question, path: string): s
   // The cache's own folder is no change to the project.
   const answer = question === 'list' ? host.list(path).filter((name) => name !== STORE) : host.readText(path);
 
-  return hashOf(JSON.stringify(answer ?? null));
+  return fingerprintOf(JSON.stringify(answer ?? null));
 }
 
 function recall({root, host}: Service, stored: Stored | undefined): Map<string, SourceFacts> {

@@ -2,7 +2,7 @@
 import {chooseBuiltIn, createLayerMatcher, type Settings, statesOf} from '@coppice/config';
 import {attempt, readSource} from '@coppice/disk';
 import {mayUseCommonJs} from '@coppice/modules/words';
-import {isModuleToNode, memo} from '@coppice/syntax/text';
+import {isModuleToNode, memo, packageTypeIn} from '@coppice/syntax/text';
 import {isForeignFolder} from '../lint/origin.ts';
 import type {Selection} from '../lint/select.ts';
 import type {Service} from '../service.ts';
@@ -20,13 +20,12 @@ export function createRuleTest({configuration, repository}: Service): (path: str
       verdicts: new Map(),
     }));
     const marks = marksOf(path);
-
-    // What is served goes to a browser, which the package's type means nothing to.
-    if (isForeignFolder(repository.factsOf(path).servedFolder, {path, settings})) return false;
-
-    return memo(verdicts, marks, () =>
+    const isOn = memo(verdicts, marks, () =>
       chooseBuiltIn(settings, statesOf(settings, marks)).some(({name}) => name === CONVERT_RULE),
     );
+
+    // What is served goes to a browser, which the package's type means nothing to.
+    return isOn && !isForeignFolder(repository.factsOf(path).servedFolder, {path, settings});
   };
 }
 
@@ -37,9 +36,10 @@ export function findCommonJs(service: Service, {files, isDraft, shard}: Selectio
 
   const isOn = createRuleTest(service);
 
-  return files.find((path) => {
-    const isModule = isModuleToNode({filename: path, packageType: service.repository.factsOf(path).packageType});
+  const isModule = (path: string): boolean =>
+    isModuleToNode({filename: path, packageType: packageTypeIn(service.repository.packages.scopeOf(path)?.manifest)});
 
-    return isModule && isOn(path) && mayUseCommonJs(attempt(() => readSource(path).text) ?? '', path);
-  });
+  return files.find(
+    (path) => isModule(path) && isOn(path) && mayUseCommonJs(attempt(() => readSource(path).text) ?? '', path),
+  );
 }

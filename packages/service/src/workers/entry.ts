@@ -11,7 +11,7 @@ import {tightenHeap, tuneCompiler} from './tuning.ts';
 /** Characters in a file whose fix would otherwise take more than a gigabyte. */
 const HUGE = 6_000_000;
 
-const {options, status, watchesRules, mayTune, ownsProcess} = workerData as WorkerSetup;
+const {options, status, watchesRules, ownsProcess} = workerData as WorkerSetup;
 const port = parentPort!;
 const knownSettings = new Map<number, Settings>();
 
@@ -23,7 +23,7 @@ const linter = new Linter(options, {onLoad, onRule: watchesRules ? onRule : unde
 async function lintBatch(batch: SentTask[], onWarm: () => void): Promise<void> {
   const outcomes: [number, Outcome][] = [];
 
-  tuneCompiler(mayTune);
+  tuneCompiler(Boolean(batch[0]?.isAlone));
 
   for (const sent of batch) {
     if (sent.settings) knownSettings.set(sent.settingsId, sent.settings);

@@ -85,6 +85,7 @@ export class Pool {
   /** Of the whole run, judged by the tasks so far. */
   #expectedWeight = 0;
   #isShared = false;
+  #isAlone = false;
   #editCount = 0;
   #isClosed = false;
 
@@ -119,11 +120,11 @@ export class Pool {
     const count = workers ?? Math.max(this.#threadsFor(tasks) - Number(lintsHere), Math.min(confined.length, 1));
     // Memory is measured for the whole process, so only a thread that runs alone can be blamed for it.
     const isShared = (this.#isShared = count + Number(lintsHere) > 1);
-    const mayTune = ownsProcess && !isShared && this.#expectedWeight > MEGABYTE;
+    const isAlone = (this.#isAlone = ownsProcess && !isShared && this.#expectedWeight > MEGABYTE);
     const retries: T[] = [];
 
     this.#editCount = 0;
-    tuneCompiler(mayTune && count === 0);
+    tuneCompiler(isAlone && count === 0);
 
     const settle = (task: T, outcome: Outcome, mayRetry = outcome.overflowed): void => {
       if (task.edits) this.#editCount += countEdits(outcome.places);
@@ -134,7 +135,7 @@ export class Pool {
 
     const watchesRules = tasks.some(runsUserCode);
     const heapMb = watchesRules || tasks.some(isLarge) ? DEFAULT_HEAP_MB : SMALL_HEAP_MB;
-    const options = {lint: this.#lint, fixes: tasks[0]?.work.fix ?? false, watchesRules, mayTune, ownsProcess, heapMb};
+    const options = {lint: this.#lint, fixes: tasks[0]?.work.fix ?? false, watchesRules, ownsProcess, heapMb};
     const {Thread} = count > 0 ? await import('./thread.ts') : {};
 
     // Threads are kept from call to call, unless these tasks ask more of them.
@@ -168,6 +169,23 @@ export class Pool {
     if (share === 1) tuneCompiler(false);
 
     for (const task of retries) onOutcome(task, await this.#retryAlone(task, options));
+  }
+
+  /** Starts a worker for users' code ahead of its first task, so that it loads while this thread finds the files. */
+  async expectUserCode(fixes: boolean): Promise<void> {
+    const {workers, ownsProcess} = this.#options;
+
+    if (workers === 0) return;
+
+    const {Thread} = await import('./thread.ts');
+
+    this.#threads[0] ??= new Thread({
+      lint: this.#lint,
+      fixes,
+      watchesRules: true,
+      ownsProcess,
+      heapMb: DEFAULT_HEAP_MB,
+    });
   }
 
   async lintOne(task: Task): Promise<Outcome> {
@@ -213,6 +231,7 @@ export class Pool {
       edits: this.#editCount < MOST_EDITS ? edits : undefined,
       checkDepth: settings.limits.depth < DEFAULT_LIMITS.depth,
       native: this.#options.native && this.#expectedWeight > NATIVE_FROM,
+      isAlone: this.#isAlone,
       without: this.#dropped,
     };
   }

@@ -7,7 +7,6 @@ export interface WorkerSetup {
   status: Int32Array;
   /** Naming the rule that runs costs a little for each node, so it is done only for users' code. */
   watchesRules: boolean;
-  mayTune: boolean;
   ownsProcess: boolean;
 }
 

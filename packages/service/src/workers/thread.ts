@@ -1,4 +1,5 @@
 import {type Settings, UserError} from '@coppice/config';
+import {mayBeDeep} from '@coppice/syntax/nesting';
 import type {Confined} from '../confine.ts';
 import {type Death, loadFailure} from '../death.ts';
 import {memoryFor, secondsFor} from '../limits.ts';
@@ -11,8 +12,6 @@ export interface ThreadOptions {
   /** Its first work is to fix, which runs other code than a lint. */
   fixes: boolean;
   watchesRules: boolean;
-  /** No other thread lints, so this one may tune the compiler of the whole process. */
-  mayTune: boolean;
   /** The process is Coppice's own, and not that of a program that calls it. */
   ownsProcess?: boolean;
   stackMb?: number;
@@ -37,16 +36,19 @@ export class Thread {
   readonly #settingsIds = new Map<Settings, number>();
   #lastId = 0;
 
-  constructor({lint, fixes, watchesRules, mayTune, ownsProcess = false, stackMb, heapMb}: ThreadOptions) {
+  constructor({lint, fixes, watchesRules, ownsProcess = false, stackMb, heapMb}: ThreadOptions) {
     this.#abilities = {watchesRules, heapMb};
     this.#supervisor = new Supervisor<Reply>({
-      setup: {options: lint, fixes, watchesRules, mayTune, ownsProcess} satisfies Omit<WorkerSetup, 'status'>,
+      setup: {options: lint, fixes, watchesRules, ownsProcess} satisfies Omit<WorkerSetup, 'status'>,
       stackMb,
       heapMb,
       allowanceOf: (id) => this.#allowanceOf(id),
       onMessage: (reply) => this.#receive(reply),
       onDeath: (death, id) => this.#onDeath(death, id),
     });
+
+    // It may be started ahead of work that never comes.
+    this.#supervisor.worker.unref();
   }
 
   canServe({watchesRules, heapMb}: ThreadOptions): boolean {
@@ -67,6 +69,8 @@ export class Thread {
           this.#pending.set(++this.#lastId, {task, resolve, reject});
           batch.push({
             ...task,
+            // Beside the only worker this thread is idle, so it takes what it can of the work.
+            isShallow: task.isAlone && task.native && !mayBeDeep(task.text),
             id: this.#lastId,
             settingsId,
             settings: known === undefined ? task.settings : undefined,
