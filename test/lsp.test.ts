@@ -309,13 +309,13 @@ describe('without a restart', () => {
   test.each([{}, {workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}])(
     'settings outside the folder take effect, with the capabilities %j',
     async (capabilities) => {
-      const project = createProject({'.putout.json': {extends: '../shared/base.json'}, '../shared/base.json': {}});
+      const project = createProject({'.putout.json': {extends: '../common/base.json'}, '../common/base.json': {}});
       const editor = await startEditor(project, {capabilities});
 
       await editor.type('a.js', DIRTY);
       await editor.expectRules('a.js', ['remove-debugger']);
 
-      project.write({'../shared/base.json': {rules: {'remove-debugger': 'off'}}});
+      project.write({'../common/base.json': {rules: {'remove-debugger': 'off'}}});
       await editor.expectRules('a.js', []);
     },
   );

@@ -192,7 +192,7 @@ describe('the cache', () => {
 });
 
 test('compiled code is kept once, survives damage, and stays out of a folder that others can write', async () => {
-  const project = createProject({'a.js': DIRTY, '../tmp/.keep': '', '../shared/.keep': ''});
+  const project = createProject({'a.js': DIRTY, '../tmp/.keep': '', '../common/.keep': ''});
   const lint = (folder) => project.putout(['--no-cache', 'a.js'], {env: {TMPDIR: project.path(folder)}});
   const name = `coppice-code-${process.getuid()}`;
   const first = await lint('../tmp');
@@ -220,8 +220,8 @@ test('compiled code is kept once, survives damage, and stays out of a folder tha
     expect(readFileSync(file).equals(damaged)).toBe(false);
   }
 
-  mkdirSync(project.path(`../shared/${name}`));
-  chmodSync(project.path(`../shared/${name}`), 0o777);
+  mkdirSync(project.path(`../common/${name}`));
+  chmodSync(project.path(`../common/${name}`), 0o777);
 
-  expect([await lint('../shared'), readdirSync(project.path(`../shared/${name}`))]).toEqual([first, []]);
+  expect([await lint('../common'), readdirSync(project.path(`../common/${name}`))]).toEqual([first, []]);
 });
