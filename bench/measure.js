@@ -6,7 +6,7 @@ import {env, home} from './setup.js';
 const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time') ? '/usr/bin/time' : undefined;
 
 // A tool that takes longer than this is run once: noise does not matter at that size.
-const SLOW_SECONDS = 8;
+const SLOW_SECONDS = 15;
 
 export function execute(command, cwd) {
   const usage = join(home, 'usage.txt');

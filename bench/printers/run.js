@@ -179,7 +179,7 @@ function timeOnce(tool) {
 function speed() {
   const rows = [
     ['format', 'Prettier'],
-    ['print', '@putout/printer', 'recast prettyPrint'],
+    ['print', '@putout/printer', 'recast prettyPrint', '@babel/generator'],
   ].flatMap(([ours, ...others]) => {
     const rounds = Array.from({length: RUNS}, () => new Map([ours, ...others].map((tool) => [tool, timeOnce(tool)])));
 

@@ -6,6 +6,12 @@ const [tool, corpus, peers, build] = process.argv.slice(2);
 
 const dialectOf = (name) => ({isTS: /\.tsx?$/.test(name), isJSX: !name.endsWith('.ts')});
 
+function babelOptionsOf(name) {
+  const {isTS, isJSX} = dialectOf(name);
+
+  return {sourceType: 'module', plugins: [isTS && 'typescript', isJSX && 'jsx'].filter(Boolean)};
+}
+
 const formatter = ({format}) => ({prepare: ({text}) => text, run: (text, filepath) => format(text, {filepath})});
 
 const printer = ({parse}, {print}) => ({
@@ -21,16 +27,15 @@ const TOOLS = {
   async 'recast prettyPrint'() {
     const [recast, babel] = await Promise.all([loadPeer(peers, 'recast'), loadPeer(peers, '@babel/parser')]);
 
-    function prepare({name, text}) {
-      const {isTS, isJSX} = dialectOf(name);
-      const plugins = [isTS && 'typescript', isJSX && 'jsx'].filter(Boolean);
-
-      return recast.parse(text, {
-        parser: {parse: (source) => babel.parse(source, {sourceType: 'module', tokens: true, plugins})},
-      });
-    }
+    const prepare = ({name, text}) =>
+      recast.parse(text, {parser: {parse: (source) => babel.parse(source, {...babelOptionsOf(name), tokens: true})}});
 
     return {prepare, run: (ast) => recast.prettyPrint(ast).code};
+  },
+  async '@babel/generator'() {
+    const [{generate}, {parse}] = await Promise.all(['generator', 'parser'].map((name) => loadPeer(peers, `@babel/${name}`)));
+
+    return {prepare: ({name, text}) => parse(text, babelOptionsOf(name)), run: (ast) => generate(ast).code};
   },
 };
 
