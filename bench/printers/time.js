@@ -33,7 +33,9 @@ const TOOLS = {
     return {prepare, run: (ast) => recast.prettyPrint(ast).code};
   },
   async '@babel/generator'() {
-    const [{generate}, {parse}] = await Promise.all(['generator', 'parser'].map((name) => loadPeer(peers, `@babel/${name}`)));
+    const [{generate}, {parse}] = await Promise.all(
+      ['generator', 'parser'].map((name) => loadPeer(peers, `@babel/${name}`)),
+    );
 
     return {prepare: ({name, text}) => parse(text, babelOptionsOf(name)), run: (ast) => generate(ast).code};
   },

@@ -1,5 +1,6 @@
 import type {Identifier, JSXIdentifier, Node, Program} from '@babel/types';
 import {fieldOf, endsInOpenIf, isLoopHead, isHeadOf, isInForInitialiser} from '@coppice/printer/fragments';
+import {emitAroundBlocks} from './around-blocks.ts';
 import {copy, shiftFor} from './copy.ts';
 import {emit} from './emit.ts';
 import {emitJSX} from './jsx.ts';
@@ -198,6 +199,9 @@ function canCopy(pass: PatchPass, node: Node): boolean {
   return !looksLikeDirective(node, ancestors.at(-1), ancestors.at(-2));
 }
 
+const isInPlace = (node: Node, template: Node | undefined, {old, isReshaped}: Placement, {from, to}: Shift): boolean =>
+  node === template && node === old && !isReshaped && from === to && node.type !== 'Program';
+
 /** Writes a node without what its place adds to it. `template` is the original whose text it starts from. */
 export function emitBare(pass: PatchPass, node: Node, template: Node | undefined, placement: Placement): void {
   const {changes, original, out, ancestors} = pass;
@@ -218,7 +222,7 @@ export function emitBare(pass: PatchPass, node: Node, template: Node | undefined
     copy(pass, range!.start, range!.end, shift);
   } else if (isBareName(node)) {
     out.write(node.name);
-  } else {
+  } else if (isMisplaced || !isInPlace(node, template, placement, shift) || !emitAroundBlocks(pass, node)) {
     ancestors.push(node);
 
     if (node.type === 'Program') emitProgram(pass, node, template!);

@@ -39,6 +39,8 @@ export interface PatchPass {
   readonly counterparts: Counterparts;
   /** The layouts of original lists, by parent and slot. */
   readonly layouts: Map<Node, Map<string, ListLayout>>;
+  /** Whether an original is changed only inside blocks. */
+  readonly aroundBlocks: Map<Node, boolean>;
   /** The nodes being written, outermost first. */
   readonly ancestors: Node[];
   /** The indexes of the ancestors that are in parentheses. */

@@ -70,6 +70,7 @@ export function patch(file: File, snapshot: Snapshot, options: PatchOptions = {}
       original,
       style,
       layouts,
+      aroundBlocks: new Map(),
       out: new Output(style.lineEnd),
       comments: new CommentTracker(snapshot, fates, travelling),
       counterparts: new Counterparts(),
