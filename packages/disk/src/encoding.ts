@@ -1,4 +1,4 @@
-import {Buffer, isUtf8} from 'node:buffer';
+import {Buffer, isAscii, isUtf8} from 'node:buffer';
 
 export interface TextFormat {
   encoding: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
@@ -82,6 +82,10 @@ function decodeSingleByte(bytes: Buffer): DecodedText {
 /** Throws a `SourceError` rather than guess: `encodeSource` gives the same bytes back for whatever this accepts. */
 export function decodeSource(input: Uint8Array): DecodedText {
   const bytes = asBuffer(input);
+
+  // Nearly every file is such, and Latin-1 is the quickest way to read it.
+  if (isAscii(bytes) && !bytes.includes(0)) return {text: bytes.toString('latin1'), encoding: 'utf8', bom: false};
+
   const start = bytes.toString('hex', 0, 4);
 
   if (start === 'fffe0000' || start === '0000feff') throw unsupported('UTF-32 text is not supported');

@@ -202,6 +202,10 @@ export class Pool {
     for (const thread of this.#threads.splice(0)) thread?.stop();
   }
 
+  get #usesNative(): boolean {
+    return Boolean(this.#options.native) && this.#expectedWeight > NATIVE_FROM;
+  }
+
   #threadsFor(tasks: readonly Task[]): number {
     // Counting the cores reads files, and an editor comes with one text at each key.
     if (tasks.length < 2) return tasks.length;
@@ -230,7 +234,7 @@ export class Pool {
       choice,
       edits: this.#editCount < MOST_EDITS ? edits : undefined,
       checkDepth: settings.limits.depth < DEFAULT_LIMITS.depth,
-      native: this.#options.native && this.#expectedWeight > NATIVE_FROM,
+      native: this.#usesNative,
       isAlone: this.#isAlone,
       without: this.#dropped,
     };
@@ -238,13 +242,20 @@ export class Pool {
 
   async #lintHere<T extends Task>(queue: T[], feedsWorkers: boolean, settle: OnOutcome<T>): Promise<void> {
     while (queue.length > 0 && !this.#isClosed) {
-      const linter = await (this.#linter ??= import('../linter.ts').then(({Linter}) => new Linter(this.#lint)));
+      const linter = await (this.#linter ??= this.#loadLinter());
 
       for (const task of takeBatch(queue))
         settle(task, await (needsWorker(task) ? this.#lintGuarded(task) : linter.lint(this.#prepared(task))));
 
       if (feedsWorkers) await new Promise(setImmediate);
     }
+  }
+
+  async #loadLinter(): Promise<Linter> {
+    // The native parser's buffer makes V8 collect its whole heap, which is quicker before Babel has filled it.
+    if (this.#usesNative) (await import('@coppice/syntax/oxc')).loadOxc();
+
+    return new (await import('../linter.ts')).Linter(this.#lint);
   }
 
   async #lintGuarded(task: Task): Promise<Outcome> {
