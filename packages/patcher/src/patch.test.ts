@@ -308,3 +308,31 @@ test('takes fifty thousand edits in one list', () => {
 
   expect(text === '// Kept.\n\nb;\n'.repeat(50_000)).toBe(true);
 });
+
+describe('the code around a block that holds a fix', () => {
+  const around = (statement) =>
+    [
+      'first( 1,2 )',
+      'const a = ( {',
+      '  b : [ /* c */ function ( d ) {',
+      '    keep( 1 )',
+      '    keep( 2 ) // two',
+      '    keep( 3 )',
+      statement,
+      '  } , ] ,',
+      '} )',
+      ';[ last ]',
+      '',
+    ].join('\n');
+
+  test('stays as it was, and the new statement is still guarded', () => {
+    expect(edited(around('    old(d)'), swap('old(__a) -> [__a].at(0)')).text).toBe(around('    ;[d].at(0)'));
+  });
+
+  test('keeps its comments when a statement in the block goes', () => {
+    expect(edited(around('    old(/* gone */ d)'), drop('BlockStatement', 'body', 3))).toEqual({
+      text: around('@').replace('@\n', ''),
+      removed: ['gone'],
+    });
+  });
+});
