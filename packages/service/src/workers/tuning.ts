@@ -27,7 +27,7 @@ export function tuneCompiler(wanted: boolean): void {
 
 /**
  * V8 lets a heap grow to four times what was alive before it collects again, so the trees of several passes over a very
- * large file would pile up. A tight heap is collected sooner.
+ * large file would pile up, as would the texts of a very long run. A tight heap is collected sooner.
  */
 export function tightenHeap(wanted: boolean): void {
   if (wanted === isTight) return;
