@@ -7,6 +7,7 @@ import {delimiter, dirname, join} from 'node:path';
 
 export const PEERS = {
   '@ast-grep/cli': '0.51.3',
+  '@babel/generator': '8.1.9',
   '@babel/parser': '8.1.9',
   '@biomejs/biome': '2.6.11',
   '@eslint/js': '10.0.1',
