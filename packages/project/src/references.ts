@@ -2,6 +2,7 @@
 import type {StyleLanguage} from '@coppice/processors/parts';
 import {mayHoldJsx} from '@coppice/syntax/text';
 import {FORMS, LOOSE_FORMS, readComment, type Form} from './files/forms.ts';
+import {requireAliases} from './files/made-require.ts';
 import {Scanner} from './scanner.ts';
 
 export {Scanner};
@@ -64,11 +65,6 @@ export interface CollectOptions {
 
 const WORDS = [...FORMS.keys()].join('|');
 const ALL_WORDS = [...new Set([...FORMS.keys(), ...LOOSE_FORMS.keys()])].join('|');
-const OWN_REQUIRE = /\b([A-Za-z_]\w*)\s*=\s*(?:\w+\.)?createRequire\s*\(/g;
-
-/** The names that `createRequire` gives to a `require`. */
-const requireNames = (text: string): string[] =>
-  text.includes('createRequire') ? [...text.matchAll(OWN_REQUIRE)].map(([, name]) => name!) : [];
 
 /** The other files that a script names, in order. It never fails: text that does not parse gives what it can. */
 export const referencesInScript = (text: string, filename: string, options?: CollectOptions): Reference[] =>
@@ -83,7 +79,7 @@ export function scanScript(
   const references: Reference[] = [];
   let plain = 0;
   const limit = all ? text.length : Math.max(...['import', 'require', 'from'].map((word) => text.lastIndexOf(word)));
-  const aliases = all ? requireNames(text) : [];
+  const aliases = all ? requireAliases(text) : undefined;
 
   function tryForms(forms: readonly Form[] | undefined, start: number, before: number): boolean {
     for (const {pattern, read} of forms ?? []) {
@@ -103,7 +99,7 @@ export function scanScript(
   }
 
   function word(start: number, written: string): void {
-    const name = aliases.includes(written) ? 'require' : written;
+    const name = aliases?.get(written) ?? written;
     const before = scanner.previousEnd(start);
     const isMember = text[before - 1] === '.' && text[before - 2] !== '.';
 
@@ -120,7 +116,7 @@ export function scanScript(
       references.push(...readComment(text.slice(start, end), start));
   }
 
-  const words = aliases.length > 0 ? [ALL_WORDS, ...aliases].join('|') : ALL_WORDS;
+  const words = aliases?.size ? [ALL_WORDS, ...aliases.keys()].join('|') : ALL_WORDS;
   const visitor = all ? {words, word, comment} : {words: WORDS, word};
   const scanner = new Scanner(text, visitor, mayHoldJsx(filename));
 

@@ -49,6 +49,25 @@ describe('references', () => {
     ]);
   });
 
+  test.each([
+    [`createRequire(fileURLToPath(import.meta.url))('./a');`, 'require ./a'],
+    [`createRequire(new URL('.', import.meta.url))('./a');`, 'require ./a'],
+    [`module.createRequire(url.pathToFileURL(__filename)).resolve('./a');`, 'require-resolve ./a'],
+    [`createRequire(import.meta.url).resolve('./a');`, 'require-resolve ./a'],
+    [`const load: NodeJS.Require = createRequire(import.meta.url); load('./a');`, 'require ./a'],
+    [`const load = /*#__PURE__*/ createRequire(import.meta.url); load.resolve('./a');`, 'require-resolve ./a'],
+    [`const load = (await import(NAME)).other(); load('./a'); createRequire;`, undefined],
+    [`const load = process.getBuiltinModule('module').createRequire(__filename); load('./a');`, 'require ./a'],
+    [`const {createRequire: make} = m; const load = make(__filename); load('./a');`, 'require ./a'],
+    [`import {createRequire as make} from 'module'; make(import.meta.url)('./a');`, 'require ./a'],
+    [`const load = (await import('node:module')).createRequire(import.meta.url); load('./a');`, 'require ./a'],
+    // These count from another folder.
+    [`createRequire(new URL('../', import.meta.url))('./a');`, undefined],
+    [`createRequire(join(root, 'package.json'))('./a');`, undefined],
+  ])('through a require that the script makes: %s', (text, expected) => {
+    expect(found('a.ts', text).find((each) => each.endsWith('./a'))).toBe(expected);
+  });
+
   test('of a Vue component', () => {
     const text = `<template><img src="./a.png" :alt="require('./b.json').alt" srcset="./c.png 1x, ./d,e.png 2x">
       <p>import './no' {{ require('./f') }} {require('./no')}</p><!-- <img src="./no.png"> --></template>

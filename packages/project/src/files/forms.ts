@@ -167,6 +167,9 @@ const PATHS = [
   form(readPath, String.raw`${DIRNAME} \+ `, `(?=./)(?:${QUOTED})`),
 ];
 
+const OWN_FILE = String.raw`(?:__filename|import \. meta \. (?:url|filename))`;
+const OWN_PLACE = String.raw`(?:[\w.]*(?:fileURLToPath|pathToFileURL) \( |new URL \( (?:['"]\./?['"] , )?)${OWN_FILE} \)`;
+const MADE_REQUIRE = String.raw`\w+ \( (?:${OWN_PLACE} |[^()]*)\) `;
 const GLOB = String.raw`import \. meta \. glob(?:Eager)? ${TYPE_ARGUMENTS}\( `;
 const CONTEXT_OPTIONS = String.raw`(?= (?:\)|, (?:(true|false) (?:, /((?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+)/(\w*))?)?))`;
 const MOCK_METHOD = String.raw`\w+ \. (?:\w*[mM]ock\w*|\w+Actual) ${TYPE_ARGUMENTS}\( `;
@@ -185,7 +188,13 @@ export const LOOSE_FORMS: ReadonlyMap<string, readonly Form[]> = new Map([
       ...COMPUTED,
     ],
   ],
-  ['createRequire', [form(one('require'), String.raw`\w+ \([^()]*\) \( `, LITERAL, ARGUMENT_END)]],
+  [
+    'createRequire',
+    [
+      form(one('require'), String.raw`${MADE_REQUIRE}\( `, LITERAL, ARGUMENT_END),
+      form(one('require-resolve'), String.raw`${MADE_REQUIRE}\. resolve \( `, LITERAL, String.raw` (?:, )?\)`),
+    ],
+  ],
   ['Astro', [form(readGlobs, String.raw`Astro \. glob ${TYPE_ARGUMENTS}\( `, LITERAL)]],
   ['__dirname', PATHS],
   ['declare', [form(one('import'), 'declare module ', QUOTED)]],
