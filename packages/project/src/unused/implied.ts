@@ -3,7 +3,7 @@ import {isBuiltin} from 'node:module';
 import {isJsonObject, stringsIn} from '@coppice/json';
 import {nameOf, pathFrom} from '@coppice/paths';
 import type {Project} from '../project.ts';
-import type {Declared} from './dependencies.ts';
+import type {Declared} from './ledger.ts';
 import {keysAt} from './installed.ts';
 import type {Member} from './inventory.ts';
 

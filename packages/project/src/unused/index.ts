@@ -2,7 +2,7 @@ import type {Project} from '../project.ts';
 import type {UnusedOptions} from './model.ts';
 import {Unused} from './unused.ts';
 
-export {typesPackageOf} from './dependencies.ts';
+export {typesPackageOf} from './ledger.ts';
 export type * from './model.ts';
 export type {Unused};
 

@@ -4,7 +4,7 @@ import type {Link} from '../graph/links.ts';
 import {splitPackageName} from '../packages.ts';
 import type {Project} from '../project.ts';
 import {isDeclared} from '../resolution/explain.ts';
-import {typesPackageOf} from './dependencies.ts';
+import {typesPackageOf} from './ledger.ts';
 import type {Member} from './inventory.ts';
 
 const LOADS = /^(?:import|export|dynamic-import|require|style)$/;

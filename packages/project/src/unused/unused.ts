@@ -4,9 +4,10 @@ import type {Export} from '../files/names/model.ts';
 import type {Entry, Gap, Usage} from '../graph/usage.ts';
 import type {Project} from '../project.ts';
 import {membersInDeclarations} from './declarations.ts';
-import {Dependencies, type Declared} from './dependencies.ts';
+import {Dependencies} from './dependencies.ts';
 import {hasUnknownCommands} from './installed.ts';
 import {Inventory, isCode, type Member} from './inventory.ts';
+import type {Declared} from './ledger.ts';
 import type {
   PackageUse,
   Span,
