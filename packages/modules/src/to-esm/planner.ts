@@ -1,32 +1,22 @@
 // Decides, for the whole project, what each file becomes.
 import {LoadEffects} from '@coppice/analysis/loading';
-import {SharedHabits} from '@coppice/patcher/text';
-import {folderOf, isRelative, nameOf, relativePath} from '@coppice/paths';
+import {folderOf, isRelative, relativePath} from '@coppice/paths';
 import {memo} from '@coppice/syntax/text';
 import {addUsage, isPatched, noUsage, type Usage} from '../commonjs/usage.ts';
 import type {Codebase, ComputedLoad} from './codebase.ts';
-import {convert, type FilePlan} from './convert.ts';
 import {breakingEdge, edgesBetween, findCycles} from './cycles.ts';
-import {collectDemands} from './demands.ts';
 import {requiredByDependencies} from './dual-builds.ts';
 import {isFullyKnown, planHoisting, type Hoisting} from './hoisting.ts';
 import {brokenBy, findHolds, whyNeededForMocking, type Hold} from './holding.ts';
 import {isJestTest} from './jest.ts';
-import {updateTypeImports} from './jsdoc.ts';
 import {initiallyKept, reasonByUse} from './keeping.ts';
 import type {Mentions} from './mentions.ts';
 import type {Load, Module} from './module.ts';
-import {nameAfter} from './names.ts';
 import {LACKS_BY_DEFAULT, type PlannerOptions} from './options.ts';
 import type {BrokenMock, Reason} from './reason.ts';
-import {resolvableAs, routeOf, type Route, type RouteContext} from './routes.ts';
-import {shapeOf, type Demand, type Shape} from './shapes.ts';
+import {routeOf, type Route, type RouteContext} from './routes.ts';
 import {Surfaces} from './surfaces.ts';
-import type {Import} from './write-imports.ts';
-
-/** `if (glob)` or `typeof glob`: the name may be missing from an older Node, where importing it would be an error. */
-const isProbed = (text: string, name: string): boolean =>
-  new RegExp(String.raw`(?:typeof |if \(!?)${name.replaceAll(/\W/g, '\\$&')}\b(?![.(])`).test(text);
+import {writeModules} from './write-modules.ts';
 
 export class Planner {
   readonly kept: Map<string, Reason>;
@@ -288,127 +278,22 @@ export class Planner {
     }
   }
 
-  #findForwards(): Map<string, string> {
-    return new Map(
-      [...this.#converted.values()].flatMap((module): [string, string][] => {
-        const [load] = this.hoistings.get(module)!.hoisted;
-        const [main] = module.exports.replacements;
-        const target = load?.resolution.path;
-        const isForward =
-          module.unit.body.length === 1 &&
-          main?.value === load?.node &&
-          !main?.declarator &&
-          this.#converted.has(target!);
-
-        return isForward ? [[module.path, target!]] : [];
-      }),
-    );
-  }
-
-  #importFor(module: Module, load: Load, shapeAt: (path: string) => Shape): Import {
-    const {specifier, surface: fixed} = this.#routes.get(load) as Exclude<Route, string>;
-    const {whole, isJson, names} = fixed ?? shapeAt(load.resolution.path!);
-    const usage = this.#usages.get(load.key!)!;
-    const isBuiltin = load.resolution.kind === 'builtin';
-
-    const canName = (name: string): boolean =>
-      names.has(name) &&
-      (!fixed || (!isPatched(usage, name) && !this.#changesLater(load, name))) &&
-      !(isBuiltin && isProbed(module.unit.text, name));
-
-    return {load, specifier, whole, isJson, canName, ownName: () => this.#nameOfExports(load.key!)};
-  }
-
-  #nameOfExports(path: string): string {
-    const {root} = this.#codebase;
-    const scope = this.#codebase.project.packages.scopeOf(path);
-    const isMain =
-      nameOf(path) === 'index.js' && typeof scope?.manifest.name === 'string' && this.#codebase.entries.has(path);
-
-    return nameAfter(isMain ? (scope.manifest.name as string) : relativePath(root, path));
-  }
-
-  /** What may follow the argument of `node` to give this file's path. */
-  #endingsOf(path: string): string[] {
-    const scope = this.#codebase.project.packages.scopeOf(path);
-    const isMain = scope && this.#codebase.entries.has(path);
-
-    return [
-      ...new Set([
-        ...(/\.[jt]s$/.test(path) ? ['.js'] : []),
-        ...(/^index\.[jt]s$/.test(nameOf(path)) ? ['/index.js'] : []),
-        ...(isMain ? [`/${relativePath(scope.folder, path)}`] : []),
-      ]),
-    ];
-  }
-
   #write(): Map<string, string> {
-    const codebase = this.#codebase;
-    const converted = this.#converted;
-    const forwards = this.#findForwards();
-    const hoisted = new Set([...this.hoistings.values()].flatMap((hoisting) => hoisting.hoisted));
-    const {isAlone} = this.#routing;
-    const known = {computedLoads: this.computedLoads, loadEffects: this.#loadEffects, mentions: this.#mentions};
-    const {required} = this.#options;
-    const demands = collectDemands({codebase, converted, hoisted, forwards, isAlone, required, ...known});
-    const shapes = new Map<string, Shape>();
-    const texts = new Map<string, string>();
-    const habits = new SharedHabits([...converted.values()].map(({unit}) => unit.file));
-    const finalOf = (path: string): string => (forwards.has(path) ? finalOf(forwards.get(path)!) : path);
-    const demandOn = (path: string): Demand => demands.get(finalOf(path))!;
-
-    const shapeAt = (path: string): Shape =>
-      memo(shapes, finalOf(path), () =>
-        shapeOf(converted.get(finalOf(path))!, demandOn(path), () =>
-          this.#routing.surfaces.detectedNames(finalOf(path)),
-        ),
-      );
-
-    const isDefaultNow = (path: string): boolean =>
-      converted.has(path) && converted.get(finalOf(path))!.exports.form !== 'none' && shapeAt(path).whole === 'default';
-
-    for (const [path, module] of converted) {
-      const shape = shapeAt(path);
-      const demand = demandOn(path);
-      const lacks = this.#routing.lacks(path);
-      const hasDefault = shape.hasDefault || shape.names.has('default');
-      const withoutMarker = lacks.get('string-export-names');
-      const isRequired = demand.isRequired && withoutMarker === undefined;
-
-      if (withoutMarker !== undefined && demand.isRequiredHere && shape.hasDefault) {
-        const reason = `is still loaded with \`require\`, which would get a namespace, because ${withoutMarker}`;
-
-        this.#keep(path, {reason, line: 1, cause: 'tool'});
-        continue;
-      }
-
-      const plan: FilePlan = {
-        imports: this.hoistings.get(module)!.hoisted.map((load) => this.#importFor(module, load, shapeAt)),
-        exports: {shape, isRequired, name: this.#nameOfExports(path)},
-        forwards: forwards.has(path)
-          ? {hasNames: shape.names.size + shape.extras.size > 0, hasDefault, isRequired: isRequired && shape.hasDefault}
-          : undefined,
-        habits,
-        isInCycle: this.#inCycles.has(module),
-        lacks,
-        resolvable: (site) => resolvableAs(codebase, site, path),
-        endings: this.#endingsOf(path),
-      };
-
-      try {
-        const text = convert(module, plan);
-
-        if (typeof text === 'string') texts.set(path, updateTypeImports(codebase, path, text, isDefaultNow));
-        else this.#keep(path, text);
-      } catch (error) {
-        if (!(error instanceof RangeError)) throw error;
-
-        const reason = `is written in a way that the conversion cannot follow (${error.message})`;
-
-        this.#keep(path, {reason, line: 1, cause: 'other'});
-      }
-    }
-
-    return texts;
+    return writeModules({
+      routing: this.#routing,
+      converted: this.#converted,
+      hoistings: this.hoistings,
+      routes: this.#routes,
+      usages: this.#usages,
+      inCycles: this.#inCycles,
+      known: {
+        computedLoads: this.computedLoads,
+        loadEffects: this.#loadEffects,
+        mentions: this.#mentions,
+        required: this.#options.required,
+      },
+      changesLater: (load, name) => this.#changesLater(load, name),
+      keep: (path, reason) => this.#keep(path, reason),
+    });
   }
 }
