@@ -101,10 +101,14 @@ class ListWriter {
     }
   }
 
-  #isIntact(index: number): boolean {
+  #isIntact(item: Node | null | undefined, old: Entry | undefined): boolean {
+    return item === old?.node && this.#pass.changes.isClean(item!);
+  }
+
+  #holdsIntactItem(index: number): boolean {
     const item = this.#list.items[index];
 
-    return Boolean(item) && item === this.#matches[index]!.entry?.node && this.#pass.changes.isClean(item!);
+    return Boolean(item) && this.#isIntact(item, this.#matches[index]!.entry);
   }
 
   /** It starts its line, and neither it nor its neighbours changed. Most items of a long list are such. */
@@ -116,11 +120,11 @@ class ListWriter {
       return false;
 
     return (
-      this.#isIntact(index) &&
+      this.#holdsIntactItem(index) &&
       hasBreak(this.#matches[index]!.entry!.space) &&
       !comments.travelling.has(items[index]!) &&
-      this.#isIntact(index - 1) &&
-      this.#isIntact(index + 1) &&
+      this.#holdsIntactItem(index - 1) &&
+      this.#holdsIntactItem(index + 1) &&
       this.#canCopyGap(index + 1)
     );
   }
@@ -187,9 +191,7 @@ class ListWriter {
     const slot = this.#matches[index]!.slot!;
     const entry = this.#entries[slot]!;
     const before = this.#entries[slot - 1];
-    const isIntact = (item: Node | null | undefined, old?: Entry): boolean =>
-      item === old?.node && pass.changes.isClean(item!);
-    const isSettled = before && isIntact(items[index - 1], before) && isIntact(items[index], entry);
+    const isSettled = before && this.#isIntact(items[index - 1], before) && this.#isIntact(items[index], entry);
     const guard = this.#kind.separator || isSettled ? -1 : entry.separatorAt;
     const split =
       entry.lead[0]?.comment.start ??
