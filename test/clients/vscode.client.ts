@@ -45,7 +45,7 @@ beforeAll(async () => {
   const vsix = join(folder, 'coppice.vsix');
   const env = {PATH: process.env.PATH, HOME: folder};
 
-  execFileSync(process.execPath, [join(repository, 'editors/vscode/pack.js'), vsix], {stdio: 'pipe'});
+  execFileSync(process.execPath, [join(repository, 'editors/vscode/pack.mjs'), vsix], {stdio: 'pipe'});
   execFileSync('code-server', [...extensions, '--install-extension', vsix], {env, stdio: 'pipe'});
   browser = await launchChromium();
 });
