@@ -1,6 +1,6 @@
 import {defineTraverser} from '@coppice/engine';
-import {isGlobalName, isFragment, removeStatement, keyOf} from '@coppice/analysis';
-import {types, type Node, type NodePath} from '@coppice/syntax';
+import {commentsOf, isAction, isGlobalName, isFragment, removeStatement, keyOf} from '@coppice/analysis';
+import {isStandalone, isToolDirective, types, walk, type Node, type NodePath} from '@coppice/syntax';
 
 function consoleOf({expression}: types.ExpressionStatement): Node | undefined {
   const callee = expression.type === 'CallExpression' ? expression.callee : undefined;
@@ -39,15 +39,66 @@ function isOnlyHandling(path: NodePath): boolean {
   return onlyLogs((handler.node as types.CatchClause | types.Function).body);
 }
 
+function holdsOnlyCalls(node: Node | null | undefined): boolean {
+  switch (node?.type) {
+    case 'BlockStatement':
+      return node.body.every(holdsOnlyCalls);
+    case 'IfStatement':
+      return !acts(node.test) && holdsOnlyCalls(node.consequent) && holdsOnlyCalls(node.alternate);
+    case 'ExpressionStatement':
+      return consoleOf(node) !== undefined;
+    default:
+      return !node;
+  }
+}
+
+function acts(test: Node): boolean {
+  let found = false;
+
+  walk(test, (node) => {
+    found ||=
+      isAction(node) ||
+      node.type === 'CallExpression' ||
+      node.type === 'ImportExpression' ||
+      types.isUnaryExpression(node, {operator: 'delete'});
+
+    return !found;
+  });
+
+  return found;
+}
+
+const mayWaiveCalls = (path: NodePath): boolean =>
+  commentsOf(path).some((comment) => isToolDirective(comment) || isStandalone(comment));
+
+/** The call, or the outermost `if` that is there only for such calls and would be left empty. */
+function removedWith(call: NodePath): NodePath {
+  let removed = call;
+
+  for (let path = call.parentPath; path && holdsOnlyCalls(path.node); path = path.parentPath)
+    if (path.isIfStatement() && !mayWaiveCalls(path)) removed = path;
+
+  return removed;
+}
+
 export const removeConsole = defineTraverser({
   meta: {
     description: 'Remove `console` calls',
     why: 'Debugging output should not ship.',
-    fix: {safety: 'unsafe', reason: 'The output is lost, and the arguments are no longer evaluated.'},
+    fix: {
+      safety: 'unsafe',
+      reason:
+        'The output is lost. The arguments are no longer evaluated, nor is the condition of an `if` that only logs.',
+    },
     needs: ['console'],
     equivalents: {eslint: ['no-console'], biome: ['suspicious/noConsole']},
     examples: [
       {before: 'console.log(cart);\npay();\n', after: 'pay();\n', unsafe: true},
+      {
+        before: `if (env.mode !== 'production') {\n  console.warn('Slow');\n}\npay();\n`,
+        after: 'pay();\n',
+        unsafe: true,
+      },
       {valid: 'try {\n  pay();\n} catch (error) {\n  console.error(error);\n}\n'},
       {valid: 'function run(console) {\n  console.log(1);\n}\n'},
     ],
@@ -61,5 +112,6 @@ export const removeConsole = defineTraverser({
       },
     },
   }),
-  fix: removeStatement,
+  touches: (path) => [removedWith(path)],
+  fix: (path) => removeStatement(removedWith(path)),
 });

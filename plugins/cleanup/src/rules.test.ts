@@ -219,11 +219,34 @@ test.each([
   ['remove-debugger', 'debugger; // eslint-disable-line no-debugger'],
   ['remove-useless-escape', `/* eslint-disable no-useless-escape */\nuse('\\.');`],
   ['remove-useless-escape', 'use(<a b="\\." />);'],
+  ['remove-empty/block', 'if (env.mode !== 1 && isSync) {}'],
+  ['remove-empty/block', 'if (a() || b.c) {}'],
   ['remove-iife', 'const a = 1; (() => { const a = 2; use(a); })();'],
   ['remove-iife', '{ (() => { function f() {} function f() {} })(); }'],
   ['remove-iife', '(function () { use(this); })();'],
   ['remove-useless-functions', 'const f = (...a) => f(...a);'],
 ])('%s leaves %j', (name, code) => expect(applyRule(rules[name], code).places).toEqual([]));
+
+test.each([
+  ['if (a.b !== 1 && c) {\n  console.warn(1);\n  console.warn(2);\n}\ngo();\n', 'go();\n'],
+  ['if (a) {\n  if (b.c) console.log(1);\n  else console.log(2);\n}\ngo();\n', 'go();\n'],
+  ['if (a) go();\nelse if (b.c) console.log(1);\n', 'if (a) go();\n'],
+  ['if (a.b) {\n  console.log(1);\n  go();\n}\n', 'if (a.b) {\n  go();\n}\n'],
+  ['if (a.b) {\n  // Why.\n  console.log(1);\n}\ngo();\n', 'go();\n'],
+  [
+    'if (a) {\n  console.log(1);\n  /* eslint-disable no-console */\n  console.log(2);\n}\n',
+    'if (a) {\n  /* eslint-disable no-console */\n  console.log(2);\n}\n',
+  ],
+  ['if (!save()) console.log(1);\n', 'if (!save()) {}\n'],
+  ['if (a.b--) console.log(1);\n', 'if (a.b--) {}\n'],
+  ['if (delete a.b) console.log(1);\n', 'if (delete a.b) {}\n'],
+  [
+    'if (a) console.log(1);\nelse console.log(2); // eslint-disable-line no-console\n',
+    'if (a) {} else console.log(2); // eslint-disable-line no-console\n',
+  ],
+])('remove-console takes an if that only logs with it: %j', (code, expected) => {
+  expect(applyRule(rules['remove-console'], code, {unsafe: true}).code).toBe(expected);
+});
 
 test('a waiver ends where it is switched on again', () => {
   const code = '/* eslint-disable no-debugger */\ndebugger;\n/* eslint-enable */\ndebugger;\n';

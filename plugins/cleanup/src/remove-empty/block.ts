@@ -23,6 +23,12 @@ interface Empty {
 
 const isEmpty = (node: Node): boolean => node.type === 'BlockStatement' && node.body.length === 0;
 
+/** `a.b && c` ends in a value that nothing would use, where `a.b && c()` ends in a call. */
+const endsInValue = (test: Node): boolean =>
+  test.type === 'LogicalExpression'
+    ? endsInValue(test.right) || /^(?:Identifier|(?:Optional)?MemberExpression)$/.test(test.right.type)
+    : onlyGivesValue(test);
+
 function inIf(path: NodePath, owner: NodePath<types.IfStatement>): Empty['mend'] | undefined {
   const {node} = owner;
   const {test, alternate} = node;
@@ -30,7 +36,7 @@ function inIf(path: NodePath, owner: NodePath<types.IfStatement>): Empty['mend']
   if (path.key === 'alternate') return () => void (node.alternate = null);
 
   // As a statement of its own, such a test would be taken for a slip.
-  if (!alternate && onlyGivesValue(test) && !isPure(owner, test)) return undefined;
+  if (!alternate && endsInValue(test) && !isPure(owner, test)) return undefined;
 
   if (!alternate)
     return isPure(owner, test)
