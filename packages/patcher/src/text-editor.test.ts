@@ -43,6 +43,7 @@ test.each([
 });
 
 test.each([
+  ['/* istanbul ignore file */\na();\n', '/* istanbul ignore file */\nfirst;\na();\n'],
   ['// Copyright\n// About a.\na();\n', '// Copyright\nfirst;\n// About a.\na();\n'],
   ['/// <reference types="b" />\na();\n', '/// <reference types="b" />\nfirst;\na();\n'],
   ['// Sets the global flag.\na();\n', 'first;\n// Sets the global flag.\na();\n'],

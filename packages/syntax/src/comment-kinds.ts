@@ -3,7 +3,7 @@ import type {Comment} from '@babel/types';
 
 const ABOUT_THE_FILE = new RegExp(
   String.raw`^(?:\*?!|/|\s*global)|@(?:(?:no)?flow|ts-(?:no)?check|jsx|jest-|vitest-|file|format|module|author)|` +
-    'eslint|jshint|licen[cs]e|copyright',
+    'eslint|jshint|licen[cs]e|copyright|(?:istanbul|[cv]8) ignore file',
   'i',
 );
 const ABOUT_THE_NEXT_LINE = /next-line|@ts-(?:expect-error|ignore)|-ignore\b/;
