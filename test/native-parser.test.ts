@@ -58,6 +58,14 @@ test('findings and fixes are the same with --no-native, and only a large run loa
   expect(fast.read('dirty.js')).toBe(CLEAN);
 });
 
+test('--no-native takes no result of the native parser from the cache', async () => {
+  const project = createProject({...sources(), 'odd.ts': 'export const x = a ? async () : b => c;\n'});
+  const mentionsIt = async (...flags) =>
+    (await project.putout([...flags, '-f', 'dump', '.'])).stdout.includes('odd.ts');
+
+  expect([await mentionsIt(), await mentionsIt('--no-native')]).toEqual([false, true]);
+});
+
 test.runIf(process.platform === 'linux').each([
   [[], true],
   [['--no-native'], false],

@@ -118,13 +118,17 @@ export class Service {
     return this.options.verify !== undefined && !this.isDryRun;
   }
 
+  get mayUseNative(): boolean {
+    return this.options.native !== false && !this.options.untrusted;
+  }
+
   /** Its threads last until `close`. */
   get pool(): Pool {
-    const {prefilter = true, native = true, untrusted, workers, ownsProcess, mostStrikes} = this.options;
+    const {prefilter = true, untrusted, workers, ownsProcess, mostStrikes} = this.options;
 
     return (this.#pool ??= new Pool(
       {cwd: this.cwd, prefilter, untrusted},
-      {workers, native: native && !untrusted, ownsProcess, mostStrikes, onNote: this.note},
+      {workers, native: this.mayUseNative, ownsProcess, mostStrikes, onNote: this.note},
     ));
   }
 

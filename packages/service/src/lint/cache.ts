@@ -85,6 +85,8 @@ export class FindingsCache {
         BUILD_ID,
         // Without the prefilter, a file that no rule could match still gets its syntax error.
         this.#service.options.prefilter ?? true,
+        // The native parser accepts a few texts that Babel refuses.
+        this.#service.mayUseNative,
         {
           ...settings,
           plugins,
