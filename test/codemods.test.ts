@@ -110,7 +110,7 @@ describe('the manual', () => {
     const project = createProject({
       '.putout.json': `{"transforms": {${entries}}}`,
       'a.js': USES_UUID,
-      'chip.jsx': `import {Chip as Tag} from '@shop/ui';\n\nexport default <Tag tint="red" wide />;\n`,
+      'chip.jsx': `import {Chip as Tag} from '@shop/ui';\n\nexport default [<Tag tint="red" wide />, <Tag tint="blue">New</Tag>];\n`,
       'label.tsx': `import * as React from 'react';\n\nexport ${before}\n`,
     });
 
@@ -118,7 +118,7 @@ describe('the manual', () => {
 
     expect(entries.map((entry) => entry.trim().split('\n').length <= 6)).toEqual([true, true, true]);
     expect(project.read('a.js')).toBe(USES_CRYPTO);
-    expect(project.read('chip.jsx')).toContain('<Tag color="red" wide />');
+    expect(project.read('chip.jsx')).toContain('[<Tag color="red" wide />, <Tag color="blue">New</Tag>]');
     expect(project.read('label.tsx')).toBe(`import * as React from 'react';\n\nexport ${after}\n`);
   });
 
