@@ -9,7 +9,7 @@ import type {Linter} from '../linter.ts';
 import {type LintOptions, type Outcome, runsUserCode, type Task} from '../task.ts';
 import type {GuardedLinter} from './guarded.ts';
 import type {Thread, ThreadOptions} from './thread.ts';
-import {tightenHeap, tuneCompiler} from './tuning.ts';
+import {limitYoungHeap, tuneCompiler} from './tuning.ts';
 
 export interface PoolOptions {
   /** 0 keeps all work on the main thread. If absent, the amount of work decides. */
@@ -36,8 +36,8 @@ const WINDOW_PER_WORKER = 2 * MEGABYTE;
 // Below this much text, Babel is done before the native parser has loaded.
 const NATIVE_FROM = 128 * 1024;
 
-// A shorter run is over before its garbage has piled up.
-const TIGHT_HEAP_FROM = 32 * MEGABYTE;
+// A shorter run is over before V8 has grown its heap.
+const LONG_RUN = 32 * MEGABYTE;
 
 // The more plugins, the likelier that one needs Babel's scope, which triples the work.
 const MOST_PLUGIN_WEIGHT = 3;
@@ -128,7 +128,7 @@ export class Pool {
 
     this.#editCount = 0;
     tuneCompiler(isAlone && count === 0);
-    tightenHeap(isAlone && count === 0 && this.#expectedWeight > TIGHT_HEAP_FROM);
+    limitYoungHeap(isAlone && count === 0 && this.#expectedWeight > LONG_RUN);
 
     const settle = (task: T, outcome: Outcome, mayRetry = outcome.overflowed): void => {
       if (task.edits) this.#editCount += countEdits(outcome.places);
@@ -172,7 +172,7 @@ export class Pool {
 
     if (share === 1) {
       tuneCompiler(false);
-      tightenHeap(false);
+      limitYoungHeap(false);
     }
 
     for (const task of retries) onOutcome(task, await this.#retryAlone(task, options));
