@@ -85,10 +85,13 @@ describe('the cache', () => {
     expect([await lint(['--fresh']), await lint(['--no-cache'])]).toEqual([first, first]);
   });
 
-  test('lets a cached run do without the parser', async () => {
-    const project = createProject({'a.js': DIRTY, 'b.js': CLEAN});
+  test.each([
+    [[], DIRTY],
+    [['--fix'], CLEAN],
+  ])('lets a cached run with %j do without the parser', async (flags, code) => {
+    const project = createProject({'a.js': code, 'b.js': CLEAN});
     const holdsParser = (name) => project.read(`../tool/dist/chunks/${name}`).includes('allowImportExportEverywhere');
-    const lint = () => project.run(node, ['../tool/bin/putout.js', '.']);
+    const lint = () => project.run(node, ['../tool/bin/putout.js', ...flags, '.']);
 
     for (const name of ['bin', 'dist', 'package.json'])
       cpSync(join(repository, name), project.path(`../tool/${name}`), {recursive: true});

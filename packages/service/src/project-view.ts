@@ -20,7 +20,17 @@ export class ProjectViews {
       return this.#known.project;
     };
 
-    return viewOf(ask, path, this.#rootOf(path, name));
+    let view: ProjectView | undefined;
+
+    // Few rules ask, and the model's code takes milliseconds to load.
+    const open = (): ProjectView => (view ??= viewOf(ask, path, this.#rootOf(path, name)));
+
+    return {
+      path,
+      resolve: (specifier) => open().resolve(specifier),
+      sourcesOf: (source, base) => open().sourcesOf(source, base),
+      respell: (specifier, folder) => open().respell(specifier, folder),
+    };
   }
 
   #rootOf(path: string, name: string): string {

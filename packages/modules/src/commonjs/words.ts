@@ -1,5 +1,5 @@
 // A first look for CommonJS, which needs no parser.
-import {Scanner} from '@coppice/project';
+import {Scanner} from '@coppice/project/references';
 import {mayHoldJsx} from '@coppice/syntax/text';
 
 const HINT = /\brequire\s*[(.]|\bmodule\s*[.[]|\bexports\b|__(?:dir|file)name\b|\bexport\s*=/;
