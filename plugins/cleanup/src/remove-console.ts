@@ -1,6 +1,7 @@
 import {defineTraverser} from '@coppice/engine';
 import {commentsOf, isAction, isGlobalName, isFragment, removeStatement, keyOf} from '@coppice/analysis';
-import {isStandalone, isToolDirective, types, walk, type Node, type NodePath} from '@coppice/syntax';
+import {isStandalone, isToolDirective, someNode, types, type Node, type NodePath} from '@coppice/syntax';
+import {memo} from '@coppice/syntax/text';
 
 function consoleOf({expression}: types.ExpressionStatement): Node | undefined {
   const callee = expression.type === 'CallExpression' ? expression.callee : undefined;
@@ -39,12 +40,17 @@ function isOnlyHandling(path: NodePath): boolean {
   return onlyLogs((handler.node as types.CatchClause | types.Function).body);
 }
 
+const acts = (node: Node): boolean =>
+  isAction(node) ||
+  /^(?:Call|Import)Expression$/.test(node.type) ||
+  types.isUnaryExpression(node, {operator: 'delete'});
+
 function holdsOnlyCalls(node: Node | null | undefined): boolean {
   switch (node?.type) {
     case 'BlockStatement':
       return node.body.every(holdsOnlyCalls);
     case 'IfStatement':
-      return !acts(node.test) && holdsOnlyCalls(node.consequent) && holdsOnlyCalls(node.alternate);
+      return !someNode(node.test, acts) && holdsOnlyCalls(node.consequent) && holdsOnlyCalls(node.alternate);
     case 'ExpressionStatement':
       return consoleOf(node) !== undefined;
     default:
@@ -52,34 +58,21 @@ function holdsOnlyCalls(node: Node | null | undefined): boolean {
   }
 }
 
-function acts(test: Node): boolean {
-  let found = false;
-
-  walk(test, (node) => {
-    found ||=
-      isAction(node) ||
-      node.type === 'CallExpression' ||
-      node.type === 'ImportExpression' ||
-      types.isUnaryExpression(node, {operator: 'delete'});
-
-    return !found;
-  });
-
-  return found;
-}
-
 const mayWaiveCalls = (path: NodePath): boolean =>
   commentsOf(path).some((comment) => isToolDirective(comment) || isStandalone(comment));
 
-/** The call, or the outermost `if` that is there only for such calls and would be left empty. */
-function removedWith(call: NodePath): NodePath {
-  let removed = call;
+/** Each call in a block asks about the whole block. */
+const loggingIfs = new WeakMap<NodePath, NodePath | null>();
 
-  for (let path = call.parentPath; path && holdsOnlyCalls(path.node); path = path.parentPath)
-    if (path.isIfStatement() && !mayWaiveCalls(path)) removed = path;
+/** The outermost `if`, at or around the path, that is there only for `console` calls and would be left empty. */
+const loggingIfAt = (path: NodePath): NodePath | null =>
+  memo(loggingIfs, path, () => {
+    if (!holdsOnlyCalls(path.node)) return null;
 
-  return removed;
-}
+    return loggingIfAt(path.parentPath!) ?? (path.isIfStatement() && !mayWaiveCalls(path) ? path : null);
+  });
+
+const removedWith = (call: NodePath): NodePath => loggingIfAt(call.parentPath!) ?? call;
 
 export const removeConsole = defineTraverser({
   meta: {
